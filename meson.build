@@ -1,0 +1,31 @@
+project('kimlab', 'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>= 0.61',
+  default_options: ['c_std=c11', 'warning_level=3', 'buildtype=debugoptimized'],
+)
+
+cc = meson.get_compiler('c')
+fs = import('fs')
+python = find_program('python3')
+
+# Fused multiply-add would make the analogue models differ between processors.
+add_project_arguments(cc.get_supported_arguments('-ffp-contract=off'), language: 'c')
+
+add_project_arguments('-D_XOPEN_SOURCE=700', language: 'c')
+
+strict_args = cc.get_supported_arguments(
+  '-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wformat=2',
+  '-Wwrite-strings', '-Wundef', '-Wvla',
+)
+
+math_dep = cc.find_library('m', required: false)
+sndfile_dep = dependency('sndfile')
+png_dep = dependency('libpng')
+
+subdir('src')
+
+check_dep = dependency('check', required: get_option('tests'))
+if check_dep.found()
+  subdir('tests')
+endif

@@ -1,0 +1,1 @@
+core_sources += files('buffer.c', 'error.c', 'memory.c', 'text.c')

@@ -1,0 +1,14 @@
+src_include = include_directories('.')
+
+# Each floor adds its files to core_sources; the window and the command line stand on top.
+core_sources = []
+subdir('base')
+subdir('host')
+subdir('formats')
+subdir('tape')
+
+core_deps = [math_dep, sndfile_dep, png_dep]
+core_lib = static_library('kimlab-core', core_sources,
+  include_directories: src_include, c_args: strict_args, dependencies: core_deps)
+core_dep = declare_dependency(
+  link_with: core_lib, include_directories: src_include, dependencies: core_deps)

@@ -1,0 +1,43 @@
+#include "base/text.h"
+#include "support/support.h"
+
+START_TEST(buffer_stays_terminated)
+{
+    Buffer buffer = {0};
+    ck_assert_str_eq(buffer_text(&buffer), "");
+    buffer_printf(&buffer, "%04X: %s", 0x200, "A9 42");
+    buffer_drop_front(&buffer, 6);
+    ck_assert_str_eq(buffer_text(&buffer), "A9 42");
+    buffer_truncate(&buffer, 2);
+    ck_assert_str_eq(buffer_text(&buffer), "A9");
+    buffer_drop_front(&buffer, 99);
+    ck_assert_uint_eq(buffer.size, 0);
+    buffer_free(&buffer);
+}
+END_TEST
+
+START_TEST(errors_gain_a_place_and_lose_control_characters)
+{
+    Error error;
+    ck_assert(!FAIL(&error, "found \"%s\"", "\x1B[2J%n"));
+    error_prefix(&error, "%s:%d", "a.ptp", 3);
+    ck_assert_str_eq(error.message, "a.ptp:3: found \"?[2J%n\"");
+}
+END_TEST
+
+START_TEST(words_match_in_any_case)
+{
+    static const char *const words[] = {"on", "off", NULL};
+    ck_assert_int_eq(text_find_nocase(words, "OFF"), 1);
+    ck_assert_int_eq(text_find_nocase(words, "of"), -1);
+    ck_assert(text_ends_nocase("GAME.PTP", ".ptp"));
+    ck_assert(!text_ends_nocase("p", ".ptp"));
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, buffer_stays_terminated);
+    tcase_add_test(tests, errors_gain_a_place_and_lose_control_characters);
+    tcase_add_test(tests, words_match_in_any_case);
+}

@@ -1,0 +1,1 @@
+unit_tests += {'host-file': files('test_file.c')}

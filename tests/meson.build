@@ -1,0 +1,28 @@
+# Each folder adds to unit_tests: 'NAME': files(...). Every entry is one Check program, whose
+# main() is in support/.
+unit_tests = {}
+subdir('base')
+subdir('host')
+subdir('formats')
+subdir('tape')
+
+test_env = environment({
+  'KIMLAB_SHARED': meson.project_source_root() / get_option('shared_dir'),
+  'KIMLAB_SOURCE': meson.project_source_root(),
+  'KIMLAB_BUILD': meson.project_build_root(),
+})
+
+# Check's macros pass a trailing NULL to their format strings.
+test_args = cc.get_supported_arguments('-Wno-format-extra-args',
+                                       '-Wno-gnu-zero-variadic-macro-arguments')
+test_include = include_directories('.')
+support_dep = declare_dependency(
+  link_with: static_library('test-support', files('support/support.c'),
+    include_directories: test_include, c_args: test_args, dependencies: [core_dep, check_dep]),
+  include_directories: test_include, compile_args: test_args, dependencies: [core_dep, check_dep],
+)
+
+foreach name, sources : unit_tests
+  test(name, executable('test-' + name, sources, dependencies: support_dep),
+    env: test_env, timeout: 600)
+endforeach
