@@ -1,0 +1,52 @@
+/* Audio files as a stream of mono samples from -1 to 1, through libsndfile. */
+#ifndef KIMLAB_TAPE_AUDIO_H
+#define KIMLAB_TAPE_AUDIO_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "base/error.h"
+
+enum {
+    AUDIO_SNIFF_BYTES = 4096,
+    AUDIO_MAX_HOURS = 4,
+    AUDIO_MIN_RATE_HZ = 1000,
+    AUDIO_MAX_RATE_HZ = 1000000,
+};
+
+/* Judges a file by its first AUDIO_SNIFF_BYTES. True also for containers that cannot be read,
+ * such as .m4a, so that opening them says how to convert. */
+bool audio_recognise(const uint8_t *start, size_t size);
+
+typedef struct AudioReader AudioReader;
+
+/* NULL on failure. Of several channels it takes the one that sounds most like a data tape, joined
+ * by those that carry the same signal in either phase. */
+AudioReader *audio_reader_open(const char *path, Error *error);
+uint32_t audio_reader_rate_hz(const AudioReader *reader);
+uint64_t audio_reader_length(const AudioReader *reader); /* In samples. */
+
+/* Returns how many were read: fewer than `count` only at the end. */
+size_t audio_reader_read(AudioReader *reader, float *samples, size_t count);
+
+/* A position past the end, or one that a broken file cannot reach, leaves nothing to read. */
+void audio_reader_seek(AudioReader *reader, uint64_t sample);
+
+void audio_reader_close(AudioReader *reader); /* Takes NULL. */
+
+typedef struct AudioWriter AudioWriter;
+
+/* Whether the extension is one of .wav .flac .aiff .aif .au .ogg .mp3. */
+bool audio_can_write(const char *path);
+
+/* NULL on failure. Mono, 16 bits, in the extension's format. Nothing is at `path` until commit. */
+AudioWriter *audio_writer_open(const char *path, uint32_t rate_hz, Error *error);
+
+/* Clips at -1 and 1. A failure, or passing AUDIO_MAX_HOURS, is reported by commit. */
+void audio_writer_write(AudioWriter *writer, const float *samples, size_t count);
+
+/* Both release the writer, whatever happens. Discard takes NULL. */
+bool audio_writer_commit(AudioWriter *writer, Error *error);
+void audio_writer_discard(AudioWriter *writer);
+
+#endif

@@ -1,0 +1,87 @@
+/* One record of a cassette: what a scan finds, and what the encoder writes. */
+#ifndef KIMLAB_TAPE_RECORD_H
+#define KIMLAB_TAPE_RECORD_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef enum {
+    TAPE_STANDARD,
+    TAPE_2X,
+    TAPE_3X,
+    TAPE_HYPER,
+    TAPE_TEXT,
+    TAPE_TRS80,
+} TapeFormat;
+
+typedef enum {
+    TAPE_GOOD,     /* Read as it stands. */
+    TAPE_REPAIRED, /* Some bits were unclear, and the checksum chose between their readings. */
+    TAPE_COMBINED, /* Pieced together from copies on the same tape. */
+    TAPE_DAMAGED,
+} TapeVerdict;
+
+typedef enum {
+    TAPE_CAUSE_NONE,
+    TAPE_CAUSE_DROPOUT,
+    TAPE_CAUSE_NOISE,
+    TAPE_CAUSE_SPEED_JUMP,
+    TAPE_CAUSE_CUT_OFF,
+    TAPE_CAUSE_CHECKSUM,  /* Every bit is clear, yet the sum is wrong. */
+    TAPE_CAUSE_CHARACTER, /* Every bit is clear, yet a character has no place in the format. */
+} TapeCause;
+
+enum {
+    TAPE_TEXT_ADDRESS = 0x0201,
+    TAPE_MAX_RECORD_BYTES = 0x10000,
+    TAPE_DESCRIPTION_SIZE = 256,
+};
+
+typedef struct {
+    TapeCause cause;
+    double time_s;        /* Where in the recording the first fault lies. */
+    size_t readable_size; /* The bytes before it. Those after it are guesses. */
+    bool header_lost;     /* The ID and the address are guesses too. */
+} TapeDamage;
+
+/* The encoder needs only the fields down to `verbatim`. */
+typedef struct {
+    TapeFormat format;
+    uint8_t id;       /* Text format: the name character. TRS-80: unused. */
+    uint16_t address; /* Text format: always TAPE_TEXT_ADDRESS. TRS-80: unused. */
+    uint8_t *bytes;   /* Text format: through the closing 00. */
+    size_t size;      /* May be 0; and address + size may pass FFFF, where a KIM-1 wraps round. */
+    /* TRS-80 only. False: each byte is two hex digits on the tape, and 0D ends them, as the KIM-1's
+     * TRS-80 programs have it. True: `bytes` is all that follows A5 on the tape. */
+    bool verbatim;
+
+    double start_s; /* The start of the leader. */
+    double end_s;
+    double speed; /* Measured; 1 is nominal. */
+    TapeVerdict verdict;
+    TapeDamage damage; /* Set unless the verdict is TAPE_GOOD. */
+} TapeRecord;
+
+/* "standard", "2x", "3x", "hyper", "text", "trs80", in the enum's order, then NULL. */
+extern const char *const tape_format_names[];
+
+/* "good", "repaired", "combined", "damaged". */
+const char *tape_verdict_name(TapeVerdict verdict);
+
+/* A few words, such as "a dropout". */
+const char *tape_cause_text(TapeCause cause);
+
+/* False for TRS-80 records, which leave the address to the user. */
+bool tape_record_has_address(const TapeRecord *record);
+
+/* How many leading bytes may be handed over: all, or of a damaged record its readable part. */
+size_t tape_record_usable_size(const TapeRecord *record);
+
+/* "ID 01  0200-02FF  256 bytes  hyper  0:00.5-0:06.8  speed 100%  good" */
+void tape_record_describe(const TapeRecord *record, char line[TAPE_DESCRIPTION_SIZE]);
+
+/* "damaged at 0:04.1, address 0283: a dropout; 131 bytes are readable", or just "good". */
+void tape_record_describe_verdict(const TapeRecord *record, char line[TAPE_DESCRIPTION_SIZE]);
+
+#endif
