@@ -1,0 +1,27 @@
+project('mos65xx', 'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>= 0.61',
+  default_options: ['c_std=c11', 'warning_level=3', 'buildtype=debugoptimized'],
+)
+
+cc = meson.get_compiler('c')
+
+strict_args = cc.get_supported_arguments(
+  '-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wformat=2',
+  '-Wwrite-strings', '-Wundef', '-Wvla',
+)
+
+mos65xx_include = include_directories('include')
+mos65xx_lib = static_library('mos65xx',
+  'src/mos6530.c',
+  include_directories: mos65xx_include,
+  c_args: strict_args,
+)
+mos65xx_dep = declare_dependency(link_with: mos65xx_lib, include_directories: mos65xx_include)
+meson.override_dependency('mos65xx', mos65xx_dep)
+
+check_dep = dependency('check', required: get_option('tests'))
+if check_dep.found()
+  subdir('tests')
+endif
