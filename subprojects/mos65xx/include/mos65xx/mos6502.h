@@ -29,23 +29,60 @@ typedef struct {
     void *context;
 } Mos6502Bus;
 
+/* The bits of P. B exists only in pushed copies; `p` has it clear and bit 5 set after a run. */
+enum {
+    MOS6502_FLAG_C = 0x01,
+    MOS6502_FLAG_Z = 0x02,
+    MOS6502_FLAG_I = 0x04,
+    MOS6502_FLAG_D = 0x08,
+    MOS6502_FLAG_B = 0x10,
+    MOS6502_FLAG_ONE = 0x20,
+    MOS6502_FLAG_V = 0x40,
+    MOS6502_FLAG_N = 0x80,
+};
+
+/* The recent past of an interrupt pin. */
 typedef struct {
-    uint16_t pc;
+    uint64_t changed_cycle;
+    uint64_t lows; /* Bit 0: low from changed_cycle on. Bit n: low n cycles before that. */
+} Mos6502Pin;
+
+typedef struct {
+    uint16_t pc; /* Of a jammed CPU: the address of the opcode that jammed it. */
     uint8_t a, x, y, s, p;
     uint8_t data_bus;
     bool jammed;
     uint64_t cycle;   /* Between instructions: the cycle of the next opcode fetch. */
     uint64_t stop_at; /* mos6502_run ends at the first instruction boundary at or after this. */
+
+    /* The interrupt logic. Save and restore these, but leave changing them to the functions. */
+    Mos6502Pin irq, nmi;
+    uint64_t nmi_armed_cycle; /* NMI edges before this one are spent... */
+    bool nmi_deferred;        /* ...but for those in the two cycles before it, if still low. */
+    bool reset_pending;
+    uint8_t poll;           /* How the last instruction looked at the pins. */
+    uint32_t input_changes; /* Counts changes of IRQ, NMI and RES, so that a run notices them. */
 } Mos6502;
 
+/* A `stop_at` of `cycle` + 1 gives one instruction, or one interrupt or reset sequence. A jammed
+ * CPU reads FFFF in every cycle, and stops exactly at `stop_at`. */
 void mos6502_run(Mos6502 *cpu, const Mos6502Bus *bus, uint64_t stop_at);
 
 /* The pin has this level from `cycle` on. Changes come in order of time. They may be reported
- * late, as far back as the start of the instruction just finished, and still count exactly. */
+ * late, as far back as the start of the instruction just finished, and still count exactly;
+ * only an NMI that takes over BRK or an IRQ must be known by the time `catch_up` returns. They
+ * may also be reported up to 32 cycles early. Of several changes in one cycle the last counts. */
 void mos6502_set_irq(Mos6502 *cpu, bool low, uint64_t cycle);
 void mos6502_set_nmi(Mos6502 *cpu, bool low, uint64_t cycle);
 
-/* The next run begins with the reset sequence. */
+/* The next step is the reset sequence, which ends a jam and drops a pending NMI. */
 void mos6502_reset(Mos6502 *cpu);
+
+/* Whether the next step is an interrupt or reset sequence, not the instruction at `pc`. */
+bool mos6502_interrupt_is_next(const Mos6502 *cpu);
+
+/* Between runs: the next step is the instruction at `pc`. Drops a jam and a pending reset or NMI.
+ */
+void mos6502_jump(Mos6502 *cpu, uint16_t pc);
 
 #endif

@@ -1,0 +1,125 @@
+/* The inner loop of the 6502.
+ *
+ * Each line of opcodes.def becomes one piece of straight code: a bus pattern from this file, around
+ * an addressing mode and an operation. Where the compiler can take the address of a label, each
+ * piece ends with a fetch and a jump of its own, which the host predicts far better than one jump
+ * shared by all.
+ */
+#include "control.h"
+#include "undocumented.h"
+
+/* The old value is written back while the new one is worked out. */
+INLINE uint8_t read_to_modify(Core *core, uint16_t address)
+{
+    const uint8_t value = read_byte(core, address);
+    write_byte(core, address, value);
+    return value;
+}
+
+/* SHA, SHX, SHY and TAS: the value meets the high byte of the base, plus 1, inside the chip. When
+ * the index crosses a page, the outcome is the high byte of the address too. */
+INLINE void write_masked(Core *core, uint16_t address, uint8_t index, uint8_t value)
+{
+    const uint16_t base = (uint16_t)(address - index);
+    const uint8_t masked = (uint8_t)(value & ((base >> 8) + 1));
+    write_byte(core, same_page(base, address) ? address : make_word((uint8_t)address, masked),
+               masked);
+}
+
+#define INDEX_ABSOLUTE_X core->x
+#define INDEX_ABSOLUTE_Y core->y
+#define INDEX_INDIRECT_Y core->y
+
+/* The bus patterns: the cycles after the fetch. */
+#define PATTERN_READ(op, mode) op(core, read_byte(core, ADDRESS_##mode(core, TO_READ)))
+#define PATTERN_DISCARD(op, mode) read_byte(core, ADDRESS_##mode(core, TO_READ))
+#define PATTERN_WRITE(op, mode) write_byte(core, ADDRESS_##mode(core, TO_WRITE), op(core))
+#define PATTERN_WRITE_MASKED(op, mode)                                                             \
+    write_masked(core, ADDRESS_##mode(core, TO_WRITE), INDEX_##mode, op(core))
+#define PATTERN_MODIFY(op, mode)                                                                   \
+    address = ADDRESS_##mode(core, TO_WRITE);                                                      \
+    write_byte(core, address, op(core, read_to_modify(core, address)))
+#define PATTERN_MODIFY_A(op, mode)                                                                 \
+    idle(core);                                                                                    \
+    core->a = op(core, core->a)
+#define PATTERN_IDLE(op, mode)                                                                     \
+    idle(core);                                                                                    \
+    op(core)
+#define PATTERN_BRANCH(op, mode) branch(core, op(core))
+#define PATTERN_JUMP(op, mode) core->pc = ADDRESS_##mode(core, TO_READ)
+#define PATTERN_CALL(op, mode) op(core)
+
+#if defined(__GNUC__) && !defined(MOS65XX_PORTABLE_DISPATCH)
+#define THREADED
+#pragma GCC diagnostic ignored "-Wpedantic"
+#define DISPATCH() goto *labels[fetch_opcode(core)]
+#else
+#define DISPATCH() goto dispatch
+#endif
+
+void mos6502_execute_instructions(Run *run)
+{
+    Core registers;
+    Core *const core = &registers;
+    uint16_t address;
+    load_core(core, run);
+
+#ifdef THREADED
+#define OPCODE(code, mnemonic, mode, pattern, documented) &&opcode_##code,
+    static const void *const labels[256] = {
+#include "opcodes.def"
+    };
+    DISPATCH();
+#else
+#define OPCODE(code, mnemonic, mode, pattern, documented)                                          \
+    case code:                                                                                     \
+        goto opcode_##code;
+dispatch:
+    switch (fetch_opcode(core)) {
+#include "opcodes.def"
+    }
+#endif
+#undef OPCODE
+
+#define OPCODE(code, mnemonic, mode, pattern, documented)                                          \
+    opcode_##code : core->poll = POLL_USUAL;                                                       \
+    PATTERN_##pattern(op_##mnemonic, mode);                                                        \
+    if (LIKELY(core->cycle < run->end_cycle)) {                                                    \
+        DISPATCH();                                                                                \
+    }                                                                                              \
+    goto done;
+#include "opcodes.def"
+#undef OPCODE
+
+done:
+    store_core(core);
+}
+
+/* Cycles 0 and 1 of a sequence: an opcode is fetched and thrown away. */
+INLINE void begin_sequence(Core *core, Run *run)
+{
+    load_core(core, run);
+    read_cycle(core, core->pc, MOS6502_FETCH);
+    idle(core);
+}
+
+void mos6502_execute_interrupt(Run *run)
+{
+    Core core;
+    begin_sequence(&core, run);
+    interrupt(&core, 0);
+    store_core(&core);
+}
+
+/* An interrupt with R/W held high, so that the three pushes are reads. */
+void mos6502_execute_reset(Run *run)
+{
+    Core core;
+    begin_sequence(&core, run);
+    for (int pushes = 0; pushes < 3; pushes++) {
+        idle_on_stack(&core);
+        core.s--;
+    }
+    enter_handler(&core, mos6502_take_reset_vector(run->cpu, core.cycle));
+    store_core(&core);
+}
