@@ -12,3 +12,4 @@ core_lib = static_library('kimlab-core', core_sources,
   include_directories: src_include, c_args: strict_args, dependencies: core_deps)
 core_dep = declare_dependency(
   link_with: core_lib, include_directories: src_include, dependencies: core_deps)
+subdir('ui')

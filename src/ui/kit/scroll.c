@@ -1,0 +1,75 @@
+#include "ui/kit/scroll.h"
+
+#define UNITS_PER_NOTCH 54.0F
+#define SHORTEST_THUMB 24.0F
+
+static Rect track_of(const Scroll *scroll)
+{
+    Rect view = scroll->view;
+    return rect_inset(rect_cut_right(&view, SCROLL_BAR_WIDTH, 0), 0, 3);
+}
+
+static Rect thumb_of(const Scroll *scroll)
+{
+    Rect thumb = track_of(scroll);
+    const float track_height = thumb.height;
+    const float share = scroll->view.height / (scroll->view.height + scroll->limit);
+    thumb.height = MIN(track_height, MAX(SHORTEST_THUMB, track_height * share));
+    thumb.y += (track_height - thumb.height) * scroll->offset / scroll->limit;
+    return thumb;
+}
+
+static void follow_bar(Ui *ui, Scroll *scroll)
+{
+    const Rect track = track_of(scroll);
+    const Rect thumb = thumb_of(scroll);
+    const Touch touch = ui_drag(ui, track, "scroll bar", scroll);
+    if (touch.pressed) {
+        ui->grip = rect_contains(thumb, ui->pointer) ? ui->pointer.y - thumb.y : thumb.height / 2;
+    }
+    if (touch.held && track.height > thumb.height) {
+        scroll->offset =
+            (ui->pointer.y - ui->grip - track.y) / (track.height - thumb.height) * scroll->limit;
+    }
+}
+
+Rect scroll_begin(Ui *ui, Scroll *scroll, Rect view, float content_height)
+{
+    const bool was_at_end = scroll->offset >= scroll->limit - 1;
+    scroll->view = view;
+    scroll->limit = MAX(0, content_height - view.height);
+    if (scroll->follows_end && was_at_end) {
+        scroll->offset = scroll->limit;
+    }
+    if (scroll->limit > 0) {
+        scroll->offset -= ui_wheel(ui, view) * MIN(UNITS_PER_NOTCH, view.height / 2);
+        follow_bar(ui, scroll);
+        rect_cut_right(&view, SCROLL_BAR_WIDTH, 0);
+    }
+    scroll->offset = CLAMP(scroll->offset, 0, scroll->limit);
+    scroll->outer_clip = canvas_clip(ui->canvas, view);
+    return (Rect){view.x, view.y - scroll->offset, view.width, content_height};
+}
+
+void scroll_end(Ui *ui, Scroll *scroll)
+{
+    canvas_unclip(ui->canvas, scroll->outer_clip);
+    if (scroll->limit > 0) {
+        const bool lively = ui->dragged == scroll || ui_touch(ui, track_of(scroll), NULL).hovered;
+        canvas_fill(ui->canvas, rect_inset(thumb_of(scroll), 3, 0), 3,
+                    color_fade(COLOR_DIM, lively ? 0.95F : 0.5F));
+    }
+}
+
+void scroll_reveal(Scroll *scroll, float top, float height)
+{
+    scroll->offset = MIN(MAX(scroll->offset, top + height - scroll->view.height), top);
+}
+
+RowRange scroll_rows(const Scroll *scroll, float row_height, size_t row_count)
+{
+    const float top = MAX(scroll->offset, 0);
+    const size_t first = (size_t)(top / row_height);
+    const size_t end = (size_t)((top + scroll->view.height) / row_height) + 1;
+    return (RowRange){MIN(first, row_count), MIN(end, row_count)};
+}

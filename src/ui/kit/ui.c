@@ -1,0 +1,242 @@
+#include "ui/kit/ui.h"
+
+#include <SDL_clipboard.h>
+
+#include "base/text.h"
+#include "ui/kit/label.h"
+#include "ui/kit/menu.h"
+#include "ui/kit/widgets.h"
+
+#define TIP_DELAY_SECONDS 0.6
+#define TIP_WIDTH 320.0F
+
+static const Point NOWHERE = {-1e6F, -1e6F};
+
+static void follow_pointer(Ui *ui)
+{
+    switch (ui->input.kind) {
+    case INPUT_PRESS:
+        ui->button_down = true;
+        ui->press_point = ui->input.pointer;
+        ui->press_layer = ui->input_layer;
+        ui->dragged = NULL;
+        ui->pointer = ui->input.pointer;
+        break;
+    case INPUT_RELEASE:
+    case INPUT_MOVE:
+    case INPUT_CONTEXT:
+        ui->pointer = ui->input.pointer;
+        break;
+    case INPUT_LEAVE:
+        ui->pointer = ui->button_down ? ui->pointer : NOWHERE;
+        break;
+    default:
+        break;
+    }
+}
+
+void ui_begin(Ui *ui, Canvas *canvas, const Input *input, double seconds)
+{
+    if (!ui->canvas) {
+        ui->pointer = NOWHERE;
+    }
+    ui->canvas = canvas;
+    ui->window = canvas->clip;
+    ui->seconds = seconds;
+    ui->drawing = canvas->recording;
+    ui->input = input ? *input : (Input){0};
+    ui->group = "window";
+    ui->layer = ui->highest_layer = LAYER_PANES;
+    ui->next_cover = (Rect){0};
+    ui->above_cover = ui->focus_seen = false;
+    ui->tip[0] = '\0';
+    follow_pointer(ui);
+    ui->focus_claimed = ui->input.kind != INPUT_PRESS || ui->input_layer != LAYER_PANES;
+    if (input) {
+        /* After a click or a key the tip stays away until the pointer moves again. */
+        ui->still_since_seconds = input->kind == INPUT_MOVE ? seconds : seconds + 1e9;
+    }
+    if (ui->input.kind == INPUT_RELEASE) {
+        if (!ui->button_down) {
+            ui->press_point = NOWHERE;
+        }
+        ui->button_down = false;
+    }
+}
+
+static void draw_tip(Ui *ui)
+{
+    const TextStyle style = STYLE_SMALL(COLOR_BRIGHT);
+    const float natural_width = label_width(ui, style, ui->tip) + 1;
+    const float width = MIN(natural_width, TIP_WIDTH);
+    Rect box = {0, rect_bottom(ui->tip_anchor) + 6, width + 16,
+                label_wrapped_height(ui, width, style, ui->tip) + 10};
+    if (ui->tip_anchor.height > 64) {
+        box.y = ui->pointer.y + 22;
+    }
+    box.x = CLAMP(ui->pointer.x - box.width / 2, 4, ui->window.width - box.width - 4);
+    if (rect_bottom(box) > ui->window.height - 4) {
+        box.y = MAX(ui->tip_anchor.y, ui->pointer.y - 40) - box.height - 6;
+    }
+    widget_popup(ui, box, THEME_CONTROL_RADIUS);
+    label_wrapped(ui, rect_inset(box, 8, 5), style, ui->tip);
+}
+
+void ui_end(Ui *ui)
+{
+    canvas_unclip(ui->canvas, ui->window);
+    menu_show_open(ui);
+    if (ui->tip[0] && ui->drawing) {
+        draw_tip(ui);
+    }
+    if (!ui->focus_seen || !ui->focus_claimed) {
+        ui->focus = NULL;
+    }
+    if (!ui->button_down) {
+        ui->dragged = NULL;
+    }
+    ui->input_layer = ui->highest_layer;
+    ui->cover = ui->next_cover;
+}
+
+void ui_free(Ui *ui)
+{
+    menu_close(ui);
+}
+
+Layer ui_layer(Ui *ui, Layer layer)
+{
+    const Layer previous = ui->layer;
+    ui->layer = layer;
+    ui->highest_layer = MAX(ui->highest_layer, layer);
+    return previous;
+}
+
+void ui_cover(Ui *ui, Rect rect)
+{
+    ui->next_cover = rect;
+    ui->above_cover = true;
+}
+
+bool ui_is_live(const Ui *ui)
+{
+    return ui->layer == ui->input_layer;
+}
+
+static bool reaches(const Ui *ui, Rect rect, Point point)
+{
+    const bool covered =
+        ui->layer == LAYER_PANES && !ui->above_cover && rect_contains(ui->cover, point);
+    return ui_is_live(ui) && !covered && rect_contains(rect, point) &&
+           rect_contains(ui->canvas->clip, point);
+}
+
+void ui_name(Ui *ui, Rect rect, const char *name, bool on)
+{
+    if (!ui->map || !name || !ui_is_live(ui)) {
+        return;
+    }
+    const Box box = canvas_pixels(ui->canvas, rect_overlap(rect, ui->canvas->clip));
+    if (!box_is_empty(box)) {
+        buffer_printf(ui->map, "%s %d %d %d %d %s/%s\n", on ? "on" : "off", box.left, box.top,
+                      box.right - box.left, box.bottom - box.top, ui->group, name);
+    }
+}
+
+static Touch touch_of(const Ui *ui, Rect rect, bool gripped)
+{
+    const bool over = reaches(ui, rect, ui->pointer);
+    const InputKind kind = ui->input.kind;
+    return (Touch){
+        .hovered = over && (gripped || !ui->button_down),
+        .pressed = gripped && kind == INPUT_PRESS,
+        .held = gripped && ui->button_down,
+        .released = gripped && kind == INPUT_RELEASE,
+        .clicked = gripped && over && kind == INPUT_RELEASE,
+        .double_clicked = gripped && kind == INPUT_PRESS && ui->input.clicks == 2,
+        .context = over && kind == INPUT_CONTEXT,
+    };
+}
+
+static bool pressed_on(const Ui *ui, Rect rect)
+{
+    return !ui->dragged && ui->press_layer == ui->layer && reaches(ui, rect, ui->press_point);
+}
+
+Touch ui_touch(Ui *ui, Rect rect, const char *name)
+{
+    ui_name(ui, rect, name, false);
+    return touch_of(ui, rect, pressed_on(ui, rect));
+}
+
+Touch ui_drag(Ui *ui, Rect rect, const char *name, const void *owner)
+{
+    ui_name(ui, rect, name, false);
+    if (ui->input.kind == INPUT_PRESS && pressed_on(ui, rect)) {
+        ui->dragged = owner;
+    }
+    return touch_of(ui, rect, ui->dragged == owner);
+}
+
+float ui_wheel(Ui *ui, Rect rect)
+{
+    if (ui->input.kind != INPUT_WHEEL || !reaches(ui, rect, ui->pointer)) {
+        return 0;
+    }
+    ui->input.kind = INPUT_NONE;
+    return ui->input.wheel.y;
+}
+
+void ui_tooltip(Ui *ui, Rect rect, const char *text)
+{
+    if (text && !ui->button_down && ui->seconds - ui->still_since_seconds > TIP_DELAY_SECONDS &&
+        reaches(ui, rect, ui->pointer)) {
+        text_copy(ui->tip, sizeof ui->tip, text);
+        ui->tip_anchor = rect;
+    }
+}
+
+void ui_focus(Ui *ui, const void *owner)
+{
+    ui->focus = owner;
+    ui->focus_seen = ui->focus_claimed = true;
+}
+
+bool ui_has_focus(Ui *ui, const void *owner)
+{
+    ui->focus_seen |= ui->focus == owner;
+    return ui->focus == owner && ui_is_live(ui);
+}
+
+bool ui_take_key(Ui *ui, SDL_Keycode key, unsigned modifiers)
+{
+    if (ui->input.kind != INPUT_KEY || ui->input.key != key || ui->input.modifiers != modifiers ||
+        !ui_is_live(ui)) {
+        return false;
+    }
+    ui->input.kind = INPUT_NONE;
+    return true;
+}
+
+const char *ui_take_text(Ui *ui)
+{
+    if (ui->input.kind != INPUT_TEXT || !ui_is_live(ui)) {
+        return NULL;
+    }
+    ui->input.kind = INPUT_NONE;
+    return ui->input.text;
+}
+
+void ui_copy(const char *text)
+{
+    SDL_SetClipboardText(text);
+}
+
+void ui_paste(Buffer *text)
+{
+    char *clipboard = SDL_GetClipboardText();
+    if (clipboard) {
+        buffer_append_text(text, clipboard);
+        SDL_free(clipboard);
+    }
+}

@@ -1,0 +1,103 @@
+/* The core of the immediate-mode kit: who gets the pointer and the keyboard.
+ *
+ * The window's code runs once for each input event, without drawing, and then once more to draw.
+ * A pass never holds two events, so no click or key is lost however quickly they come. */
+#ifndef KIMLAB_UI_KIT_UI_H
+#define KIMLAB_UI_KIT_UI_H
+
+#include "ui/kit/canvas.h"
+#include "ui/kit/input.h"
+#include "ui/kit/theme.h"
+
+enum { UI_TIP_SIZE = 256 };
+
+/* Only the highest layer that is showing takes input. */
+typedef enum { LAYER_PANES, LAYER_DIALOG, LAYER_QUESTION, LAYER_MENU } Layer;
+
+typedef struct OpenMenu OpenMenu;
+
+typedef struct {
+    Canvas *canvas;
+    Rect window;
+    double seconds; /* The host's time, for animation. */
+    bool drawing;   /* False in a pass that only handles an event. */
+    Input input;    /* Set its kind to INPUT_NONE to keep it from later widgets. */
+    Point pointer;
+    const char *group; /* Starts the names of widgets, as in `scope/Run`. */
+
+    /* The rest is the kit's own. */
+    Layer layer, input_layer, highest_layer;
+    Rect cover, next_cover;
+    bool above_cover;
+    bool button_down;
+    Point press_point;
+    Layer press_layer;
+    const void *dragged;
+    float grip; /* Where a scroll bar's thumb was taken hold of. */
+    const void *focus;
+    bool focus_seen, focus_claimed;
+    char tip[UI_TIP_SIZE];
+    Rect tip_anchor;
+    double still_since_seconds;
+    OpenMenu *menu;
+    Buffer *map; /* If not NULL, gets a line for each widget that takes input. */
+} Ui;
+
+/* What the pointer is doing to a rectangle in this pass. */
+typedef struct {
+    bool hovered;
+    bool pressed;        /* The button has just gone down on it. */
+    bool held;           /* It went down on it and is still down, wherever the pointer is now. */
+    bool released;       /* It went down on it and has just come up, anywhere. */
+    bool clicked;        /* Released on it. */
+    bool double_clicked; /* The second press; that is `pressed` too. */
+    bool context;        /* The right button has just gone down on it. */
+} Touch;
+
+/* `input` is NULL for the pass that draws. Call canvas_begin first. */
+void ui_begin(Ui *ui, Canvas *canvas, const Input *input, double seconds);
+void ui_end(Ui *ui);
+void ui_free(Ui *ui);
+
+/* What follows lies on `layer`. Returns the layer that it was before. */
+Layer ui_layer(Ui *ui, Layer layer);
+
+/* What follows floats over the panes and hides `rect` from the pointer, but is not modal. */
+void ui_cover(Ui *ui, Rect rect);
+
+/* For a widget of your own. `name`, which may be NULL, lets tests find it. */
+Touch ui_touch(Ui *ui, Rect rect, const char *name);
+
+/* The same for a handle that moves while it is held. `owner` is any address that stands for it.
+ * Of several that overlap, the first takes the press. */
+Touch ui_drag(Ui *ui, Rect rect, const char *name, const void *owner);
+
+/* Lists a widget for tests, with whether it is on. */
+void ui_name(Ui *ui, Rect rect, const char *name, bool on);
+
+/* Takes the notches that the wheel has turned over `rect`; positive is up. */
+float ui_wheel(Ui *ui, Rect rect);
+
+/* Shows `text` once the pointer has rested on `rect`. */
+void ui_tooltip(Ui *ui, Rect rect, const char *text);
+
+/* The keyboard stays with `owner` until a press elsewhere, or until a frame in which nobody asks
+ * ui_has_focus about it. NULL gives it back to the machine. */
+void ui_focus(Ui *ui, const void *owner);
+bool ui_has_focus(Ui *ui, const void *owner);
+
+/* Whether the present layer takes input. */
+bool ui_is_live(const Ui *ui);
+
+/* Takes the event if it is that key, with exactly those modifiers. */
+bool ui_take_key(Ui *ui, SDL_Keycode key, unsigned modifiers);
+
+/* Takes typed UTF-8, or returns NULL. */
+const char *ui_take_text(Ui *ui);
+
+void ui_copy(const char *text);
+
+/* Appends the clipboard's text. */
+void ui_paste(Buffer *text);
+
+#endif
