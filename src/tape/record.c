@@ -1,0 +1,118 @@
+#include "tape/record.h"
+
+#include "base/text.h"
+
+enum { FIELD_SIZE = 48 };
+
+const char *const tape_format_names[] = {"standard", "2x", "3x", "hyper", "text", "trs80", NULL};
+
+const char *tape_verdict_name(TapeVerdict verdict)
+{
+    static const char *const names[] = {"good", "repaired", "combined", "damaged"};
+    return names[verdict];
+}
+
+const char *tape_cause_text(TapeCause cause)
+{
+    static const char *const texts[] = {
+        [TAPE_CAUSE_NONE] = "no fault",
+        [TAPE_CAUSE_DROPOUT] = "a dropout",
+        [TAPE_CAUSE_NOISE] = "noise",
+        [TAPE_CAUSE_SPEED_JUMP] = "a splice or a jump in speed",
+        [TAPE_CAUSE_CUT_OFF] = "the recording is cut off",
+        [TAPE_CAUSE_CHECKSUM] = "the checksum is wrong, though the signal is clear",
+        [TAPE_CAUSE_CHARACTER] = "a wrong character, though the signal is clear",
+    };
+    return texts[cause];
+}
+
+bool tape_record_has_address(const TapeRecord *record)
+{
+    return record->format != TAPE_TRS80;
+}
+
+size_t tape_record_usable_size(const TapeRecord *record)
+{
+    return record->verdict == TAPE_DAMAGED ? record->damage.readable_size : record->size;
+}
+
+static void format_time(char text[FIELD_SIZE], double time_s)
+{
+    const unsigned tenths = (unsigned)(MAX(time_s, 0) * 10 + 0.5);
+    text_format(text, FIELD_SIZE, "%u:%02u.%u", tenths / 600, tenths / 10 % 60, tenths % 10);
+}
+
+static void format_fault_place(char text[FIELD_SIZE], const TapeRecord *record)
+{
+    const size_t offset = record->damage.readable_size;
+    if (record->damage.header_lost) {
+        text_copy(text, FIELD_SIZE, "in the header");
+    } else if (tape_record_has_address(record)) {
+        text_format(text, FIELD_SIZE, "address %04X", (uint16_t)(record->address + offset));
+    } else {
+        text_format(text, FIELD_SIZE, "byte %zu", offset);
+    }
+}
+
+void tape_record_describe_verdict(const TapeRecord *record, char line[TAPE_DESCRIPTION_SIZE])
+{
+    char time[FIELD_SIZE];
+    char place[FIELD_SIZE];
+    format_time(time, record->damage.time_s);
+    format_fault_place(place, record);
+    const char *cause = tape_cause_text(record->damage.cause);
+    const size_t readable = record->damage.readable_size;
+    switch (record->verdict) {
+    case TAPE_GOOD:
+        text_copy(line, TAPE_DESCRIPTION_SIZE, "good");
+        break;
+    case TAPE_REPAIRED:
+        text_format(line, TAPE_DESCRIPTION_SIZE, "repaired by the checksum alone at %s, %s: %s",
+                    time, place, cause);
+        break;
+    case TAPE_COMBINED:
+        text_format(line, TAPE_DESCRIPTION_SIZE, "combined from copies; this one fails at %s: %s",
+                    time, cause);
+        break;
+    case TAPE_DAMAGED:
+        text_format(line, TAPE_DESCRIPTION_SIZE, "damaged at %s, %s: %s; %zu %s readable", time,
+                    place, cause, readable, readable == 1 ? "byte is" : "bytes are");
+        break;
+    }
+}
+
+static void format_header(char text[FIELD_SIZE], const TapeRecord *record)
+{
+    if (record->format == TAPE_TRS80) {
+        text_copy(text, FIELD_SIZE, record->verbatim ? "as recorded" : "hex digits");
+        return;
+    }
+    if (record->verdict == TAPE_DAMAGED && record->damage.header_lost) {
+        text_copy(text, FIELD_SIZE, "ID ??  no address");
+        return;
+    }
+    char name[FIELD_SIZE];
+    const bool named = record->format == TAPE_TEXT && record->id > ' ' && record->id <= '~';
+    text_format(name, sizeof name, named ? "name %c" : "ID %02X", record->id);
+    if (record->size == 0) {
+        text_format(text, FIELD_SIZE, "%s  %04X", name, record->address);
+    } else {
+        text_format(text, FIELD_SIZE, "%s  %04X-%04X", name, record->address,
+                    (uint16_t)(record->address + record->size - 1));
+    }
+}
+
+void tape_record_describe(const TapeRecord *record, char line[TAPE_DESCRIPTION_SIZE])
+{
+    char header[FIELD_SIZE];
+    char start[FIELD_SIZE];
+    char end[FIELD_SIZE];
+    char verdict[TAPE_DESCRIPTION_SIZE];
+    format_header(header, record);
+    format_time(start, record->start_s);
+    format_time(end, record->end_s);
+    tape_record_describe_verdict(record, verdict);
+    text_format(line, TAPE_DESCRIPTION_SIZE, "%s  %zu %s  %s  %s-%s  speed %.0f%%  %s", header,
+                record->size, record->size == 1 ? "byte" : "bytes",
+                tape_format_names[record->format], start, end, record->speed * 100, verdict);
+}
