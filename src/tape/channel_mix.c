@@ -1,6 +1,7 @@
 #include "tape/channel_mix.h"
 
 #include <math.h>
+#include <stdbool.h>
 #include <stdlib.h>
 
 #include "base/macros.h"
