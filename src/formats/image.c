@@ -1,5 +1,7 @@
 #include "formats/image.h"
 
+#include <string.h>
+
 void image_put(Image *image, uint16_t address, uint8_t byte)
 {
     image->bytes[address] = byte;
@@ -17,18 +19,40 @@ bool image_put_bytes(Image *image, uint32_t address, const uint8_t *bytes, size_
     return true;
 }
 
-bool image_next_block(const Image *image, ImageBlock *block)
+bool image_next_row(const Image *image, uint32_t limit, ImageBlock *row)
 {
-    uint32_t start = block->address + block->size;
+    uint32_t start = row->address + row->size;
     while (start < IMAGE_SIZE && !image->present[start]) {
         start++;
     }
     uint32_t end = start;
-    while (end < IMAGE_SIZE && image->present[end]) {
+    while (end < IMAGE_SIZE && end - start < limit && image->present[end]) {
         end++;
     }
-    *block = (ImageBlock){start, end - start};
+    *row = (ImageBlock){start, end - start};
     return end > start;
+}
+
+bool image_next_block(const Image *image, ImageBlock *block)
+{
+    return image_next_row(image, IMAGE_SIZE, block);
+}
+
+bool image_move(Image *image, uint16_t address)
+{
+    const ImageBlock span = image_span(image);
+    if (address + span.size > IMAGE_SIZE) {
+        return false;
+    }
+    memmove(image->bytes + address, image->bytes + span.address, span.size);
+    memmove(image->present + address, image->present + span.address, span.size * sizeof(bool));
+    for (uint32_t at = 0; at < IMAGE_SIZE; at++) {
+        if (at < address || at >= address + span.size) {
+            image->bytes[at] = 0;
+            image->present[at] = false;
+        }
+    }
+    return true;
 }
 
 ImageBlock image_span(const Image *image)

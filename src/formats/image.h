@@ -29,6 +29,12 @@ bool image_put_bytes(Image *image, uint32_t address, const uint8_t *bytes, size_
  *     for (ImageBlock block = {0}; image_next_block(image, &block);) */
 bool image_next_block(const Image *image, ImageBlock *block);
 
+/* The same in pieces of at most `limit` bytes. */
+bool image_next_row(const Image *image, uint32_t limit, ImageBlock *row);
+
+/* Shifts all bytes so that the lowest is at `address`. False, with no change, past FFFF. */
+bool image_move(Image *image, uint16_t address);
+
 /* From the lowest to the highest address, gaps included. Its size is 0 for an empty image. */
 ImageBlock image_span(const Image *image);
 

@@ -1,0 +1,33 @@
+/* Inside src/formats: one line of a dump, an assembler listing or a list of bytes. */
+#ifndef KIMLAB_FORMATS_DUMP_LINE_H
+#define KIMLAB_FORMATS_DUMP_LINE_H
+
+#include "formats/span.h"
+
+typedef struct {
+    bool has_address;
+    bool address_is_marked; /* By '$', ':' or the like, and so not a year or a part number. */
+    uint32_t address;
+    Span data; /* Nothing but bytes and what separates them. */
+    size_t byte_count;
+    Span fault; /* From the first word that is neither a byte nor a remark; empty if none. */
+} DumpLine;
+
+DumpLine dump_line_parse(Span line);
+
+/* Takes the next byte off a line's `data`. */
+bool dump_line_next_byte(Span *data, uint8_t *byte);
+
+typedef enum {
+    DUMP_LIKENESS_NONE,
+    DUMP_LIKENESS_WORDY, /* Mostly bytes, but with a word among them, as in BASIC's DATA lines. */
+    DUMP_LIKENESS_CLOSE,
+} DumpLikeness;
+
+/* How much a line with a fault looks like a mistyped row, and not like prose. */
+DumpLikeness dump_line_likeness(Span line);
+
+/* Whether the first word of `text` could be a mistyped byte. */
+bool dump_line_starts_like_byte(Span text);
+
+#endif
