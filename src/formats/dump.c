@@ -65,10 +65,12 @@ static bool is_mistyped_row(const Dump *dump, Span source, const DumpLine *line)
     const bool fault_is_like_byte = dump_line_starts_like_byte(line->fault);
     if (line->has_address) {
         const bool is_due = dump->has_begun && line->address == dump->next_address;
-        return line->byte_count > 0 ? is_due || fault_is_like_byte || line->address_is_marked
-                                    : fault_is_like_byte && line->fault.at[0] != '=' &&
-                                          (is_due || dump_line_likeness(line->fault) ||
-                                           span_tally(line->fault, SPAN_BLANKS) == 0);
+        if (line->byte_count > 0) {
+            return is_due || line->address_is_marked || fault_is_like_byte;
+        }
+        const bool is_one_word = span_tally(line->fault, SPAN_BLANKS) == 0;
+        return fault_is_like_byte && span_tally(span_first(line->fault, 2), SPAN_HEX_DIGITS) > 0 &&
+               (is_due || is_one_word || (line->address_is_marked && dump->follows_row));
     }
     /* A short row, with hardly anything in it that does not belong. */
     const size_t hex_count = span_tally(source, SPAN_HEX_DIGITS);

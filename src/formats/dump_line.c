@@ -142,7 +142,8 @@ static Span parse_address(Span text, DumpLine *line)
     if (!line->has_address || digits.size > LONGEST_ADDRESS) {
         line->has_address = false;
         /* The Apple's monitor continues a row with a bare colon. */
-        return skip_separators(span_after(text, span_char(text, 0) == ':'));
+        return skip_separators(
+            span_after(text, span_char(text, 0) == ':' && span_is_blank(span_char(text, 1))));
     }
     line->address = span_hex_value(digits);
     line->address_is_marked = is_marked;

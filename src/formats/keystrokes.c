@@ -24,7 +24,8 @@ static bool resembles_keys(Span line)
     const size_t first_word = span_count_until(line, SPAN_BLANKS ".");
     const Span data = span_trim(span_after(line, first_word));
     if (first_word == ADDRESS_DIGITS && span_tally(span_first(line, 4), SPAN_HEX_DIGITS) >= 3 &&
-        span_char(data, 2) == '.' && span_tally(span_first(data, 2), SPAN_HEX_DIGITS) > 0) {
+        (span_char(data, 2) == '.' || starts_with_store(span_after(data, 2))) &&
+        span_tally(span_first(data, 2), SPAN_HEX_DIGITS) > 0) {
         return true;
     }
     const size_t stores = count_stores(line);

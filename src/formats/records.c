@@ -187,11 +187,12 @@ static bool take_record(const RecordSyntax *syntax, RecordRun *run, const Record
 static bool check_skipped(const RecordSyntax *syntax, RecordRun *run, Span skipped)
 {
     skipped = span_trim(skipped);
-    bool is_remains = span_tally(skipped, SPAN_BLANKS) == 0 && skipped.size >= TELLTALE_DIGITS &&
-                      is_nearly_hex(skipped);
+    /* Outside a tape, short groups of digits are the monitor's prompts and what was typed. */
+    const size_t telltale_digits = is_nearly_hex(skipped) ? HEAD_DIGITS : TELLTALE_DIGITS;
+    bool is_remains = run->open_count > 0 && is_nearly_hex(skipped);
     for (size_t at = 0; at < skipped.size && !is_remains; at++) {
         const size_t digits = span_hex_run(span_after(skipped, at));
-        if (digits >= TELLTALE_DIGITS) {
+        if (digits >= telltale_digits) {
             const Span before = span_first(skipped, at);
             is_remains = run->open_count > 0 || at < 4 ||
                          span_tally(before, SPAN_NON_HEX_LETTERS) == 0 ||
