@@ -14,10 +14,15 @@ strict_args = cc.get_supported_arguments(
 
 mos65xx_include = include_directories('include')
 mos65xx_lib = static_library('mos65xx',
+  'src/assemble.c',
+  'src/disassemble.c',
   'src/execute.c',
   'src/interrupts.c',
   'src/mos6502.c',
+  'src/mos6522.c',
   'src/mos6530.c',
+  'src/opcodes.c',
+  'src/operand.c',
   include_directories: mos65xx_include,
   c_args: strict_args,
 )
