@@ -8,7 +8,9 @@ typedef struct {
     Reader *reader;
     bool has_begun;
     uint32_t next_address;
+    size_t address_digits;
     ImageBlock last_row;
+    bool last_row_has_address;
     bool follows_row; /* No title or empty line since the last row or address. */
     bool repeats_row; /* hexdump prints '*' for rows like the last. */
 } Dump;
@@ -115,13 +117,28 @@ static bool go_to_address(Dump *dump, const DumpLine *line)
                         "this row starts at %04X, but the one before ends at %04X; is a byte "
                         "missing?",
                         address, dump->next_address - 1);
+        } else if (address != dump->next_address && line->address_digits != dump->address_digits) {
+            reader_warn(dump->reader,
+                        "this row's address has %zu digits, and the one before %zu; is one of them "
+                        "mistyped?",
+                        line->address_digits, dump->address_digits);
         }
     }
+    dump->address_digits = line->address_digits;
     dump->has_begun = true;
     dump->repeats_row = false;
     dump->next_address = address;
     dump->last_row.size = 0;
+    dump->last_row_has_address = false;
     return true;
+}
+
+static bool starts_with_address(Span data, uint32_t address)
+{
+    uint8_t high;
+    uint8_t low;
+    return dump_line_next_byte(&data, &high) && dump_line_next_byte(&data, &low) &&
+           high * 256U + low == address;
 }
 
 static bool read_row(Dump *dump, const DumpLine *line)
@@ -129,11 +146,17 @@ static bool read_row(Dump *dump, const DumpLine *line)
     if (line->has_address && !go_to_address(dump, line)) {
         return false;
     }
+    if (!line->has_address && dump->last_row_has_address &&
+        starts_with_address(line->data, dump->next_address)) {
+        return READER_FAIL(dump->reader, "the address %04X is split in two; join it",
+                           dump->next_address);
+    }
     if (line->byte_count > 0) {
         if (dump->reader->has_addresses && !dump->has_begun) {
             return READER_FAIL(dump->reader, "these bytes have no address, but later ones do");
         }
         dump->last_row = (ImageBlock){dump->next_address, (uint32_t)line->byte_count};
+        dump->last_row_has_address = line->has_address;
     }
     Span data = line->data;
     for (uint8_t byte; dump_line_next_byte(&data, &byte);) {

@@ -6,7 +6,7 @@
 
 #include "base/text.h"
 
-#define SEPARATORS SPAN_BLANKS ","
+#define SEPARATORS SPAN_BLANKS ",{}"
 #define REMARK_MARKS ";#|"
 
 enum { LONGEST_TEXT_COLUMN = 64, LONGEST_ADDRESS = 8 };
@@ -128,7 +128,7 @@ static Span parse_address(Span text, DumpLine *line)
         sign == ':' || ((sign == '-' || sign == '=') && span_is_blank(span_char(next, 1)));
     const Span data = skip_separators(span_after(next, has_sign));
     const bool stands_alone = after.size == 0 || span_tally(span_first(after, 1), SEPARATORS) > 0;
-    const bool is_marked = has_sign || start.size < text.size;
+    const bool is_marked = sign == ':' || start.size < text.size;
     if (has_sign) {
         /* "12:30" is a time. */
         line->has_address = digits.size > 2 || (digits.size > 0 && after_word(data).size > 0 &&
@@ -146,6 +146,7 @@ static Span parse_address(Span text, DumpLine *line)
             span_after(text, span_char(text, 0) == ':' && span_is_blank(span_char(text, 1))));
     }
     line->address = span_hex_value(digits);
+    line->address_digits = digits.size;
     line->address_is_marked = is_marked;
     return data;
 }

@@ -6,8 +6,9 @@
 
 typedef struct {
     bool has_address;
-    bool address_is_marked; /* By '$', ':' or the like, and so not a year or a part number. */
+    bool address_is_marked; /* By ':', '$' or "0x", and so not a year or a part number. */
     uint32_t address;
+    size_t address_digits;
     Span data; /* Nothing but bytes and what separates them. */
     size_t byte_count;
     Span fault; /* From the first word that is neither a byte nor a remark; empty if none. */

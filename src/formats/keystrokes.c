@@ -81,6 +81,9 @@ static bool read_keys(Reader *reader, Span keys, uint32_t *address)
             }
             reader->has_addresses = true;
             *address = span_hex_value(digits);
+            if (digits.size < ADDRESS_DIGITS) {
+                reader_warn(reader, "the address has three digits, and is taken as %04X", *address);
+            }
         } else if (keys.size > 1 || (key != 'G' && key != 'g')) {
             return READER_FAIL(reader,
                                "\"%.*s\" starts with neither a hex byte and '.', nor four digits "

@@ -8,6 +8,7 @@ enum {
     PARITY_BIT = 0x80,
     NO_BREAK_SPACE = 0xA0,
     BYTE_ORDER_MARK = 0xFEFF,
+    UTF8_MARK_BYTES = 3,
     FULL_WIDTH_OFFSET = 0xFEE0,
     SHORTEST_PARITY_TEXT = 16,
 };
@@ -182,6 +183,11 @@ static bool decode_utf8(Decoder *decoder, const uint8_t *bytes, size_t size)
     return true;
 }
 
+static bool has_utf8_mark(const uint8_t *bytes, size_t size)
+{
+    return size >= UTF8_MARK_BYTES && memcmp(bytes, "\xEF\xBB\xBF", UTF8_MARK_BYTES) == 0;
+}
+
 static bool has_odd_parity(uint8_t byte)
 {
     unsigned bits = byte ^ byte >> 4U;
@@ -197,6 +203,11 @@ static bool decode_seven_bits(Decoder *decoder, const uint8_t *bytes, size_t siz
     size_t high_count = 0;
     size_t odd_count = 0;
     for (size_t i = 0; i < size; i++) {
+        /* Files that were joined have their marks in the middle. */
+        if (has_utf8_mark(bytes + i, size - i)) {
+            i += UTF8_MARK_BYTES - 1;
+            continue;
+        }
         put_code(decoder, bytes[i] & RUBOUT);
         if (bytes[i] != 0 && (i == 0 || bytes[i] != bytes[i - 1])) {
             count++;
@@ -210,12 +221,6 @@ static bool decode_seven_bits(Decoder *decoder, const uint8_t *bytes, size_t siz
 
 PlainTextVerdict plain_text_decode(const uint8_t *bytes, size_t size, Buffer *text)
 {
-    static const uint8_t utf8_mark[] = {0xEF, 0xBB, 0xBF};
-    const bool marked = size >= sizeof utf8_mark && !memcmp(bytes, utf8_mark, sizeof utf8_mark);
-    if (marked) {
-        bytes += sizeof utf8_mark;
-        size -= sizeof utf8_mark;
-    }
     Decoder decoder = {.text = text};
     const bool encoded_as_text = decode_wide(&decoder, bytes, size) ||
                                  decode_utf8(&decoder, bytes, size) ||
@@ -225,8 +230,7 @@ PlainTextVerdict plain_text_decode(const uint8_t *bytes, size_t size, Buffer *te
         return PLAIN_TEXT_BINARY;
     }
     const size_t oddity_count = decoder.odd_control_count + decoder.inner_nul_count;
-    return encoded_as_text && (marked || text->size > 0) &&
-                   oddity_count <= decoder.printable_count / 100
+    return encoded_as_text && text->size > 0 && oddity_count <= decoder.printable_count / 100
                ? PLAIN_TEXT_CERTAIN
                : PLAIN_TEXT_DOUBTFUL;
 }

@@ -60,6 +60,8 @@ static const struct {
     {"0200 A9.42.60.\n0200 G\n", FORMAT_KEYSTROKES, NULL, NULL},
     {"Dice\n0200\na9.\n42. ; the answer\n60.\n", FORMAT_KEYSTROKES, NULL, NULL},
     {"0202 60.0200 A9. 42.", FORMAT_KEYSTROKES, NULL, NULL},
+    {"200 A9.42.60.", FORMAT_KEYSTROKES, "three digits", NULL},
+    {"Caf\xE9\n\xEF\xBB\xBF" THREE_BYTES, FORMAT_DUMP, NULL, NULL},
     {"0200 5.42.", FORMAT_KEYSTROKES, "one digit", "0200: 05 42\n"},
     {"$0200: $A9, $42, $60 // done\n", FORMAT_DUMP, NULL, NULL},
     {"0x0200 0xa9 0x42\t0x60\n", FORMAT_DUMP, NULL, NULL},
@@ -79,6 +81,8 @@ static const struct {
     {"6502 AD converter\n1977-12-21\n12:30\n1979 by a friend\n\n" ROW "THE END\n", FORMAT_DUMP,
      NULL, ROW_READ "\n"},
     {"ADDR 00 01 02 03 04 05 06 07\n" ROW, FORMAT_DUMP, NULL, ROW_READ "\n"},
+    {ROW "208: 09\n028: 0A\n02100: 0B\n", FORMAT_DUMP, "in:4: this row's address has 5 digits",
+     "0028: 0A\n\n" ROW_READ " 09\n\n2100: 0B\n"},
     {ROW "0209 0A\n", FORMAT_DUMP, "in:2: this row starts at 0209", ROW_READ "\n\n0209: 0A\n"},
 };
 
@@ -126,6 +130,7 @@ static const struct {
     {"A9.42.60.\n0300 01.\n", "in:2: the bytes before"},
     {ROW "0208 09 OA 0B\n", "in:2: \"OA 0B\""},
     {ROW "O208 09 0A 0B\n", "in:2: \"O208 09 0A 0B\" does not start with an address"},
+    {ROW "02 08 09\n", "in:2: the address 0208 is split"},
     {ROW "0208 0", "in:2: \"0\""},
     {ROW "0207 09\n", "in:2: this row starts at 0207"},
     {"0200 01 02 03 0203 04 05\n", "in:1: \"0203 04 05\""},
@@ -154,7 +159,7 @@ START_TEST(damage_is_named_and_nothing_kept)
 END_TEST
 
 static const char *const WITHOUT_ADDRESS[] = {
-    "A9 42 60\n", "$A9,$42,$60", "0xA9, 0x42,\n0x60,\n", "a94260\n",
+    "A9 42 60\n", "$A9,$42,$60", "0xA9, 0x42,\n0x60,\n", "a94260\n",         "{0xA9, 0x42, 0x60};",
     "A9\n42\n60", "A9.42.60.",   "\xA9\x42\x60",         "# dice\nA9 42 60",
 };
 
@@ -182,6 +187,7 @@ static const char *const NO_PROGRAM[] = {
     "10 PRINT A;12\n20 DATA 12,34,56,78,90\n30 GOTO 10\n",
     "1000 REM DICE\n1010 END\n",
     "        .org $0200\nstart:  lda #$42 ;42 it is\n        .byte $01,$02\n",
+    "1996 - 2000\n",
     "Written 21.12.1977 at 12:30\n",
     "Gr\xFC\xDF"
     "e aus dem sch\xF6nen Norden\r\n",
