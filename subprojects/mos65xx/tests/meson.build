@@ -1,6 +1,19 @@
-foreach name : ['assembly', 'mos6522', 'mos6530']
-  test(name, executable('test_' + name, 'test_' + name + '.c', 'main.c',
+test_args = strict_args + ['-D_XOPEN_SOURCE=700']
+test_support = static_library('test_support', 'bench.c', 'main.c',
+  dependencies: [mos65xx_dep, check_dep],
+  c_args: test_args,
+)
+
+foreach name : ['assembly', 'driving', 'instructions', 'interrupts', 'mos6522', 'mos6530', 'tools']
+  program = executable('test_' + name, 'test_' + name + '.c',
     dependencies: [mos65xx_dep, check_dep],
-    c_args: strict_args,
-  ), timeout: 300)
+    link_with: test_support,
+    c_args: test_args,
+  )
+  test(name, program,
+    env: {'CPU_VECTORS': cpu_vectors.full_path(), 'CPU_RUN': cpu_run.full_path()},
+    depends: [cpu_vectors, cpu_run],
+    workdir: meson.current_build_dir(),
+    timeout: 300,
+  )
 endforeach
