@@ -23,6 +23,13 @@ math_dep = cc.find_library('m', required: false)
 sndfile_dep = dependency('sndfile')
 png_dep = dependency('libpng')
 
+mos65xx = subproject('mos65xx')
+mos65xx_dep = mos65xx.get_variable('mos65xx_dep')
+cpu_tools = [
+  executable('cpu-vectors', mos65xx.get_variable('cpu_vectors_sources'), dependencies: mos65xx_dep),
+  executable('cpu-run', mos65xx.get_variable('cpu_run_sources'), dependencies: mos65xx_dep),
+]
+
 subdir('src')
 
 check_dep = dependency('check', required: get_option('tests'))

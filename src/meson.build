@@ -6,8 +6,11 @@ subdir('base')
 subdir('host')
 subdir('formats')
 subdir('tape')
+subdir('sim')
+subdir('kim')
+subdir('bench')
 
-core_deps = [math_dep, sndfile_dep, png_dep]
+core_deps = [mos65xx_dep, math_dep, sndfile_dep, png_dep]
 core_lib = static_library('kimlab-core', core_sources,
   include_directories: src_include, c_args: strict_args, dependencies: core_deps)
 core_dep = declare_dependency(

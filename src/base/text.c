@@ -75,3 +75,12 @@ void text_make_printable(char *text)
         }
     }
 }
+
+void text_join(char *to, size_t size, const char *const *words)
+{
+    to[0] = '\0';
+    for (size_t i = 0; words[i]; i++) {
+        size_t used = strlen(to);
+        text_format(to + used, size - used, "%s%s", i ? ", " : "", words[i]);
+    }
+}

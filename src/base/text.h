@@ -18,9 +18,10 @@ int text_hex_value(int character);
 /* The index of `word` in a list that ends with NULL, in any letter case; or -1. */
 int text_find_nocase(const char *const *words, const char *word);
 
-/* These two cut what does not fit, and always terminate. */
+/* These three cut what does not fit, and always terminate. text_join writes "a, b, c". */
 void text_copy(char *to, size_t size, const char *from);
 void text_format(char *to, size_t size, const char *format, ...) PRINTF_LIKE(3, 4);
+void text_join(char *to, size_t size, const char *const *words);
 
 /* Replaces control characters by '?'. */
 void text_make_printable(char *text);

@@ -1,0 +1,20 @@
+/* Numbers as people type them. The whole text must be the number, or the result is false. */
+#ifndef KIMLAB_BASE_PARSE_H
+#define KIMLAB_BASE_PARSE_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* With or without `$` or `0x`. */
+bool parse_hex(const char *text, uint32_t highest, uint32_t *value);
+
+/* Digits alone. */
+bool parse_count(const char *text, uint64_t highest, uint64_t *value);
+
+/* Finite and decimal: `-1.5`, `2e3`. */
+bool parse_real(const char *text, double *value);
+
+/* `2s`, `1.5ms`, `100us` or `31cy`; at most a year. */
+bool parse_microseconds(const char *text, uint64_t *value);
+
+#endif

@@ -1,0 +1,243 @@
+#include "bench/bench.h"
+
+#include <assert.h>
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "base/text.h"
+
+#define OPEN_COLLECTOR_LINES (signal_bit(SIGNAL_NMI) | signal_bit(SIGNAL_IRQ))
+#define BOARD_OUTPUTS                                                                              \
+    (signal_bit(SIGNAL_TTY_TX) | signal_bit(SIGNAL_TTY_PB0) | signal_bit(SIGNAL_TAPE_OUT) |        \
+     signal_bit(SIGNAL_PLL))
+
+static void switch_on(Device *device, const Settings *settings)
+{
+    device->settings = *settings;
+    device->attached = true;
+    if (device->ops->start) {
+        device->ops->start(device);
+    }
+}
+
+static void switch_off(Device *device)
+{
+    if (device->attached && device->ops->stop) {
+        device->ops->stop(device);
+    }
+    device->attached = false;
+}
+
+static Device *create_device(Bench *bench, const DeviceOps *ops)
+{
+    assert(ops->setting_count <= DEVICE_MAX_SETTINGS);
+    Device *device = memory_new(1, ops->size);
+    *device = (Device){.ops = ops, .bench = bench, .sim = bench->board->sim, .board = bench->board};
+    device->signal = (SignalId)device->sim->signals.count;
+    for (size_t i = 0; i < COUNT_OF(ops->own_signals) && ops->own_signals[i].name; i++) {
+        signals_add(&device->sim->signals, ops->own_signals[i].name, ops->own_signals[i].kind);
+    }
+    return device;
+}
+
+void bench_init(Bench *bench, KimBoard *board)
+{
+    *bench = (Bench){.board = board};
+    for (size_t i = 0; bench_device_table[i]; i++) {
+        assert(i < BENCH_MAX_DEVICES);
+        bench->devices[bench->device_count++] = create_device(bench, bench_device_table[i]);
+    }
+    wiring_init(&bench->wiring, &board->sim->signals);
+    for (size_t i = 0; i < bench->device_count; i++) {
+        Device *device = bench->devices[i];
+        device->settings = device_initial_settings(device);
+        if (device->ops->init) {
+            device->ops->init(device);
+        }
+    }
+    for (size_t i = 0; i < bench->device_count; i++) {
+        if (bench->devices[i]->ops->presence != DEVICE_OPTIONAL) {
+            switch_on(bench->devices[i], &bench->devices[i]->settings);
+        }
+    }
+}
+
+void bench_destroy(Bench *bench)
+{
+    for (size_t i = 0; i < bench->device_count; i++) {
+        if (bench->devices[i]->ops->destroy) {
+            bench->devices[i]->ops->destroy(bench->devices[i]);
+        }
+        free(bench->devices[i]);
+    }
+    bench->device_count = 0;
+}
+
+void bench_clear(Bench *bench)
+{
+    wiring_clear(&bench->wiring);
+    for (size_t i = 0; i < bench->device_count; i++) {
+        Device *device = bench->devices[i];
+        if (device->ops->presence != DEVICE_BUILT_IN) {
+            switch_off(device);
+            device->settings = device_initial_settings(device);
+        }
+        if (device->ops->clear) {
+            device->ops->clear(device);
+        }
+        if (device->ops->presence == DEVICE_ATTACHED_AT_START) {
+            switch_on(device, &device->settings);
+        }
+    }
+}
+
+void *bench_device(const Bench *bench, const DeviceOps *ops)
+{
+    size_t i = 0;
+    while (bench->devices[i]->ops != ops) {
+        i++;
+        assert(i < bench->device_count);
+    }
+    return bench->devices[i];
+}
+
+bool bench_find(const Bench *bench, const char *name, Device **device, Error *error)
+{
+    const char *names[BENCH_MAX_DEVICES + 1] = {0};
+    for (size_t i = 0; i < bench->device_count; i++) {
+        names[i] = bench->devices[i]->ops->name;
+    }
+    int index = text_find_nocase(names, name);
+    if (index < 0) {
+        char list[ERROR_MESSAGE_SIZE / 2];
+        text_join(list, sizeof list, names);
+        return FAIL(error, "there is no device '%.40s'; choose from %s", name, list);
+    }
+    *device = bench->devices[index];
+    return true;
+}
+
+bool bench_may_drive(const Bench *bench, SignalId signal, const Device *except, Error *error)
+{
+    const Signals *signals = &bench->board->sim->signals;
+    const char *name = signals->names[signal];
+    if (signal_bit(signal) & OPEN_COLLECTOR_LINES) {
+        return true;
+    }
+    if (signal_bit(signal) & BOARD_OUTPUTS) {
+        return FAIL(error, "%s is an output of the board, and nothing else can drive it", name);
+    }
+    for (size_t i = 0; i < bench->device_count; i++) {
+        const Device *other = bench->devices[i];
+        if (other == except) {
+            continue;
+        }
+        if (signal_bit(signal) & device_own_signals(other)) {
+            return FAIL(error, "%s is the output of the %s, and nothing else can drive it", name,
+                        other->ops->name);
+        }
+        if (other->attached && signal_bit(signal) & device_outputs(other, &other->settings)) {
+            return FAIL(error, "two outputs would drive %s: the %s does already; detach it first",
+                        name, other->ops->name);
+        }
+    }
+    for (size_t i = 0; i < bench->wiring.count; i++) {
+        if (bench->wiring.wires[i].to == signal) {
+            const char *from = signals->names[bench->wiring.wires[i].from];
+            return FAIL(error, "two outputs would drive %s: %s does already; use 'unwire %s %s'",
+                        name, from, from, name);
+        }
+    }
+    return true;
+}
+
+bool bench_attach(Device *device, const Settings *wanted, const Progress *progress, Error *error)
+{
+    for (SignalMask outputs = device_outputs(device, wanted); outputs;) {
+        if (!bench_may_drive(device->bench, signal_take(&outputs), device, error)) {
+            return false;
+        }
+    }
+    if (device->ops->prepare && !device->ops->prepare(device, wanted, progress, error)) {
+        return false;
+    }
+    switch_on(device, wanted);
+    return true;
+}
+
+bool bench_detach(Device *device, Error *error)
+{
+    if (device->ops->presence == DEVICE_BUILT_IN) {
+        return FAIL(error, "the %s is part of the bench, and stays", device->ops->name);
+    }
+    switch_off(device);
+    return true;
+}
+
+bool bench_wire(Bench *bench, SignalId from, SignalId to, Error *error)
+{
+    return wiring_has(&bench->wiring, from, to) ||
+           (bench_may_drive(bench, to, NULL, error) && wiring_add(&bench->wiring, from, to, error));
+}
+
+/* Kept as text, so that a later version may add or reorder choices and signals. */
+static void settings_state(const Device *device, Settings *settings, State *state)
+{
+    const Setting *table = device->ops->settings;
+    Buffer text = {0};
+    state_enter(state, "setting");
+    for (size_t i = 0; i < device->ops->setting_count; i++) {
+        buffer_truncate(&text, 0);
+        setting_format(table, i, settings, &device->sim->signals, &text);
+        state_buffer(state, table[i].name, &text, PATH_SIZE - 1);
+        Error error;
+        if (state->loading) {
+            state_require(state, table[i].name,
+                          setting_parse(table, i, buffer_text(&text), &device->sim->signals,
+                                        settings, &error));
+        }
+    }
+    state_leave(state);
+    buffer_free(&text);
+}
+
+static void device_state(Device *device, State *state)
+{
+    const DeviceOps *ops = device->ops;
+    bool attached = state->loading ? ops->presence != DEVICE_OPTIONAL : device->attached;
+    Settings settings = state->loading ? device_initial_settings(device) : device->settings;
+    state_enter(state, ops->name);
+    state_value(state, "attached", &attached);
+    state_require(state, "attached", attached || ops->presence != DEVICE_BUILT_IN);
+    if (attached) {
+        settings_state(device, &settings, state);
+    }
+    if (state->loading && !state->failed) {
+        if (!attached) {
+            switch_off(device);
+        } else if (ops->prepare && !ops->prepare(device, &settings, NULL, &state->error)) {
+            state->failed = true;
+        } else {
+            switch_on(device, &settings);
+        }
+    }
+    if (attached && ops->state && !state->failed) {
+        ops->state(device, state);
+    }
+    state_leave(state);
+}
+
+void bench_state(Bench *bench, State *state)
+{
+    Signals *signals = &bench->board->sim->signals;
+    signals->quiet = state->loading;
+    for (size_t i = 0; i < bench->device_count; i++) {
+        device_state(bench->devices[i], state);
+    }
+    wiring_state(&bench->wiring, state);
+    kim_state(bench->board, state);
+    signals->quiet = false;
+    if (state->loading && !state->failed) {
+        signals_restate_demand(signals);
+    }
+}

@@ -1,0 +1,46 @@
+/* The instruments around the board, and the wires between them. */
+#ifndef KIMLAB_BENCH_BENCH_H
+#define KIMLAB_BENCH_BENCH_H
+
+#include "bench/device.h"
+#include "bench/wiring.h"
+
+enum { BENCH_MAX_DEVICES = 24 };
+
+struct Bench {
+    KimBoard *board;
+    Device *devices[BENCH_MAX_DEVICES];
+    size_t device_count;
+    Wiring wiring;
+};
+
+/* Every kind of instrument, then NULL. */
+extern const DeviceOps *const bench_device_table[];
+
+/* The bench must not move afterwards. */
+void bench_init(Bench *bench, KimBoard *board);
+void bench_destroy(Bench *bench);
+
+/* Back to how it starts: no wires, and only the standard instruments. */
+void bench_clear(Bench *bench);
+
+/* The instrument's own struct, attached or not. */
+void *bench_device(const Bench *bench, const DeviceOps *ops);
+
+/* The error lists the names that there are. */
+bool bench_find(const Bench *bench, const char *name, Device **device, Error *error);
+
+/* Attaches the instrument, or changes its settings. On failure nothing has changed. */
+bool bench_attach(Device *device, const Settings *wanted, const Progress *progress, Error *error);
+bool bench_detach(Device *device, Error *error);
+
+/* Fails if something other than `except` drives the signal, or if it is one of the board's own
+ * outputs. The interrupt lines are open-collector, and take any number. */
+bool bench_may_drive(const Bench *bench, SignalId signal, const Device *except, Error *error);
+
+bool bench_wire(Bench *bench, SignalId from, SignalId to, Error *error);
+
+/* The instruments, the wires, and the board after them. */
+void bench_state(Bench *bench, State *state);
+
+#endif

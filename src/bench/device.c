@@ -1,0 +1,65 @@
+#include "bench/device.h"
+
+#include <assert.h>
+
+#include "base/text.h"
+
+bool device_find_setting(const Device *device, const char *name, size_t *index, Error *error)
+{
+    const char *names[DEVICE_MAX_SETTINGS + 1] = {0};
+    for (size_t i = 0; i < device->ops->setting_count; i++) {
+        names[i] = device->ops->settings[i].name;
+    }
+    int found = text_find_nocase(names, name);
+    if (found < 0) {
+        char list[ERROR_MESSAGE_SIZE / 2];
+        text_join(list, sizeof list, names);
+        return FAIL(error, "the %s has no setting '%.40s'; it has %s", device->ops->name, name,
+                    list[0] ? list : "none");
+    }
+    *index = (size_t)found;
+    return true;
+}
+
+Settings device_initial_settings(const Device *device)
+{
+    const Setting *table = device->ops->settings;
+    Settings settings = {0};
+    for (size_t i = 0; i < device->ops->setting_count; i++) {
+        Error error;
+        bool valid =
+            setting_parse(table, i, table[i].initial, &device->sim->signals, &settings, &error);
+        assert(valid);
+        (void)valid;
+    }
+    return settings;
+}
+
+SignalMask device_own_signals(const Device *device)
+{
+    SignalMask own = 0;
+    for (size_t i = 0; i < COUNT_OF(device->ops->own_signals); i++) {
+        own |= device->ops->own_signals[i].name ? signal_bit(device->signal) << i : 0;
+    }
+    return own;
+}
+
+static SignalMask named_signals(const Device *device, const Settings *settings, SettingKind kind)
+{
+    SignalMask named = 0;
+    for (size_t i = 0; i < device->ops->setting_count; i++) {
+        named |= device->ops->settings[i].kind == kind ? setting_signals(settings->values[i]) : 0;
+    }
+    return named;
+}
+
+SignalMask device_inputs(const Device *device, const Settings *settings)
+{
+    return device->ops->fixed_inputs | named_signals(device, settings, SETTING_INPUT);
+}
+
+SignalMask device_outputs(const Device *device, const Settings *settings)
+{
+    return device->ops->fixed_outputs | device_own_signals(device) |
+           named_signals(device, settings, SETTING_OUTPUT);
+}

@@ -1,0 +1,77 @@
+/* What an instrument is: a struct that begins with a Device, and one DeviceOps that is listed in
+ * bench/devices.c. Every instrument exists from the start; attaching only switches it on.
+ * bench/dac.c is the smallest example. */
+#ifndef KIMLAB_BENCH_DEVICE_H
+#define KIMLAB_BENCH_DEVICE_H
+
+#include "base/progress.h"
+#include "bench/settings.h"
+#include "kim/board.h"
+
+typedef struct Bench Bench;
+typedef struct DeviceOps DeviceOps;
+
+typedef struct {
+    const DeviceOps *ops;
+    Bench *bench;
+    Sim *sim;
+    KimBoard *board;
+    SignalId signal; /* The first of its own signals; the second follows it. */
+    bool attached;
+    Settings settings;
+} Device;
+
+typedef enum {
+    DEVICE_OPTIONAL,
+    DEVICE_ATTACHED_AT_START,
+    DEVICE_BUILT_IN, /* Cannot be detached, and keeps its settings when the bench is cleared. */
+} DevicePresence;
+
+struct DeviceOps {
+    const char *name; /* As commands spell it. */
+    const char *title;
+    const char *summary;
+    size_t size;
+    DevicePresence presence;
+    const Setting *settings;
+    size_t setting_count;
+
+    /* What it is joined to, besides the signals that its settings name. */
+    SignalMask fixed_inputs;
+    SignalMask fixed_outputs;
+    /* The signals that it brings and drives; the bench adds them before any `init`. */
+    struct {
+        const char *name;
+        SignalKind kind;
+    } own_signals[2];
+
+    /* All of these are optional. */
+
+    /* Once: adds its events, drivers and listeners. */
+    void (*init)(Device *device);
+    /* Before `wanted` replaces the settings: checks them and reads any file. The last step that
+     * may fail, and one that fails must change nothing. */
+    bool (*prepare)(Device *device, const Settings *wanted, const Progress *progress, Error *error);
+    /* Takes up the settings: on attaching, after each `set`, and before a snapshot is restored. */
+    void (*start)(Device *device);
+    /* On detaching: stops listening, cancels its events and lets go of its outputs. */
+    void (*stop)(Device *device);
+    /* The bench is cleared for another program. */
+    void (*clear)(Device *device);
+    /* Its own fields, while attached. Settings, events and signal levels are kept for it. */
+    void (*state)(Device *device, State *state);
+    void (*destroy)(Device *device);
+    /* What a printer has printed, in lines that end with LF. */
+    const Buffer *(*paper)(const Device *device);
+    /* A machine of its own, for `select`. */
+    KimBoard *(*machine)(Device *device);
+};
+
+bool device_find_setting(const Device *device, const char *name, size_t *index, Error *error);
+Settings device_initial_settings(const Device *device);
+
+SignalMask device_own_signals(const Device *device);
+SignalMask device_inputs(const Device *device, const Settings *settings);
+SignalMask device_outputs(const Device *device, const Settings *settings);
+
+#endif

@@ -1,0 +1,245 @@
+#include "kim/memory.h"
+
+#include <assert.h>
+
+#include "kim/ports.h"
+
+/* The board decodes A10-A12 into the 1K selects K0 to K7. */
+enum {
+    K1 = 0x0400,
+    K4 = 0x1000,
+    K5 = 0x1400,
+    USER_CHIP = 0x1700,
+    SYSTEM_CHIP = 0x1740,
+    CHIP_RAM = 0x1780,
+    NMI_HANDLER = 0x17FA,
+    IRQ_HANDLER = 0x17FE,
+    K6 = 0x1800,
+    K7 = 0x1C00,
+    BOARD_SIZE = 0x2000,
+    VECTORS = 0xFFF8,
+};
+
+const char *const kim_ram_names[KIM_RAM_COUNT + 1] = {"1k", "5k", "full", "dual", NULL};
+
+static inline KimCell decode_board(KimRam layout, uint16_t address)
+{
+    KimRegion region = KIM_RAM;
+    if (address >= K6) {
+        region = KIM_ROM;
+    } else if (address >= USER_CHIP && address < CHIP_RAM) {
+        region = address < SYSTEM_CHIP ? KIM_USER_CHIP : KIM_SYSTEM_CHIP;
+    } else if (address < USER_CHIP && address >= (layout == KIM_RAM_1K ? K1 : K5)) {
+        region = KIM_EMPTY;
+    }
+    return (KimCell){region, address};
+}
+
+KimCell kim_decode_layout(KimRam layout, uint16_t address)
+{
+    uint16_t on_board = address % BOARD_SIZE;
+    if (layout == KIM_RAM_FULL && address >= BOARD_SIZE && address < VECTORS) {
+        return (KimCell){KIM_RAM, address};
+    }
+    if (layout == KIM_RAM_DUAL && address & BOARD_SIZE) {
+        /* With A13 high the card's last kilobyte moves from K4 to K0. */
+        if (on_board < K1) {
+            return (KimCell){KIM_RAM, (uint16_t)(on_board + K4)};
+        }
+        if (on_board >= K4 && on_board < K5) {
+            return (KimCell){KIM_EMPTY, on_board};
+        }
+    }
+    return decode_board(layout, on_board);
+}
+
+static const KimCard *card_at(const KimBoard *board, uint16_t address)
+{
+    for (size_t i = 0; i < KIM_MAX_CARDS; i++) {
+        const KimCard *card = board->cards[i];
+        if (card && address >> 8 >= card->first_page && address >> 8 <= card->last_page) {
+            return card;
+        }
+    }
+    return NULL;
+}
+
+static inline KimCell decode(const KimBoard *board, uint16_t address)
+{
+    if (address < BOARD_SIZE) {
+        return decode_board(board->ram_layout, address);
+    }
+    const KimCard *card = address < VECTORS ? card_at(board, address) : NULL;
+    return card ? (KimCell){card->read ? KIM_CARD : KIM_RAM, address}
+                : kim_decode_layout(board->ram_layout, address);
+}
+
+KimCell kim_decode(const KimBoard *board, uint16_t address)
+{
+    return decode(board, address);
+}
+
+uint8_t kim_peek(const KimBoard *board, uint16_t address)
+{
+    KimCell cell = decode(board, address);
+    switch (cell.region) {
+    case KIM_RAM:
+        return board->ram[cell.address];
+    case KIM_ROM:
+        return board->rom[cell.address - K6];
+    case KIM_USER_CHIP:
+        return kim_user_peek(board, address);
+    case KIM_SYSTEM_CHIP:
+        return kim_system_peek(board, address);
+    case KIM_CARD:
+        return card_at(board, address)->peek(card_at(board, address)->context, address);
+    default:
+        return (uint8_t)(address >> 8);
+    }
+}
+
+void kim_poke(KimBoard *board, uint16_t address, uint8_t value)
+{
+    KimCell cell = decode(board, address);
+    if (cell.region == KIM_SYSTEM_CHIP) {
+        kim_system_write(board, address, value);
+    } else if (cell.region == KIM_USER_CHIP) {
+        kim_user_write(board, address, value);
+    } else if (cell.region == KIM_RAM) {
+        board->ram[cell.address] = value;
+    } else if (cell.region == KIM_CARD) {
+        card_at(board, address)->write(card_at(board, address)->context, address, value);
+    }
+}
+
+/* Only an indirect jump reads the two bytes of a vector in consecutive cycles. */
+static void notice_vector_read(KimBoard *board, uint16_t address)
+{
+    KimActivity *activity = &board->activity;
+    if (address == NMI_HANDLER || address == IRQ_HANDLER) {
+        activity->read_vector_at = board->cpu.cycle;
+    } else if (address & 1 && board->cpu.cycle == activity->read_vector_at + 1) {
+        if (board->ram[address - 1] || board->ram[address]) {
+            activity->unset_vector = 0;
+        } else if (!activity->unset_vector) {
+            activity->unset_vector = (uint16_t)(address - 1);
+        }
+    }
+}
+
+static inline uint8_t read_cell(KimBoard *board, KimCell cell)
+{
+    switch (cell.region) {
+    case KIM_SYSTEM_CHIP:
+        return kim_system_read(board, cell.address);
+    case KIM_USER_CHIP:
+        return kim_user_read(board, cell.address);
+    case KIM_RAM:
+        if (cell.address >= NMI_HANDLER && cell.address < K6) {
+            notice_vector_read(board, cell.address);
+        }
+        return board->ram[cell.address];
+    case KIM_ROM:
+        return board->rom[cell.address - K6];
+    case KIM_CARD:
+        return card_at(board, cell.address)
+            ->read(card_at(board, cell.address)->context, cell.address);
+    default:
+        return board->cpu.data_bus; /* No pull-ups: the bus keeps its last byte. */
+    }
+}
+
+/* With SST on, NMI is low in every SYNC cycle in which K7 is not selected. */
+static void pulse_single_step(KimBoard *board, KimCell cell)
+{
+    bool k7 = cell.address >= K7 && cell.address < BOARD_SIZE;
+    bool k5 = cell.address >= K5 && cell.address < K6;
+    if (!k7 && !(k5 && board->single_step_spares_k5)) {
+        signals_pull_low(&board->sim->signals, board->single_step_pin, signal_bit(SIGNAL_NMI));
+        clock_advance(&board->sim->clock, board->cpu.cycle + 1);
+        signals_pull_low(&board->sim->signals, board->single_step_pin, 0);
+    }
+}
+
+/* An access may have scheduled an event, which the CPU must not run far past. */
+static inline void end_access(KimBoard *board, uint16_t address, uint8_t value, KimAccess access)
+{
+    if (board->observer) {
+        board->observer(board->observer_context, address, value, access);
+    }
+    board->cpu.stop_at = MIN(board->cpu.stop_at, board->sim->clock.next_due);
+}
+
+static uint8_t bus_read(void *context, uint16_t address, Mos6502ReadKind kind)
+{
+    KimBoard *board = context;
+    clock_advance(&board->sim->clock, board->cpu.cycle);
+    KimCell cell = decode(board, address);
+    uint8_t value = read_cell(board, cell);
+    if (kind == MOS6502_FETCH && board->single_step) {
+        pulse_single_step(board, cell);
+    }
+    end_access(board, address, value, kind == MOS6502_FETCH ? KIM_ACCESS_FETCH : KIM_ACCESS_READ);
+    return value;
+}
+
+static void bus_write(void *context, uint16_t address, uint8_t value)
+{
+    KimBoard *board = context;
+    clock_advance(&board->sim->clock, board->cpu.cycle);
+    kim_poke(board, address, value);
+    end_access(board, address, value, KIM_ACCESS_WRITE);
+}
+
+static void bus_catch_up(void *context)
+{
+    KimBoard *board = context;
+    clock_advance(&board->sim->clock, board->cpu.cycle);
+    board->cpu.stop_at = MIN(board->cpu.stop_at, board->sim->clock.next_due);
+}
+
+void kim_map_memory(KimBoard *board)
+{
+    Mos6502Bus *bus = &board->bus;
+    *bus = (Mos6502Bus){
+        .read = bus_read, .write = bus_write, .catch_up = bus_catch_up, .context = board};
+    for (unsigned page = 0; page < 256 && !board->observer; page++) {
+        KimCell first = decode(board, (uint16_t)(page << 8));
+        KimCell last = decode(board, (uint16_t)(page << 8 | 0xFF));
+        if (first.region == KIM_RAM && last.region == KIM_RAM) {
+            bus->write_pages[page] = &board->ram[first.address];
+            bus->read_pages[page] = board->single_step ? NULL : bus->write_pages[page];
+        } else if (first.region == KIM_ROM && (!board->single_step || first.address >= K7)) {
+            bus->read_pages[page] = &board->rom[first.address - K6];
+        }
+    }
+}
+
+void kim_unplug(KimBoard *board, const KimCard *card)
+{
+    for (size_t i = 0; i < KIM_MAX_CARDS; i++) {
+        if (board->cards[i] == card) {
+            board->cards[i] = NULL;
+        }
+    }
+    kim_map_memory(board);
+}
+
+void kim_plug(KimBoard *board, const KimCard *card)
+{
+    kim_unplug(board, card);
+    size_t slot = 0;
+    while (board->cards[slot]) {
+        slot++;
+        assert(slot < KIM_MAX_CARDS);
+    }
+    board->cards[slot] = card;
+    kim_map_memory(board);
+}
+
+void kim_observe(KimBoard *board, KimObserver *observer, void *context)
+{
+    board->observer = observer;
+    board->observer_context = context;
+    kim_map_memory(board);
+}

@@ -1,0 +1,1 @@
+core_sources += files('events.c', 'signals.c', 'state.c')
