@@ -1,0 +1,187 @@
+#include "tape/bit_clock.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "tape/layout.h"
+
+/* Standard deviations of what may change from one bit to the next. */
+static const double JITTER_BITS = 0.007;
+static const double SPEED_DRIFT_PER_ROOT_SECOND = 0.03;
+static const double TRIM_DRIFT = 1e-4;
+
+/* Standard deviations that even a clean measurement has. */
+static const double LATENESS_FLOOR_BITS = 0.015;
+static const double SHARPNESS_FLOOR = 0.002;
+
+static const double MAX_TRIM = 0.15;
+static const double SLOWEST = 0.5;
+static const double FASTEST = 1.7;
+static const float MIN_BALANCE = 0.1F;
+
+/* A run ends when presence has stayed under the threshold by this much in sum. */
+static const float PRESENCE_THRESHOLD = 0.3F;
+static const float ABSENCE_LIMIT = 12;
+
+static double square(double value)
+{
+    return value * value;
+}
+
+void bit_clock_start(BitClock *clock, const BitShape *shape)
+{
+    *clock = (BitClock){
+        .shape = *shape,
+        .balance = shape->weight[TONE_HIGH] / (shape->weight[TONE_HIGH] + shape->weight[TONE_LOW]),
+        .scatter = 1,
+    };
+    clock->covariance[CLOCK_TIME][CLOCK_TIME] = square(0.05);
+    clock->covariance[CLOCK_PERIOD][CLOCK_PERIOD] = square(0.01);
+    for (int tone = 0; tone < TONE_COUNT; tone++) {
+        clock->covariance[CLOCK_TRIM + tone][CLOCK_TRIM + tone] = square(0.01);
+    }
+}
+
+static void predict(BitClock *clock, int direction)
+{
+    double(*covariance)[CLOCK_STATES] = clock->covariance;
+    clock->shape.centre += direction * clock->shape.period;
+    for (int i = 0; i < CLOCK_STATES; i++) {
+        covariance[CLOCK_TIME][i] += direction * covariance[CLOCK_PERIOD][i];
+    }
+    for (int i = 0; i < CLOCK_STATES; i++) {
+        covariance[i][CLOCK_TIME] += direction * covariance[i][CLOCK_PERIOD];
+    }
+    covariance[CLOCK_TIME][CLOCK_TIME] += square(JITTER_BITS);
+    covariance[CLOCK_PERIOD][CLOCK_PERIOD] +=
+        square(SPEED_DRIFT_PER_ROOT_SECOND) * clock->shape.period / BASEBAND_HZ;
+    for (int tone = 0; tone < TONE_COUNT && clock->shape.format != TAPE_HYPER; tone++) {
+        covariance[CLOCK_TRIM + tone][CLOCK_TRIM + tone] += square(TRIM_DRIFT);
+    }
+}
+
+/* Takes in one measurement of the errors' sum, each weighted by `sensitivity`. */
+static void observe(BitClock *clock, const double sensitivity[CLOCK_STATES], double measured,
+                    double variance, double errors[CLOCK_STATES])
+{
+    double spread[CLOCK_STATES] = {0};
+    for (int i = 0; i < CLOCK_STATES; i++) {
+        for (int k = 0; k < CLOCK_STATES; k++) {
+            spread[i] += clock->covariance[i][k] * sensitivity[k];
+        }
+        variance += sensitivity[i] * spread[i];
+        measured -= sensitivity[i] * errors[i];
+    }
+    const double trust = 1 / variance;
+    for (int i = 0; i < CLOCK_STATES; i++) {
+        errors[i] += spread[i] * measured * trust;
+        for (int k = 0; k < CLOCK_STATES; k++) {
+            clock->covariance[i][k] -= spread[i] * spread[k] * trust;
+        }
+    }
+}
+
+static void correct(BitClock *clock, const BitSound *sound, double signal_to_noise)
+{
+    BitShape *shape = &clock->shape;
+    const bool hyper = shape->format == TAPE_HYPER;
+    const double doubt =
+        1 / (signal_to_noise * square(shape->weight[TONE_HIGH] * shape->weight[TONE_LOW]) + 0.01);
+    double errors[CLOCK_STATES] = {0};
+
+    double by_pitch[CLOCK_STATES] = {[CLOCK_PERIOD] = -1};
+    if (sound->measured_tone != TONE_COUNT) {
+        by_pitch[CLOCK_TRIM + sound->measured_tone] = 1;
+    }
+    observe(clock, by_pitch, sound->sharpness,
+            doubt / square(sound->sharpness_radians) + square(SHARPNESS_FLOOR), errors);
+    observe(clock, (double[CLOCK_STATES]){[CLOCK_TIME] = 1}, sound->lateness,
+            doubt * (hyper ? 0.012 : 0.02) + square(LATENESS_FLOOR_BITS), errors);
+
+    const double nominal = tape_bit_us(shape->format) * 1e-6 * BASEBAND_HZ;
+    shape->centre += CLAMP(errors[CLOCK_TIME], -0.25, 0.25) * shape->period;
+    shape->period =
+        CLAMP(shape->period * (1 + errors[CLOCK_PERIOD]), nominal / FASTEST, nominal / SLOWEST);
+    for (int tone = 0; tone < TONE_COUNT; tone++) {
+        shape->trim[tone] =
+            CLAMP(shape->trim[tone] + errors[CLOCK_TRIM + tone], -MAX_TRIM, MAX_TRIM);
+    }
+}
+
+/* A dull head or a dropout weakens the high tone more than the low. */
+static void follow_balance(BitClock *clock, const BitSound *sound)
+{
+    const float total = sound->amplitude[TONE_HIGH] + sound->amplitude[TONE_LOW];
+    if (total > 0 && sound->presence > PRESENCE_THRESHOLD) {
+        const float pace = MAX(1 / (float)(clock->bits_read + 2), 0.03F);
+        clock->balance += pace * (sound->amplitude[TONE_HIGH] / total - clock->balance);
+    }
+    const float high = CLAMP(clock->balance, MIN_BALANCE, 1 - MIN_BALANCE);
+    const float scale = sqrtf(2 / (high * high + (1 - high) * (1 - high)));
+    clock->shape.weight[TONE_HIGH] = high * scale;
+    clock->shape.weight[TONE_LOW] = (1 - high) * scale;
+}
+
+SoftBit bit_clock_step(BitClock *clock, const Baseband *band, int direction)
+{
+    predict(clock, direction);
+    const BitSound sound = tones_measure_bit(band, &clock->shape);
+    const bool hyper = clock->shape.format == TAPE_HYPER;
+
+    /* A short bit says little about the noise, so that is averaged; but a click counts at once. */
+    const float pace = clock->bits_read == 0 ? 1 : MIN((float)clock->shape.period / 100, 0.5F);
+    clock->noise += pace * (sound.noise - clock->noise);
+    const float noise = MAX(clock->noise, sound.noise * 0.7F);
+
+    /* Noise alone gives a level too, and a Hypertape bit is matched over more thirds. */
+    const float signal = MAX(sound.level * sound.level - noise * (hyper ? 0.4F : 0.8F), 0);
+    const float level = sqrtf(signal);
+
+    /* The noise at the tones can exceed the band's average; the decisions' scatter shows it. */
+    const float variance = noise * (hyper ? 0.4F : 1);
+    const float miss = fabsf(sound.zeroness) - level;
+    clock->scatter += 0.01F * (MIN(miss * miss / variance, 6) - clock->scatter);
+    const float log_odds = 2 * level * sound.zeroness / (variance * CLAMP(clock->scatter, 1, 3));
+
+    correct(clock, &sound, signal / noise);
+    follow_balance(clock, &sound);
+    clock->presence = sound.presence;
+    clock->bits_read++;
+    return soft_bit_make(clock->shape.centre, log_odds, sound.power);
+}
+
+/* Adds bits to `run` until the signal is lost, leaving out those after the last clear ones. */
+static void follow(BitClock clock, Baseband *band, int direction, double earliest, Passage *run)
+{
+    size_t keep = run->count;
+    float absence = 0;
+    while (absence < ABSENCE_LIMIT) {
+        const double next = clock.shape.centre + direction * clock.shape.period;
+        if (next < earliest || !baseband_reach(band, next)) {
+            break;
+        }
+        passage_add(run, bit_clock_step(&clock, band, direction));
+        absence = MAX(absence + PRESENCE_THRESHOLD - clock.presence, 0);
+        keep = absence == 0 ? run->count : keep;
+    }
+    run->count = keep;
+}
+
+double bit_clock_read_run(const BitClock *clock, Baseband *band, double earliest,
+                          Passages *passages)
+{
+    BitClock turned = *clock;
+    turned.shape.centre += turned.shape.period;
+    Passage before = {0};
+    follow(turned, band, -1, MAX(earliest, baseband_oldest(band)), &before);
+
+    const double start = before.count ? before.bits[before.count - 1].at : turned.shape.centre;
+    Passage *run = passages_resume(passages, band, clock->shape.format, start, turned.shape.period);
+    while (before.count > 0) {
+        passage_add(run, before.bits[--before.count]);
+    }
+    free(before.bits);
+    follow(*clock, band, +1, 0, run);
+    const double last = run->count ? run->bits[run->count - 1].at : 0;
+    return MAX(last, clock->shape.centre) + clock->shape.period / 2;
+}

@@ -1,0 +1,183 @@
+#include "tape/bit_search.h"
+
+#include <math.h>
+
+#include "tape/layout.h"
+
+enum {
+    POINTS = 256,
+    /* The tones drift about 0.4 of a turn apart in this many samples. */
+    PITCH_LAG = 4,
+    RATE_STEPS = 64,
+    PHASE_STEPS = 10,
+    PROBE_BITS = 8,
+    SETTLING_BITS = 12,
+    TRIAL_BITS = 40,
+};
+
+static const double SLOWEST = 0.6;
+static const double FASTEST = 1.55;
+static const float MIN_PEAK_TO_MEAN = 6;
+static const float MIN_PROBE_PRESENCE = 0.3F;
+static const float MIN_TRIAL_PRESENCE = 0.5F;
+static const float MIN_BALANCE = 0.12F;
+
+static int samples_per_point(TapeFormat format)
+{
+    return format == TAPE_STANDARD ? 16 : format == TAPE_2X ? 8 : format == TAPE_3X ? 5 : 3;
+}
+
+int bit_search_span(TapeFormat format)
+{
+    return POINTS * samples_per_point(format);
+}
+
+/* The turn of phase over a few samples, which follows the pitch; less its mean, and tapered. */
+static void trace_pitch(const Baseband *band, int64_t position, int width,
+                        float complex trace[POINTS])
+{
+    float complex mean = 0;
+    for (int point = 0; point < POINTS; point++) {
+        float complex sum = 0;
+        for (int i = 0; i < width; i++, position++) {
+            sum += baseband_at(band, position + PITCH_LAG) * conjf(baseband_at(band, position));
+        }
+        trace[point] = sum;
+        mean += sum / POINTS;
+    }
+    for (int point = 0; point < POINTS; point++) {
+        const float from_middle = 2 * ((float)point + 0.5F) / POINTS - 1;
+        trace[point] = (trace[point] - mean) * (1 - from_middle * from_middle);
+    }
+}
+
+/* Goertzel's recurrence, for all rates at once. */
+static void add_spectrum(const float values[POINTS], const float twice_cosine[RATE_STEPS],
+                         float power[RATE_STEPS])
+{
+    float older[RATE_STEPS] = {0};
+    float newer[RATE_STEPS] = {0};
+    for (int point = 0; point < POINTS; point += 2) {
+        for (int step = 0; step < RATE_STEPS; step++) {
+            older[step] = values[point] + twice_cosine[step] * newer[step] - older[step];
+            newer[step] = values[point + 1] + twice_cosine[step] * older[step] - newer[step];
+        }
+    }
+    for (int step = 0; step < RATE_STEPS; step++) {
+        power[step] += older[step] * older[step] + newer[step] * newer[step] -
+                       twice_cosine[step] * older[step] * newer[step];
+    }
+}
+
+static double speed_at(double step)
+{
+    return SLOWEST + (FASTEST - SLOWEST) * step / (RATE_STEPS - 1);
+}
+
+static bool find_period(const Baseband *band, int64_t position, BitShape *shape)
+{
+    const int width = samples_per_point(shape->format);
+    const double nominal = tape_bit_us(shape->format) * 1e-6 * BASEBAND_HZ;
+    float complex trace[POINTS];
+    trace_pitch(band, position, width, trace);
+
+    float twice_cosine[RATE_STEPS];
+    for (int step = 0; step < RATE_STEPS; step++) {
+        twice_cosine[step] = 2 * cosf((float)(2 * PI * width * speed_at(step) / nominal));
+    }
+    float parts[2][POINTS];
+    for (int point = 0; point < POINTS; point++) {
+        parts[0][point] = crealf(trace[point]);
+        parts[1][point] = cimagf(trace[point]);
+    }
+    float power[RATE_STEPS] = {0};
+    add_spectrum(parts[0], twice_cosine, power);
+    add_spectrum(parts[1], twice_cosine, power);
+
+    int peak = 1;
+    float total = 0;
+    for (int step = 1; step < RATE_STEPS - 1; step++) {
+        peak = power[step] > power[peak] ? step : peak;
+        total += power[step];
+    }
+    if (!(power[peak] > MIN_PEAK_TO_MEAN * total / RATE_STEPS)) {
+        return false;
+    }
+    const float before = sqrtf(power[peak - 1]);
+    const float after = sqrtf(power[peak + 1]);
+    const float curve = 2 * sqrtf(power[peak]) - before - after;
+    const float offset = curve > 0 ? (after - before) / (2 * curve) : 0;
+    shape->period = nominal / speed_at((float)peak + CLAMP(offset, -1, 1));
+    return true;
+}
+
+static bool find_phase(const Baseband *band, BitShape *shape)
+{
+    const double first = shape->centre;
+    float best = 0;
+    for (int step = 0; step < PHASE_STEPS; step++) {
+        BitShape probe = *shape;
+        const double centre = first + shape->period * step / PHASE_STEPS;
+        float presence = 0;
+        for (int bit = 0; bit < PROBE_BITS; bit++) {
+            probe.centre = centre + bit * probe.period;
+            presence += tones_measure_bit(band, &probe).presence / PROBE_BITS;
+        }
+        if (presence > best) {
+            best = presence;
+            shape->centre = centre;
+        }
+    }
+    return best > MIN_PROBE_PRESENCE;
+}
+
+/* Other writers round the half-waves to their own clocks, which moves each tone by itself. */
+static void find_pitch(const Baseband *band, BitShape *shape, Tone tone)
+{
+    BitShape probe = *shape;
+    float best = 0;
+    for (int percent = -10; percent <= 10; percent++) {
+        probe.trim[tone] = percent / 100.0;
+        float power = 0;
+        for (int bit = 0; bit < PROBE_BITS; bit++) {
+            probe.centre = shape->centre + bit * probe.period;
+            power += tones_measure_fixed_third(band, &probe, tone);
+        }
+        if (power > best) {
+            best = power;
+            shape->trim[tone] = probe.trim[tone];
+        }
+    }
+}
+
+/* Real characters have both kinds of bit and both tones; a note or a buzz has not. */
+static bool passes_trial(const Baseband *band, BitClock *clock)
+{
+    for (int bit = 0; bit < SETTLING_BITS; bit++) {
+        bit_clock_step(clock, band, +1);
+    }
+    float presence = 0;
+    int ones = 0;
+    for (int bit = 0; bit < TRIAL_BITS; bit++) {
+        ones += bit_clock_step(clock, band, +1).zero_odds < 0;
+        presence += clock->presence / TRIAL_BITS;
+    }
+    return presence > MIN_TRIAL_PRESENCE && ones >= TRIAL_BITS / 10 && ones <= TRIAL_BITS * 4 / 5 &&
+           clock->balance > MIN_BALANCE && clock->balance < 1 - MIN_BALANCE;
+}
+
+bool bit_search(Baseband *band, TapeFormat format, int64_t position, BitClock *clock)
+{
+    const double span = bit_search_span(format);
+    baseband_reach(band, (double)position + span);
+    BitShape shape = {.format = format, .centre = (double)position + span * 0.4, .weight = {1, 1}};
+    if (!find_period(band, position, &shape) || !find_phase(band, &shape)) {
+        return false;
+    }
+    if (format != TAPE_HYPER) {
+        find_pitch(band, &shape, TONE_HIGH);
+        find_pitch(band, &shape, TONE_LOW);
+    }
+    bit_clock_start(clock, &shape);
+    return passes_trial(band, clock);
+}

@@ -1,0 +1,241 @@
+#include "tape/body.h"
+
+#include <limits.h>
+#include <string.h>
+
+#include "tape/layout.h"
+
+enum {
+    MISFIT_COST = 8 * NAT,
+    /* Of a character that is no digit, any bit may be the wrong one. */
+    MISFIT_MAX_COST = 2 * NAT,
+    END_MARGIN = 5 * NAT,
+    SLIP_LOOKAHEAD = 12,
+    SLIP_MARGIN = 30 * NAT,
+    /* Characters out of step can pass for digits, so those just before a slip are void. */
+    SLIP_VOID_DIGITS = 3,
+    LEADER_SYNS = 4,
+    MAX_DIGITS = 2 * (TAPE_MAX_RECORD_BYTES + 3),
+};
+
+static unsigned hex_cost(const Passage *passage, size_t index)
+{
+    unsigned least = UINT_MAX;
+    for (unsigned value = 0; value < DIGIT_VALUES && least > 0; value++) {
+        const unsigned cost = passage_cost(passage, index, tape_hex_digit(value));
+        least = MIN(least, cost);
+    }
+    return least;
+}
+
+bool body_shows_hex(const Passage *passage, size_t index, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        unsigned value = 0;
+        while (!passage_shows(passage, index + 8 * i, tape_hex_digit(value))) {
+            if (++value == DIGIT_VALUES) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static Digit blank_digit(const Passage *passage, size_t index)
+{
+    const size_t first = MIN(index, passage->count - 1);
+    Digit digit = {.at = passage->bits[first].at, .level_db = INT8_MAX};
+    for (size_t i = first; i < MIN(first + 8, passage->count); i++) {
+        digit.level_db = (int8_t)MIN(digit.level_db, passage->bits[i].level_db);
+    }
+    return digit;
+}
+
+static Digit hex_digit(const Passage *passage, size_t index)
+{
+    Digit digit = blank_digit(passage, index);
+    unsigned costs[DIGIT_VALUES];
+    for (unsigned value = 0; value < DIGIT_VALUES; value++) {
+        costs[value] = passage_cost(passage, index, tape_hex_digit(value));
+    }
+    digit_set_costs(&digit, costs);
+    if (costs[digit_value(&digit)] > MISFIT_COST) {
+        digit.flaw = DIGIT_MISFIT;
+        for (unsigned value = 0; value < DIGIT_VALUES; value++) {
+            digit.cost[value] = (uint8_t)MIN(digit.cost[value], MISFIT_MAX_COST);
+        }
+    }
+    return digit;
+}
+
+static void void_last_digits(Reading *reading, size_t count)
+{
+    for (size_t i = reading->count - MIN(count, reading->count); i < reading->count; i++) {
+        memset(reading->digits[i].cost, 0, sizeof reading->digits[i].cost);
+        reading->digits[i].flaw = DIGIT_SLIPPED;
+    }
+}
+
+/* How much better `/`, four digits and two EOT fit here than more digits do. The EOT characters
+ * can only help, since a loader does not wait for them and a recording may lack them. */
+static int end_evidence(const Passage *passage, size_t index)
+{
+    int evidence = (int)hex_cost(passage, index) - (int)passage_cost(passage, index, TAPE_END_MARK);
+    if (evidence < -MISFIT_COST * 5) {
+        return evidence;
+    }
+    int closing = 0;
+    for (size_t i = 1 + CHECKSUM_DIGITS; i < 3 + CHECKSUM_DIGITS; i++) {
+        const size_t at = index + 8 * i;
+        closing += (int)hex_cost(passage, at) - (int)passage_cost(passage, at, TAPE_EOT);
+    }
+    /* Garbage can look like `/`; digits that plainly go on outweigh it. */
+    const size_t after = index + 8 * (size_t)(1 + CHECKSUM_DIGITS);
+    return body_shows_hex(passage, after, 4) ? 0 : evidence + MAX(closing, 0);
+}
+
+static bool at_end_mark(const Passage *passage, size_t index)
+{
+    const int evidence = end_evidence(passage, index);
+    if (evidence < END_MARGIN || end_evidence(passage, index + 8) > evidence) {
+        return false;
+    }
+    unsigned cost = passage_cost(passage, index, TAPE_END_MARK) / 4;
+    for (size_t i = 1; i <= CHECKSUM_DIGITS; i++) {
+        cost += MIN(hex_cost(passage, index + 8 * i), 3 * MISFIT_COST);
+    }
+    return cost < 4 * MISFIT_COST;
+}
+
+static bool at_leader(const Passage *passage, size_t index)
+{
+    for (size_t shift = 0; shift < 8; shift++) {
+        size_t syns = 0;
+        while (syns < LEADER_SYNS && passage_shows(passage, index + shift + 8 * syns, TAPE_SYN)) {
+            syns++;
+        }
+        if (syns == LEADER_SYNS) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static unsigned lookahead_cost(const Passage *passage, size_t index)
+{
+    unsigned total = 0;
+    for (size_t at = index; at < index + 8 * (size_t)SLIP_LOOKAHEAD; at += 8) {
+        const unsigned as_hex = hex_cost(passage, at);
+        const unsigned as_mark = passage_cost(passage, at, TAPE_END_MARK);
+        const unsigned as_eot = passage_cost(passage, at, TAPE_EOT);
+        total += MIN(as_hex, MIN(as_mark, as_eot));
+    }
+    return total;
+}
+
+/* Where the next character begins, given that one was expected at `index`. */
+static size_t find_step(const Passage *passage, size_t index)
+{
+    const unsigned in_step = lookahead_cost(passage, index);
+    size_t best = index;
+    unsigned least = in_step;
+    for (size_t at = index - 4; at < index + 4; at++) {
+        const unsigned cost = lookahead_cost(passage, at);
+        if (cost < least) {
+            least = cost;
+            best = at;
+        }
+    }
+    return in_step > 2 * least + SLIP_MARGIN ? best : index;
+}
+
+/* A record that just stops is followed by nothing, or by something else. */
+static size_t drop_unheard_tail(Reading *reading, size_t index)
+{
+    while (reading->count > 0 && digit_margin(&reading->digits[reading->count - 1]) == 0) {
+        reading->count--;
+        index -= MIN(index, reading->format == TAPE_TEXT ? 4 : 8);
+    }
+    return index;
+}
+
+size_t body_read_hex(const Passage *passage, size_t index, Reading *reading)
+{
+    for (; index + 8 <= passage->count && reading->count <= MAX_DIGITS; index += 8) {
+        if (at_end_mark(passage, index)) {
+            const size_t end = index + 8 * (size_t)(1 + CHECKSUM_DIGITS);
+            /* The very last bit may have gone with the signal's end. */
+            reading->has_end = end <= passage->count + 1;
+            for (size_t i = 1; reading->has_end && i <= CHECKSUM_DIGITS; i++) {
+                reading_add(reading, hex_digit(passage, index + 8 * i));
+            }
+            return end + 16;
+        }
+        const Digit digit = hex_digit(passage, index);
+        if (digit.flaw == DIGIT_MISFIT && at_leader(passage, index)) {
+            break;
+        }
+        reading_add(reading, digit);
+        const size_t next = digit.flaw == DIGIT_MISFIT ? find_step(passage, index + 8) : index + 8;
+        if (next != index + 8) {
+            void_last_digits(reading, SLIP_VOID_DIGITS);
+            index = next - 8;
+        }
+    }
+    return drop_unheard_tail(reading, index);
+}
+
+static uint8_t add_byte(const Passage *passage, size_t index, Reading *reading)
+{
+    unsigned byte = 0;
+    for (int shift = 4; shift >= 0; shift -= 4) {
+        Digit digit = blank_digit(passage, index);
+        unsigned costs[DIGIT_VALUES];
+        for (unsigned value = 0; value < DIGIT_VALUES; value++) {
+            costs[value] = passage_cost(passage, index, (uint8_t)(value << shift));
+        }
+        digit_set_costs(&digit, costs);
+        reading_add(reading, digit);
+        byte |= digit_value(&digit) << shift;
+    }
+    return (uint8_t)byte;
+}
+
+static bool at_text_end(const Passage *passage, size_t index, unsigned sum)
+{
+    if (passage_cost(passage, index, 0) > MISFIT_COST) {
+        return false;
+    }
+    const bool summed = passage_shows(passage, index + 8, (uint8_t)sum) &&
+                        passage_shows(passage, index + 16, (uint8_t)(sum >> 8));
+    const size_t eot = index + 24;
+    return summed ||
+           (passage_cost(passage, eot, TAPE_EOT) + passage_cost(passage, eot + 8, TAPE_EOT) <
+                MISFIT_COST &&
+            (passage_shows(passage, eot, TAPE_EOT) || passage_shows(passage, eot + 8, TAPE_EOT)));
+}
+
+size_t body_read_text(const Passage *passage, size_t index, Reading *reading)
+{
+    unsigned sum = add_byte(passage, index, reading);
+    size_t first_foreign = 0;
+    for (index += 8; index + 8 <= passage->count && reading->count < MAX_DIGITS - 4; index += 8) {
+        if (at_text_end(passage, index, sum)) {
+            for (size_t i = 0; i < 3; i++) {
+                add_byte(passage, index + 8 * i, reading);
+            }
+            reading->has_end = true;
+            return index + 40;
+        }
+        const uint8_t byte = add_byte(passage, index, reading);
+        sum += byte;
+        first_foreign = first_foreign == 0 && byte > '~' ? reading->count : first_foreign;
+    }
+    index = drop_unheard_tail(reading, index);
+    /* Text has no alphabet to keep step by. If its end was missed, it slipped where it stopped
+     * being ASCII. */
+    if (first_foreign > 0 && first_foreign <= reading->count) {
+        void_last_digits(reading, reading->count - first_foreign + 4 * (size_t)SLIP_VOID_DIGITS);
+    }
+    return index;
+}

@@ -1,0 +1,17 @@
+/* Reads what follows a record's `*`. Each reader starts at bit `index`, stops at the record's end
+ * or at the passage's, and returns where it stopped. */
+#ifndef KIMLAB_TAPE_BODY_H
+#define KIMLAB_TAPE_BODY_H
+
+#include "tape/reading.h"
+
+/* Pairs of hex digits, `/` and the checksum. */
+size_t body_read_hex(const Passage *passage, size_t index, Reading *reading);
+
+/* The card index's plain bytes, 00 and the checksum. */
+size_t body_read_text(const Passage *passage, size_t index, Reading *reading);
+
+/* Whether `count` characters in a row are clearly heard as hex digits. */
+bool body_shows_hex(const Passage *passage, size_t index, size_t count);
+
+#endif

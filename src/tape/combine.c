@@ -1,0 +1,217 @@
+#include "tape/combine.h"
+
+#include <stdlib.h>
+
+#include "tape/verdict.h"
+
+enum {
+    MAX_DISTANCE = 100, /* In records. */
+    MAX_COPIES = 8,
+    SURE_MARGIN = 8 * NAT,
+    DISPUTED_COST = 6 * NAT,
+    MIN_AGREEMENTS = 10,
+    MAX_DISPUTES = 3,
+    COMPARED_DIGITS = 400,
+    MAX_MISCOUNT = 16, /* Digits; a long gap adds a share of its length. */
+};
+
+typedef struct {
+    size_t agreements;
+    size_t disputes;
+} Likeness;
+
+/* The digits of one copy that have not been used yet. */
+typedef struct {
+    const Digit *next;
+    size_t left;
+} Cursor;
+
+static Cursor skip(Cursor cursor, size_t count)
+{
+    count = MIN(count, cursor.left);
+    return (Cursor){cursor.next + count, cursor.left - count};
+}
+
+static size_t gap_length(Cursor cursor)
+{
+    size_t length = 0;
+    while (length < cursor.left && digit_margin(&cursor.next[length]) == 0) {
+        length++;
+    }
+    return length;
+}
+
+static void compare_digits(const Digit *a, const Digit *b, Likeness *likeness)
+{
+    if (digit_margin(a) >= SURE_MARGIN && digit_margin(b) >= SURE_MARGIN) {
+        const bool same = digit_value(a) == digit_value(b);
+        likeness->agreements += same;
+        likeness->disputes += !same;
+    }
+}
+
+/* Up to the next gap in either, beyond which they may be out of step again. */
+static long score_alignment(Cursor a, Cursor b)
+{
+    Likeness likeness = {0};
+    const size_t count = MIN(MIN(a.left, b.left), COMPARED_DIGITS);
+    for (size_t i = 0; i < count && likeness.disputes <= MAX_DISPUTES; i++) {
+        if (a.next[i].flaw == DIGIT_SLIPPED || b.next[i].flaw == DIGIT_SLIPPED ||
+            digit_margin(&a.next[i]) == 0 || digit_margin(&b.next[i]) == 0) {
+            break;
+        }
+        compare_digits(&a.next[i], &b.next[i], &likeness);
+    }
+    return (long)likeness.agreements - COMPARED_DIGITS * (long)likeness.disputes;
+}
+
+/* How many digits of `whole` stand for a gap that was taken to be `guess` long, judging by the
+ * digits that come `after` it. */
+static size_t measure_gap(Cursor whole, Cursor after, size_t guess, size_t leeway)
+{
+    size_t best = guess;
+    long best_score = score_alignment(skip(whole, guess), after);
+    if (best_score >= MIN_AGREEMENTS) {
+        return MIN(guess, whole.left);
+    }
+    best_score = MAX(best_score, best_score < 0 ? 0 : MIN_AGREEMENTS);
+    for (size_t step = 2; step < 2 * leeway + 2; step++) {
+        const size_t length = step % 2 ? guess - step / 2 : guess + step / 2;
+        const long score = length <= whole.left ? score_alignment(skip(whole, length), after) : 0;
+        if (score > best_score) {
+            best_score = score;
+            best = length;
+        }
+    }
+    return MIN(best, whole.left);
+}
+
+static void take_digits(Reading *merged, Cursor *cursor, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        reading_add(merged, cursor->next[i]);
+    }
+    *cursor = skip(*cursor, count);
+}
+
+/* The length of a gap is only an estimate, so the other copy decides it. */
+static void bridge_gap(Reading *merged, Cursor *gapped, Cursor *whole)
+{
+    const size_t length = gap_length(*gapped);
+    *gapped = skip(*gapped, length);
+    take_digits(merged, whole, measure_gap(*whole, *gapped, length, MAX_MISCOUNT + length / 8));
+}
+
+static Digit merge_digits(const Digit *a, const Digit *b)
+{
+    Likeness likeness = {0};
+    compare_digits(a, b, &likeness);
+    unsigned costs[DIGIT_VALUES];
+    for (unsigned value = 0; value < DIGIT_VALUES; value++) {
+        const unsigned in_either = MIN(a->cost[value], b->cost[value]);
+        costs[value] =
+            likeness.disputes ? MIN(in_either, DISPUTED_COST) : a->cost[value] + b->cost[value];
+    }
+    Digit merged = *a;
+    merged.flaw = DIGIT_SOUND;
+    digit_set_costs(&merged, costs);
+    return merged;
+}
+
+/* Two versions of a program may differ in a byte or two, but then so do their checksums. */
+static bool are_copies(const Reading *a, const Reading *b, Likeness likeness)
+{
+    Likeness sums = {0};
+    for (size_t i = 1; a->has_end && b->has_end && i <= CHECKSUM_DIGITS; i++) {
+        compare_digits(&a->digits[a->count - i], &b->digits[b->count - i], &sums);
+    }
+    Likeness headers = {0};
+    const size_t header = MIN(reading_header_digits(a), MIN(a->count, b->count));
+    for (size_t i = 0; a->has_start && b->has_start && i < header; i++) {
+        compare_digits(&a->digits[i], &b->digits[i], &headers);
+    }
+    return likeness.agreements >= MIN_AGREEMENTS && headers.disputes + sums.disputes == 0 &&
+           likeness.disputes <= (sums.agreements == CHECKSUM_DIGITS ? MAX_DISPUTES : 0);
+}
+
+/* `a` must have its start. The caller frees the digits of `merged` in any case. */
+static bool merge(const Reading *a, const Reading *b, Reading *merged)
+{
+    *merged = (Reading){.format = a->format, .has_start = true};
+    Cursor first = {a->digits, a->count};
+    Cursor second = {b->digits, b->count};
+    if (!b->has_start) {
+        const size_t lost = a->count - MIN(b->count, a->count);
+        take_digits(merged, &first, measure_gap(first, second, lost, a->count));
+    }
+    Likeness likeness = {0};
+    while (first.left > 0 && second.left > 0 && likeness.disputes <= MAX_DISPUTES) {
+        if (digit_margin(first.next) == 0) {
+            bridge_gap(merged, &first, &second);
+        } else if (digit_margin(second.next) == 0) {
+            bridge_gap(merged, &second, &first);
+        } else {
+            compare_digits(first.next, second.next, &likeness);
+            reading_add(merged, merge_digits(first.next, second.next));
+            first = skip(first, 1);
+            second = skip(second, 1);
+        }
+    }
+    if ((a->has_end && second.left > 0) || (b->has_end && first.left > 0) ||
+        !are_copies(a, b, likeness)) {
+        return false;
+    }
+    take_digits(merged, &first, first.left);
+    take_digits(merged, &second, second.left);
+    merged->has_end = a->has_end || b->has_end;
+    return true;
+}
+
+/* Returns whether the record is now beyond doubt. */
+static bool adopt_if_better(TapeRecord *record, const Reading *merged)
+{
+    const TapeRecord result = verdict_make_record(merged);
+    if (result.verdict == TAPE_DAMAGED || result.verdict == record->verdict) {
+        free(result.bytes);
+        return false;
+    }
+    free(record->bytes);
+    record->id = result.id;
+    record->address = result.address;
+    record->bytes = result.bytes;
+    record->size = result.size;
+    record->verdict = result.verdict == TAPE_GOOD ? TAPE_COMBINED : TAPE_REPAIRED;
+    record->damage.header_lost = false;
+    return record->verdict == TAPE_COMBINED;
+}
+
+void combine_copies(const Readings *readings, size_t index, TapeRecord *record)
+{
+    Reading known = readings->items[index];
+    Digit *owned = NULL;
+    size_t copies = 1;
+    bool mended = false;
+    for (size_t step = 2; step < 2 * (size_t)MAX_DISTANCE && copies < MAX_COPIES && !mended;
+         step++) {
+        const size_t at = step % 2 ? index - step / 2 : index + step / 2;
+        if (at >= readings->count) {
+            continue;
+        }
+        const Reading *other = &readings->items[at];
+        if ((other->format == TAPE_TEXT) != (known.format == TAPE_TEXT) ||
+            (!other->has_start && !known.has_start)) {
+            continue;
+        }
+        Reading merged;
+        if (known.has_start ? merge(&known, other, &merged) : merge(other, &known, &merged)) {
+            free(owned);
+            owned = merged.digits;
+            known = merged;
+            copies++;
+            mended = adopt_if_better(record, &known);
+        } else {
+            free(merged.digits);
+        }
+    }
+    free(owned);
+}

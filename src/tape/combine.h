@@ -1,0 +1,10 @@
+/* Mends a record from the other copies of it on the same tape. */
+#ifndef KIMLAB_TAPE_COMBINE_H
+#define KIMLAB_TAPE_COMBINE_H
+
+#include "tape/reading.h"
+
+/* `record` was made from readings->items[index], and is replaced if the copies do better. */
+void combine_copies(const Readings *readings, size_t index, TapeRecord *record);
+
+#endif

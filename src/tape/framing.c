@@ -1,0 +1,138 @@
+#include "tape/framing.h"
+
+#include <stdlib.h>
+
+#include "tape/body.h"
+#include "tape/layout.h"
+#include "tape/verdict.h"
+
+enum {
+    MIN_SYNS = 3,
+    SYNS_CONSULTED = 12,
+    MAX_START_COST = 12 * NAT,
+    START_MARGIN = 3 * NAT,
+    LEADER_FLAW_CHARACTERS = 24,
+    /* So many hex digits in a row are a record, even if its start is lost. */
+    ORPHAN_DIGITS = 24,
+    KIND_SAMPLE_CHARACTERS = 64,
+};
+
+static bool at_start_mark(const Passage *passage, size_t index)
+{
+    unsigned cost = passage_cost(passage, index, TAPE_START_MARK);
+    if (cost > MAX_START_COST || cost + START_MARGIN > passage_cost(passage, index, TAPE_SYN)) {
+        return false;
+    }
+    size_t clear_syns = 0;
+    for (size_t i = 1; i <= MIN(SYNS_CONSULTED, index / 8); i++) {
+        clear_syns += passage_shows(passage, index - 8 * i, TAPE_SYN);
+        cost += i <= MIN_SYNS ? MIN(passage_cost(passage, index - 8 * i, TAPE_SYN), 5 * NAT) : 0;
+    }
+    /* A flaw in the leader can look like `*`, but then the leader goes on. */
+    const bool leader_goes_on = passage_shows(passage, index + 16, TAPE_SYN) &&
+                                passage_shows(passage, index + 24, TAPE_SYN) &&
+                                passage_shows(passage, index + 32, TAPE_SYN);
+    return clear_syns >= MIN_SYNS && cost <= MAX_START_COST && !leader_goes_on;
+}
+
+/* Returns passage->count if there is none. */
+static size_t find_start_mark(const Passage *passage, size_t from)
+{
+    while (from < passage->count && !at_start_mark(passage, from)) {
+        from++;
+    }
+    return MIN(from, passage->count);
+}
+
+static size_t find_leader_start(const Passage *passage, size_t earliest, size_t mark)
+{
+    size_t start = mark;
+    for (size_t at = mark; at >= earliest + 8 && start - at < 8 * (size_t)LEADER_FLAW_CHARACTERS;) {
+        at -= 8;
+        if (passage_shows(passage, at, TAPE_SYN) && passage_shows(passage, at + 8, TAPE_SYN)) {
+            start = at;
+        }
+    }
+    return start;
+}
+
+static void set_times(Reading *reading, const Passage *passage, size_t first, size_t end)
+{
+    const size_t last = CLAMP(end, first + 1, passage->count) - 1;
+    const double from_s = passage->bits[first].at / (double)BASEBAND_HZ;
+    const double to_s = passage->bits[last].at / (double)BASEBAND_HZ;
+    const double nominal_s = tape_bit_us(passage->format) * 1e-6;
+    const double bit_s = to_s > from_s ? (to_s - from_s) / (double)(last - first) : nominal_s;
+    reading->start_s = MAX(from_s - bit_s / 2, 0);
+    reading->end_s = to_s + bit_s / 2;
+    reading->speed = nominal_s / bit_s;
+}
+
+static bool is_mostly_hex(const Reading *reading)
+{
+    const size_t count = MIN(reading->count, KIND_SAMPLE_CHARACTERS);
+    size_t flawed = 0;
+    size_t sound = 0;
+    for (size_t i = 0; i < count; i++) {
+        flawed += reading->digits[i].flaw != DIGIT_SOUND;
+        sound += reading->digits[i].flaw == DIGIT_SOUND && digit_margin(&reading->digits[i]) > 0;
+    }
+    return 2 * flawed <= sound;
+}
+
+/* Text comes at Hypertape's speed, and only its content tells it from hex digits. */
+static size_t read_body(const Passage *passage, size_t index, Reading *reading)
+{
+    *reading = (Reading){.format = passage->format, .has_start = true};
+    const size_t hex_end = body_read_hex(passage, index, reading);
+    if (passage->format != TAPE_HYPER || verdict_of(reading) != TAPE_DAMAGED) {
+        return hex_end;
+    }
+    Reading text = {.format = TAPE_TEXT, .has_start = true};
+    const size_t text_end = body_read_text(passage, index, &text);
+    if (verdict_of(&text) == TAPE_DAMAGED && is_mostly_hex(reading)) {
+        free(text.digits);
+        return hex_end;
+    }
+    free(reading->digits);
+    *reading = text;
+    return text_end;
+}
+
+/* The remains of records whose leader is lost. */
+static void find_orphans(const Passage *passage, size_t index, Readings *readings)
+{
+    for (; index < passage->count; index++) {
+        if (body_shows_hex(passage, index, ORPHAN_DIGITS)) {
+            Reading reading = {.format = passage->format};
+            const size_t end = body_read_hex(passage, index, &reading);
+            set_times(&reading, passage, index, end);
+            readings_add(readings, &reading);
+            index = MAX(end, index + 8 * (size_t)ORPHAN_DIGITS);
+        }
+    }
+}
+
+void framing_find_records(const Passage *passage, Readings *readings)
+{
+    size_t mark = find_start_mark(passage, 0);
+    Passage part = *passage; /* Up to the next leader. */
+    part.count = mark < passage->count ? find_leader_start(passage, 0, mark) : mark;
+    find_orphans(&part, 0, readings);
+    while (mark < passage->count) {
+        const size_t leader = part.count;
+        const size_t body = mark + 8;
+        mark = find_start_mark(passage, body);
+        part.count = mark < passage->count ? find_leader_start(passage, body, mark) : mark;
+
+        Reading reading;
+        const size_t end = read_body(&part, body, &reading);
+        set_times(&reading, &part, leader, end);
+        if (reading.count > 0) {
+            readings_add(readings, &reading);
+        } else {
+            free(reading.digits);
+        }
+        find_orphans(&part, MAX(end, body), readings);
+    }
+}

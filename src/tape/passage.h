@@ -1,0 +1,47 @@
+/* KIM-1 bits as they were heard: each with its time, and with how sure it is. */
+#ifndef KIMLAB_TAPE_PASSAGE_H
+#define KIMLAB_TAPE_PASSAGE_H
+
+#include "tape/baseband.h"
+
+/* Odds and costs are natural logarithms of probability ratios, in steps of 1/NAT. */
+enum { NAT = 4 };
+
+typedef struct {
+    uint32_t at;      /* The bit's middle, in baseband samples. */
+    int8_t zero_odds; /* Positive for a 0, negative for a 1, and 0 if nothing was heard. */
+    int8_t level_db;
+} SoftBit;
+
+/* Bits of one format. A gap in the signal holds as many unheard bits as its length suggests. */
+typedef struct {
+    TapeFormat format;
+    SoftBit *bits;
+    size_t count;
+    size_t capacity;
+} Passage;
+
+typedef struct {
+    Passage *items;
+    size_t count;
+    size_t capacity;
+} Passages;
+
+SoftBit soft_bit_make(double position, float zero_log_odds, float power);
+
+void passage_add(Passage *passage, SoftBit bit);
+
+/* How strongly the eight bits from `index` on speak against being `character`. */
+unsigned passage_cost(const Passage *passage, size_t index, uint8_t character);
+
+/* Whether all of them were heard, and agree with it. */
+bool passage_shows(const Passage *passage, size_t index, uint8_t character);
+
+/* The passage for bits that begin at `position`: the last one, with the gap filled, if it has the
+ * same format and ended shortly before; or else a new one. */
+Passage *passages_resume(Passages *passages, const Baseband *band, TapeFormat format,
+                         double position, double period);
+
+void passages_free(Passages *passages);
+
+#endif

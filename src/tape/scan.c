@@ -1,0 +1,216 @@
+#include "tape/scan.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "base/text.h"
+#include "host/file.h"
+#include "tape/audio.h"
+#include "tape/decoder.h"
+#include "tape/layout.h"
+#include "tape/trs80.h"
+
+enum { CAS_MIN_LEADER_BYTES = 16 };
+
+/* Stands between the source and the decoder: keeps the envelope, and reports progress. */
+typedef struct {
+    const TapeSource *source;
+    const Progress *progress;
+    uint64_t position;
+    float *peaks;
+    size_t peak_count;
+    size_t peak_capacity;
+    bool cancelled;
+    bool too_long;
+} Meter;
+
+static uint64_t length_limit(uint32_t rate_hz)
+{
+    return (uint64_t)rate_hz * 3600 * AUDIO_MAX_HOURS;
+}
+
+static void note_peaks(Meter *meter, const float *samples, size_t count)
+{
+    const uint32_t rate_hz = meter->source->rate_hz;
+    while (count > 0) {
+        const size_t slot = (size_t)(meter->position * TAPE_ENVELOPE_HZ / rate_hz);
+        if (slot == meter->peak_count) {
+            meter->peaks =
+                memory_grow(meter->peaks, &meter->peak_capacity, slot + 1, sizeof(float));
+            meter->peaks[meter->peak_count++] = 0;
+        }
+        const uint64_t slot_end =
+            ((slot + 1) * (uint64_t)rate_hz + TAPE_ENVELOPE_HZ - 1) / TAPE_ENVELOPE_HZ;
+        const size_t taken = (size_t)MIN(count, slot_end - meter->position);
+        float peak = meter->peaks[slot];
+        for (size_t i = 0; i < taken; i++) {
+            peak = MAX(fabsf(samples[i]), peak);
+        }
+        meter->peaks[slot] = peak;
+        meter->position += taken;
+        samples += taken;
+        count -= taken;
+    }
+}
+
+static size_t read_metered(void *context, float *samples, size_t count)
+{
+    Meter *meter = context;
+    const TapeSource *source = meter->source;
+    const double done = (double)meter->position / (double)MAX(source->length, 1);
+    meter->cancelled = !progress_report(meter->progress, MIN(done, 1));
+    meter->too_long = MAX(meter->position, source->length) > length_limit(source->rate_hz);
+    if (meter->cancelled || meter->too_long) {
+        return 0;
+    }
+    const size_t got = source->read(source->context, samples, count);
+    note_peaks(meter, samples, got);
+    return got;
+}
+
+static void keep_envelope(TapeScan *scan, const Meter *meter)
+{
+    scan->duration_s = (double)meter->position / meter->source->rate_hz;
+    scan->envelope_size = meter->peak_count;
+    scan->envelope = memory_new(meter->peak_count + 1, 1);
+    for (size_t i = 0; i < meter->peak_count; i++) {
+        scan->peak = MAX(scan->peak, meter->peaks[i]);
+    }
+    for (size_t i = 0; i < meter->peak_count && scan->peak > 0; i++) {
+        scan->envelope[i] = (uint8_t)lroundf(meter->peaks[i] / scan->peak * UINT8_MAX);
+    }
+}
+
+bool tape_scan_source(TapeScan *scan, const TapeSource *source, const Progress *progress,
+                      Error *error)
+{
+    *scan = (TapeScan){0};
+    if (source->rate_hz < AUDIO_MIN_RATE_HZ || source->rate_hz > AUDIO_MAX_RATE_HZ) {
+        return FAIL(error, "the sample rate is %u Hz: it must be from %d to %d Hz", source->rate_hz,
+                    AUDIO_MIN_RATE_HZ, AUDIO_MAX_RATE_HZ);
+    }
+    Meter meter = {.source = source, .progress = progress};
+    decoder_find_records(scan, &(TapeSource){read_metered, &meter, source->rate_hz, 0});
+    keep_envelope(scan, &meter);
+    free(meter.peaks);
+    if (meter.cancelled || meter.too_long) {
+        tape_scan_free(scan);
+        return meter.cancelled
+                   ? FAIL(error, "cancelled")
+                   : FAIL(error, "too long: the limit for audio is %d hours", AUDIO_MAX_HOURS);
+    }
+    return true;
+}
+
+typedef struct {
+    const float *next;
+    size_t left;
+} Samples;
+
+static size_t read_samples(void *context, float *samples, size_t count)
+{
+    Samples *held = context;
+    count = MIN(count, held->left);
+    for (size_t i = 0; i < count; i++) {
+        samples[i] = *held->next++;
+    }
+    held->left -= count;
+    return count;
+}
+
+bool tape_scan_samples(TapeScan *scan, const float *samples, size_t count, uint32_t rate_hz,
+                       const Progress *progress, Error *error)
+{
+    const TapeSource source = {read_samples, &(Samples){samples, count}, rate_hz, count};
+    return tape_scan_source(scan, &source, progress, error);
+}
+
+static size_t read_audio(void *context, float *samples, size_t count)
+{
+    return audio_reader_read(context, samples, count);
+}
+
+static bool scan_audio(TapeScan *scan, const char *path, const Progress *progress, Error *error)
+{
+    AudioReader *reader = audio_reader_open(path, error);
+    if (!reader) {
+        return false;
+    }
+    const TapeSource source = {read_audio, reader, audio_reader_rate_hz(reader),
+                               audio_reader_length(reader)};
+    const bool ok = tape_scan_source(scan, &source, progress, error);
+    if (!ok) {
+        error_prefix(error, "%s", path);
+    }
+    audio_reader_close(reader);
+    return ok;
+}
+
+static bool scan_cas(TapeScan *scan, const char *path, Error *error)
+{
+    Buffer content = {0};
+    const bool ok = file_read(path, TAPE_MAX_CAS_BYTES, &content, error);
+    if (ok) {
+        decoder_read_cas(scan, content.bytes, content.size);
+    }
+    buffer_free(&content);
+    return ok;
+}
+
+/* A memory image can open with zeros and A5 too, which is a 6502's LDA; so what follows counts. */
+static bool looks_like_cas(const uint8_t *start, size_t size)
+{
+    size_t zeros = 0;
+    while (zeros < size && start[zeros] == 0) {
+        zeros++;
+    }
+    return zeros >= CAS_MIN_LEADER_BYTES && zeros < size && start[zeros] == TRS80_SYNC &&
+           trs80_plausible(start + zeros + 1, size - zeros - 1);
+}
+
+bool tape_recognise(const uint8_t *start, size_t size)
+{
+    return audio_recognise(start, size) || looks_like_cas(start, size);
+}
+
+bool tape_scan_file(TapeScan *scan, const char *path, const Progress *progress, Error *error)
+{
+    *scan = (TapeScan){0};
+    Buffer start = {0};
+    bool ok = file_read_start(path, AUDIO_SNIFF_BYTES, &start, error);
+    if (ok && start.size > 0) {
+        const bool cas =
+            !audio_recognise(start.bytes, start.size) &&
+            (looks_like_cas(start.bytes, start.size) || text_ends_nocase(path, ".cas"));
+        ok = cas ? scan_cas(scan, path, error) : scan_audio(scan, path, progress, error);
+    }
+    buffer_free(&start);
+    return ok;
+}
+
+bool tape_scan_require_record(const TapeScan *scan, const char *name, Error *error)
+{
+    if (scan->record_count > 0) {
+        return true;
+    }
+    const char *reason = "it holds no KIM-1 or TRS-80 data, or too little is left of it";
+    if (scan->is_cas) {
+        reason = "only TRS-80 .cas files of 500 Bd can be read";
+    } else if (scan->duration_s == 0) {
+        reason = "it is empty";
+    } else if (scan->peak == 0) {
+        reason = "it is silent; see that the right input was recorded";
+    }
+    return FAIL(error, "%s: no record found: %s", name, reason);
+}
+
+void tape_scan_free(TapeScan *scan)
+{
+    for (size_t i = 0; i < scan->record_count; i++) {
+        free(scan->records[i].bytes);
+    }
+    free(scan->records);
+    free(scan->envelope);
+    *scan = (TapeScan){0};
+}
