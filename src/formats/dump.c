@@ -179,7 +179,8 @@ static bool read_line(Dump *dump, Span source)
     if (has_addresses && !line.has_address && source.size == 8 && line.byte_count == 4 &&
         source.at[0] == '0' && span_hex_run(source) == source.size) {
         /* hexdump closes with the length. */
-        line = (DumpLine){.has_address = true, .address = span_hex_value(source)};
+        line = (DumpLine){
+            .has_address = true, .address = span_hex_value(source), .data = span_first(source, 0)};
     } else if (has_addresses && !dump->follows_row && is_ruler(source)) {
         is_row = false;
     } else if (line.fault.size > 0 && is_mistyped_row(dump, source, &line)) {

@@ -176,7 +176,7 @@ DumpLine dump_line_parse(Span text)
 {
     DumpLine line = {0};
     text = parse_address(text, &line);
-    line.data = span_first(text, 0);
+    line.data = line.fault = span_first(text, 0);
     size_t previous_size = 0;
     while (!starts_remark(text) && !is_text_column(&line, text) && !is_source(&line, text)) {
         const Span word = first_word(text);
@@ -187,7 +187,7 @@ DumpLine dump_line_parse(Span text)
                 text = after_word(text);
                 continue;
             }
-            line.fault = is_worded_remark(&line, text) ? span_first(text, 0) : text;
+            line.fault = span_first(text, is_worded_remark(&line, text) ? 0 : text.size);
             break;
         }
         line.byte_count += size;
