@@ -30,7 +30,12 @@ cpu_tools = [
   executable('cpu-run', mos65xx.get_variable('cpu_run_sources'), dependencies: mos65xx_dep),
 ]
 
+subdir('programs')
 subdir('src')
+
+kimlab = executable('kimlab', kimlab_sources,
+  c_args: strict_args + ['-DKIMLAB_VERSION="@0@"'.format(meson.project_version())],
+  dependencies: [core_dep], install: true)
 
 check_dep = dependency('check', required: get_option('tests'))
 if check_dep.found()

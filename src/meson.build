@@ -9,6 +9,7 @@ subdir('tape')
 subdir('sim')
 subdir('kim')
 subdir('bench')
+subdir('lab')
 
 core_deps = [mos65xx_dep, math_dep, sndfile_dep, png_dep]
 core_lib = static_library('kimlab-core', core_sources,
@@ -16,3 +17,6 @@ core_lib = static_library('kimlab-core', core_sources,
 core_dep = declare_dependency(
   link_with: core_lib, include_directories: src_include, dependencies: core_deps)
 subdir('ui')
+subdir('cli')
+
+kimlab_sources = files('main.c') + cli_sources

@@ -5,6 +5,7 @@ subdir('base')
 subdir('host')
 subdir('formats')
 subdir('tape')
+subdir('programs')
 
 test_env = environment({
   'KIMLAB_SHARED': meson.project_source_root() / get_option('shared_dir'),
@@ -17,12 +18,12 @@ test_args = cc.get_supported_arguments('-Wno-format-extra-args',
                                        '-Wno-gnu-zero-variadic-macro-arguments')
 test_include = include_directories('.')
 support_dep = declare_dependency(
-  link_with: static_library('test-support', files('support/support.c'),
+  link_with: static_library('test-support', files('support/lab_scripts.c', 'support/support.c'),
     include_directories: test_include, c_args: test_args, dependencies: [core_dep, check_dep]),
   include_directories: test_include, compile_args: test_args, dependencies: [core_dep, check_dep],
 )
 
 foreach name, sources : unit_tests
   test(name, executable('test-' + name, sources, dependencies: support_dep),
-    env: test_env, timeout: 600)
+    depends: [kimlab, cpu_tools], env: test_env, timeout: 600)
 endforeach

@@ -11,18 +11,21 @@ from pathlib import Path
 BYTES_PER_LINE = 64
 
 
-def c_source(symbol: str, content: bytes) -> str:
+def c_literal(content: bytes) -> str:
     escapes = [f"\\{value:03o}" for value in range(256)]
     lines = [
         '"' + "".join(escapes[value] for value in content[start : start + BYTES_PER_LINE]) + '"'
         for start in range(0, len(content), BYTES_PER_LINE)
     ]
-    literal = "\n".join(lines) or '""'
+    return "\n".join(lines) or '""'
+
+
+def c_source(symbol: str, content: bytes) -> str:
     return (
         "#include <stddef.h>\n"
         '#pragma GCC diagnostic ignored "-Woverlength-strings"\n'
         f"const size_t {symbol}_size = {len(content)};\n"
-        f"const unsigned char {symbol}[] =\n{literal};\n"
+        f"const unsigned char {symbol}[] =\n{c_literal(content)};\n"
     )
 
 

@@ -67,3 +67,26 @@ bool parse_microseconds(const char *text, uint64_t *value)
     *value = (uint64_t)llround(number * scales[index]);
     return true;
 }
+
+bool parse_choice(const char *text, const char *const *choices, unsigned *choice, Error *error)
+{
+    int index = text_find_nocase(choices, text);
+    if (index < 0) {
+        char list[ERROR_MESSAGE_SIZE / 2];
+        text_join(list, sizeof list, choices);
+        return FAIL(error, "'%.40s' is not one of %s", text, list);
+    }
+    *choice = (unsigned)index;
+    return true;
+}
+
+bool parse_switch(const char *text, bool *on, Error *error)
+{
+    static const char *const words[] = {"on", "off", NULL};
+    unsigned choice = 0;
+    if (!parse_choice(text, words, &choice, error)) {
+        return false;
+    }
+    *on = choice == 0;
+    return true;
+}

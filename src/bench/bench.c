@@ -48,6 +48,7 @@ void bench_init(Bench *bench, KimBoard *board)
         bench->devices[bench->device_count++] = create_device(bench, bench_device_table[i]);
     }
     wiring_init(&bench->wiring, &board->sim->signals);
+    multimeter_init(&bench->multimeter, board->sim);
     for (size_t i = 0; i < bench->device_count; i++) {
         Device *device = bench->devices[i];
         device->settings = device_initial_settings(device);
@@ -60,6 +61,16 @@ void bench_init(Bench *bench, KimBoard *board)
             switch_on(bench->devices[i], &bench->devices[i]->settings);
         }
     }
+}
+
+bool bench_finish(Bench *bench, Error *error)
+{
+    bool ok = true;
+    for (size_t i = 0; i < bench->device_count; i++) {
+        Device *device = bench->devices[i];
+        ok = (!device->ops->finish || device->ops->finish(device, error)) && ok;
+    }
+    return ok;
 }
 
 void bench_destroy(Bench *bench)
@@ -132,7 +143,7 @@ bool bench_may_drive(const Bench *bench, SignalId signal, const Device *except, 
         if (other == except) {
             continue;
         }
-        if (signal_bit(signal) & device_own_signals(other)) {
+        if (signal_bit(signal) & device_own_outputs(other)) {
             return FAIL(error, "%s is the output of the %s, and nothing else can drive it", name,
                         other->ops->name);
         }

@@ -3,6 +3,7 @@
 #define KIMLAB_BENCH_BENCH_H
 
 #include "bench/device.h"
+#include "bench/multimeter.h"
 #include "bench/wiring.h"
 
 enum { BENCH_MAX_DEVICES = 24 };
@@ -12,6 +13,7 @@ struct Bench {
     Device *devices[BENCH_MAX_DEVICES];
     size_t device_count;
     Wiring wiring;
+    Multimeter multimeter;
 };
 
 /* Every kind of instrument, then NULL. */
@@ -19,6 +21,7 @@ extern const DeviceOps *const bench_device_table[];
 
 /* The bench must not move afterwards. */
 void bench_init(Bench *bench, KimBoard *board);
+bool bench_finish(Bench *bench, Error *error);
 void bench_destroy(Bench *bench);
 
 /* Back to how it starts: no wires, and only the standard instruments. */

@@ -35,13 +35,20 @@ Settings device_initial_settings(const Device *device)
     return settings;
 }
 
-SignalMask device_own_signals(const Device *device)
+static SignalMask own_signals(const Device *device, bool sockets)
 {
     SignalMask own = 0;
     for (size_t i = 0; i < COUNT_OF(device->ops->own_signals); i++) {
-        own |= device->ops->own_signals[i].name ? signal_bit(device->signal) << i : 0;
+        if (device->ops->own_signals[i].name && device->ops->own_signals[i].is_socket == sockets) {
+            own |= signal_bit(device->signal) << i;
+        }
     }
     return own;
+}
+
+SignalMask device_own_outputs(const Device *device)
+{
+    return own_signals(device, false);
 }
 
 static SignalMask named_signals(const Device *device, const Settings *settings, SettingKind kind)
@@ -55,11 +62,12 @@ static SignalMask named_signals(const Device *device, const Settings *settings, 
 
 SignalMask device_inputs(const Device *device, const Settings *settings)
 {
-    return device->ops->fixed_inputs | named_signals(device, settings, SETTING_INPUT);
+    return device->ops->fixed_inputs | own_signals(device, true) |
+           named_signals(device, settings, SETTING_INPUT);
 }
 
 SignalMask device_outputs(const Device *device, const Settings *settings)
 {
-    return device->ops->fixed_outputs | device_own_signals(device) |
+    return device->ops->fixed_outputs | device_own_outputs(device) |
            named_signals(device, settings, SETTING_OUTPUT);
 }

@@ -39,10 +39,11 @@ struct DeviceOps {
     /* What it is joined to, besides the signals that its settings name. */
     SignalMask fixed_inputs;
     SignalMask fixed_outputs;
-    /* The signals that it brings and drives; the bench adds them before any `init`. */
+    /* The signals that it brings; the bench adds them before any `init`. */
     struct {
         const char *name;
         SignalKind kind;
+        bool is_socket; /* Others drive it, through a wire. */
     } own_signals[2];
 
     /* All of these are optional. */
@@ -60,6 +61,8 @@ struct DeviceOps {
     void (*clear)(Device *device);
     /* Its own fields, while attached. Settings, events and signal levels are kept for it. */
     void (*state)(Device *device, State *state);
+    /* The run is ending: completes any file that it is writing. */
+    bool (*finish)(Device *device, Error *error);
     void (*destroy)(Device *device);
     /* What a printer has printed, in lines that end with LF. */
     const Buffer *(*paper)(const Device *device);
@@ -70,7 +73,7 @@ struct DeviceOps {
 bool device_find_setting(const Device *device, const char *name, size_t *index, Error *error);
 Settings device_initial_settings(const Device *device);
 
-SignalMask device_own_signals(const Device *device);
+SignalMask device_own_outputs(const Device *device);
 SignalMask device_inputs(const Device *device, const Settings *settings);
 SignalMask device_outputs(const Device *device, const Settings *settings);
 

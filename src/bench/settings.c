@@ -5,21 +5,6 @@
 #include "base/parse.h"
 #include "base/text.h"
 
-static const char *const switch_words[] = {"off", "on", NULL};
-
-static bool parse_choice(const char *const *choices, const char *text, unsigned *choice,
-                         Error *error)
-{
-    int index = text_find_nocase(choices, text);
-    if (index < 0) {
-        char list[ERROR_MESSAGE_SIZE / 2];
-        text_join(list, sizeof list, choices);
-        return FAIL(error, "'%.40s' is not one of %s", text, list);
-    }
-    *choice = (unsigned)index;
-    return true;
-}
-
 static bool parse_signal(SettingKind kind, const char *text, const Signals *signals,
                          SignalId *signal, Error *error)
 {
@@ -42,7 +27,6 @@ static bool parse_value(const Setting *setting, const char *text, const Signals 
     double lowest = setting->lowest;
     double highest = setting->highest;
     uint32_t address = 0;
-    unsigned on = 0;
     switch (setting->kind) {
     case SETTING_NUMBER:
         return (parse_real(text, &value->number) && value->number >= lowest &&
@@ -55,13 +39,9 @@ static bool parse_value(const Setting *setting, const char *text, const Signals 
                FAIL(error, "'%.40s' is not a time from %gus to %gs, with its unit", text, lowest,
                     highest / CYCLES_PER_SECOND);
     case SETTING_CHOICE:
-        return parse_choice(setting->choices, text, &value->choice, error);
+        return parse_choice(text, setting->choices, &value->choice, error);
     case SETTING_SWITCH:
-        if (!parse_choice(switch_words, text, &on, error)) {
-            return false;
-        }
-        value->on = on;
-        return true;
+        return parse_switch(text, &value->on, error);
     case SETTING_ADDRESS:
         if (!parse_hex(text, (uint32_t)highest, &address) || address < lowest) {
             return FAIL(error, "'%.40s' is not hex from %04X to %04X", text, (unsigned)lowest,
@@ -128,7 +108,7 @@ void setting_format(const Setting *table, size_t index, const Settings *settings
         buffer_append_text(text, table[index].choices[value.choice]);
         break;
     case SETTING_SWITCH:
-        buffer_append_text(text, switch_words[value.on]);
+        buffer_append_text(text, value.on ? "on" : "off");
         break;
     case SETTING_ADDRESS:
         buffer_printf(text, "%04X", value.address);

@@ -8,6 +8,9 @@
 
 enum { KIM_DIGITS = 6, KIM_SEGMENTS = 7, KIM_DISPLAY_TEXT_SIZE = 8 };
 
+/* How long the eye takes for one look. */
+enum { KIM_LOOK_CYCLES = 40000 };
+
 typedef struct {
     Cycle at;
     Cycle lit_cycles[KIM_DIGITS][KIM_SEGMENTS]; /* Digits from the left, segments a to g. */

@@ -37,6 +37,11 @@ typedef struct {
 /* Runs a shell command, with the build folder on the PATH. Valid until the next call. */
 ShellResult shell(const char *format, ...) PRINTF_LIKE(1, 2);
 
+/* Makes a test of each .lab file in a folder of the checkout. It is copied into the test's own
+ * folder, where `shared` leads to the reference folder, and `kimlab run` must end with status 0.
+ * A first line of "# Options: ..." adds to the command line. Once for a test program. */
+void add_lab_scripts(TCase *tests, const char *folder);
+
 void check_contains(const char *text, const char *part, const char *file, int line);
 #define assert_contains(text, part) check_contains(text, part, __FILE__, __LINE__)
 

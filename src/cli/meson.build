@@ -1,0 +1,1 @@
+cli_sources = files('arguments.c', 'list.c', 'messages.c', 'run.c', 'window.c')

@@ -1,0 +1,45 @@
+/* For the commands: reading arguments, and giving results. A reader that fails has filled in the
+ * call's error, so `return call_address(call, 0, &address) && ...` is the usual shape. */
+#ifndef KIMLAB_LAB_CALL_H
+#define KIMLAB_LAB_CALL_H
+
+#include "lab/command.h"
+
+/* For `return CALL_FAIL(call, ...)`: the message begins with the command's name. */
+#define CALL_FAIL(call, ...) (error_format((call)->error, __VA_ARGS__), call_blame(call), false)
+void call_blame(const Call *call);
+
+#define CALL_USAGE(call)                                                                           \
+    CALL_FAIL(call, "write: %s %s", (call)->command->name, (call)->command->usage)
+
+/* Empty past the last argument. */
+const char *call_text(const Call *call, size_t index);
+bool call_is(const Call *call, size_t index, const char *word);
+
+/* Hex, a symbol, or SYMBOL+HEX. Hex wins over a symbol of the same spelling. */
+bool call_address(const Call *call, size_t index, uint16_t *address);
+bool call_byte(const Call *call, size_t index, uint8_t *byte);
+bool call_count(const Call *call, size_t index, uint64_t lowest, uint64_t highest, uint64_t *count);
+bool call_time(const Call *call, size_t index, Cycle *cycles);
+bool call_choice(const Call *call, size_t index, const char *const *choices, unsigned *choice);
+bool call_switch(const Call *call, size_t index, bool *on);
+bool call_signal(const Call *call, size_t index, SignalId *signal);
+bool call_device(const Call *call, size_t index, Device **device);
+
+/* Relative to the script. For a file to be written, a dropped script asks the user first. */
+bool call_input_path(const Call *call, size_t index, char path[PATH_SIZE]);
+bool call_output_path(const Call *call, size_t index, char path[PATH_SIZE]);
+
+/* Applies the KEY=VALUE arguments from `first` on. */
+bool call_settings(const Call *call, size_t first, const Device *device, Settings *settings);
+
+/* Whole lines, each ended by LF. */
+void call_print(const Call *call, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Notes that the command has written to memory on the user's behalf. */
+void call_edited_memory(const Call *call);
+
+/* Asks, if the RAM holds work of the user's. */
+bool call_may_discard_memory(const Call *call);
+
+#endif

@@ -1,0 +1,138 @@
+/* Instruments and wires. */
+#include "lab/commands/groups.h"
+#include "lab/wait.h"
+
+static bool attach_with(const Call *call, Device *device, Settings *settings)
+{
+    return call_settings(call, 1, device, settings) &&
+           bench_attach(device, settings, lab_progress(call->lab, device->ops->title), call->error);
+}
+
+static bool run_attach(Call *call)
+{
+    Device *device = NULL;
+    if (!call_device(call, 0, &device)) {
+        return false;
+    }
+    Settings settings = device->attached ? device->settings : device_initial_settings(device);
+    return attach_with(call, device, &settings);
+}
+
+static bool call_attached_device(const Call *call, Device **device)
+{
+    return call_device(call, 0, device) &&
+           ((*device)->attached || CALL_FAIL(call, "the %s is not attached; use 'attach %s'",
+                                             (*device)->ops->name, (*device)->ops->name));
+}
+
+static void print_settings(const Call *call, const Device *device)
+{
+    Buffer line = {0};
+    for (size_t i = 0; i < device->ops->setting_count; i++) {
+        buffer_printf(&line, " %s=", device->ops->settings[i].name);
+        setting_format(device->ops->settings, i, &device->settings, &device->sim->signals, &line);
+    }
+    call_print(call, "%s%s\n", device->ops->name, buffer_text(&line));
+    buffer_free(&line);
+}
+
+static bool run_set(Call *call)
+{
+    Device *device = NULL;
+    if (!call_attached_device(call, &device)) {
+        return false;
+    }
+    if (call->count == 1) {
+        print_settings(call, device);
+        return true;
+    }
+    Settings settings = device->settings;
+    return attach_with(call, device, &settings);
+}
+
+static bool run_detach(Call *call)
+{
+    Device *device = NULL;
+    return call_attached_device(call, &device) && bench_detach(device, call->error);
+}
+
+static bool run_wire(Call *call)
+{
+    SignalId from = 0;
+    SignalId to = 0;
+    return call_signal(call, 0, &from) && call_signal(call, 1, &to) &&
+           bench_wire(&call->lab->bench, from, to, call->error);
+}
+
+static bool run_unwire(Call *call)
+{
+    SignalId from = 0;
+    SignalId to = 0;
+    return call_signal(call, 0, &from) && call_signal(call, 1, &to) &&
+           wiring_remove(&call->lab->bench.wiring, from, to, call->error);
+}
+
+static bool run_paper(Call *call)
+{
+    Device *device = NULL;
+    if (!call_attached_device(call, &device)) {
+        return false;
+    }
+    if (!device->ops->paper) {
+        return CALL_FAIL(call, "the %s has no paper", device->ops->name);
+    }
+    const Buffer *paper = device->ops->paper(device);
+    if (paper->size > 0) {
+        call_print(call, "%s%s", buffer_text(paper),
+                   paper->bytes[paper->size - 1] == '\n' ? "" : "\n");
+    }
+    return true;
+}
+
+static bool run_select(Call *call)
+{
+    Device *device = NULL;
+    if (!call_is(call, 0, "kim") && !call_attached_device(call, &device)) {
+        return false;
+    }
+    if (device && !device->ops->machine) {
+        return CALL_USAGE(call);
+    }
+    call->lab->selected = device;
+    return true;
+}
+
+static bool run_measure(Call *call)
+{
+    Multimeter *multimeter = &call->lab->bench.multimeter;
+    SignalId signal = 0;
+    Cycle cycles = 0;
+    if (!call_signal(call, 0, &signal) || !call_time(call, 1, &cycles)) {
+        return false;
+    }
+    multimeter_connect(multimeter, signal);
+    bool ok = lab_wait(call->lab, cycles, call->error);
+    MeterReading reading = multimeter_disconnect(multimeter);
+    if (ok) {
+        call_print(call, "freq=%.2f min=%.3f max=%.3f rms=%.3f duty=%.1f\n", reading.frequency_hz,
+                   reading.min_volts, reading.max_volts, reading.rms_volts, reading.duty_percent);
+    }
+    return ok;
+}
+
+static const Command commands[] = {
+    {"attach", "DEVICE [KEY=VALUE...]", 1, ANY_NUMBER, COMMAND_BLOCKS, run_attach,
+     "Attach an instrument; 'help DEVICE' lists its settings"},
+    {"set", "DEVICE [KEY=VALUE...]", 1, ANY_NUMBER, COMMAND_INSTANT, run_set,
+     "Change an instrument's settings, or print them"},
+    {"detach", "DEVICE", 1, 1, COMMAND_BLOCKS, run_detach, "Take an instrument off the bench"},
+    {"wire", "FROM TO", 2, 2, COMMAND_INSTANT, run_wire, "Join two signals"},
+    {"unwire", "FROM TO", 2, 2, COMMAND_INSTANT, run_unwire, "Part them"},
+    {"paper", "DEVICE", 1, 1, COMMAND_LOOKS, run_paper, "Print what a printer has printed"},
+    {"select", "kim|partner", 1, 1, COMMAND_BLOCKS, run_select,
+     "Choose the machine that the commands address"},
+    {"measure", "SIGNAL TIME", 2, 2, COMMAND_BLOCKS, run_measure,
+     "Run, then print frequency, lowest, highest and RMS volts, and duty"},
+};
+
+const CommandGroup bench_commands = {"Bench", commands, COUNT_OF(commands)};

@@ -1,0 +1,14 @@
+/* In the order that `help` shows them. */
+#include "lab/commands/groups.h"
+
+/* clang-format off */
+const CommandGroup *const command_groups[] = {
+    &panel_commands,
+    &memory_commands,
+    &time_commands,
+    &program_commands,
+    &bench_commands,
+    &script_commands,
+    NULL,
+};
+/* clang-format on */

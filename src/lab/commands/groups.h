@@ -1,0 +1,13 @@
+#ifndef KIMLAB_LAB_COMMANDS_GROUPS_H
+#define KIMLAB_LAB_COMMANDS_GROUPS_H
+
+#include "lab/call.h"
+
+extern const CommandGroup panel_commands;
+extern const CommandGroup memory_commands;
+extern const CommandGroup time_commands;
+extern const CommandGroup program_commands;
+extern const CommandGroup bench_commands;
+extern const CommandGroup script_commands;
+
+#endif

@@ -1,0 +1,29 @@
+/* What the lab needs from whoever runs it: the window, or the console of `kimlab run`. */
+#ifndef KIMLAB_LAB_FRONTEND_H
+#define KIMLAB_LAB_FRONTEND_H
+
+#include "base/error.h"
+
+typedef enum { NOTICE_INFO, NOTICE_WARNING } NoticeKind;
+
+/* Any function may be NULL. */
+typedef struct {
+    void *context;
+
+    /* Called after each slice of emulated time that a command lets pass. Here the front end keeps
+     * the pace, draws, and may run instant commands. False cancels the command. */
+    bool (*pump)(void *context);
+    /* The same during long work, such as decoding a tape. `fraction_done` 1 ends it. */
+    bool (*progress)(void *context, const char *what, double fraction_done);
+
+    /* A command's result, in lines that end with LF. */
+    void (*print)(void *context, const char *lines);
+    /* What went where, or a warning. */
+    void (*notify)(void *context, NoticeKind kind, const char *message);
+    /* Blocks until answered. Without this function the answer is yes. */
+    bool (*confirm)(void *context, const char *question, const char *yes_label);
+
+    bool (*screenshot)(void *context, const char *path, Error *error);
+} Frontend;
+
+#endif

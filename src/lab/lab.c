@@ -1,0 +1,147 @@
+#include "lab/lab.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/text.h"
+#include "lab/library.h"
+#include "lab/machine.h"
+#include "lab/monitor_cells.h"
+#include "lab/rom.h"
+
+/* The reset, and a few scans of the display. */
+enum { BOOT_CYCLES = 20000 };
+
+static bool report_progress(void *context, double fraction_done)
+{
+    Lab *lab = context;
+    return !lab->frontend.progress ||
+           lab->frontend.progress(lab->frontend.context, lab->progress_title, fraction_done);
+}
+
+const Progress *lab_progress(Lab *lab, const char *title)
+{
+    lab->progress_title = title;
+    return &lab->progress;
+}
+
+Lab *lab_create(const Options *options, const Frontend *frontend, Error *error)
+{
+    uint8_t rom[KIM_ROM_SIZE];
+    if (!options->rom) {
+        library_monitor_rom(rom);
+    } else if (!rom_read(options->rom, "", rom, error)) {
+        return NULL;
+    }
+    Lab *lab = memory_new(1, sizeof *lab);
+    lab->frontend = *frontend;
+    lab->progress = (Progress){report_progress, lab};
+    lab->speed = options->speed;
+    lab->bare = options->bare;
+    sim_init(&lab->sim);
+    kim_init(&lab->kim, &lab->sim, options->ram, rom);
+    bench_init(&lab->bench, &lab->kim);
+    lab_power_on(lab, options->ram);
+    return lab;
+}
+
+void lab_destroy(Lab *lab)
+{
+    bench_destroy(&lab->bench);
+    symbols_free(&lab->symbols);
+    buffer_free(&lab->result);
+    free(lab);
+}
+
+bool lab_finish(Lab *lab, Error *error)
+{
+    return bench_finish(&lab->bench, error);
+}
+
+void lab_power_on(Lab *lab, KimRam ram)
+{
+    lab->selected = NULL;
+    lab->program[0] = '\0';
+    memset(&lab->guide, 0, sizeof lab->guide);
+    lab->symbols.count = 0;
+    Error unused;
+    symbols_add_labels(&lab->symbols, library_find_binary("monitor")->labels, "monitor", &unused);
+
+    bench_clear(&lab->bench);
+    kim_power_on(&lab->kim, ram);
+    if (!lab->bare) {
+        machine_poke_word(&lab->kim, CELL_NMI_HANDLER, ENTRY_SAVE);
+        machine_poke_word(&lab->kim, CELL_IRQ_HANDLER, ENTRY_SAVE);
+    }
+    kim_run(&lab->kim, lab_now(lab) + BOOT_CYCLES);
+    user_memory_reset(&lab->user_memory, &lab->kim);
+}
+
+KimBoard *lab_board(Lab *lab)
+{
+    Device *owner = lab->selected;
+    return owner && owner->attached ? owner->ops->machine(owner) : &lab->kim;
+}
+
+static void format_message(Buffer *message, const char *format, va_list values) PRINTF_LIKE(2, 0);
+static void format_message(Buffer *message, const char *format, va_list values)
+{
+    buffer_vprintf(message, format, values);
+    if (message->size > 0) {
+        text_make_printable((char *)message->bytes);
+    }
+}
+
+void lab_notify(Lab *lab, NoticeKind kind, const char *format, ...)
+{
+    Buffer message = {0};
+    va_list values;
+    va_start(values, format);
+    format_message(&message, format, values);
+    va_end(values);
+    if (lab->frontend.notify) {
+        lab->frontend.notify(lab->frontend.context, kind, buffer_text(&message));
+    }
+    buffer_free(&message);
+}
+
+bool lab_confirm(Lab *lab, const char *yes_label, const char *format, ...)
+{
+    Buffer question = {0};
+    va_list values;
+    va_start(values, format);
+    format_message(&question, format, values);
+    va_end(values);
+    bool yes = !lab->frontend.confirm ||
+               lab->frontend.confirm(lab->frontend.context, buffer_text(&question), yes_label);
+    buffer_free(&question);
+    return yes;
+}
+
+static void selection_state(Lab *lab, State *state)
+{
+    char name[32];
+    text_copy(name, sizeof name, lab->selected ? lab->selected->ops->name : "");
+    state_text(state, "selected", name, sizeof name);
+    Device *device = NULL;
+    Error unknown;
+    bool known = bench_find(&lab->bench, name, &device, &unknown) && device->ops->machine;
+    lab->selected = known ? device : NULL;
+}
+
+void lab_state(Lab *lab, State *state)
+{
+    bench_state(&lab->bench, state);
+    if (state->for_history) {
+        return;
+    }
+    state_enter(state, "lab");
+    selection_state(lab, state);
+    state_value(state, "bare", &lab->bare);
+    state_text(state, "program", lab->program, sizeof lab->program);
+    symbols_state(&lab->symbols, state);
+    guide_state(&lab->guide, state);
+    user_memory_state(&lab->user_memory, state);
+    state_leave(state);
+}

@@ -1,0 +1,59 @@
+#include "lab/machine.h"
+
+#include "kim/memory.h"
+#include "lab/monitor_cells.h"
+
+enum { SYSTEM_A_DIRECTION = 0x1741, SYSTEM_B_DATA = 0x1742, SYSTEM_B_DIRECTION = 0x1743 };
+
+void machine_poke_word(KimBoard *board, uint16_t address, uint16_t value)
+{
+    kim_poke(board, address, (uint8_t)value);
+    kim_poke(board, (uint16_t)(address + 1), (uint8_t)(value >> 8));
+}
+
+void machine_go(KimBoard *board, uint16_t address)
+{
+    kim_poke(board, SYSTEM_A_DIRECTION, 0x00);
+    kim_poke(board, SYSTEM_B_DATA, 0x07);
+    kim_poke(board, SYSTEM_B_DIRECTION, 0x3F);
+    machine_poke_word(board, CELL_OPEN_ADDRESS, address);
+
+    Mos6502 *cpu = &board->cpu;
+    cpu->a = kim_peek(board, CELL_SAVED_A);
+    cpu->x = kim_peek(board, CELL_SAVED_X);
+    cpu->y = kim_peek(board, CELL_SAVED_Y);
+    cpu->s = kim_peek(board, CELL_SAVED_S);
+    cpu->p = (kim_peek(board, CELL_SAVED_P) | MOS6502_FLAG_ONE) & (uint8_t)~MOS6502_FLAG_B;
+    mos6502_jump(cpu, address);
+    board->activity.unset_vector = 0;
+}
+
+/* A mirror of other RAM does not count: loading there would overwrite that. */
+static bool has_own_ram(const KimBoard *board, size_t address)
+{
+    KimCell cell = kim_decode(board, (uint16_t)address);
+    bool second_range = board->ram_layout == KIM_RAM_DUAL && address >> 12 == 2;
+    return cell.region == KIM_RAM && (cell.address == address || second_range);
+}
+
+bool machine_require_ram(const KimBoard *board, uint16_t address, size_t size, Error *error)
+{
+    size_t end = MIN(address + size, 0x10000);
+    size_t first = address;
+    while (first < end && has_own_ram(board, first)) {
+        first++;
+    }
+    size_t last = first;
+    while (last + 1 < end && !has_own_ram(board, last + 1)) {
+        last++;
+    }
+    if (first == end) {
+        return true;
+    }
+    const char *advice = "no layout has any there";
+    if (kim_decode_layout(KIM_RAM_FULL, (uint16_t)first).region == KIM_RAM) {
+        advice = end <= 0x1400 ? "use --ram 5k or --ram full" : "use --ram full";
+    }
+    return FAIL(error, "there is no RAM at %04zX-%04zX with --ram %s; %s", first, last,
+                kim_ram_names[board->ram_layout], advice);
+}

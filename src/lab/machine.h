@@ -1,0 +1,15 @@
+/* Things done to a machine from outside, by way of the monitor's documented cells. */
+#ifndef KIMLAB_LAB_MACHINE_H
+#define KIMLAB_LAB_MACHINE_H
+
+#include "kim/board.h"
+
+void machine_poke_word(KimBoard *board, uint16_t address, uint16_t value);
+
+/* Starts at `address` with the saved registers and the standard ports, as the GO key does. */
+void machine_go(KimBoard *board, uint16_t address);
+
+/* Fails if some of the range has no RAM, naming that part and the --ram that has it. */
+bool machine_require_ram(const KimBoard *board, uint16_t address, size_t size, Error *error);
+
+#endif

@@ -1,0 +1,27 @@
+/* How to start a lab: the command line, once it is parsed. */
+#ifndef KIMLAB_LAB_OPTIONS_H
+#define KIMLAB_LAB_OPTIONS_H
+
+#include "kim/board.h"
+
+#define SPEED_MAX 0.0
+
+typedef struct {
+    KimRam ram;
+    const char *rom; /* FILE or FILE,FILE; NULL for our monitor. */
+    bool bare;
+    const char *tty_baud; /* NULL leaves the jumper open. */
+    const char *serial;   /* pty, tcp:PORT or NULL. */
+    bool watch;
+    double speed; /* In MHz, or SPEED_MAX. */
+
+    const char **items;
+    size_t item_count;
+    const char **commands;
+    size_t command_count;
+} Options;
+
+#define SPEED_ADVICE "max, or MHz from 0.001 to 1000"
+bool options_parse_speed(const char *text, double *speed);
+
+#endif

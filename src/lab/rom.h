@@ -1,0 +1,10 @@
+#ifndef KIMLAB_LAB_ROM_H
+#define KIMLAB_LAB_ROM_H
+
+#include "kim/board.h"
+
+/* Reads the user's dump. `files` is FILE, a 2K image, or FILE,FILE, the two 1K chips in either
+ * order; both are relative to the file `beside`, which may be empty. */
+bool rom_read(const char *files, const char *beside, uint8_t rom[KIM_ROM_SIZE], Error *error);
+
+#endif

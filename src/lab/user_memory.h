@@ -1,0 +1,23 @@
+/* Tells whether the RAM holds work of the user's, so that it is not discarded unasked. */
+#ifndef KIMLAB_LAB_USER_MEMORY_H
+#define KIMLAB_LAB_USER_MEMORY_H
+
+#include "kim/board.h"
+
+typedef struct {
+    uint8_t accepted[0x10000]; /* The RAM as the library left it. */
+    bool scratch[0x10000];     /* Cells that the monitor or the program change by themselves. */
+    bool edited;               /* A command has written to memory. */
+} UserMemory;
+
+/* From now on only the monitor's cells and the stack's top are scratch. */
+void user_memory_reset(UserMemory *memory, const KimBoard *board);
+void user_memory_add_scratch(UserMemory *memory, uint16_t address, size_t size);
+
+/* What the RAM now holds is not the user's. */
+void user_memory_accept(UserMemory *memory, const KimBoard *board);
+
+bool user_memory_changed(const UserMemory *memory, const KimBoard *board);
+void user_memory_state(UserMemory *memory, State *state);
+
+#endif

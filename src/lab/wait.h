@@ -1,0 +1,20 @@
+/* How a command lets time pass. Each of these fails if the front end cancels. */
+#ifndef KIMLAB_LAB_WAIT_H
+#define KIMLAB_LAB_WAIT_H
+
+#include "lab/lab.h"
+
+typedef enum { WAIT_DONE, WAIT_TIMED_OUT, WAIT_CANCELLED } WaitEnd;
+
+typedef struct {
+    bool (*is_met)(void *context); /* Asked at the start and after each slice. */
+    void *context;
+    bool each_instruction; /* Asked after each instruction instead. */
+} WaitCondition;
+
+bool lab_wait(Lab *lab, Cycle cycles, Error *error);
+
+/* Fills in the error only when cancelled. */
+WaitEnd lab_wait_until(Lab *lab, WaitCondition condition, Cycle limit_cycles, Error *error);
+
+#endif

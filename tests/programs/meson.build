@@ -1,0 +1,1 @@
+unit_tests += {'programs': files('test_scripts.c')}
