@@ -23,6 +23,7 @@ mos65xx_lib = static_library('mos65xx',
   'src/mos6530.c',
   'src/opcodes.c',
   'src/operand.c',
+  'src/run.c',
   include_directories: mos65xx_include,
   c_args: strict_args,
 )

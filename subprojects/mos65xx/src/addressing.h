@@ -47,7 +47,6 @@ INLINE uint16_t index_word(Core *core, uint16_t base, uint8_t index, Purpose pur
     return address;
 }
 
-#define ADDRESS_IMMEDIATE(core, purpose) ((core)->pc++)
 #define ADDRESS_ZERO_PAGE(core, purpose) fetch_operand(core)
 #define ADDRESS_ZERO_PAGE_X(core, purpose) index_zero_page(core, (core)->x)
 #define ADDRESS_ZERO_PAGE_Y(core, purpose) index_zero_page(core, (core)->y)

@@ -50,26 +50,29 @@ INLINE void branch(Core *core, bool taken)
     if (!taken) {
         return;
     }
-    const uint16_t target = (uint16_t)(core->pc + offset);
     idle(core);
-    core->poll = POLL_TAKEN_BRANCH;
-    if (!LIKELY(same_page(core->pc, target))) {
-        read_byte(core, with_low_byte(core->pc, target));
+    if (LIKELY((size_t)(core->pc - core->run->code + offset) < PAGE_BYTES)) {
+        core->pc += offset;
+        core->poll = POLL_TAKEN_BRANCH;
+    } else {
+        const uint16_t target = (uint16_t)(get_pc(core) + offset);
+        read_byte(core, with_low_byte(get_pc(core), target));
+        set_pc(core, target);
         core->poll = POLL_CROSSING_BRANCH;
     }
-    core->pc = target;
 }
 
 INLINE void push_pc(Core *core)
 {
-    push(core, (uint8_t)(core->pc >> 8));
-    push(core, (uint8_t)core->pc);
+    const uint16_t pc = get_pc(core);
+    push(core, (uint8_t)(pc >> 8));
+    push(core, (uint8_t)pc);
 }
 
 INLINE void pull_pc(Core *core)
 {
     const uint8_t low = pull(core);
-    core->pc = make_word(low, pull(core));
+    set_pc(core, make_word(low, pull(core)));
 }
 
 /* The high byte of the target is fetched last, so the address pushed is that byte's. */
@@ -78,13 +81,13 @@ INLINE void op_JSR(Core *core)
     const uint8_t low = fetch_operand(core);
     idle_on_stack(core);
     push_pc(core);
-    core->pc = make_word(low, fetch_operand(core));
+    set_pc(core, make_word(low, fetch_operand(core)));
 }
 
 INLINE void enter_handler(Core *core, uint16_t vector)
 {
     set_flag(core, MOS6502_FLAG_I, true);
-    core->pc = read_pointer(core, vector);
+    set_pc(core, read_pointer(core, vector));
     core->poll = POLL_NEVER;
 }
 
@@ -172,7 +175,7 @@ INLINE void op_JAM(Core *core)
     read_byte(core, 0xFFFF);
     read_byte(core, 0xFFFE);
     read_byte(core, 0xFFFE);
-    core->pc--;
+    set_pc(core, (uint16_t)(get_pc(core) - 1));
     core->run->cpu->jammed = true;
     core->run->end_cycle = 0;
 }

@@ -20,13 +20,10 @@
 /* Inlining it all into an instrumented build would take minutes to compile. */
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(SANITIZED)
 #define INLINE static inline __attribute__((always_inline))
-#define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #elif defined(__GNUC__)
 #define INLINE static __attribute__((noinline, unused))
-#define LIKELY(condition) (condition)
 #else
 #define INLINE static inline
-#define LIKELY(condition) (condition)
 #endif
 
 enum { STACK_PAGE = 0x0100 };
@@ -36,9 +33,8 @@ enum { RESULT_FORCE_N = 0x100 };
 
 typedef struct {
     Run *run;
-    const Mos6502Bus *bus;
     uint64_t cycle;
-    uint16_t pc;
+    const uint8_t *pc; /* See Run. */
     uint8_t a, x, y, s;
     uint8_t data_bus;
     unsigned result;
@@ -87,20 +83,33 @@ INLINE void set_p(Core *core, uint8_t p)
     set_nz_apart(core, p, p & MOS6502_FLAG_Z);
 }
 
-INLINE void load_core(Core *core, Run *run)
+INLINE uint16_t get_pc(const Core *core)
 {
-    const Mos6502 *cpu = run->cpu;
+    return run_address_of(core->run, core->pc);
+}
+
+INLINE void set_pc(Core *core, uint16_t address)
+{
+    core->pc = run_point_at(core->run, address);
+}
+
+INLINE void load_core(Core *core, Run *run, Mos6502 *cpu, const Mos6502Bus *bus, uint64_t end_cycle)
+{
+    run->cpu = cpu;
+    run->bus = bus;
+    run->end_cycle = end_cycle;
+    run->input_changes = cpu->input_changes;
+    run->irq_active = mos6502_irq_is_active(cpu);
     *core = (Core){
         .run = run,
-        .bus = run->bus,
         .cycle = cpu->cycle,
-        .pc = cpu->pc,
         .a = cpu->a,
         .x = cpu->x,
         .y = cpu->y,
         .s = cpu->s,
         .data_bus = cpu->data_bus,
     };
+    set_pc(core, cpu->pc);
     set_p(core, cpu->p);
 }
 
@@ -108,7 +117,7 @@ INLINE void store_core(const Core *core)
 {
     Mos6502 *cpu = core->run->cpu;
     cpu->cycle = core->cycle;
-    cpu->pc = core->pc;
+    cpu->pc = get_pc(core);
     cpu->a = core->a;
     cpu->x = core->x;
     cpu->y = core->y;
@@ -125,19 +134,19 @@ INLINE uint16_t make_word(uint8_t low, uint8_t high)
 
 /* Each function from here on is one cycle. */
 
-INLINE uint8_t read_cycle(Core *core, uint16_t address, Mos6502ReadKind kind)
+INLINE uint8_t read_byte(Core *core, uint16_t address)
 {
-    const uint8_t *page = core->bus->read_pages[address >> 8];
+    const uint8_t *page = core->run->bus->read_pages[address >> 8];
     core->data_bus = LIKELY(page)
                          ? page[address & 0xFF]
-                         : mos6502_call_read(core->run, address, kind, core->cycle, core->data_bus);
+                         : mos6502_call_read(core->run, address, core->cycle, core->data_bus);
     core->cycle++;
     return core->data_bus;
 }
 
 INLINE void write_byte(Core *core, uint16_t address, uint8_t value)
 {
-    uint8_t *page = core->bus->write_pages[address >> 8];
+    uint8_t *page = core->run->bus->write_pages[address >> 8];
     if (LIKELY(page)) {
         page[address & 0xFF] = value;
     } else {
@@ -147,24 +156,31 @@ INLINE void write_byte(Core *core, uint16_t address, uint8_t value)
     core->cycle++;
 }
 
-INLINE uint8_t read_byte(Core *core, uint16_t address)
+INLINE uint8_t read_at_pc(Core *core, Mos6502ReadKind kind)
 {
-    return read_cycle(core, address, MOS6502_READ);
+    if (!LIKELY(core->pc < core->run->code_end)) {
+        core->pc = mos6502_reach_code(core->run, core->pc, kind, core->cycle, core->data_bus);
+    }
+    core->data_bus = *core->pc;
+    core->cycle++;
+    return core->data_bus;
 }
 
-INLINE uint8_t fetch_opcode(Core *core)
+INLINE uint8_t fetch(Core *core, Mos6502ReadKind kind)
 {
-    return read_cycle(core, core->pc++, MOS6502_FETCH);
+    const uint8_t value = read_at_pc(core, kind);
+    core->pc++;
+    return value;
 }
 
 INLINE uint8_t fetch_operand(Core *core)
 {
-    return read_byte(core, core->pc++);
+    return fetch(core, MOS6502_READ);
 }
 
 INLINE void idle(Core *core)
 {
-    read_byte(core, core->pc);
+    read_at_pc(core, MOS6502_READ);
 }
 
 INLINE void idle_on_stack(Core *core)

@@ -5,6 +5,8 @@
  * piece ends with a fetch and a jump of its own, which the host predicts far better than one jump
  * shared by all.
  */
+#include "execute.h"
+
 #include "control.h"
 #include "undocumented.h"
 
@@ -31,6 +33,8 @@ INLINE void write_masked(Core *core, uint16_t address, uint8_t index, uint8_t va
 #define INDEX_INDIRECT_Y core->y
 
 /* The bus patterns: the cycles after the fetch. */
+#define PATTERN_FETCH(op, mode) op(core, fetch_operand(core))
+#define PATTERN_SKIP(op, mode) fetch_operand(core)
 #define PATTERN_READ(op, mode) op(core, read_byte(core, ADDRESS_##mode(core, TO_READ)))
 #define PATTERN_DISCARD(op, mode) read_byte(core, ADDRESS_##mode(core, TO_READ))
 #define PATTERN_WRITE(op, mode) write_byte(core, ADDRESS_##mode(core, TO_WRITE), op(core))
@@ -46,23 +50,24 @@ INLINE void write_masked(Core *core, uint16_t address, uint8_t index, uint8_t va
     idle(core);                                                                                    \
     op(core)
 #define PATTERN_BRANCH(op, mode) branch(core, op(core))
-#define PATTERN_JUMP(op, mode) core->pc = ADDRESS_##mode(core, TO_READ)
+#define PATTERN_JUMP(op, mode) set_pc(core, ADDRESS_##mode(core, TO_READ))
 #define PATTERN_CALL(op, mode) op(core)
 
 #if defined(__GNUC__) && !defined(MOS65XX_PORTABLE_DISPATCH)
 #define THREADED
 #pragma GCC diagnostic ignored "-Wpedantic"
-#define DISPATCH() goto *labels[fetch_opcode(core)]
+#define DISPATCH() goto *labels[fetch(core, MOS6502_FETCH)]
 #else
 #define DISPATCH() goto dispatch
 #endif
 
-void mos6502_execute_instructions(Run *run)
+void mos6502_execute_instructions(Mos6502 *cpu, const Mos6502Bus *bus, uint64_t end_cycle)
 {
+    Run run;
     Core registers;
     Core *const core = &registers;
     uint16_t address;
-    load_core(core, run);
+    load_core(core, &run, cpu, bus, end_cycle);
 
 #ifdef THREADED
 #define OPCODE(code, mnemonic, mode, pattern, documented) &&opcode_##code,
@@ -75,7 +80,7 @@ void mos6502_execute_instructions(Run *run)
     case code:                                                                                     \
         goto opcode_##code;
 dispatch:
-    switch (fetch_opcode(core)) {
+    switch (fetch(core, MOS6502_FETCH)) {
 #include "opcodes.def"
     }
 #endif
@@ -84,7 +89,7 @@ dispatch:
 #define OPCODE(code, mnemonic, mode, pattern, documented)                                          \
     opcode_##code : core->poll = POLL_USUAL;                                                       \
     PATTERN_##pattern(op_##mnemonic, mode);                                                        \
-    if (LIKELY(core->cycle < run->end_cycle)) {                                                    \
+    if (LIKELY(core->cycle < run.end_cycle)) {                                                     \
         DISPATCH();                                                                                \
     }                                                                                              \
     goto done;
@@ -96,30 +101,32 @@ done:
 }
 
 /* Cycles 0 and 1 of a sequence: an opcode is fetched and thrown away. */
-INLINE void begin_sequence(Core *core, Run *run)
+INLINE void begin_sequence(Core *core, Run *run, Mos6502 *cpu, const Mos6502Bus *bus)
 {
-    load_core(core, run);
-    read_cycle(core, core->pc, MOS6502_FETCH);
+    load_core(core, run, cpu, bus, 0);
+    read_at_pc(core, MOS6502_FETCH);
     idle(core);
 }
 
-void mos6502_execute_interrupt(Run *run)
+void mos6502_execute_interrupt(Mos6502 *cpu, const Mos6502Bus *bus)
 {
+    Run run;
     Core core;
-    begin_sequence(&core, run);
+    begin_sequence(&core, &run, cpu, bus);
     interrupt(&core, 0);
     store_core(&core);
 }
 
 /* An interrupt with R/W held high, so that the three pushes are reads. */
-void mos6502_execute_reset(Run *run)
+void mos6502_execute_reset(Mos6502 *cpu, const Mos6502Bus *bus)
 {
+    Run run;
     Core core;
-    begin_sequence(&core, run);
+    begin_sequence(&core, &run, cpu, bus);
     for (int pushes = 0; pushes < 3; pushes++) {
         idle_on_stack(&core);
         core.s--;
     }
-    enter_handler(&core, mos6502_take_reset_vector(run->cpu, core.cycle));
+    enter_handler(&core, mos6502_take_reset_vector(cpu, core.cycle));
     store_core(&core);
 }

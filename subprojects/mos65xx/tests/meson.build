@@ -17,3 +17,12 @@ foreach name : ['assembly', 'driving', 'instructions', 'interrupts', 'mos6522', 
     timeout: 300,
   )
 endforeach
+
+# The switch that compilers without label addresses get.
+test('portable_dispatch', executable('test_portable_dispatch',
+  'test_instructions.c', '../src/execute.c',
+  dependencies: [mos65xx_dep, check_dep],
+  link_with: test_support,
+  c_args: test_args + ['-DMOS65XX_PORTABLE_DISPATCH'],
+  override_options: ['optimization=0'],
+), timeout: 300)
