@@ -55,7 +55,7 @@ RATE_START      = <-4           ; allows for the 64 cycles of a bit that N does 
         stx CNTL30
         ldx #UNTIL_STOP_BIT     ; let the rest of the character pass
         jsr receive_bits
-        nop
+        nop                     ; fills the byte before START
 
 ; Sets the standard ports, then prints the prompt or runs the keypad. Keeps S.
         falls_into START
