@@ -5,6 +5,7 @@ subdir('base')
 subdir('host')
 subdir('formats')
 subdir('tape')
+subdir('monitor')
 subdir('programs')
 
 test_env = environment({
