@@ -6,6 +6,11 @@ subdir('host')
 subdir('formats')
 subdir('tape')
 subdir('monitor')
+subdir('chips')
+subdir('sim')
+subdir('kim')
+subdir('lab')
+subdir('cli')
 subdir('programs')
 
 test_env = environment({

@@ -1,0 +1,1 @@
+unit_tests += {'cpu-vectors': files('test_vectors.c')}

@@ -1,0 +1,79 @@
+#include "host/file.h"
+#include "lab/library.h"
+#include "support/support.h"
+
+static const char *const wrong_usage[] = {
+    "run --nonsense", "run --ram 2k",     "run --ram",          "run --tty=19200", "run --speed 0",
+    "run --bare=1",   "run --serial com", "run --serial tcp:x", "list more",       "--ram",
+};
+
+START_TEST(wrong_usage_gives_status_2)
+{
+    ShellResult result = shell("kimlab %s", wrong_usage[_i]);
+    ck_assert_int_eq(result.status, 2);
+    assert_contains(result.err, "see 'kimlab --help'");
+    ck_assert_str_eq(result.out, "");
+}
+END_TEST
+
+START_TEST(help_and_version_go_to_standard_output)
+{
+    assert_contains(shell("kimlab run --help").out, "--serial pty|tcp:PORT");
+    ShellResult result = shell("kimlab --version");
+    ck_assert(result.status == 0 && strncmp(result.out, "kimlab 1.", 9) == 0);
+}
+END_TEST
+
+START_TEST(options_shape_the_machine)
+{
+    ck_assert_str_eq(shell("kimlab run --ram=1k -e 'peek 400' -e 'peek 2000'").out,
+                     "0400: 04\n2000: 00\n");
+    ck_assert_str_eq(shell("kimlab run --bare -e 'peek 17FA 2; display'").out,
+                     "17FA: 00 00\n0000 00\n");
+}
+END_TEST
+
+START_TEST(the_pace_does_not_change_the_result)
+{
+    static const char commands[] = "-e 'press 1; regs'";
+    shell("kimlab run %s >fast; kimlab run --speed 5 %s >slow", commands, commands);
+    ck_assert_int_eq(shell("test -s fast && cmp fast slow").status, 0);
+}
+END_TEST
+
+START_TEST(a_rom_dump_is_taken_whole_or_as_two_chips_in_either_order)
+{
+    Error error;
+    uint8_t rom[KIM_ROM_SIZE];
+    library_monitor_rom(rom);
+    memset(rom, _i ? 0xFF : 0x00, 0x400);
+    rom[0] = 0x42;
+    assert_ok(file_write("both,in one", rom, sizeof rom, &error));
+    assert_ok(file_write("003", rom, 0x400, &error));
+    assert_ok(file_write("002", rom + 0x400, 0x400, &error));
+    static const char *const choices[] = {"both,in one", "002,003", "003,002"};
+    for (size_t i = 0; i < COUNT_OF(choices); i++) {
+        ck_assert_str_eq(shell("kimlab run --rom '%s' -e 'peek 1800; display'", choices[i]).out,
+                         "1800: 42\n0000 00\n");
+    }
+    ShellResult result = shell("kimlab run --rom 002");
+    ck_assert_int_eq(result.status, 1);
+    assert_contains(result.err, "002: a ROM dump of 1024 bytes");
+}
+END_TEST
+
+START_TEST(a_full_standard_output_is_a_failure)
+{
+    ck_assert_int_eq(shell("kimlab run -e 'peek 0' >/dev/full").status, 1);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, wrong_usage_gives_status_2, 0, COUNT_OF(wrong_usage));
+    tcase_add_test(tests, help_and_version_go_to_standard_output);
+    tcase_add_test(tests, options_shape_the_machine);
+    tcase_add_test(tests, the_pace_does_not_change_the_result);
+    tcase_add_loop_test(tests, a_rom_dump_is_taken_whole_or_as_two_chips_in_either_order, 0, 2);
+    tcase_add_test(tests, a_full_standard_output_is_a_failure);
+}
