@@ -6,7 +6,7 @@
 
 /* As shares of the signal's swing. */
 #define HYSTERESIS 0.1
-#define GROWTH_THAT_RESTARTS 1.25
+#define GROWTH_THAT_RESTARTS 1.005
 
 void meter_begin(Meter *meter, Cycle now, double volts)
 {
