@@ -30,6 +30,8 @@ static const char usage[] =
     "Options of convert:\n"
     "  --id HH                 the tape record's ID\n"
     "  --record N              take only this record of a tape\n"
+    "  --all                   take every record, though some overlap; the later wins\n"
+    "  --damaged               take the readable part of a damaged record too\n"
     "  --address ADDR          where a raw binary belongs\n"
     "  --tape standard|2x|3x|hyper|text|trs80\n"
     "\n"
@@ -42,6 +44,8 @@ static const struct {
 } subcommands[] = {
     {"run", cli_run},
     {"list", cli_list},
+    {"info", cli_info},
+    {"convert", cli_convert},
 };
 
 static ExitStatus dispatch(int count, char **arguments)

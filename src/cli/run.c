@@ -5,6 +5,7 @@
 #include "cli/cli.h"
 #include "host/clock.h"
 #include "host/interrupt.h"
+#include "lab/files/reload.h"
 #include "lab/lab.h"
 
 /* After a stall this long, the lost time is not made up. */
@@ -36,7 +37,11 @@ static void keep_pace(Runner *runner)
 
 static bool pump(void *context)
 {
-    keep_pace(context);
+    Runner *runner = context;
+    keep_pace(runner);
+    if (runner->lab->reloader) {
+        reload_poll(runner->lab, host_seconds());
+    }
     return !host_interrupted();
 }
 

@@ -2,6 +2,8 @@
 #ifndef KIMLAB_LAB_FRONTEND_H
 #define KIMLAB_LAB_FRONTEND_H
 
+#include <stddef.h>
+
 #include "base/error.h"
 
 typedef enum { NOTICE_INFO, NOTICE_WARNING } NoticeKind;
@@ -22,6 +24,8 @@ typedef struct {
     void (*notify)(void *context, NoticeKind kind, const char *message);
     /* Blocks until answered. Without this function the answer is yes. */
     bool (*confirm)(void *context, const char *question, const char *yes_label);
+    /* Blocks until a line is typed. `answer` comes with a suggestion in it. False if declined. */
+    bool (*ask)(void *context, const char *question, char *answer, size_t size);
 
     bool (*screenshot)(void *context, const char *path, Error *error);
 } Frontend;

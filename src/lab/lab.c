@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "lab/files/reload.h"
 #include "lab/library.h"
 #include "lab/machine.h"
 #include "lab/monitor_cells.h"
@@ -50,6 +51,7 @@ void lab_destroy(Lab *lab)
 {
     bench_destroy(&lab->bench);
     symbols_free(&lab->symbols);
+    reload_free(lab);
     buffer_free(&lab->result);
     free(lab);
 }

@@ -40,6 +40,7 @@ typedef struct Lab {
     Cycle reached_pc_at; /* Where `until pc` last ended. */
     const char *progress_title;
     Progress progress;
+    struct Reloader *reloader; /* NULL without --watch. */
 } Lab;
 
 /* The machine has come up in its monitor. NULL if the ROM cannot be read. */

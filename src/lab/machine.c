@@ -28,8 +28,16 @@ void machine_go(KimBoard *board, uint16_t address)
     board->activity.unset_vector = 0;
 }
 
-/* A mirror of other RAM does not count: loading there would overwrite that. */
-static bool has_own_ram(const KimBoard *board, size_t address)
+void machine_enter_monitor(KimBoard *board, uint16_t address, uint8_t stack_pointer)
+{
+    machine_go(board, ENTRY_START);
+    machine_poke_word(board, CELL_OPEN_ADDRESS, address);
+    kim_poke(board, CELL_KEYPAD_MODE, 0x01);
+    board->cpu.s = stack_pointer;
+    board->cpu.p = MOS6502_FLAG_ONE | MOS6502_FLAG_I;
+}
+
+bool machine_has_ram(const KimBoard *board, size_t address)
 {
     KimCell cell = kim_decode(board, (uint16_t)address);
     bool second_range = board->ram_layout == KIM_RAM_DUAL && address >> 12 == 2;
@@ -40,11 +48,11 @@ bool machine_require_ram(const KimBoard *board, uint16_t address, size_t size, E
 {
     size_t end = MIN(address + size, 0x10000);
     size_t first = address;
-    while (first < end && has_own_ram(board, first)) {
+    while (first < end && machine_has_ram(board, first)) {
         first++;
     }
     size_t last = first;
-    while (last + 1 < end && !has_own_ram(board, last + 1)) {
+    while (last + 1 < end && !machine_has_ram(board, last + 1)) {
         last++;
     }
     if (first == end) {

@@ -5,3 +5,4 @@ core_sources += files(
   'commands/bench.c', 'commands/groups.c', 'commands/memory.c', 'commands/panel.c',
   'commands/programs.c', 'commands/scripts.c', 'commands/time.c',
 )
+subdir('files')

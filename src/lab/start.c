@@ -1,5 +1,6 @@
 /* Turns the options into the commands that they stand for. */
 #include "lab/command.h"
+#include "lab/files/reload.h"
 #include "lab/library.h"
 
 static bool run_with(Lab *lab, const char *command, const char *argument, Error *error)
@@ -9,6 +10,9 @@ static bool run_with(Lab *lab, const char *command, const char *argument, Error 
 
 bool lab_start(Lab *lab, const Options *options, Error *error)
 {
+    if (options->watch) {
+        reload_start(lab);
+    }
     bool ok = !options->serial || run_with(lab, "serial", options->serial, error);
     ok = ok && (!options->tty_baud || run_with(lab, "tty", options->tty_baud, error));
     for (size_t i = 0; ok && !lab->quit && i < options->item_count; i++) {

@@ -5,6 +5,7 @@
 const CommandGroup *const command_groups[] = {
     &panel_commands,
     &memory_commands,
+    &file_commands,
     &time_commands,
     &program_commands,
     &bench_commands,

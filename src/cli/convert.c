@@ -1,0 +1,147 @@
+/* `kimlab convert IN OUT`: any memory or tape format to any other. */
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "base/parse.h"
+#include "cli/arguments.h"
+#include "cli/cli.h"
+#include "host/file.h"
+#include "lab/files/assemble.h"
+#include "lab/files/export.h"
+#include "lab/library.h"
+#include "tape/encode.h"
+
+typedef struct {
+    const char *in;
+    const char *out;
+    ContentsRequest request;
+    ExportOptions options;
+} Conversion;
+
+enum { OPTION_ID, OPTION_RECORD, OPTION_ADDRESS, OPTION_TAPE, OPTION_ALL, OPTION_DAMAGED };
+
+static const OptionSpec specs[] = {
+    [OPTION_ID] = {"--id", VALUE_REQUIRED},
+    [OPTION_RECORD] = {"--record", VALUE_REQUIRED},
+    [OPTION_ADDRESS] = {"--address", VALUE_REQUIRED},
+    [OPTION_TAPE] = {"--tape", VALUE_REQUIRED},
+    [OPTION_ALL] = {"--all", VALUE_NONE},
+    [OPTION_DAMAGED] = {"--damaged", VALUE_NONE},
+    {0},
+};
+
+static bool take_argument(void *context, int option, const char *value, Error *error)
+{
+    Conversion *conversion = context;
+    uint32_t address = 0;
+    switch (option) {
+    case OPTION_ID:
+        return contents_parse_id(value, &conversion->options.id, error);
+    case OPTION_RECORD:
+        return contents_parse_record(value, &conversion->request, error);
+    case OPTION_ADDRESS:
+        if (!parse_hex(value, UINT16_MAX, &address)) {
+            return FAIL(error, "'%.40s' is no address from 0000 to FFFF", value);
+        }
+        conversion->request.address = (int32_t)address;
+        return true;
+    case OPTION_TAPE:
+        return export_parse_tape_format(value, &conversion->options, error);
+    case OPTION_ALL:
+        conversion->request.allow_overlap = true;
+        return true;
+    case OPTION_DAMAGED:
+        conversion->request.take_damaged = true;
+        return true;
+    default:
+        if (conversion->out) {
+            return FAIL(error, "convert takes two files, and got '%.40s' too", value);
+        }
+        *(conversion->in ? &conversion->out : &conversion->in) = value;
+        return true;
+    }
+}
+
+/* --id picks the records that have it. If none has, it is the ID to write. */
+static Contents *read_tape(const Conversion *conversion, Error *error)
+{
+    TapeScan scan = {0};
+    if (!tape_scan_file(&scan, conversion->in, &cli_until_interrupted, error)) {
+        return NULL;
+    }
+    ContentsRequest request = conversion->request;
+    bool picks = !export_holds_id(conversion->out);
+    for (size_t i = 0; i < scan.record_count && request.record_number == 0; i++) {
+        picks |= scan.records[i].id == conversion->options.id;
+    }
+    request.id = picks ? conversion->options.id : CONTENTS_ANY_ID;
+    /* On a tape the records stay apart. */
+    request.allow_overlap |= tape_can_write(conversion->out);
+    Contents *contents = contents_from_scan(&scan, conversion->in, &request, error);
+    tape_scan_free(&scan);
+    return contents;
+}
+
+static Contents *read_source(const char *path, Error *error)
+{
+    Assembly *assembly = memory_new(1, sizeof *assembly);
+    Contents *contents = NULL;
+    if (assemble_file(path, &cli_until_interrupted, assembly, error)) {
+        contents = contents_new();
+        contents->image = assembly->image;
+    }
+    cli_say_lines(buffer_text(&assembly->messages));
+    assemble_clear(assembly);
+    free(assembly);
+    return contents;
+}
+
+/* NULL on some failures; on others the status tells. */
+static Contents *read_input(const Conversion *conversion, Error *error)
+{
+    const char *in = conversion->in;
+    const LibraryBinary *binary = file_exists(in) ? NULL : library_find_binary(in);
+    if (!binary && !assemble_is_source(in)) {
+        return contents_is_tape(in) ? read_tape(conversion, error)
+                                    : contents_read(in, &conversion->request, error);
+    }
+    if (conversion->request.address != FORMAT_NO_ADDRESS) {
+        error_format(error, "%s: it is built for its own address; leave out --address", in);
+        return NULL;
+    }
+    if (!binary) {
+        return read_source(in, error);
+    }
+    Contents *contents = contents_new();
+    library_image(binary, &contents->image);
+    return contents;
+}
+
+static bool write_output(const Conversion *conversion, Contents *contents, Error *error)
+{
+    if (contents->status == FORMAT_READ_NEEDS_ADDRESS) {
+        if (export_holds_address(conversion->out, contents, &conversion->options)) {
+            return FAIL(error, "%s: add --address ADDR", error->message);
+        }
+    } else if (contents->status != FORMAT_READ_OK) {
+        return false;
+    }
+    const bool ok = export_write(conversion->out, contents, &conversion->options, error);
+    cli_say_lines(buffer_text(&contents->warnings));
+    return ok;
+}
+
+ExitStatus cli_convert(int count, char **arguments)
+{
+    Conversion conversion = {.request = CONTENTS_AS_THEY_ARE, .options = EXPORT_AS_IT_IS};
+    Error error;
+    if (!arguments_walk(count, arguments, specs, take_argument, &conversion, &error) ||
+        (!conversion.out && !FAIL(&error, "convert needs two files, IN and OUT")) ||
+        !export_check(conversion.out, &conversion.options, &error)) {
+        return cli_wrong_usage(&error);
+    }
+    Contents *contents = read_input(&conversion, &error);
+    const bool ok = contents && write_output(&conversion, contents, &error);
+    contents_free(contents);
+    return ok ? EXIT_DONE : cli_fail(&error);
+}

@@ -1,0 +1,68 @@
+/* `kimlab info FILE`: what the file is, and its records or blocks. */
+#include <stdio.h>
+
+#include "cli/arguments.h"
+#include "cli/cli.h"
+#include "lab/files/contents.h"
+
+static bool take_path(void *context, int option, const char *value, Error *error)
+{
+    (void)option;
+    const char **path = context;
+    if (*path) {
+        return FAIL(error, "info takes one file, and got '%.40s' too", value);
+    }
+    *path = value;
+    return true;
+}
+
+static ExitStatus describe_tape(const char *path)
+{
+    TapeScan scan = {0};
+    Error error;
+    bool ok = tape_scan_file(&scan, path, &cli_until_interrupted, &error) &&
+              tape_scan_require_record(&scan, path, &error);
+    size_t damaged_count = 0;
+    if (ok) {
+        printf("%s, %.1f s, %zu record%s\n", scan.is_cas ? "TRS-80 .cas" : "tape recording",
+               scan.duration_s, scan.record_count, scan.record_count == 1 ? "" : "s");
+    }
+    for (size_t i = 0; i < scan.record_count; i++) {
+        char line[TAPE_DESCRIPTION_SIZE];
+        tape_record_describe(&scan.records[i], line);
+        printf("%zu  %s\n", i + 1, line);
+        damaged_count += scan.records[i].verdict == TAPE_DAMAGED;
+    }
+    ok = ok && (damaged_count < scan.record_count || FAIL(&error, "%s: no record is sound", path));
+    tape_scan_free(&scan);
+    return ok ? EXIT_DONE : cli_fail(&error);
+}
+
+static ExitStatus describe_program(const char *path)
+{
+    Error error;
+    ProgramFile *file = format_read_file(path, FORMAT_NO_ADDRESS, &error);
+    const bool is_sound =
+        file->status == FORMAT_READ_OK || file->status == FORMAT_READ_NEEDS_ADDRESS;
+    if (is_sound) {
+        Buffer lines = {0};
+        format_describe(file, &lines);
+        fputs(buffer_text(&lines), stdout);
+        buffer_free(&lines);
+        cli_say_lines(buffer_text(&file->warnings));
+    }
+    format_free(file);
+    return is_sound ? EXIT_DONE : cli_fail(&error);
+}
+
+ExitStatus cli_info(int count, char **arguments)
+{
+    static const OptionSpec no_options[] = {{0}};
+    const char *path = NULL;
+    Error error;
+    if (!arguments_walk(count, arguments, no_options, take_path, &path, &error) ||
+        (!path && !FAIL(&error, "info needs a file"))) {
+        return cli_wrong_usage(&error);
+    }
+    return contents_is_tape(path) ? describe_tape(path) : describe_program(path);
+}

@@ -1,0 +1,21 @@
+/* Finds out from the files that ca65 and ld65 write where each byte of a program belongs. */
+#ifndef KIMLAB_LAB_FILES_CC65_OUTPUT_H
+#define KIMLAB_LAB_FILES_CC65_OUTPUT_H
+
+#include "base/buffer.h"
+#include "base/error.h"
+#include "formats/image.h"
+
+/* From ld65's --dbgfile. */
+bool cc65_place_by_segments(const Buffer *debug_info, const Buffer *binary, Image *image,
+                            Error *error);
+
+/* Appends a line for each source file that is not in `skipped_folder`. */
+void cc65_list_inputs(const Buffer *debug_info, const char *skipped_folder, Buffer *paths);
+
+/* .org changes the value of labels, but ld65 still packs the bytes end to end. Only the
+ * assembler's listing tells where the programmer meant them to be. */
+bool cc65_listing_has_org(const Buffer *listing);
+bool cc65_place_by_listing(const Buffer *listing, const Buffer *binary, Image *image, Error *error);
+
+#endif

@@ -1,0 +1,117 @@
+/* load, save and open. */
+#include <string.h>
+
+#include "base/parse.h"
+#include "base/text.h"
+#include "kim/memory.h"
+#include "lab/commands/groups.h"
+#include "lab/files/export.h"
+#include "lab/files/load.h"
+#include "lab/files/open.h"
+#include "lab/files/place.h"
+
+/* What follows "KEY=" in the argument, or NULL. */
+static const char *value_of(const Call *call, size_t index, const char *key)
+{
+    const char *text = call_text(call, index);
+    return text_starts_nocase(text, key) ? text + strlen(key) : NULL;
+}
+
+static bool blame_unless(const Call *call, bool ok)
+{
+    if (!ok) {
+        call_blame(call);
+    }
+    return ok;
+}
+
+static bool take_load_argument(const Call *call, size_t index, ContentsRequest *request)
+{
+    const char *record = value_of(call, index, "record=");
+    const char *id = value_of(call, index, "id=");
+    if (record) {
+        return blame_unless(call, contents_parse_record(record, request, call->error));
+    }
+    if (id) {
+        return blame_unless(call, contents_parse_id(id, &request->id, call->error));
+    }
+    if (call_is(call, index, "all")) {
+        request->allow_overlap = true;
+        return true;
+    }
+    if (call_is(call, index, "damaged")) {
+        request->take_damaged = true;
+        return true;
+    }
+    uint16_t address = 0;
+    const bool ok = index == 1 ? call_address(call, index, &address) : CALL_USAGE(call);
+    request->address = address;
+    return ok;
+}
+
+static bool run_load(Call *call)
+{
+    char path[PATH_SIZE];
+    ContentsRequest request = CONTENTS_AS_THEY_ARE;
+    bool ok = call_input_path(call, 0, path);
+    for (size_t i = 1; ok && i < call->count; i++) {
+        ok = take_load_argument(call, i, &request);
+    }
+    return ok && load_file(call, path, request) == FORMAT_READ_OK;
+}
+
+static bool take_save_argument(const Call *call, size_t index, ExportOptions *options)
+{
+    const char *tape = value_of(call, index, "tape=");
+    const char *id = value_of(call, index, "id=");
+    if (!tape && !id) {
+        return CALL_USAGE(call);
+    }
+    return blame_unless(call, tape ? export_parse_tape_format(tape, options, call->error)
+                                   : contents_parse_id(id, &options->id, call->error));
+}
+
+static bool run_save(Call *call)
+{
+    uint16_t first = 0;
+    uint16_t last = 0;
+    ExportOptions options = EXPORT_AS_IT_IS;
+    bool ok = call_address(call, 1, &first) && call_address(call, 2, &last) &&
+              (first <= last || CALL_FAIL(call, "TO (%04X) is below FROM (%04X)", last, first));
+    for (size_t i = 3; ok && i < call->count; i++) {
+        ok = take_save_argument(call, i, &options);
+    }
+    char path[PATH_SIZE];
+    if (!ok || !export_check(call_text(call, 0), &options, call->error) ||
+        !call_output_path(call, 0, path)) {
+        return false;
+    }
+    Contents *contents = contents_new();
+    for (uint32_t at = first; at <= last; at++) {
+        image_put(&contents->image, (uint16_t)at, kim_peek(lab_board(call->lab), (uint16_t)at));
+    }
+    ok = export_write(path, contents, &options, call->error);
+    if (ok) {
+        place_pass_on(call->lab, &contents->warnings);
+        lab_notify(call->lab, NOTICE_INFO, "%s: saved %04X-%04X", path, first, last);
+    }
+    contents_free(contents);
+    return ok;
+}
+
+static bool run_open(Call *call)
+{
+    char path[PATH_SIZE];
+    return call_input_path(call, 0, path) && open_file(call, path);
+}
+
+static const Command commands[] = {
+    {"load", "FILE [ADDR] [record=N] [id=HH] [all] [damaged]", 1, 6, COMMAND_BLOCKS, run_load,
+     "Put a program file or a tape's records in memory, and show the lowest address"},
+    {"save", "FILE FROM TO [tape=standard|2x|3x|hyper|text|trs80] [id=HH]", 3, 5, COMMAND_BLOCKS,
+     run_save, "Write memory, TO included, in the extension's format"},
+    {"open", "FILE", 1, 1, COMMAND_BLOCKS, run_open,
+     "Do with a file what dropping it on the window does"},
+};
+
+const CommandGroup file_commands = {"Files", commands, COUNT_OF(commands)};

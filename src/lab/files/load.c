@@ -1,0 +1,162 @@
+#include "lab/files/load.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/text.h"
+#include "lab/files/assemble.h"
+#include "lab/files/place.h"
+#include "lab/files/reload.h"
+
+bool load_is_by_user(const Call *call)
+{
+    const Source *source = call->source;
+    return !source->script[0] && !source->library_folder[0] && !source->dropped;
+}
+
+/* Has the same load repeated when `trigger` changes. */
+static void remember(Lab *lab, const char *trigger, const char *path,
+                     const ContentsRequest *request)
+{
+    Buffer command = {0};
+    buffer_append_text(&command, "load ");
+    script_quote_text(&command, path);
+    if (request->address != FORMAT_NO_ADDRESS) {
+        buffer_printf(&command, " $%04X", (unsigned)request->address);
+    }
+    if (request->record_number > 0) {
+        buffer_printf(&command, " record=%zu", request->record_number);
+    }
+    if (request->id != CONTENTS_ANY_ID) {
+        buffer_printf(&command, " id=%02X", (unsigned)request->id);
+    }
+    buffer_printf(&command, "%s%s", request->allow_overlap ? " all" : "",
+                  request->take_damaged ? " damaged" : "");
+    reload_remember(lab, trigger, buffer_text(&command));
+    buffer_free(&command);
+}
+
+static void remember_inputs(Lab *lab, const char *path, const Buffer *inputs)
+{
+    for (const char *line = buffer_text(inputs); *line; line += strcspn(line, "\n") + 1) {
+        char input[PATH_SIZE];
+        text_copy(input, MIN(sizeof input, strcspn(line, "\n") + 1), line);
+        remember(lab, input, path, &CONTENTS_AS_THEY_ARE);
+    }
+}
+
+static int compare_names(const void *a, const void *b)
+{
+    return strcmp(((const Symbol *)a)->name, ((const Symbol *)b)->name);
+}
+
+/* Or each new version of a program would leave its labels behind, at addresses now wrong. */
+static void drop_replaced_symbols(Symbols *symbols, size_t old_count)
+{
+    const size_t new_count = symbols->count - old_count;
+    if (new_count == 0) {
+        return;
+    }
+    Symbol *sorted = memory_new(new_count, sizeof *sorted);
+    memcpy(sorted, symbols->items + old_count, new_count * sizeof *sorted);
+    qsort(sorted, new_count, sizeof *sorted, compare_names);
+    size_t kept = 0;
+    for (size_t i = 0; i < symbols->count; i++) {
+        if (i >= old_count ||
+            !bsearch(&symbols->items[i], sorted, new_count, sizeof *sorted, compare_names)) {
+            symbols->items[kept++] = symbols->items[i];
+        }
+    }
+    symbols->count = kept;
+    free(sorted);
+}
+
+static void adopt_labels(const Call *call, const char *path, const Buffer *labels)
+{
+    Lab *lab = call->lab;
+    Error error;
+    if (lab_board(lab) != &lab->kim) {
+        return;
+    }
+    const size_t old_count = lab->symbols.count;
+    if (symbols_add_labels(&lab->symbols, buffer_text(labels), path, &error)) {
+        drop_replaced_symbols(&lab->symbols, old_count);
+    } else {
+        lab_notify(lab, NOTICE_WARNING, "its labels are left out: %s", error.message);
+    }
+}
+
+static bool load_source(const Call *call, const char *path, const ContentsRequest *request)
+{
+    if (request->address != FORMAT_NO_ADDRESS) {
+        return FAIL(call->error, "%s: a source file takes its address from .org", path);
+    }
+    Assembly *assembly = memory_new(1, sizeof *assembly);
+    bool ok = assemble_file(path, lab_progress(call->lab, "Assembling"), assembly, call->error);
+    place_pass_on(call->lab, &assembly->messages);
+    remember_inputs(call->lab, path, &assembly->inputs);
+    if (ok) {
+        Contents *contents = contents_new();
+        contents->image = assembly->image;
+        ok = place_contents(call, path, contents);
+        contents_free(contents);
+    }
+    if (ok) {
+        adopt_labels(call, path, &assembly->labels);
+    }
+    assemble_clear(assembly);
+    free(assembly);
+    return ok;
+}
+
+static bool ask_for_address(const Call *call, const char *path, size_t size, int32_t *address)
+{
+    const Frontend *frontend = &call->lab->frontend;
+    if (!frontend->ask) {
+        return FAIL(call->error, "%s: write load FILE ADDR", call->error->message);
+    }
+    Error question;
+    error_format(&question, "%s holds %zu bytes, but no address. Where do they go?",
+                 path_name(path), size);
+    char answer[SYMBOL_NAME_SIZE] = "0200";
+    if (!frontend->ask(frontend->context, question.message, answer, sizeof answer)) {
+        return FAIL(call->error, "%s: not loaded, as you chose", path);
+    }
+    const Word word = {answer, strlen(answer)};
+    const Call reply = {call->lab, call->command, call->source, &word, 1, call->error};
+    uint16_t value = 0;
+    const bool ok = call_address(&reply, 0, &value);
+    *address = value;
+    return ok;
+}
+
+FormatStatus load_file(const Call *call, const char *path, ContentsRequest request)
+{
+    const bool is_source = assemble_is_source(path);
+    if (is_source && !load_is_by_user(call)) {
+        error_format(call->error,
+                     "%s: a script cannot start the assembler; open the source yourself, or load "
+                     "what it makes",
+                     path);
+        return FORMAT_READ_FAILED;
+    }
+    /* Even a file that fails is watched: the next version may be sound. */
+    remember(call->lab, path, path, &request);
+    if (is_source) {
+        return load_source(call, path, &request) ? FORMAT_READ_OK : FORMAT_READ_FAILED;
+    }
+    request.progress = contents_is_tape(path) ? lab_progress(call->lab, "Reading the tape") : NULL;
+    Contents *contents = contents_read(path, &request, call->error);
+    FormatStatus status = contents->status;
+    if (status == FORMAT_READ_OK && !place_contents(call, path, contents)) {
+        status = FORMAT_READ_FAILED;
+    }
+    const size_t size = image_span(&contents->image).size;
+    contents_free(contents);
+    if (status == FORMAT_READ_NEEDS_ADDRESS &&
+        ask_for_address(call, path, size, &request.address)) {
+        return load_file(call, path, request);
+    }
+    return status;
+}

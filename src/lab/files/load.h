@@ -1,0 +1,14 @@
+/* Loading a file of any kind into the selected machine: what `load` and `open` share. */
+#ifndef KIMLAB_LAB_FILES_LOAD_H
+#define KIMLAB_LAB_FILES_LOAD_H
+
+#include "lab/call.h"
+#include "lab/files/contents.h"
+
+/* Asks for an address if one is needed and the front end can ask. */
+FormatStatus load_file(const Call *call, const char *path, ContentsRequest request);
+
+/* Whether a click, the prompt or the command line gave the command, and no script. */
+bool load_is_by_user(const Call *call);
+
+#endif

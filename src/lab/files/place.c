@@ -1,0 +1,271 @@
+#include "lab/files/place.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "kim/memory.h"
+#include "lab/machine.h"
+#include "lab/monitor_cells.h"
+
+enum {
+    STACK_PAGE = 0x0100,
+    MONITOR_STACK_BYTES = 8,
+    /* From the hole below the chips to the end of the ROM: no program means to fill all that. */
+    SYSTEM_AREA_START = 0x1400,
+    SYSTEM_AREA_END = 0x2000,
+    LISTED_RANGES = 6,
+};
+
+typedef enum {
+    FATE_ABSENT,
+    FATE_LOADED,
+    FATE_CHIP,
+    FATE_ROM,
+    FATE_FILLER,
+    FATE_NEEDS_RAM,
+    FATE_NOWHERE,
+} Fate;
+
+typedef struct {
+    Fate fates[IMAGE_SIZE];
+    bool is_whole_memory;
+} Plan;
+
+void place_pass_on(Lab *lab, const Buffer *lines)
+{
+    for (const char *line = buffer_text(lines); *line;) {
+        const size_t length = strcspn(line, "\n");
+        lab_notify(lab, NOTICE_WARNING, "%.*s", (int)length, line);
+        line += length + (line[length] != '\0');
+    }
+}
+
+static Fate fate_of(const KimBoard *board, uint16_t address, bool is_whole_memory)
+{
+    if (machine_has_ram(board, address)) {
+        return FATE_LOADED;
+    }
+    if (kim_decode(board, address).region == KIM_CARD) {
+        return FATE_CHIP;
+    }
+    switch (kim_decode_layout(KIM_RAM_FULL, address).region) {
+    case KIM_RAM:
+        return FATE_NEEDS_RAM;
+    case KIM_ROM:
+        return FATE_ROM;
+    case KIM_EMPTY:
+        return is_whole_memory ? FATE_FILLER : FATE_NOWHERE;
+    default:
+        return FATE_CHIP;
+    }
+}
+
+static bool next_range(const Plan *plan, Fate fate, ImageBlock *range)
+{
+    range->address += range->size;
+    while (range->address < IMAGE_SIZE && plan->fates[range->address] != fate) {
+        range->address++;
+    }
+    range->size = 0;
+    while (range->address + range->size < IMAGE_SIZE &&
+           plan->fates[range->address + range->size] == fate) {
+        range->size++;
+    }
+    return range->size > 0;
+}
+
+/* Whoever saves all memory fills what the program does not use with one value. */
+static void excuse_filler(Plan *plan, const Image *image)
+{
+    for (ImageBlock range = {0}; next_range(plan, FATE_NEEDS_RAM, &range);) {
+        const uint8_t *bytes = image->bytes + range.address;
+        if (memcmp(bytes, bytes + 1, range.size - 1) == 0) {
+            for (uint32_t i = 0; i < range.size; i++) {
+                plan->fates[range.address + i] = FATE_FILLER;
+            }
+        }
+    }
+}
+
+static Plan *make_plan(const KimBoard *board, const Image *image)
+{
+    Plan *plan = memory_new(1, sizeof *plan);
+    plan->is_whole_memory =
+        !memchr(image->present + SYSTEM_AREA_START, false, SYSTEM_AREA_END - SYSTEM_AREA_START);
+    for (uint32_t at = 0; at < IMAGE_SIZE; at++) {
+        if (image->present[at]) {
+            plan->fates[at] = fate_of(board, (uint16_t)at, plan->is_whole_memory);
+        }
+    }
+    if (plan->is_whole_memory) {
+        excuse_filler(plan, image);
+    }
+    return plan;
+}
+
+/* Replaces `text` by "0200-023B, 1780-17E6". False if there are none. */
+static bool list_ranges(const Plan *plan, Fate fate, Buffer *text)
+{
+    buffer_truncate(text, 0);
+    size_t count = 0;
+    for (ImageBlock range = {0}; next_range(plan, fate, &range); count++) {
+        if (count < LISTED_RANGES) {
+            buffer_printf(text, "%s%04X-%04X", count ? ", " : "", range.address,
+                          image_block_last(range));
+        }
+    }
+    if (count > LISTED_RANGES) {
+        buffer_printf(text, " and %zu more", count - LISTED_RANGES);
+    }
+    return count > 0;
+}
+
+static const char *layout_advice(const Plan *plan)
+{
+    for (uint32_t at = SYSTEM_AREA_END; at < IMAGE_SIZE; at++) {
+        if (plan->fates[at] == FATE_NEEDS_RAM || plan->fates[at] == FATE_LOADED) {
+            return "--ram full";
+        }
+    }
+    return "--ram 5k or --ram full";
+}
+
+/* With --ram dual, two addresses share each cell of the card. */
+static bool check_shared_cells(const Plan *plan, const KimBoard *board, const Image *image,
+                               Error *error)
+{
+    for (ImageBlock range = {0}; next_range(plan, FATE_LOADED, &range);) {
+        for (uint32_t at = range.address; at <= image_block_last(range); at++) {
+            const uint16_t cell = kim_decode(board, (uint16_t)at).address;
+            if (image->present[cell] && image->bytes[cell] != image->bytes[at]) {
+                return FAIL(error, "%04X and %04X are the same cell with --ram %s; use --ram full",
+                            cell, at, kim_ram_names[board->ram_layout]);
+            }
+        }
+    }
+    return true;
+}
+
+static bool check_plan(const Plan *plan, const KimBoard *board, Buffer *ranges, Error *error)
+{
+    if (list_ranges(plan, FATE_NEEDS_RAM, ranges)) {
+        return FAIL(error, "there is no RAM at %s with --ram %s, so nothing is loaded; use %s",
+                    buffer_text(ranges), kim_ram_names[board->ram_layout], layout_advice(plan));
+    }
+    if (list_ranges(plan, FATE_NOWHERE, ranges)) {
+        return FAIL(error, "there is no RAM at %s with any --ram, so nothing is loaded",
+                    buffer_text(ranges));
+    }
+    if (list_ranges(plan, FATE_LOADED, ranges)) {
+        return true;
+    }
+    if (list_ranges(plan, FATE_ROM, ranges)) {
+        return FAIL(error, "%s is ROM, so nothing is loaded; a ROM dump goes in with --rom",
+                    buffer_text(ranges));
+    }
+    list_ranges(plan, FATE_CHIP, ranges);
+    return FAIL(error, "%s holds the chips' registers, so nothing is loaded", buffer_text(ranges));
+}
+
+/* The monitor goes on with its saved stack pointer, unless the file has bytes where it would push.
+ * Then it moves down to where there are none, if page 1 has such a place. */
+static bool find_stack(const Image *image, uint8_t *pointer)
+{
+    unsigned free_count = 0;
+    for (unsigned depth = 0; depth < 0x100; depth++) {
+        const uint8_t offset = (uint8_t)(*pointer - depth);
+        free_count = image->present[STACK_PAGE + offset] ? 0 : free_count + 1;
+        if (free_count == MONITOR_STACK_BYTES) {
+            *pointer = (uint8_t)(offset + MONITOR_STACK_BYTES - 1);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void spare_serial_rate(const Call *call, const char *name, const Plan *plan, Image *image)
+{
+    const KimBoard *board = lab_board(call->lab);
+    bool changes = false;
+    for (uint16_t at = CELL_SERIAL_RATE; at < CELL_SERIAL_RATE + 2; at++) {
+        const bool differs = image->present[at] && image->bytes[at] != kim_peek(board, at);
+        if (differs && board->tty_jumper) {
+            image->present[at] = !plan->is_whole_memory;
+            changes = true;
+        }
+    }
+    if (changes) {
+        lab_notify(call->lab, NOTICE_WARNING, "%s: %s", name,
+                   plan->is_whole_memory
+                       ? "skipped 17F2-17F3, the teletype's speed"
+                       : "it sets 17F2-17F3, the teletype's speed; if the output is garbled, "
+                         "press RS");
+    }
+}
+
+static void write_memory(const Call *call, const char *name, const Plan *plan, Image *image)
+{
+    KimBoard *board = lab_board(call->lab);
+    for (uint32_t at = 0; at < IMAGE_SIZE; at++) {
+        image->present[at] = plan->fates[at] == FATE_LOADED;
+    }
+    spare_serial_rate(call, name, plan, image);
+
+    /* Whatever ran is stopped, as its code or its return addresses may be gone. The file comes
+     * last, so that it has the final word on the monitor's cells. */
+    uint8_t stack_pointer = kim_peek(board, CELL_SAVED_S);
+    if (!find_stack(image, &stack_pointer) && !plan->is_whole_memory) {
+        lab_notify(call->lab, NOTICE_WARNING,
+                   "%s: it leaves no room in page 1, so the monitor's stack will overwrite up to "
+                   "%d bytes below %04X",
+                   name, MONITOR_STACK_BYTES, STACK_PAGE + stack_pointer + 1);
+    }
+    machine_enter_monitor(board, (uint16_t)image_span(image).address, stack_pointer);
+    for (uint32_t at = 0; at < IMAGE_SIZE; at++) {
+        if (image->present[at]) {
+            kim_poke(board, (uint16_t)at, image->bytes[at]);
+        }
+    }
+    call->lab->reached_pc_at = CYCLE_NEVER;
+    call_edited_memory(call);
+}
+
+static void report(Lab *lab, const char *name, const Plan *plan, Buffer *ranges)
+{
+    static const struct {
+        Fate fate;
+        const char *reason;
+    } skips[] = {
+        {FATE_CHIP, "the chips' registers"},
+        {FATE_ROM, "the ROM"},
+        {FATE_FILLER, "where there is no RAM"},
+    };
+    for (size_t i = 0; i < COUNT_OF(skips); i++) {
+        if (list_ranges(plan, skips[i].fate, ranges)) {
+            lab_notify(lab, NOTICE_WARNING, "%s: skipped %s, %s", name, buffer_text(ranges),
+                       skips[i].reason);
+        }
+    }
+    list_ranges(plan, FATE_LOADED, ranges);
+    lab_notify(lab, NOTICE_INFO, "%s: loaded %s", name, buffer_text(ranges));
+}
+
+bool place_contents(const Call *call, const char *name, Contents *contents)
+{
+    const KimBoard *board = lab_board(call->lab);
+    Plan *plan = make_plan(board, &contents->image);
+    Buffer ranges = {0};
+    const bool fits = check_plan(plan, board, &ranges, call->error) &&
+                      check_shared_cells(plan, board, &contents->image, call->error);
+    if (fits) {
+        place_pass_on(call->lab, &contents->warnings);
+        write_memory(call, name, plan, &contents->image);
+        report(call->lab, name, plan, &ranges);
+    } else {
+        error_prefix(call->error, "%s", name);
+    }
+    buffer_free(&ranges);
+    free(plan);
+    return fits;
+}

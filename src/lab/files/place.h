@@ -1,0 +1,15 @@
+/* Puts an image straight into a machine's memory, and leaves the machine in its monitor. */
+#ifndef KIMLAB_LAB_FILES_PLACE_H
+#define KIMLAB_LAB_FILES_PLACE_H
+
+#include "lab/call.h"
+#include "lab/files/contents.h"
+
+/* All or nothing. Passes on the contents' warnings, and says what went where. `name` is for the
+ * messages. What is skipped is taken out of the image. */
+bool place_contents(const Call *call, const char *name, Contents *contents);
+
+/* Hands each of the lines to the front end as a warning. */
+void place_pass_on(Lab *lab, const Buffer *lines);
+
+#endif
