@@ -56,7 +56,10 @@ INLINE void write_masked(Core *core, uint16_t address, uint8_t index, uint8_t va
 #if defined(__GNUC__) && !defined(MOS65XX_PORTABLE_DISPATCH)
 #define THREADED
 #pragma GCC diagnostic ignored "-Wpedantic"
-#define DISPATCH() goto *labels[fetch(core, MOS6502_FETCH)]
+#define DISPATCH()                                                                                 \
+    do {                                                                                           \
+        goto *labels[fetch(core, MOS6502_FETCH)];                                                  \
+    } while (0)
 #else
 #define DISPATCH() goto dispatch
 #endif
