@@ -35,7 +35,7 @@ subdir('src')
 
 kimlab = executable('kimlab', kimlab_sources,
   c_args: strict_args + ['-DKIMLAB_VERSION="@0@"'.format(meson.project_version())],
-  dependencies: [core_dep], install: true)
+  dependencies: [core_dep, ui_dep], install: true)
 
 check_dep = dependency('check', required: get_option('tests'))
 if check_dep.found()

@@ -33,3 +33,5 @@ foreach name, sources : unit_tests
   test(name, executable('test-' + name, sources, dependencies: support_dep),
     depends: [kimlab, cpu_tools], env: test_env, timeout: 600)
 endforeach
+
+subdir('ui')

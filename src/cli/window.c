@@ -1,13 +1,14 @@
 /* `kimlab` with no subcommand. */
 #include "cli/arguments.h"
 #include "cli/cli.h"
+#include "ui/window.h"
 
 ExitStatus cli_window(int count, char **arguments)
 {
     Options options;
     Error error;
     ExitStatus status = arguments_to_options(count, arguments, 1, &options, &error)
-                            ? EXIT_FAILED
+                            ? (ExitStatus)window_main(&options)
                             : cli_wrong_usage(&error);
     arguments_free_options(&options);
     return status;

@@ -3,3 +3,17 @@ sdl_deps = [
   dependency('SDL2_ttf', version: '>= 2.0.18', include_type: 'system'),
 ]
 subdir('kit')
+
+ui_sources = files('icon.c', 'preferences.c', 'screen.c', 'window.c')
+subdir('shell')
+subdir('board')
+subdir('guide')
+subdir('scope')
+subdir('teletype')
+subdir('bench')
+subdir('debugger')
+subdir('deck')
+subdir('sound')
+
+ui_lib = static_library('kimlab-ui', ui_sources, c_args: strict_args, dependencies: kit_dep)
+ui_dep = declare_dependency(link_with: ui_lib, dependencies: kit_dep)

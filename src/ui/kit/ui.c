@@ -52,9 +52,9 @@ void ui_begin(Ui *ui, Canvas *canvas, const Input *input, double seconds)
     ui->tip[0] = '\0';
     follow_pointer(ui);
     ui->focus_claimed = ui->input.kind != INPUT_PRESS || ui->input_layer != LAYER_PANES;
-    if (input) {
+    if (ui->input.kind != INPUT_NONE) {
         /* After a click or a key the tip stays away until the pointer moves again. */
-        ui->still_since_seconds = input->kind == INPUT_MOVE ? seconds : seconds + 1e9;
+        ui->still_since_seconds = ui->input.kind == INPUT_MOVE ? seconds : seconds + 1e9;
     }
     if (ui->input.kind == INPUT_RELEASE) {
         if (!ui->button_down) {

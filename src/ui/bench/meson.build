@@ -1,0 +1,1 @@
+ui_sources += files('printers_pane.c', 'wiring_pane.c')

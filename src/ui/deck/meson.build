@@ -1,0 +1,1 @@
+ui_sources += files('deck_pane.c')

@@ -1,0 +1,9 @@
+#include "ui/pane.h"
+
+static void draw(void *state, Shell *shell, PaneRoom room)
+{
+    (void)state;
+    canvas_fill(shell_ui(shell)->canvas, room.body, THEME_CONTROL_RADIUS, COLOR_SCREEN);
+}
+
+const PaneOps scope_pane = {.name = "scope", .title = "Scope", .draw = draw};

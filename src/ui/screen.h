@@ -1,0 +1,49 @@
+/* The host's window: its pixels, their density, and its events. */
+#ifndef KIMLAB_UI_SCREEN_H
+#define KIMLAB_UI_SCREEN_H
+
+#include <SDL_video.h>
+
+#include "ui/kit/canvas.h"
+#include "ui/kit/input.h"
+#include "ui/preferences.h"
+
+enum { SCREEN_LEAST_WIDTH = 1024, SCREEN_LEAST_HEIGHT = 640 };
+
+typedef struct {
+    SDL_Window *window;
+    float zoom;    /* The host's window units in one of ours. */
+    float density; /* Pixels in one of the host's window units. */
+    float scale;   /* Pixels in one of our units. */
+    Pixmap frame;
+    Pixmap spare; /* The frame, where the host's pixels have another format than ours. */
+    bool picture_lost;
+    Input last_key;
+} Screen;
+
+typedef struct {
+    enum { SCREEN_INPUT, SCREEN_DROP, SCREEN_CLOSE } kind;
+    Input input;
+    char path[PATH_SIZE];
+} ScreenEvent;
+
+bool screen_open(Screen *screen, const Preferences *preferences, Error *error);
+void screen_close(Screen *screen);
+
+void screen_remember_size(const Screen *screen, Preferences *preferences);
+
+/* Makes everything larger or smaller, as far as the display allows. */
+void screen_set_zoom(Screen *screen, float zoom);
+
+/* False when there are no more. */
+bool screen_next_event(Screen *screen, ScreenEvent *event);
+
+bool screen_is_hidden(const Screen *screen);
+
+/* Brings `frame` and `scale` up to date. False if there is nothing to draw on. */
+bool screen_prepare(Screen *screen);
+
+/* Paints and shows what has changed. */
+void screen_present(Screen *screen, Canvas *canvas);
+
+#endif

@@ -1,0 +1,16 @@
+/* Open, Save and dropped files. */
+#ifndef KIMLAB_UI_SHELL_FILES_H
+#define KIMLAB_UI_SHELL_FILES_H
+
+#include "ui/kit/field.h"
+#include "ui/shell.h"
+
+typedef struct {
+    Field from, to, tape_id;
+} SaveRange;
+
+void files_open(Shell *shell, const char *path);
+void files_choose_to_open(Shell *shell);
+void files_choose_to_save(Shell *shell);
+
+#endif

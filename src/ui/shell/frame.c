@@ -1,0 +1,141 @@
+#include "ui/shell/frame.h"
+
+#include <stdlib.h>
+
+#include "host/clock.h"
+#include "host/picture.h"
+#include "ui/shell/shortcuts.h"
+#include "ui/shell/top_bar.h"
+
+#define TOP_BAR_HEIGHT 44.0F
+#define SAVE_INTERVAL_SECONDS 2.0
+
+/* Names a file. Whenever it is missing, the window lists its widgets and texts in it. */
+#define MAP_VARIABLE "KIMLAB_WINDOW_MAP"
+
+static void run_pass(Shell *shell, const Input *input)
+{
+    const Screen *screen = &shell->screen;
+    Ui *ui = &shell->ui;
+    shell->in_pass = true;
+    canvas_begin(&shell->canvas, screen->frame.width, screen->frame.height, screen->scale, !input);
+    ui_begin(ui, &shell->canvas, input, host_seconds());
+    Rect room = ui->window;
+    ui_name(ui, room, "all", false);
+    canvas_fill(ui->canvas, room, 0, COLOR_DESK);
+    shortcuts_follow(shell);
+    const Rect free_bar = top_bar_show(shell, rect_cut_top(&room, TOP_BAR_HEIGHT, 0));
+    panes_draw(&shell->panes, shell, rect_inset(room, THEME_PADDING, THEME_PADDING));
+    ui->group = "notice";
+    notices_show(&shell->notices, ui, free_bar, shell->panes.notice_room);
+    panes_overlay(&shell->panes, shell);
+    shortcuts_follow_leftover(shell);
+    help_show(&shell->help, ui);
+    chooser_show(&shell->chooser, shell);
+    questions_show(&shell->questions, shell);
+    ui_end(ui);
+    shell->in_pass = false;
+}
+
+/* A pass after the event's own lets a menu hand over its choice, and a dialog open or close,
+ * before the next event comes. */
+static void follow_input(Shell *shell, const Input *input)
+{
+    run_pass(shell, input);
+    if (input->kind != INPUT_MOVE) {
+        run_pass(shell, &(Input){.kind = INPUT_NONE});
+    }
+}
+
+static void follow_close(Shell *shell)
+{
+    /* Asked again while the objection is still showing, the window closes after all. */
+    const bool insisting = shell->close_refused && shell->questions.first;
+    shell->close_refused = !insisting && !panes_may_close(&shell->panes, shell);
+    shell->lab->quit |= !shell->close_refused;
+}
+
+static void follow_events(Shell *shell)
+{
+    const char *map_path = getenv(MAP_VARIABLE);
+    shell->map_wanted = map_path && !file_exists(map_path);
+    shell->runner.queued_in_this_frame = false;
+    shell->close_refused &= shell->questions.first != NULL;
+    for (ScreenEvent event; screen_next_event(&shell->screen, &event);) {
+        switch (event.kind) {
+        case SCREEN_INPUT:
+            follow_input(shell, &event.input);
+            break;
+        case SCREEN_DROP:
+            files_open(shell, event.path);
+            break;
+        case SCREEN_CLOSE:
+            follow_close(shell);
+            break;
+        }
+    }
+    shell->runner.queued_in_this_frame = false;
+}
+
+static bool draw(Shell *shell)
+{
+    if (!screen_prepare(&shell->screen)) {
+        return false;
+    }
+    Buffer map = {0};
+    shell->ui.map = shell->map_wanted ? &map : NULL;
+    run_pass(shell, NULL);
+    shell->ui.map = NULL;
+    screen_present(&shell->screen, &shell->canvas);
+    if (shell->map_wanted) {
+        Error error;
+        canvas_list_texts(&shell->canvas, &map);
+        if (!file_write(getenv(MAP_VARIABLE), map.bytes, map.size, &error)) {
+            shell_failure(shell, "%s", error.message);
+        }
+        shell->map_wanted = false;
+    }
+    buffer_free(&map);
+    return true;
+}
+
+static void save_preferences(Shell *shell, double now_seconds)
+{
+    Error error;
+    if (now_seconds >= shell->next_save_seconds) {
+        shell->next_save_seconds = now_seconds + SAVE_INTERVAL_SECONDS;
+        if (!preferences_save(&shell->preferences, &error)) {
+            shell_failure(shell, "%s", error.message);
+        }
+    }
+}
+
+void frame_run(Shell *shell)
+{
+    panes_update(&shell->panes, shell);
+    if (!screen_is_hidden(&shell->screen)) {
+        draw(shell);
+    }
+    const double now_seconds = host_seconds();
+    save_preferences(shell, now_seconds);
+    if (now_seconds < shell->next_frame_seconds) {
+        host_sleep(shell->next_frame_seconds - now_seconds);
+    }
+    shell->next_frame_seconds = MAX(shell->next_frame_seconds, now_seconds) + FRAME_SECONDS;
+    follow_events(shell);
+    screen_remember_size(&shell->screen, &shell->preferences);
+    shell->frame_ended_seconds = host_seconds();
+}
+
+bool frame_screenshot(Shell *shell, const char *path, Error *error)
+{
+    /* The command that takes the picture is no part of it. */
+    shell->runner.started_seconds = host_seconds();
+    panes_update(&shell->panes, shell);
+    if (!draw(shell)) {
+        return FAIL(error, "%s: the window has no picture to save", path);
+    }
+    const Pixmap *frame = &shell->screen.frame;
+    return picture_write_png(path, frame->pixels, (size_t)frame->width, (size_t)frame->height,
+                             (size_t)frame->stride, error);
+}

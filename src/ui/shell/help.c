@@ -1,0 +1,88 @@
+#include "ui/shell/help.h"
+
+#include "ui/shell/panes.h"
+#include "ui/shell/shortcuts.h"
+
+#define WIDTH 920.0F
+#define LINE_HEIGHT 19.0F
+#define KEYS_WIDTH 112.0F
+#define COLUMN_GAP 20.0F
+#define FOOT_HEIGHT 44.0F
+
+enum { COLUMNS = 3 };
+
+static const char introduction[] =
+    "Choose a program from the menu, or drop a tape recording or a program file on the window. "
+    "To enter a program yourself: AD and four digits choose an address, DA and two digits change "
+    "its byte, + goes on to the next, and GO runs from the address shown. RS always leads back to "
+    "the monitor. What you type goes to the keypad or the teletype, whichever has the amber frame.";
+
+/* Returns its height. */
+static float section(Ui *ui, Rect place, const char *title, const Shortcut *shortcuts, bool drawn)
+{
+    if (drawn) {
+        label_draw(ui, (Rect){place.x, place.y, place.width, LINE_HEIGHT}, ALIGN_LEFT,
+                   STYLE_CAPTION(COLOR_ACCENT), title);
+    }
+    float height = LINE_HEIGHT + 2;
+    for (; shortcuts->keys; shortcuts++) {
+        Rect action = {place.x, place.y + height, place.width, LINE_HEIGHT};
+        const Rect keys = rect_cut_left(&action, KEYS_WIDTH, THEME_GAP);
+        if (drawn) {
+            label_wrapped(ui, keys, STYLE_SMALL(COLOR_BRIGHT), shortcuts->keys);
+            label_wrapped(ui, action, STYLE_NOTE, shortcuts->action);
+        }
+        const float keys_height = label_wrapped_height(ui, keys.width, STYLE_NOTE, shortcuts->keys);
+        const float action_height =
+            label_wrapped_height(ui, action.width, STYLE_NOTE, shortcuts->action);
+        height += MAX(keys_height, action_height) + 2;
+    }
+    return height + 12;
+}
+
+/* Each section goes under the shortest column so far. Returns the height of it all. */
+static float lay_out(Ui *ui, Rect room, bool drawn)
+{
+    const float top = 14 + (drawn ? label_wrapped(ui, room, STYLE_BODY, introduction)
+                                  : label_wrapped_height(ui, room.width, STYLE_BODY, introduction));
+    float bottoms[COLUMNS] = {top, top, top};
+    float height = top;
+    for (int i = -1; i < PANE_COUNT; i++) {
+        const Shortcut *shortcuts = i < 0 ? window_shortcuts : pane_table[i]->shortcuts;
+        int column = 0;
+        for (int other = 1; other < COLUMNS; other++) {
+            column = bottoms[other] < bottoms[column] ? other : column;
+        }
+        if (shortcuts) {
+            Rect place = rect_column(room, column, COLUMNS, COLUMN_GAP);
+            place.y += bottoms[column];
+            bottoms[column] +=
+                section(ui, place, i < 0 ? "Window" : pane_table[i]->title, shortcuts, drawn);
+            height = MAX(height, bottoms[column]);
+        }
+    }
+    return height;
+}
+
+void help_show(Help *help, Ui *ui)
+{
+    if (!help->open) {
+        return;
+    }
+    ui->group = "help";
+    const float width = WIDTH - SCROLL_BAR_WIDTH;
+    const float height = lay_out(ui, (Rect){.width = width}, false);
+    Rect room = widget_dialog(ui, LAYER_DIALOG, "Help", WIDTH, height + FOOT_HEIGHT + 1);
+    Rect foot = rect_cut_bottom(&room, 30, FOOT_HEIGHT - 30);
+    if (widget_toggle(ui, rect_cut_right(&foot, 90, THEME_GAP), "Close", true) ||
+        ui_take_key(ui, SDLK_ESCAPE, 0) || ui_take_key(ui, SDLK_RETURN, 0) ||
+        ui_take_key(ui, SDLK_F1, 0)) {
+        help->open = false;
+    }
+    label_draw(ui, foot, ALIGN_LEFT, STYLE_NOTE,
+               "Every button is a command too: type help at the prompt in the Debugger tab.");
+    Rect content = scroll_begin(ui, &help->scroll, room, height);
+    content.width = width;
+    lay_out(ui, content, true);
+    scroll_end(ui, &help->scroll);
+}

@@ -1,0 +1,97 @@
+#include "ui/shell/notices.h"
+
+#include <string.h>
+
+#include "base/text.h"
+
+#define LEAST_SECONDS 6.0
+#define SECONDS_PER_LETTER 0.05
+#define WIDEST 560.0F
+#define TALLEST_TEXT 144.0F
+#define NOTICE_STYLE STYLE_SANS(COLOR_BRIGHT)
+
+static void remove_notice(Notices *notices, size_t index)
+{
+    notices->count--;
+    memmove(&notices->notices[index], &notices->notices[index + 1],
+            (notices->count - index) * sizeof(Notice));
+}
+
+void notices_add(Notices *notices, const char *text, bool failure)
+{
+    for (size_t i = notices->count; i-- > 0;) {
+        if (strcmp(notices->notices[i].text, text) == 0) {
+            remove_notice(notices, i);
+        }
+    }
+    if (notices->count == NOTICE_LIMIT) {
+        /* Good news does not push out bad. */
+        remove_notice(notices, notices->notices[0].failure && !notices->notices[1].failure);
+    }
+    Notice *notice = &notices->notices[notices->count++];
+    *notice = (Notice){.failure = failure};
+    text_copy(notice->text, sizeof notice->text, text);
+}
+
+static void expire(Notices *notices, double now_seconds)
+{
+    for (size_t i = notices->count; i-- > 0;) {
+        Notice *notice = &notices->notices[i];
+        if (notice->until_seconds == 0) {
+            const double reading =
+                LEAST_SECONDS + SECONDS_PER_LETTER * (double)strlen(notice->text);
+            notice->until_seconds = now_seconds + reading * (notice->failure ? 2 : 1);
+        } else if (now_seconds > notice->until_seconds) {
+            remove_notice(notices, i);
+        }
+    }
+}
+
+static bool fits_bar(Ui *ui, const Notice *notice, Rect bar)
+{
+    return !notice->failure && !strchr(notice->text, '\n') &&
+           label_width(ui, NOTICE_STYLE, notice->text) <= bar.width;
+}
+
+/* Takes its place from the top of `room`. True if it was clicked. */
+static bool show_floating(Ui *ui, Notice *notice, Rect *room)
+{
+    const float text_width = room->width - 56;
+    const float text_height = label_wrapped_height(ui, text_width, NOTICE_STYLE, notice->text);
+    const Rect box = rect_cut_top(room, MIN(text_height, TALLEST_TEXT) + 18, THEME_GAP);
+    const Color color = notice->failure ? COLOR_BAD : COLOR_GOOD;
+    const Touch touch = ui_touch(ui, box, notice->failure ? "failure" : "message");
+    if (touch.hovered) {
+        notice->until_seconds = MAX(notice->until_seconds, ui->seconds + 1);
+    }
+    widget_popup(ui, box, 6);
+    canvas_fill(ui->canvas, (Rect){box.x + 9, box.y + 9, 3, box.height - 18}, 1.5F, color);
+    label_draw(ui, (Rect){rect_right(box) - 28, box.y + 9, 20, 18}, ALIGN_CENTRE,
+               STYLE_SANS(touch.hovered ? COLOR_BRIGHT : COLOR_DIM), "✕");
+    const Rect outer = canvas_clip(ui->canvas, rect_inset(box, 0, 9));
+    label_wrapped(ui, (Rect){box.x + 22, box.y + 9, text_width, 0}, NOTICE_STYLE, notice->text);
+    canvas_unclip(ui->canvas, outer);
+    return touch.clicked;
+}
+
+void notices_show(Notices *notices, Ui *ui, Rect bar, Rect room)
+{
+    expire(notices, ui->seconds);
+    room.width = MIN(room.width, WIDEST);
+    Rect cover = {room.x, room.y, room.width, 0};
+    ui_cover(ui, cover);
+    bool bar_taken = false;
+    for (size_t i = notices->count; i-- > 0;) {
+        Notice *notice = &notices->notices[i];
+        if (fits_bar(ui, notice, bar)) {
+            if (!bar_taken) {
+                label_draw(ui, bar, ALIGN_LEFT, STYLE_SANS(COLOR_GOOD), notice->text);
+            }
+            bar_taken = true;
+        } else if (show_floating(ui, notice, &room)) {
+            remove_notice(notices, i);
+        }
+    }
+    cover.height = room.y - cover.y;
+    ui_cover(ui, cover);
+}

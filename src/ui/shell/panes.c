@@ -1,0 +1,227 @@
+#include "ui/shell/panes.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "base/text.h"
+#include "ui/guide/guide_pane.h"
+
+#define CARD_GAP 10.0F
+#define ICON_SIZE 22.0F
+#define SCOPE_SHARE_KEY "window.scope_share"
+#define LEAST_SCOPE_HEIGHT 230.0F
+#define LEAST_TABS_HEIGHT 170.0F
+
+const PaneOps *const pane_table[PANE_COUNT] = {
+    [PANE_BOARD] = &board_pane,       [PANE_GUIDE] = &guide_pane,
+    [PANE_SCOPE] = &scope_pane,       [PANE_TELETYPE] = &teletype_pane,
+    [PANE_PRINTERS] = &printers_pane, [PANE_WIRING] = &wiring_pane,
+    [PANE_DEBUGGER] = &debugger_pane, [PANE_DECK] = &deck_pane,
+    [PANE_SOUND] = &sound_pane,
+};
+
+static bool is_tab(PaneId id)
+{
+    return id >= PANE_TELETYPE && id <= PANE_DEBUGGER;
+}
+
+void panes_open(Panes *panes, Shell *shell)
+{
+    *panes = (Panes){.tab = PANE_TELETYPE, .enlarged = PANE_COUNT, .pointed_at = PANE_COUNT};
+    panes->scope_share =
+        (float)preferences_number(shell_preferences(shell), SCOPE_SHARE_KEY, 0.59, 0, 1);
+    for (PaneId id = 0; id < PANE_COUNT; id++) {
+        panes->states[id] = memory_new(1, MAX(pane_table[id]->state_size, 1));
+        if (pane_table[id]->open) {
+            pane_table[id]->open(panes->states[id], shell);
+        }
+    }
+}
+
+void panes_close(Panes *panes, Shell *shell)
+{
+    for (PaneId id = PANE_COUNT; id-- > 0;) {
+        if (pane_table[id]->close) {
+            pane_table[id]->close(panes->states[id], shell);
+        }
+        free(panes->states[id]);
+    }
+}
+
+bool panes_may_close(Panes *panes, Shell *shell)
+{
+    for (PaneId id = 0; id < PANE_COUNT; id++) {
+        if (pane_table[id]->may_close && !pane_table[id]->may_close(panes->states[id], shell)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void panes_tick(Panes *panes, Shell *shell)
+{
+    for (PaneId id = 0; id < PANE_COUNT; id++) {
+        if (pane_table[id]->tick) {
+            pane_table[id]->tick(panes->states[id], shell);
+        }
+    }
+}
+
+void panes_update(Panes *panes, Shell *shell)
+{
+    for (PaneId id = 0; id < PANE_COUNT; id++) {
+        if (pane_table[id]->update) {
+            pane_table[id]->update(panes->states[id], shell);
+        }
+    }
+}
+
+void panes_overlay(Panes *panes, Shell *shell)
+{
+    Ui *ui = shell_ui(shell);
+    for (PaneId id = 0; id < PANE_COUNT; id++) {
+        if (pane_table[id]->overlay) {
+            ui->group = pane_table[id]->name;
+            pane_table[id]->overlay(panes->states[id], shell);
+            ui_layer(ui, LAYER_PANES);
+        }
+    }
+}
+
+PaneId panes_find(const char *name)
+{
+    PaneId id = 0;
+    while (id < PANE_COUNT && !text_equal_nocase(pane_table[id]->name, name)) {
+        id++;
+    }
+    return id;
+}
+
+void panes_bring_forward(Panes *panes, PaneId id)
+{
+    if (is_tab(id)) {
+        panes->tab = id;
+    }
+    if (panes->enlarged != id) {
+        panes->enlarged = is_tab(id) && is_tab(panes->enlarged) ? id : PANE_COUNT;
+    }
+}
+
+/* Two corners that point outwards, or inwards once the pane is enlarged. */
+static void show_enlarge_button(Panes *panes, Ui *ui, PaneId id, Rect rect)
+{
+    const bool enlarged = panes->enlarged == id;
+    const Button button = {.name = "Enlarge",
+                           .tip = enlarged ? "Show all panes again (F8)" : "Fill the window (F8)",
+                           .on = enlarged,
+                           .flat = true};
+    if (widget_button_with(ui, rect, button)) {
+        panes->enlarged = enlarged ? PANE_COUNT : id;
+    }
+    const Color color = enlarged ? COLOR_ACCENT : 0x90FFFFFFU;
+    const Point centre = {roundf(rect_centre(rect).x), roundf(rect_centre(rect).y)};
+    for (int side = -1; side <= 1; side += 2) {
+        const float reach = (float)side * (enlarged ? 1.5F : 4.5F);
+        const float arm = (float)side * (enlarged ? 4.0F : -4.0F);
+        const Point corner = {centre.x + reach, centre.y - reach};
+        canvas_line(ui->canvas, corner, (Point){corner.x + arm, corner.y}, 1.2F, color);
+        canvas_line(ui->canvas, corner, (Point){corner.x, corner.y - arm}, 1.2F, color);
+    }
+}
+
+static void show_tabs(Panes *panes, Ui *ui, Rect *toolbar)
+{
+    const bool roomy = toolbar->width > 780;
+    ui->group = "tabs";
+    for (PaneId id = PANE_TELETYPE; is_tab(id); id++) {
+        const char *title = pane_table[id]->title;
+        const float width = roomy ? 86 : widget_width(ui, title) - 8;
+        if (widget_toggle(ui, rect_cut_left(toolbar, width, 4), title, panes->tab == id)) {
+            panes_bring_forward(panes, id);
+        }
+    }
+    rect_cut_left(toolbar, 8, 0);
+}
+
+static void show_card(Panes *panes, Shell *shell, PaneId id, Rect card)
+{
+    Ui *ui = shell_ui(shell);
+    const PaneOps *pane = pane_table[id];
+    if (rect_contains(card, ui->pointer)) {
+        panes->pointed_at = id;
+    }
+    const Rect outer = canvas_clip(ui->canvas, card);
+    PaneRoom room = {rect_inset(card, THEME_PADDING, 8), .enlarged = panes->enlarged == id};
+    if (id == PANE_SCOPE) {
+        rect_cut_top(&room.body, 4, 0);
+        room.body.height += 4;
+        room.toolbar = rect_cut_bottom(&room.body, THEME_CONTROL_HEIGHT, 4);
+    } else {
+        room.toolbar = rect_cut_top(&room.body, THEME_CONTROL_HEIGHT, id == PANE_DECK ? 2 : 6);
+    }
+    room.toolbar.width += 4;
+    const Rect corner = rect_cut_right(&room.toolbar, ICON_SIZE, 4);
+    if (id == PANE_BOARD) {
+        room.body = card; /* It is its own card. */
+    } else {
+        canvas_fill(ui->canvas, card, THEME_CARD_RADIUS, COLOR_CARD);
+    }
+    if (is_tab(id)) {
+        show_tabs(panes, ui, &room.toolbar);
+    }
+    ui->group = pane->name;
+    ui_name(ui, card, "all", room.enlarged);
+    if (pane->draw) {
+        pane->draw(panes->states[id], shell, room);
+    }
+    ui_layer(ui, LAYER_PANES);
+    show_enlarge_button(panes, ui, id, rect_centred(corner, ICON_SIZE, ICON_SIZE));
+    canvas_unclip(ui->canvas, outer);
+}
+
+/* The gap between the scope and the tabs can be dragged. Returns the scope's height. */
+static float show_divider(Panes *panes, Shell *shell, Rect room)
+{
+    Ui *ui = shell_ui(shell);
+    const float shared = room.height - CARD_GAP;
+    const float height =
+        roundf(CLAMP(shared * panes->scope_share, LEAST_SCOPE_HEIGHT, shared - LEAST_TABS_HEIGHT));
+    const Rect gap = {room.x, room.y + height, room.width, CARD_GAP};
+    ui->group = "window";
+    const Touch touch = ui_drag(ui, gap, "divider", &panes->scope_share);
+    if (touch.held && ui->input.kind == INPUT_MOVE) {
+        panes->scope_share = CLAMP((ui->pointer.y - room.y - CARD_GAP / 2) / shared, 0, 1);
+        preferences_set_number(shell_preferences(shell), SCOPE_SHARE_KEY, panes->scope_share);
+    }
+    canvas_fill(ui->canvas, rect_centred(gap, 36, 2), 1,
+                touch.hovered || touch.held ? COLOR_ACCENT : COLOR_EDGE);
+    return height;
+}
+
+void panes_draw(Panes *panes, Shell *shell, Rect room)
+{
+    panes->pointed_at = PANE_COUNT;
+    if (panes->enlarged != PANE_COUNT) {
+        panes->notice_room = rect_inset(room, 20, 48);
+        show_card(panes, shell, panes->enlarged, room);
+        return;
+    }
+    const float width = roundf(MIN(room.width * 0.29F, room.height * 0.52F));
+    Rect left = rect_cut_left(&room, MAX(width, 300), THEME_PADDING);
+
+    /* The board gives up some of its height to a long guide. */
+    const float wanted = guide_pane_height(panes->states[PANE_GUIDE], shell, left.width);
+    const float least = MAX(left.height - CARD_GAP - left.width * 1.555F, 140);
+    const float guide = roundf(MAX(least, MIN(wanted, left.height * 0.38F)));
+    show_card(panes, shell, PANE_GUIDE, rect_cut_bottom(&left, guide, CARD_GAP));
+    show_card(panes, shell, PANE_BOARD, left);
+
+    show_card(panes, shell, PANE_DECK, rect_cut_bottom(&room, 98, CARD_GAP));
+    const Rect scope = rect_cut_top(&room, show_divider(panes, shell, room), CARD_GAP);
+    show_card(panes, shell, PANE_SCOPE, scope);
+    show_card(panes, shell, panes->tab, room);
+    panes->notice_room = rect_inset(scope, 20, 20);
+    panes->notice_room.width -= 176;
+    panes->notice_room.height += room.height;
+}

@@ -1,0 +1,44 @@
+/* The panes, and where each one lies. */
+#ifndef KIMLAB_UI_SHELL_PANES_H
+#define KIMLAB_UI_SHELL_PANES_H
+
+#include "ui/pane.h"
+
+typedef enum {
+    PANE_BOARD,
+    PANE_GUIDE,
+    PANE_SCOPE,
+    PANE_TELETYPE, /* These four share one card, as its tabs. */
+    PANE_PRINTERS,
+    PANE_WIRING,
+    PANE_DEBUGGER,
+    PANE_DECK,
+    PANE_SOUND, /* Has no face. */
+    PANE_COUNT,
+} PaneId;
+
+extern const PaneOps *const pane_table[PANE_COUNT];
+
+typedef struct {
+    void *states[PANE_COUNT];
+    PaneId tab;
+    PaneId enlarged;   /* PANE_COUNT if none is. */
+    PaneId pointed_at; /* The same. */
+    float scope_share; /* Of the height that it shares with the tabs. */
+    Rect notice_room;
+} Panes;
+
+void panes_open(Panes *panes, Shell *shell);
+void panes_close(Panes *panes, Shell *shell);
+bool panes_may_close(Panes *panes, Shell *shell);
+void panes_tick(Panes *panes, Shell *shell);
+void panes_update(Panes *panes, Shell *shell);
+void panes_draw(Panes *panes, Shell *shell, Rect room);
+void panes_overlay(Panes *panes, Shell *shell);
+
+/* PANE_COUNT for an unknown name. */
+PaneId panes_find(const char *name);
+
+void panes_bring_forward(Panes *panes, PaneId id);
+
+#endif

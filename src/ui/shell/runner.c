@@ -1,0 +1,124 @@
+#include "ui/shell/runner.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/text.h"
+#include "host/clock.h"
+#include "ui/shell/state.h"
+
+enum { WAITING_LIMIT = 1000, CONSOLE_LIMIT_BYTES = 1 << 18 };
+
+struct Job {
+    Job *next;
+    Origin origin;
+    char line[];
+};
+
+static void execute(Shell *shell, const char *line, Origin origin)
+{
+    Runner *runner = &shell->runner;
+    if (origin == FROM_PROMPT) {
+        runner_log(runner, "> %s\n", line);
+    }
+    Error error;
+    if (lab_execute(shell->lab, line, &error) || shell->lab->quit) {
+        return;
+    }
+    if (origin == FROM_PROMPT) {
+        runner_log(runner, "%s\n", error.message);
+    } else if (text_ends_nocase(error.message, "cancelled")) {
+        shell_message(shell, "Cancelled");
+    } else {
+        shell_failure(shell, "%s", error.message);
+    }
+}
+
+void runner_send(Shell *shell, const char *line, Origin origin)
+{
+    Runner *runner = &shell->runner;
+    /* An instant command overtakes old ones, but not those that the same click has sent. */
+    if (!runner->queued_in_this_frame && !runner->mid_work && lab_is_instant(line)) {
+        execute(shell, line, origin);
+        return;
+    }
+    if (runner->waiting_count == WAITING_LIMIT) {
+        shell_failure(shell, "%d commands are waiting already; Cancel drops them", WAITING_LIMIT);
+        return;
+    }
+    Job *job = memory_new(1, sizeof *job + strlen(line) + 1);
+    job->origin = origin;
+    memcpy(job->line, line, strlen(line) + 1);
+    Job **last = &runner->waiting;
+    while (*last) {
+        last = &(*last)->next;
+    }
+    *last = job;
+    runner->waiting_count++;
+    runner->queued_in_this_frame = true;
+}
+
+void runner_begin(Runner *runner, const char *activity)
+{
+    runner->running = true;
+    runner->fraction_done = -1;
+    runner->started_seconds = host_seconds();
+    text_copy(runner->activity, sizeof runner->activity, activity);
+}
+
+void runner_end(Runner *runner)
+{
+    runner->running = runner->cancelled = false;
+}
+
+static Job *take_job(Runner *runner)
+{
+    Job *job = runner->waiting;
+    if (job) {
+        runner->waiting = job->next;
+        runner->waiting_count--;
+    }
+    return job;
+}
+
+bool runner_run_next(Shell *shell)
+{
+    Job *job = take_job(&shell->runner);
+    if (!job) {
+        return false;
+    }
+    runner_begin(&shell->runner, job->line);
+    execute(shell, job->line, job->origin);
+    runner_end(&shell->runner);
+    free(job);
+    return true;
+}
+
+void runner_cancel(Runner *runner)
+{
+    runner->cancelled = runner->running;
+    while (runner->waiting) {
+        free(take_job(runner));
+    }
+}
+
+void runner_log(Runner *runner, const char *format, ...)
+{
+    Buffer *console = &runner->console;
+    va_list values;
+    va_start(values, format);
+    buffer_vprintf(console, format, values);
+    va_end(values);
+    if (console->size > CONSOLE_LIMIT_BYTES) {
+        const size_t excess = console->size - CONSOLE_LIMIT_BYTES / 2;
+        const size_t to_line_end = excess + strcspn(buffer_text(console) + excess, "\n") + 1;
+        buffer_drop_front(console, MIN(to_line_end, console->size));
+    }
+}
+
+void runner_free(Runner *runner)
+{
+    runner_cancel(runner);
+    buffer_free(&runner->console);
+}

@@ -1,0 +1,41 @@
+/* The commands that the window sends: which run at once, which wait, and what they printed. */
+#ifndef KIMLAB_UI_SHELL_RUNNER_H
+#define KIMLAB_UI_SHELL_RUNNER_H
+
+#include "ui/shell.h"
+
+typedef enum { FROM_WIDGET, FROM_PROMPT } Origin;
+
+typedef struct Job Job;
+
+typedef struct {
+    Job *waiting;
+    size_t waiting_count;
+    bool queued_in_this_frame;
+
+    bool running;
+    bool cancelled;
+    bool mid_work; /* It is drawing from inside its work, where no other command may run. */
+    enum { CONFIRMATION_AWAITED, CONFIRMATION_YES, CONFIRMATION_NO } confirmation;
+    char activity[128];
+    double fraction_done; /* Negative if that is not known. */
+    double started_seconds;
+
+    bool echoing; /* Output also goes to the terminal, as for the command line's own commands. */
+    Buffer console;
+} Runner;
+
+void runner_send(Shell *shell, const char *line, Origin origin);
+
+/* Runs the command that has waited longest. False if there is none. */
+bool runner_run_next(Shell *shell);
+
+/* Around anything that may call the pump. */
+void runner_begin(Runner *runner, const char *activity);
+void runner_end(Runner *runner);
+
+void runner_cancel(Runner *runner);
+void runner_log(Runner *runner, const char *format, ...) PRINTF_LIKE(2, 3);
+void runner_free(Runner *runner);
+
+#endif

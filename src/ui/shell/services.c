@@ -1,0 +1,141 @@
+/* The functions of ui/shell.h. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "lab/script.h"
+#include "ui/shell/state.h"
+
+void shell_free(Shell *shell)
+{
+    for (size_t i = 0; i < COUNT_OF(shell->quoted); i++) {
+        buffer_free(&shell->quoted[i]);
+    }
+    questions_free(&shell->questions);
+    chooser_close(&shell->chooser);
+    runner_free(&shell->runner);
+    ui_free(&shell->ui);
+    preferences_free(&shell->preferences);
+    free(shell);
+}
+
+Ui *shell_ui(Shell *shell)
+{
+    return &shell->ui;
+}
+
+Lab *shell_lab(Shell *shell)
+{
+    return shell->lab;
+}
+
+const Options *shell_options(const Shell *shell)
+{
+    return shell->options;
+}
+
+Preferences *shell_preferences(Shell *shell)
+{
+    return &shell->preferences;
+}
+
+void shell_command(Shell *shell, const char *format, ...)
+{
+    Buffer line = {0};
+    va_list values;
+    va_start(values, format);
+    buffer_vprintf(&line, format, values);
+    va_end(values);
+    runner_send(shell, buffer_text(&line), FROM_WIDGET);
+    buffer_free(&line);
+}
+
+const char *shell_quoted(Shell *shell, const char *text)
+{
+    Buffer *word = &shell->quoted[shell->next_quoted++ % COUNT_OF(shell->quoted)];
+    buffer_truncate(word, 0);
+    script_quote_text(word, text);
+    return buffer_text(word);
+}
+
+void shell_prompt(Shell *shell, const char *line)
+{
+    runner_send(shell, line, FROM_PROMPT);
+}
+
+const Buffer *shell_console(const Shell *shell)
+{
+    return &shell->runner.console;
+}
+
+bool shell_is_busy(const Shell *shell)
+{
+    return shell->runner.running || shell->runner.waiting;
+}
+
+void shell_cancel(Shell *shell)
+{
+    runner_cancel(&shell->runner);
+}
+
+static void tell(Shell *shell, bool failure, const char *format, va_list values) PRINTF_LIKE(3, 0);
+static void tell(Shell *shell, bool failure, const char *format, va_list values)
+{
+    char text[ERROR_MESSAGE_SIZE];
+    vsnprintf(text, sizeof text, format, values);
+    notices_add(&shell->notices, text, failure);
+    runner_log(&shell->runner, "%s\n", text);
+}
+
+void shell_message(Shell *shell, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    tell(shell, false, format, values);
+    va_end(values);
+}
+
+void shell_failure(Shell *shell, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    tell(shell, true, format, values);
+    va_end(values);
+}
+
+Keyboard shell_keyboard(const Shell *shell)
+{
+    return shell->ui.focus || shell->ui.input_layer != LAYER_PANES ? KEYBOARD_WIDGET
+                                                                   : shell->keyboard;
+}
+
+void shell_offer_keyboard(Shell *shell, Keyboard keyboard)
+{
+    shell->keyboard = keyboard == KEYBOARD_TELETYPE ? KEYBOARD_TELETYPE : KEYBOARD_KEYPAD;
+}
+
+void shell_give_keyboard(Shell *shell, Keyboard keyboard)
+{
+    shell_offer_keyboard(shell, keyboard);
+    ui_focus(&shell->ui, NULL);
+}
+
+void shell_show_pane(Shell *shell, const char *name)
+{
+    panes_bring_forward(&shell->panes, panes_find(name));
+}
+
+void shell_enlarge_pane(Shell *shell, const char *name)
+{
+    shell_show_pane(shell, name);
+    shell->panes.enlarged = panes_find(name);
+}
+
+void shell_ask(Shell *shell, const Question *question)
+{
+    questions_add(&shell->questions, question);
+}
+
+void shell_choose_file(Shell *shell, const FileRequest *request)
+{
+    chooser_open(&shell->chooser, shell, request);
+}

@@ -1,0 +1,76 @@
+#include "ui/shell/shortcuts.h"
+
+#include "ui/shell/state.h"
+
+#define ZOOM_STEP 0.25F
+
+const Shortcut window_shortcuts[] = {
+    {"F1", "this help"},
+    {"F2", "type on the keypad or on the teletype"},
+    {"F6", "pause or go on"},
+    {"F7", "warp or 1 MHz"},
+    {"F8", "enlarge the pane under the pointer, or go back"},
+    {"Esc", "cancel a command, or go back"},
+    {"Ctrl+O, Ctrl+S", "open, save"},
+    {"Ctrl+Q", "quit"},
+    {"Ctrl +, Ctrl −", "larger, smaller"},
+    {"", "Add Shift to Ctrl while the teletype has the keyboard."},
+    {0},
+};
+
+/* The teletype needs the plain control keys for itself. */
+static bool take_control_key(Shell *shell, SDL_Keycode key)
+{
+    return ui_take_key(&shell->ui, key, INPUT_CTRL | INPUT_SHIFT) ||
+           (shell_keyboard(shell) != KEYBOARD_TELETYPE && ui_take_key(&shell->ui, key, INPUT_CTRL));
+}
+
+static void zoom(Shell *shell, float step)
+{
+    screen_set_zoom(&shell->screen, shell->screen.zoom + step);
+    preferences_set_number(&shell->preferences, "window.scale", shell->screen.zoom);
+}
+
+void shortcuts_follow(Shell *shell)
+{
+    Ui *ui = &shell->ui;
+    Panes *panes = &shell->panes;
+    if (ui->input.kind != INPUT_KEY || ui->input.repeated) {
+        return;
+    }
+    if (ui_take_key(ui, SDLK_F1, 0)) {
+        shell->help.open = true;
+    } else if (ui_take_key(ui, SDLK_F2, 0)) {
+        const bool to_teletype = shell_keyboard(shell) == KEYBOARD_KEYPAD;
+        shell_give_keyboard(shell, to_teletype ? KEYBOARD_TELETYPE : KEYBOARD_KEYPAD);
+        shell_show_pane(shell, to_teletype ? "teletype" : "board");
+    } else if (ui_take_key(ui, SDLK_F6, 0) || ui_take_key(ui, SDLK_PAUSE, 0)) {
+        shell_command(shell, shell->lab->paused ? "resume" : "pause");
+    } else if (ui_take_key(ui, SDLK_F7, 0)) {
+        shell_command(shell, shell->lab->speed == SPEED_MAX ? "speed 1" : "speed max");
+    } else if (ui_take_key(ui, SDLK_F8, 0)) {
+        panes->enlarged = panes->enlarged == PANE_COUNT ? panes->pointed_at : PANE_COUNT;
+    } else if (take_control_key(shell, SDLK_o)) {
+        files_choose_to_open(shell);
+    } else if (take_control_key(shell, SDLK_s)) {
+        files_choose_to_save(shell);
+    } else if (take_control_key(shell, SDLK_q)) {
+        shell->lab->quit |= panes_may_close(panes, shell);
+    } else if (take_control_key(shell, SDLK_EQUALS) || take_control_key(shell, SDLK_PLUS)) {
+        zoom(shell, ZOOM_STEP);
+    } else if (take_control_key(shell, SDLK_MINUS)) {
+        zoom(shell, -ZOOM_STEP);
+    }
+}
+
+void shortcuts_follow_leftover(Shell *shell)
+{
+    if (!ui_take_key(&shell->ui, SDLK_ESCAPE, 0)) {
+        return;
+    }
+    if (shell_is_busy(shell)) {
+        shell_cancel(shell);
+    } else {
+        shell->panes.enlarged = PANE_COUNT;
+    }
+}

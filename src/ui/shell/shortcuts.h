@@ -1,0 +1,13 @@
+/* The keys that work the window itself. */
+#ifndef KIMLAB_UI_SHELL_SHORTCUTS_H
+#define KIMLAB_UI_SHELL_SHORTCUTS_H
+
+#include "ui/pane.h"
+
+extern const Shortcut window_shortcuts[];
+
+/* One goes before the panes in a pass, the other after them. */
+void shortcuts_follow(Shell *shell);
+void shortcuts_follow_leftover(Shell *shell);
+
+#endif

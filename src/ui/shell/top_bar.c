@@ -1,0 +1,114 @@
+#include "ui/shell/top_bar.h"
+
+#include <string.h>
+
+#include "base/text.h"
+#include "lab/library.h"
+#include "ui/shell/state.h"
+
+/* A command that ends sooner is not worth showing. */
+#define BUSY_AFTER_SECONDS 0.4
+
+enum { MOST_PROGRAMS = 128 };
+
+static bool button(Ui *ui, Rect rect, const char *label, bool on, const char *tip)
+{
+    return widget_button_with(ui, rect, (Button){.label = label, .on = on, .tip = tip});
+}
+
+static void show_programs(Shell *shell, Rect rect)
+{
+    MenuItem items[MOST_PROGRAMS];
+    char label[128] = "Programs";
+    size_t count = 0;
+    for (; count < MOST_PROGRAMS && library_programs[count].name; count++) {
+        const LibraryProgram *program = &library_programs[count];
+        const bool chosen = strcmp(program->name, shell->lab->program) == 0;
+        items[count] = (MenuItem){program->title, program->summary, program->group, chosen, false};
+        if (chosen) {
+            text_format(label, sizeof label, "Programs:  %s", program->title);
+        }
+    }
+    const Menu menu = {.name = "Programs", .label = label, .items = items, .count = count};
+    const int chosen = menu_button(&shell->ui, rect, &menu);
+    if (chosen >= 0) {
+        shell_cancel(shell);
+        shell_command(shell, "program %s", library_programs[chosen].name);
+    }
+}
+
+static void show_sound(Shell *shell, Rect rect)
+{
+    const bool on = preferences_flag(&shell->preferences, "sound.on", false);
+    if (button(&shell->ui, rect, "Sound", on, on ? "Mute the speaker" : "Hear the speaker")) {
+        preferences_set_flag(&shell->preferences, "sound.on", !on);
+    }
+}
+
+static void show_speed(Shell *shell, Rect *row)
+{
+    Ui *ui = &shell->ui;
+    const Lab *lab = shell->lab;
+    const Rect readout = rect_cut_right(row, 76, 10);
+    const double mhz = shell->pacer.measured_mhz;
+    if (lab->paused) {
+        label_draw(ui, readout, ALIGN_LEFT, STYLE_MONO(COLOR_ACCENT), "paused");
+    } else if (mhz > 0) {
+        label_printf(ui, readout, ALIGN_LEFT, STYLE_MONO(COLOR_DIM), "%.*f MHz",
+                     (mhz < 999) + (mhz < 99) + (mhz < 9.9), mhz);
+    }
+    if (button(ui, rect_cut_right(row, 56, 4), "Warp", !lab->paused && lab->speed == SPEED_MAX,
+               "Run as fast as this computer can (F7)")) {
+        shell_command(shell, "speed max; resume");
+    }
+    if (button(ui, rect_cut_right(row, 62, 4), "1 MHz", !lab->paused && lab->speed == 1,
+               "Run at the speed of a real KIM-1")) {
+        shell_command(shell, "speed 1; resume");
+    }
+    if (button(ui, rect_cut_right(row, 62, 14), "Pause", lab->paused,
+               "Stop the clock, or let it go on (F6)")) {
+        shell_command(shell, lab->paused ? "resume" : "pause");
+    }
+}
+
+static void show_activity(Shell *shell, Rect rect)
+{
+    Ui *ui = &shell->ui;
+    const Runner *runner = &shell->runner;
+    rect.width = MIN(rect.width, 360);
+    if (button(ui, rect_cut_right(&rect, 62, 8), "Cancel", false, "Give up this command (Esc)")) {
+        shell_cancel(shell);
+    }
+    if (runner->fraction_done >= 0) {
+        widget_progress(ui, rect_cut_bottom(&rect, 5, 3), runner->fraction_done);
+    }
+    label_draw(ui, rect, ALIGN_LEFT, STYLE_SMALL(COLOR_TEXT), runner->activity);
+}
+
+Rect top_bar_show(Shell *shell, Rect bar)
+{
+    Ui *ui = &shell->ui;
+    ui->group = "bar";
+    canvas_fill(ui->canvas, bar, 0, COLOR_CARD);
+    Rect row = rect_centred(bar, bar.width - 2 * THEME_PADDING, THEME_CONTROL_HEIGHT);
+    show_programs(shell, rect_cut_left(&row, 232, THEME_GAP));
+    if (button(ui, rect_cut_left(&row, 68, THEME_GAP), "Open…", false,
+               "A program, a tape recording, a script or a snapshot; or drop it on the window")) {
+        files_choose_to_open(shell);
+    }
+    if (button(ui, rect_cut_left(&row, 68, 14), "Save…", false,
+               "Memory as a file or a tape recording, or the whole lab as a snapshot")) {
+        files_choose_to_save(shell);
+    }
+    if (button(ui, rect_cut_right(&row, 54, THEME_GAP), "Help", shell->help.open,
+               "First steps and shortcuts (F1)")) {
+        shell->help.open = true;
+    }
+    show_sound(shell, rect_cut_right(&row, 66, 14));
+    show_speed(shell, &row);
+    if (shell->runner.running && ui->seconds - shell->runner.started_seconds > BUSY_AFTER_SECONDS) {
+        show_activity(shell, row);
+        row.width = 0;
+    }
+    return row;
+}

@@ -1,0 +1,9 @@
+#ifndef KIMLAB_UI_SHELL_TOP_BAR_H
+#define KIMLAB_UI_SHELL_TOP_BAR_H
+
+#include "ui/shell.h"
+
+/* Returns the stretch in its middle that is left for messages. */
+Rect top_bar_show(Shell *shell, Rect bar);
+
+#endif

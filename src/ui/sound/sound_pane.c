@@ -1,0 +1,3 @@
+#include "ui/pane.h"
+
+const PaneOps sound_pane = {.name = "sound", .title = "Sound"};

@@ -1,0 +1,19 @@
+# Tests of the window's parts that need no display.
+ui_unit_tests = {'ui-kit': files('test_kit.c')}
+
+# Tests that work the real window through app.h.
+window_tests = {'window-board': files('test_board.c')}
+
+foreach name, sources : ui_unit_tests
+  test(name, executable('test-' + name, sources, dependencies: [support_dep, ui_dep]),
+    env: test_env, timeout: 600)
+endforeach
+
+x11_dep = dependency('x11', required: false)
+if x11_dep.found()
+  app_lib = static_library('test-app', 'app.c', 'xserver.c', dependencies: [support_dep, x11_dep])
+  foreach name, sources : window_tests
+    test(name, executable('test-' + name, sources, link_with: app_lib, dependencies: support_dep),
+      env: test_env, depends: kimlab, timeout: 600)
+  endforeach
+endif
