@@ -8,12 +8,12 @@
 
 enum {
     INPUT_BLOCK = 8192,
-    OUTPUT_BLOCK = 1024,
+    OUTPUT_BLOCK = 1024, /* Divides BASEBAND_KEPT. */
     LANES = 8,           /* Independent sums, which the compiler turns into vector arithmetic. */
     PHASES_HZ = 1000000, /* The filter can be placed to a microsecond. */
 };
 
-static const double FILTER_LENGTH_S = 0.003;
+static const double FILTER_LENGTH_S = 0.0023;
 
 /* A windowed low-pass, shifted up to the band's centre. */
 static double complex filter_response(double time_s, double high_hz)
@@ -47,9 +47,13 @@ static void design_filter(Baseband *band)
     }
 }
 
-void baseband_open(Baseband *band, const TapeSource *source)
+void baseband_open(Baseband *band, const TapeSource *source, BasebandListener *listener,
+                   void *listener_context)
 {
-    *band = (Baseband){.source = *source, .length = INT64_MAX};
+    *band = (Baseband){.source = *source,
+                       .length = INT64_MAX,
+                       .listener = listener,
+                       .listener_context = listener_context};
     design_filter(band);
     band->kept = memory_new(BASEBAND_KEPT, sizeof *band->kept);
     band->input = memory_new(band->tap_count + INPUT_BLOCK, sizeof *band->input);
@@ -118,9 +122,12 @@ static void make_sample(Baseband *band)
 bool baseband_reach(Baseband *band, double position)
 {
     while ((double)band->made < position + BASEBAND_MARGIN) {
+        const int64_t first = band->made;
         for (int i = 0; i < OUTPUT_BLOCK; i++) {
             make_sample(band);
         }
+        band->listener(band->listener_context, first, band->kept + first % BASEBAND_KEPT,
+                       OUTPUT_BLOCK);
     }
     return position < (double)band->length;
 }

@@ -18,10 +18,17 @@ enum {
     BASEBAND_MARGIN = 1 << 13,
 };
 
+/* Hears every sample once, in order. */
+typedef void BasebandListener(void *context, int64_t position, const float complex *samples,
+                              size_t count);
+
 typedef struct {
     float complex *kept;
     int64_t made;   /* Past the end of the audio, silence is made. */
     int64_t length; /* INT64_MAX until the end has been seen. */
+
+    BasebandListener *listener;
+    void *listener_context;
 
     TapeSource source;
     float *input;
@@ -32,7 +39,8 @@ typedef struct {
     size_t phase_count;
 } Baseband;
 
-void baseband_open(Baseband *band, const TapeSource *source);
+void baseband_open(Baseband *band, const TapeSource *source, BasebandListener *listener,
+                   void *listener_context);
 void baseband_close(Baseband *band);
 
 /* Makes the samples around `position` readable. False if it lies past the end. */

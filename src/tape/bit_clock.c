@@ -128,9 +128,11 @@ SoftBit bit_clock_step(BitClock *clock, const Baseband *band, int direction)
     const BitSound sound = tones_measure_bit(band, &clock->shape);
     const bool hyper = clock->shape.format == TAPE_HYPER;
 
-    /* A short bit says little about the noise, so that is averaged; but a click counts at once. */
+    /* A short bit says little about the noise, so that is averaged. But a click counts at once,
+     * and is forgotten at once. */
     const float pace = clock->bits_read == 0 ? 1 : MIN((float)clock->shape.period / 100, 0.5F);
     clock->noise += pace * (sound.noise - clock->noise);
+    clock->noise = MIN(clock->noise, 2.5F * sound.noise);
     const float noise = MAX(clock->noise, sound.noise * 0.7F);
 
     /* Noise alone gives a level too, and a Hypertape bit is matched over more thirds. */
@@ -138,14 +140,14 @@ SoftBit bit_clock_step(BitClock *clock, const Baseband *band, int direction)
     const float level = sqrtf(signal);
 
     /* The noise at the tones can exceed the band's average; the decisions' scatter shows it. */
-    const float variance = noise * (hyper ? 0.4F : 1);
+    const float variance = noise * (hyper ? 0.33F : 1);
     const float miss = fabsf(sound.zeroness) - level;
     clock->scatter += 0.01F * (MIN(miss * miss / variance, 6) - clock->scatter);
     const float log_odds = 2 * level * sound.zeroness / (variance * CLAMP(clock->scatter, 1, 3));
 
     correct(clock, &sound, signal / noise);
     follow_balance(clock, &sound);
-    clock->presence = sound.presence;
+    clock->sound = sound;
     clock->bits_read++;
     return soft_bit_make(clock->shape.centre, log_odds, sound.power);
 }
@@ -161,7 +163,7 @@ static void follow(BitClock clock, Baseband *band, int direction, double earlies
             break;
         }
         passage_add(run, bit_clock_step(&clock, band, direction));
-        absence = MAX(absence + PRESENCE_THRESHOLD - clock.presence, 0);
+        absence = MAX(absence + PRESENCE_THRESHOLD - clock.sound.presence, 0);
         keep = absence == 0 ? run->count : keep;
     }
     run->count = keep;

@@ -11,12 +11,12 @@
 enum { CLOCK_TIME, CLOCK_PERIOD, CLOCK_TRIM, CLOCK_STATES = CLOCK_TRIM + TONE_COUNT };
 
 typedef struct {
-    BitShape shape; /* Of the bit that was read last. */
+    BitShape shape; /* These two are of the bit that was read last. */
+    BitSound sound;
     double covariance[CLOCK_STATES][CLOCK_STATES];
     float balance; /* The high tone's share of the two amplitudes. */
     float noise;
-    float scatter;  /* The variance of the decisions, in units of `noise`. */
-    float presence; /* Of the bit that was read last. */
+    float scatter; /* The variance of the decisions, in units of `noise`. */
     unsigned bits_read;
 } BitClock;
 

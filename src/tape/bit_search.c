@@ -17,6 +17,7 @@ enum {
 
 static const double SLOWEST = 0.6;
 static const double FASTEST = 1.55;
+static const double TRIAL_START = 0.4; /* Of the span. */
 static const float MIN_PEAK_TO_MEAN = 6;
 static const float MIN_PROBE_PRESENCE = 0.3F;
 static const float MIN_TRIAL_PRESENCE = 0.5F;
@@ -150,34 +151,63 @@ static void find_pitch(const Baseband *band, BitShape *shape, Tone tone)
     }
 }
 
-/* Real characters have both kinds of bit and both tones; a note or a buzz has not. */
-static bool passes_trial(const Baseband *band, BitClock *clock)
+/* Returns the share of the power that the bits account for, or 0 if they are no characters: those
+ * have both kinds of bit and both tones, which a note or a buzz has not. */
+static float run_trial(const Baseband *band, BitClock *clock)
 {
     for (int bit = 0; bit < SETTLING_BITS; bit++) {
         bit_clock_step(clock, band, +1);
     }
     float presence = 0;
+    float share = 0;
     int ones = 0;
     for (int bit = 0; bit < TRIAL_BITS; bit++) {
         ones += bit_clock_step(clock, band, +1).zero_odds < 0;
-        presence += clock->presence / TRIAL_BITS;
+        presence += clock->sound.presence / TRIAL_BITS;
+        share += clock->sound.share / TRIAL_BITS;
     }
-    return presence > MIN_TRIAL_PRESENCE && ones >= TRIAL_BITS / 10 && ones <= TRIAL_BITS * 4 / 5 &&
-           clock->balance > MIN_BALANCE && clock->balance < 1 - MIN_BALANCE;
+    const bool mixed = ones >= TRIAL_BITS / 10 && ones <= TRIAL_BITS * 4 / 5;
+    const bool balanced = clock->balance > MIN_BALANCE && clock->balance < 1 - MIN_BALANCE;
+    return presence > MIN_TRIAL_PRESENCE && mixed && balanced ? share : 0;
 }
 
-bool bit_search(Baseband *band, TapeFormat format, int64_t position, BitClock *clock)
+/* Returns as run_trial does. */
+static float try_format(const Baseband *band, TapeFormat format, int64_t position, BitClock *clock)
 {
-    const double span = bit_search_span(format);
-    baseband_reach(band, (double)position + span);
-    BitShape shape = {.format = format, .centre = (double)position + span * 0.4, .weight = {1, 1}};
+    BitShape shape = {.format = format,
+                      .centre = (double)position + bit_search_span(format) * TRIAL_START,
+                      .weight = {1, 1}};
     if (!find_period(band, position, &shape) || !find_phase(band, &shape)) {
-        return false;
+        return 0;
     }
     if (format != TAPE_HYPER) {
         find_pitch(band, &shape, TONE_HIGH);
         find_pitch(band, &shape, TONE_LOW);
     }
     bit_clock_start(clock, &shape);
-    return passes_trial(band, clock);
+    return run_trial(band, clock);
+}
+
+bool bit_search(Baseband *band, TapeFormat format, int64_t position, BitClock *clock)
+{
+    baseband_reach(band, (double)position + 2 * bit_search_span(TAPE_STANDARD));
+    float best = try_format(band, format, position, clock);
+    if (best == 0) {
+        return false;
+    }
+    /* One format at the wrong speed can pass for another: 3x has the bit rate of 2x played half as
+     * fast again, and one of its tones. So the others are tried on the same stretch. */
+    const double middle = clock->shape.centre - clock->shape.period * TRIAL_BITS / 2;
+    for (TapeFormat rival = TAPE_STANDARD; rival <= TAPE_HYPER; rival++) {
+        for (int part = 1; part <= 2 && rival != format; part++) {
+            const double from = middle - bit_search_span(rival) * TRIAL_START * part;
+            BitClock other;
+            const float share = try_format(band, rival, MAX((int64_t)from, position), &other);
+            if (share > best) {
+                best = share;
+                *clock = other;
+            }
+        }
+    }
+    return true;
 }

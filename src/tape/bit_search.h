@@ -10,7 +10,8 @@
 /* How many baseband samples one search covers: about 50 bits. */
 int bit_search_span(TapeFormat format);
 
-/* On success `clock` is locked to a bit in or soon after the span that begins at `position`. */
+/* On success `clock` is locked to a bit in or soon after the span that begins at `position`,
+ * though maybe of another format. */
 bool bit_search(Baseband *band, TapeFormat format, int64_t position, BitClock *clock);
 
 #endif

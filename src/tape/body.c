@@ -10,10 +10,12 @@ enum {
     /* Of a character that is no digit, any bit may be the wrong one. */
     MISFIT_MAX_COST = 2 * NAT,
     END_MARGIN = 5 * NAT,
-    SLIP_LOOKAHEAD = 12,
+    MIN_END_CHARACTERS = 4, /* Of the seven from `/` on. */
+    DIGITS_THAT_GO_ON = 4,
     SLIP_MARGIN = 30 * NAT,
-    /* Characters out of step can pass for digits, so those just before a slip are void. */
-    SLIP_VOID_DIGITS = 3,
+    /* Characters out of step can pass for good ones, so those just before a slip are void. */
+    HEX_SLIP_DIGITS = 4,
+    TEXT_SLIP_DIGITS = 16,
     LEADER_SYNS = 4,
     MAX_DIGITS = 2 * (TAPE_MAX_RECORD_BYTES + 3),
 };
@@ -80,31 +82,36 @@ static void void_last_digits(Reading *reading, size_t count)
  * can only help, since a loader does not wait for them and a recording may lack them. */
 static int end_evidence(const Passage *passage, size_t index)
 {
-    int evidence = (int)hex_cost(passage, index) - (int)passage_cost(passage, index, TAPE_END_MARK);
-    if (evidence < -MISFIT_COST * 5) {
-        return evidence;
-    }
     int closing = 0;
     for (size_t i = 1 + CHECKSUM_DIGITS; i < 3 + CHECKSUM_DIGITS; i++) {
         const size_t at = index + 8 * i;
         closing += (int)hex_cost(passage, at) - (int)passage_cost(passage, at, TAPE_EOT);
     }
-    /* Garbage can look like `/`; digits that plainly go on outweigh it. */
-    const size_t after = index + 8 * (size_t)(1 + CHECKSUM_DIGITS);
-    return body_shows_hex(passage, after, 4) ? 0 : evidence + MAX(closing, 0);
+    return (int)hex_cost(passage, index) - (int)passage_cost(passage, index, TAPE_END_MARK) +
+           MAX(closing, 0);
 }
 
 static bool at_end_mark(const Passage *passage, size_t index)
 {
-    const int evidence = end_evidence(passage, index);
-    if (evidence < END_MARGIN || end_evidence(passage, index + 8) > evidence) {
+    const size_t after = index + 8 * (size_t)(1 + CHECKSUM_DIGITS);
+    size_t shown = (size_t)passage_shows(passage, index, TAPE_END_MARK) +
+                   passage_shows(passage, after, TAPE_EOT) +
+                   passage_shows(passage, after + 8, TAPE_EOT);
+    if (shown == 0) {
         return false;
     }
-    unsigned cost = passage_cost(passage, index, TAPE_END_MARK) / 4;
     for (size_t i = 1; i <= CHECKSUM_DIGITS; i++) {
-        cost += MIN(hex_cost(passage, index + 8 * i), 3 * MISFIT_COST);
+        shown += body_shows_hex(passage, index + 8 * i, 1);
     }
-    return cost < 4 * MISFIT_COST;
+    /* A fault can look like `/`, but then the digits go on, in step or out of it. */
+    for (size_t shift = 0; shift < 8; shift++) {
+        if (body_shows_hex(passage, after + shift, DIGITS_THAT_GO_ON)) {
+            return false;
+        }
+    }
+    const int evidence = end_evidence(passage, index);
+    return shown >= MIN_END_CHARACTERS && evidence >= END_MARGIN &&
+           evidence >= end_evidence(passage, index + 8);
 }
 
 static bool at_leader(const Passage *passage, size_t index)
@@ -121,38 +128,63 @@ static bool at_leader(const Passage *passage, size_t index)
     return false;
 }
 
-static unsigned lookahead_cost(const Passage *passage, size_t index)
+/* How strongly the characters from `index` on speak against being in step. */
+typedef unsigned StepCost(const Passage *passage, size_t index);
+
+static unsigned hex_step_cost(const Passage *passage, size_t index)
 {
     unsigned total = 0;
-    for (size_t at = index; at < index + 8 * (size_t)SLIP_LOOKAHEAD; at += 8) {
-        const unsigned as_hex = hex_cost(passage, at);
-        const unsigned as_mark = passage_cost(passage, at, TAPE_END_MARK);
-        const unsigned as_eot = passage_cost(passage, at, TAPE_EOT);
+    for (size_t i = 0; i < 12; i++, index += 8) {
+        const unsigned as_hex = hex_cost(passage, index);
+        const unsigned as_mark = passage_cost(passage, index, TAPE_END_MARK);
+        const unsigned as_eot = passage_cost(passage, index, TAPE_EOT);
         total += MIN(as_hex, MIN(as_mark, as_eot));
     }
     return total;
 }
 
-/* Where the next character begins, given that one was expected at `index`. */
-static size_t find_step(const Passage *passage, size_t index)
+/* All that marks ASCII is that bit 7 is 0. */
+static unsigned top_bit_cost(const Passage *passage, size_t index)
 {
-    const unsigned in_step = lookahead_cost(passage, index);
+    return index + 7 < passage->count ? (unsigned)MAX(-passage->bits[index + 7].zero_odds, 0) : 0;
+}
+
+static unsigned text_step_cost(const Passage *passage, size_t index)
+{
+    unsigned total = 0;
+    for (size_t i = 0; i < 32; i++) {
+        total += top_bit_cost(passage, index + 8 * i);
+    }
+    return total;
+}
+
+/* Where the next character begins, given that one was expected at `index`. If that is elsewhere,
+ * the last `void_count` digits are marked. */
+static size_t keep_step(const Passage *passage, size_t index, StepCost *step_cost, Reading *reading,
+                        size_t void_count)
+{
+    const unsigned in_step = step_cost(passage, index);
     size_t best = index;
     unsigned least = in_step;
     for (size_t at = index - 4; at < index + 4; at++) {
-        const unsigned cost = lookahead_cost(passage, at);
+        const unsigned cost = step_cost(passage, at);
         if (cost < least) {
             least = cost;
             best = at;
         }
     }
-    return in_step > 2 * least + SLIP_MARGIN ? best : index;
+    if (in_step <= 3 * least + SLIP_MARGIN) {
+        return index;
+    }
+    void_last_digits(reading, void_count);
+    return best;
 }
 
 /* A record that just stops is followed by nothing, or by something else. */
 static size_t drop_unheard_tail(Reading *reading, size_t index)
 {
-    while (reading->count > 0 && digit_margin(&reading->digits[reading->count - 1]) == 0) {
+    while (reading->count > 0 && (digit_margin(&reading->digits[reading->count - 1]) == 0 ||
+                                  reading->digits[reading->count - 1].flaw != DIGIT_SOUND)) {
         reading->count--;
         index -= MIN(index, reading->format == TAPE_TEXT ? 4 : 8);
     }
@@ -176,10 +208,8 @@ size_t body_read_hex(const Passage *passage, size_t index, Reading *reading)
             break;
         }
         reading_add(reading, digit);
-        const size_t next = digit.flaw == DIGIT_MISFIT ? find_step(passage, index + 8) : index + 8;
-        if (next != index + 8) {
-            void_last_digits(reading, SLIP_VOID_DIGITS);
-            index = next - 8;
+        if (digit.flaw == DIGIT_MISFIT) {
+            index = keep_step(passage, index + 8, hex_step_cost, reading, HEX_SLIP_DIGITS) - 8;
         }
     }
     return drop_unheard_tail(reading, index);
@@ -215,10 +245,9 @@ static bool at_text_end(const Passage *passage, size_t index, unsigned sum)
             (passage_shows(passage, eot, TAPE_EOT) || passage_shows(passage, eot + 8, TAPE_EOT)));
 }
 
-size_t body_read_text(const Passage *passage, size_t index, Reading *reading)
+size_t body_read_text(const Passage *passage, size_t index, bool ascii, Reading *reading)
 {
     unsigned sum = add_byte(passage, index, reading);
-    size_t first_foreign = 0;
     for (index += 8; index + 8 <= passage->count && reading->count < MAX_DIGITS - 4; index += 8) {
         if (at_text_end(passage, index, sum)) {
             for (size_t i = 0; i < 3; i++) {
@@ -227,15 +256,13 @@ size_t body_read_text(const Passage *passage, size_t index, Reading *reading)
             reading->has_end = true;
             return index + 40;
         }
-        const uint8_t byte = add_byte(passage, index, reading);
-        sum += byte;
-        first_foreign = first_foreign == 0 && byte > '~' ? reading->count : first_foreign;
+        if (ascii && at_leader(passage, index)) {
+            break;
+        }
+        sum += add_byte(passage, index, reading);
+        if (ascii && top_bit_cost(passage, index) > MISFIT_COST / 2) {
+            index = keep_step(passage, index + 8, text_step_cost, reading, TEXT_SLIP_DIGITS) - 8;
+        }
     }
-    index = drop_unheard_tail(reading, index);
-    /* Text has no alphabet to keep step by. If its end was missed, it slipped where it stopped
-     * being ASCII. */
-    if (first_foreign > 0 && first_foreign <= reading->count) {
-        void_last_digits(reading, reading->count - first_foreign + 4 * (size_t)SLIP_VOID_DIGITS);
-    }
-    return index;
+    return drop_unheard_tail(reading, index);
 }

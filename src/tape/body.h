@@ -8,8 +8,9 @@
 /* Pairs of hex digits, `/` and the checksum. */
 size_t body_read_hex(const Passage *passage, size_t index, Reading *reading);
 
-/* The card index's plain bytes, 00 and the checksum. */
-size_t body_read_text(const Passage *passage, size_t index, Reading *reading);
+/* The card index's plain bytes, 00 and the checksum. Only if they are taken to be `ascii` can the
+ * reader get back in step after a fault. */
+size_t body_read_text(const Passage *passage, size_t index, bool ascii, Reading *reading);
 
 /* Whether `count` characters in a row are clearly heard as hex digits. */
 bool body_shows_hex(const Passage *passage, size_t index, size_t count);

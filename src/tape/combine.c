@@ -12,6 +12,7 @@ enum {
     MIN_AGREEMENTS = 10,
     MAX_DISPUTES = 3,
     COMPARED_DIGITS = 400,
+    GAP_CLOSING_DIGITS = 4,
     MAX_MISCOUNT = 16, /* Digits; a long gap adds a share of its length. */
 };
 
@@ -32,11 +33,14 @@ static Cursor skip(Cursor cursor, size_t count)
     return (Cursor){cursor.next + count, cursor.left - count};
 }
 
+/* From a digit that was not heard, to the next few in a row that were. */
 static size_t gap_length(Cursor cursor)
 {
     size_t length = 0;
-    while (length < cursor.left && digit_margin(&cursor.next[length]) == 0) {
-        length++;
+    for (size_t i = 0; i < MIN(cursor.left, length + GAP_CLOSING_DIGITS); i++) {
+        if (digit_margin(&cursor.next[i]) == 0 || cursor.next[i].flaw != DIGIT_SOUND) {
+            length = i + 1;
+        }
     }
     return length;
 }
@@ -56,8 +60,7 @@ static long score_alignment(Cursor a, Cursor b)
     Likeness likeness = {0};
     const size_t count = MIN(MIN(a.left, b.left), COMPARED_DIGITS);
     for (size_t i = 0; i < count && likeness.disputes <= MAX_DISPUTES; i++) {
-        if (a.next[i].flaw == DIGIT_SLIPPED || b.next[i].flaw == DIGIT_SLIPPED ||
-            digit_margin(&a.next[i]) == 0 || digit_margin(&b.next[i]) == 0) {
+        if (digit_margin(&a.next[i]) == 0 || digit_margin(&b.next[i]) == 0) {
             break;
         }
         compare_digits(&a.next[i], &b.next[i], &likeness);

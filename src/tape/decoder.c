@@ -9,6 +9,7 @@
 #include "tape/encode.h"
 #include "tape/framing.h"
 #include "tape/layout.h"
+#include "tape/loader.h"
 #include "tape/trs80.h"
 #include "tape/verdict.h"
 
@@ -18,6 +19,7 @@ typedef struct {
     Baseband band;
     TapeScan *scan;
     Passages passages;
+    TapeLoader loader;
     double read_until; /* All before this belongs to signals that have been read. */
     int64_t next_kim_search[KIM_FORMATS];
     int64_t next_trs80_search;
@@ -72,18 +74,20 @@ static void try_trs80(Decoder *decoder, int64_t position)
     free(bits.items);
 }
 
-static void add_kim_records(TapeScan *scan, const Passages *passages)
+static void add_kim_records(Decoder *decoder, const Progress *progress)
 {
     Readings readings = {0};
-    for (size_t i = 0; i < passages->count; i++) {
-        framing_find_records(&passages->items[i], &readings);
+    for (size_t i = 0; i < decoder->passages.count && progress_report(progress, 1); i++) {
+        framing_find_records(&decoder->passages.items[i], &readings, progress);
     }
-    for (size_t i = 0; i < readings.count; i++) {
+    passages_free(&decoder->passages);
+    tape_loader_finish(&decoder->loader, &readings);
+    for (size_t i = 0; i < readings.count && progress_report(progress, 1); i++) {
         TapeRecord record = verdict_make_record(&readings.items[i]);
         if (record.verdict != TAPE_GOOD) {
             combine_copies(&readings, i, &record);
         }
-        add_record(scan, &record);
+        add_record(decoder->scan, &record);
     }
     readings_free(&readings);
 }
@@ -95,10 +99,10 @@ static int by_start(const void *a, const void *b)
     return (first->start_s > second->start_s) - (first->start_s < second->start_s);
 }
 
-void decoder_find_records(TapeScan *scan, const TapeSource *source)
+void decoder_find_records(TapeScan *scan, const TapeSource *source, const Progress *progress)
 {
     Decoder decoder = {.scan = scan};
-    baseband_open(&decoder.band, source);
+    baseband_open(&decoder.band, source, tape_loader_listen, &decoder.loader);
     for (int64_t position = 0; baseband_reach(&decoder.band, (double)position);) {
         if (!try_kim(&decoder, position)) {
             try_trs80(&decoder, position);
@@ -107,8 +111,7 @@ void decoder_find_records(TapeScan *scan, const TapeSource *source)
         position = MAX(position + STEP, (int64_t)earliest);
     }
     baseband_close(&decoder.band);
-    add_kim_records(scan, &decoder.passages);
-    passages_free(&decoder.passages);
+    add_kim_records(&decoder, progress);
     if (scan->record_count > 1) {
         qsort(scan->records, scan->record_count, sizeof *scan->records, by_start);
     }

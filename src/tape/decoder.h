@@ -4,8 +4,9 @@
 
 #include "tape/scan.h"
 
-/* Reads the source to its end, and fills in the scan's records. */
-void decoder_find_records(TapeScan *scan, const TapeSource *source);
+/* Reads the source to its end, and fills in the scan's records. `progress` hears only of the
+ * work that follows the source's end. */
+void decoder_find_records(TapeScan *scan, const TapeSource *source, const Progress *progress);
 
 /* The same for the bytes of a .cas file; also sets the duration and the envelope. */
 void decoder_read_cas(TapeScan *scan, const uint8_t *bytes, size_t size);

@@ -89,7 +89,12 @@ static size_t read_body(const Passage *passage, size_t index, Reading *reading)
         return hex_end;
     }
     Reading text = {.format = TAPE_TEXT, .has_start = true};
-    const size_t text_end = body_read_text(passage, index, &text);
+    size_t text_end = body_read_text(passage, index, false, &text);
+    if (verdict_of(&text) == TAPE_DAMAGED) {
+        text.count = 0;
+        text.has_end = false;
+        text_end = body_read_text(passage, index, true, &text);
+    }
     if (verdict_of(&text) == TAPE_DAMAGED && is_mostly_hex(reading)) {
         free(text.digits);
         return hex_end;
@@ -113,13 +118,13 @@ static void find_orphans(const Passage *passage, size_t index, Readings *reading
     }
 }
 
-void framing_find_records(const Passage *passage, Readings *readings)
+void framing_find_records(const Passage *passage, Readings *readings, const Progress *progress)
 {
     size_t mark = find_start_mark(passage, 0);
     Passage part = *passage; /* Up to the next leader. */
     part.count = mark < passage->count ? find_leader_start(passage, 0, mark) : mark;
     find_orphans(&part, 0, readings);
-    while (mark < passage->count) {
+    while (mark < passage->count && progress_report(progress, 1)) {
         const size_t leader = part.count;
         const size_t body = mark + 8;
         mark = find_start_mark(passage, body);

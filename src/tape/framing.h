@@ -4,6 +4,6 @@
 
 #include "tape/reading.h"
 
-void framing_find_records(const Passage *passage, Readings *readings);
+void framing_find_records(const Passage *passage, Readings *readings, const Progress *progress);
 
 #endif

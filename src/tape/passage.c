@@ -70,13 +70,16 @@ static void fill_gap(Passage *passage, const Baseband *band, double position, do
 Passage *passages_resume(Passages *passages, const Baseband *band, TapeFormat format,
                          double position, double period)
 {
-    if (passages->count > 0) {
-        Passage *last = &passages->items[passages->count - 1];
-        if (last->format == format && last->count > 0 &&
-            position - last->bits[last->count - 1].at < LONGEST_GAP_S * BASEBAND_HZ) {
-            fill_gap(last, band, position, period);
-            return last;
+    for (size_t i = passages->count; i-- > 0;) {
+        Passage *earlier = &passages->items[i];
+        if (earlier->format != format || earlier->count == 0) {
+            continue;
         }
+        if (position - earlier->bits[earlier->count - 1].at >= LONGEST_GAP_S * BASEBAND_HZ) {
+            break;
+        }
+        fill_gap(earlier, band, position, period);
+        return earlier;
     }
     passages->items = memory_grow(passages->items, &passages->capacity, passages->count + 1,
                                   sizeof *passages->items);

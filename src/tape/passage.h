@@ -37,8 +37,8 @@ unsigned passage_cost(const Passage *passage, size_t index, uint8_t character);
 /* Whether all of them were heard, and agree with it. */
 bool passage_shows(const Passage *passage, size_t index, uint8_t character);
 
-/* The passage for bits that begin at `position`: the last one, with the gap filled, if it has the
- * same format and ended shortly before; or else a new one. */
+/* The passage for bits that begin at `position`: the last one of this format, with the gap filled,
+ * if it ended shortly before; or else a new one. */
 Passage *passages_resume(Passages *passages, const Baseband *band, TapeFormat format,
                          double position, double period);
 

@@ -75,6 +75,12 @@ void tape_record_describe_verdict(const TapeRecord *record, char line[TAPE_DESCR
                     time, cause);
         break;
     case TAPE_DAMAGED:
+        if (record->damage.cause == TAPE_CAUSE_CHECKSUM && readable == record->size) {
+            text_format(line, TAPE_DESCRIPTION_SIZE,
+                        "damaged at %s: %s; all bytes are readable, but any may be wrong", time,
+                        cause);
+            break;
+        }
         text_format(line, TAPE_DESCRIPTION_SIZE, "damaged at %s, %s: %s; %zu %s readable", time,
                     place, cause, readable, readable == 1 ? "byte is" : "bytes are");
         break;

@@ -54,14 +54,21 @@ static void note_peaks(Meter *meter, const float *samples, size_t count)
     }
 }
 
+/* Once cancelled, it stays so. */
+static bool report(void *context, double fraction_done)
+{
+    Meter *meter = context;
+    meter->cancelled = meter->cancelled || !progress_report(meter->progress, fraction_done);
+    return !meter->cancelled && !meter->too_long;
+}
+
 static size_t read_metered(void *context, float *samples, size_t count)
 {
     Meter *meter = context;
     const TapeSource *source = meter->source;
     const double done = (double)meter->position / (double)MAX(source->length, 1);
-    meter->cancelled = !progress_report(meter->progress, MIN(done, 1));
     meter->too_long = MAX(meter->position, source->length) > length_limit(source->rate_hz);
-    if (meter->cancelled || meter->too_long) {
+    if (!report(meter, MIN(done, 1))) {
         return 0;
     }
     const size_t got = source->read(source->context, samples, count);
@@ -91,7 +98,8 @@ bool tape_scan_source(TapeScan *scan, const TapeSource *source, const Progress *
                     AUDIO_MIN_RATE_HZ, AUDIO_MAX_RATE_HZ);
     }
     Meter meter = {.source = source, .progress = progress};
-    decoder_find_records(scan, &(TapeSource){read_metered, &meter, source->rate_hz, 0});
+    decoder_find_records(scan, &(TapeSource){read_metered, &meter, source->rate_hz, 0},
+                         &(Progress){report, &meter});
     keep_envelope(scan, &meter);
     free(meter.peaks);
     if (meter.cancelled || meter.too_long) {

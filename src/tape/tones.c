@@ -164,8 +164,10 @@ static BitSound measure_hyper_bit(const Matcher *matcher, const BitShape *shape)
 BitSound tones_measure_bit(const Baseband *band, const BitShape *shape)
 {
     const Matcher matcher = make_matcher(band, shape);
-    return shape->format == TAPE_HYPER ? measure_hyper_bit(&matcher, shape)
-                                       : measure_slow_bit(&matcher, shape);
+    BitSound sound = shape->format == TAPE_HYPER ? measure_hyper_bit(&matcher, shape)
+                                                 : measure_slow_bit(&matcher, shape);
+    sound.share = MAX(1 - sound.noise * noise_dimensions(&matcher) / (sound.power + TINY), 0);
+    return sound;
 }
 
 float tones_measure_fixed_third(const Baseband *band, const BitShape *shape, Tone tone)

@@ -21,6 +21,7 @@ typedef struct {
     float amplitude[TONE_COUNT];
     float power;             /* Of all that is in the band. */
     float noise;             /* The power that noise adds to a match over one third. */
+    float share;             /* How much of the power the bit accounts for. */
     float presence;          /* Near 1 for a clean bit of this shape, near 0 for anything else. */
     float lateness;          /* How much later than expected the bit came, in bits. */
     float sharpness;         /* How much higher than expected the pitch was, as a fraction, */

@@ -14,6 +14,9 @@ enum {
     MAX_ONES_BEFORE_SYNC = 8,
 };
 
+/* The printed KIM-1 writer makes its data cells 6 % longer than those of its leader. */
+static const double CELL_TOLERANCE = 0.1;
+
 typedef struct {
     int64_t at;
     float height;
@@ -120,12 +123,11 @@ void trs80_read_pulses(Baseband *band, int64_t position, Trs80Bits *bits)
     }
     const float usual_level = clock.level;
     bool synchronised = false;
-    bool paused = false;
+    Trs80Bit bit = {0};
     float recent_ones = 0;
     /* The pulses of a tape that has stopped do not fade into the noise for ever. */
     while (baseband_reach(band, (double)clock.clock.at) && clock.level > 2 * clock.floor &&
            (synchronised || recent_ones < MAX_ONES_BEFORE_SYNC)) {
-        Trs80Bit bit = {.after_pause = paused};
         read_cell(band, &clock, usual_level, &bit);
         trs80_bits_add(bits, bit);
         synchronised = synchronised || trs80_synchronised(bits, bits->count);
@@ -136,7 +138,10 @@ void trs80_read_pulses(Baseband *band, int64_t position, Trs80Bits *bits)
             break;
         }
         const double length = (double)(next.at - clock.clock.at);
-        paused = length > 1.28 * clock.cell;
+        const bool paused = length > (1 + CELL_TOLERANCE) * clock.cell + 1;
+        const bool hurried = length < (1 - CELL_TOLERANCE) * clock.cell - 1;
+        bit = (Trs80Bit){.after_pause = paused,
+                         .fault = hurried ? TAPE_CAUSE_SPEED_JUMP : TAPE_CAUSE_NONE};
         clock.floor += 0.05F * (floor_after(band, clock.clock.at, clock.cell) - clock.floor);
         clock.level += 0.25F * (MIN(clock.clock.height, 1.5F * clock.level) - clock.level);
         clock.cell = CLAMP(clock.cell + (paused ? 0 : 0.1 * (length - clock.cell)),

@@ -9,6 +9,8 @@
 enum {
     /* Other data may hold a few zeros and A5 as well. */
     LEADER_BITS_AFTER_DATA = 200 * 8,
+    SHORT_TEXT = 4,
+    LONG_TEXT = 16,
     LONGEST_TEXT = 255,
 
     BASIC_MARK = 0xD3,
@@ -143,17 +145,26 @@ static Shape find_shape(const uint8_t *bytes, size_t size, bool ends_inside_byte
     if (text + 1 == last && bytes[text] == TRS80_END) {
         return (Shape){.size = last};
     }
-    const bool cut_off = is_basic(bytes, size) ? size - last < 3 : text == size || ends_inside_byte;
-    return (Shape){size, cut_off ? TAPE_CAUSE_CUT_OFF : TAPE_CAUSE_NONE, size};
+    if (is_basic(bytes, size)) {
+        return (Shape){size, size - last < 3 ? TAPE_CAUSE_CUT_OFF : TAPE_CAUSE_NONE, size};
+    }
+    if (text == size) {
+        return (Shape){size, TAPE_CAUSE_CUT_OFF, size};
+    }
+    /* Text that turns into something else has lost its step, a character or two before. */
+    if (text >= (ends_inside_byte ? SHORT_TEXT : LONG_TEXT) && bytes[text] != TRS80_END) {
+        return (Shape){size, TAPE_CAUSE_SPEED_JUMP, text - SHORT_TEXT};
+    }
+    return (Shape){size, ends_inside_byte ? TAPE_CAUSE_CUT_OFF : TAPE_CAUSE_NONE, size};
 }
 
-/* Bits that went missing show as a pause inside a byte. */
+/* Bits that went missing show as a pause inside a byte, or as one in a record that ends badly. */
 static void find_unclear_bit(const Trs80Bits *bits, size_t first, Shape *shape)
 {
     const size_t size = shape->cause ? shape->sound_size : shape->size;
     for (size_t i = 0; i < MIN(8 * size + (shape->cause ? 8 : 0), bits->count - first); i++) {
         const Trs80Bit *bit = &bits->items[first + i];
-        if (bit->fault || (bit->after_pause && i % 8 != 0)) {
+        if (bit->fault || (bit->after_pause && (i % 8 != 0 || (i > 0 && shape->cause)))) {
             shape->cause = bit->fault ? (TapeCause)bit->fault : TAPE_CAUSE_DROPOUT;
             shape->sound_size = (i - (i > 0)) / 8;
             return;

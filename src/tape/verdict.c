@@ -33,6 +33,16 @@ static size_t first_unsure_digit(const Reading *reading)
     return index;
 }
 
+/* When the checksum says that there is an error, even a slight doubt points to it. */
+static size_t first_suspect_digit(const Reading *reading)
+{
+    size_t index = 0;
+    while (index < reading->count && digit_margin(&reading->digits[index]) >= CLEAR_MARGIN) {
+        index++;
+    }
+    return index;
+}
+
 static int usual_level_db(const Reading *reading)
 {
     long total = 0;
@@ -165,6 +175,8 @@ TapeRecord verdict_make_record(const Reading *reading)
     free(values);
     if (!reading->has_start) {
         record.damage = (TapeDamage){TAPE_CAUSE_CUT_OFF, reading->start_s, 0, true};
+    } else if (record.verdict == TAPE_DAMAGED && reading->has_end && fault == reading->count) {
+        blame_digit(&record, reading, first_suspect_digit(reading));
     } else if (record.verdict != TAPE_GOOD) {
         blame_digit(&record, reading, fault);
     }
