@@ -319,7 +319,7 @@ static uint8_t lit_segments(Area digit)
     for (int segment = 0; segment < KIM_SEGMENTS; segment++) {
         const Area spot = {digit.x + digit.width * percent[segment][0] / 100 - 2,
                            digit.y + digit.height * percent[segment][1] / 100 - 2, 5, 5};
-        mask |= (uint8_t)((app_count_pixels(spot, 0xFF6050, 70) > 0) << segment);
+        mask |= (uint8_t)((app_count_pixels(spot, 0xFF6850, 40) > 0) << segment);
     }
     return mask;
 }

@@ -130,10 +130,10 @@ Frontend loop_frontend(Shell *shell)
 
 bool loop_start(Shell *shell, Error *error)
 {
-    pacer_start(&shell->pacer, lab_now(shell->lab), host_seconds());
     panes_tick(&shell->panes, shell);
     runner_begin(&shell->runner, "Starting");
-    run_still_frame(shell);
+    frame_run(shell);
+    pacer_start(&shell->pacer, lab_now(shell->lab), host_seconds());
     shell->runner.echoing = true;
     const bool started = lab_start(shell->lab, shell->options, error) || !may_go_on(shell);
     shell->runner.echoing = false;
