@@ -112,8 +112,8 @@ static bool run(Call *call, uint16_t entry)
         rig_poke_hex(rig, 0x1746, "FF");
         rig_play(rig, &call->tape, call->third_cycles, 0);
     }
-    for (uint16_t address = 0; address < ADDRESS_COUNT; address++) {
-        call->expected[address] = cell(&rig->board, address);
+    for (int address = 0; address < ADDRESS_COUNT; address++) {
+        call->expected[address] = cell(&rig->board, (uint16_t)address);
     }
     call->leds_before = kim_leds_read(&rig->board.leds, call->began_at);
     rig->printer.count = 0;
@@ -203,10 +203,10 @@ static void check_output(Call *call, const char *name, char *value)
 
 static void check_nothing_else(Call *call)
 {
-    for (uint16_t address = 0; address < ADDRESS_COUNT; address++) {
-        uint8_t got = cell(&call->rig->board, address);
+    for (int address = 0; address < ADDRESS_COUNT; address++) {
+        uint8_t got = cell(&call->rig->board, (uint16_t)address);
         case_file_check(call->file, call->may_change[address] || got == call->expected[address],
-                        "%04X changed to %02X", address, got);
+                        "%04X changed to %02X", (unsigned)address, got);
     }
     case_file_check(call->file, call->rig->printer.count == 0, "PB0 moved");
 }
