@@ -1,3 +1,4 @@
+#define RUN_DEFINITIONS
 #include "run.h"
 
 #include "interrupts.h"

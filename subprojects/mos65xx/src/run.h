@@ -8,11 +8,17 @@
 #include "mos65xx/mos6502.h"
 
 #ifdef __GNUC__
-#define RARELY_CALLED __attribute__((cold))
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #else
-#define RARELY_CALLED
 #define LIKELY(condition) (condition)
+#endif
+
+/* Callers should keep these calls off their straight path. The definitions must not see the hint,
+ * or they would be compiled for size, and a program that polls a port calls them all the time. */
+#if defined(__GNUC__) && !defined(RUN_DEFINITIONS)
+#define RARELY_CALLED __attribute__((cold))
+#else
+#define RARELY_CALLED
 #endif
 
 enum { PAGE_BYTES = 256 };
