@@ -23,6 +23,7 @@ typedef enum {
     FATE_CHIP,
     FATE_ROM,
     FATE_FILLER,
+    FATE_MONITOR,
     FATE_NEEDS_RAM,
     FATE_NOWHERE,
 } Fate;
@@ -88,6 +89,20 @@ static void excuse_filler(Plan *plan, const Image *image)
     }
 }
 
+/* An image of all memory has these cells by accident. Taking them would open some other address,
+ * make the next key change it, or garble the teletype. */
+static void spare_monitor_cells(Plan *plan, const KimBoard *board)
+{
+    const uint16_t cells[] = {CELL_OPEN_ADDRESS, CELL_OPEN_ADDRESS + 1, CELL_KEYPAD_MODE,
+                              CELL_SERIAL_RATE, CELL_SERIAL_RATE + 1};
+    for (size_t i = 0; i < COUNT_OF(cells); i++) {
+        if (plan->fates[cells[i]] == FATE_LOADED &&
+            (cells[i] < CELL_SERIAL_RATE || board->tty_jumper)) {
+            plan->fates[cells[i]] = FATE_MONITOR;
+        }
+    }
+}
+
 static Plan *make_plan(const KimBoard *board, const Image *image)
 {
     Plan *plan = memory_new(1, sizeof *plan);
@@ -100,6 +115,7 @@ static Plan *make_plan(const KimBoard *board, const Image *image)
     }
     if (plan->is_whole_memory) {
         excuse_filler(plan, image);
+        spare_monitor_cells(plan, board);
     }
     return plan;
 }
@@ -111,8 +127,10 @@ static bool list_ranges(const Plan *plan, Fate fate, Buffer *text)
     size_t count = 0;
     for (ImageBlock range = {0}; next_range(plan, fate, &range); count++) {
         if (count < LISTED_RANGES) {
-            buffer_printf(text, "%s%04X-%04X", count ? ", " : "", range.address,
-                          image_block_last(range));
+            buffer_printf(text, "%s%04X", count ? ", " : "", range.address);
+            if (range.size > 1) {
+                buffer_printf(text, "-%04X", image_block_last(range));
+            }
         }
     }
     if (count > LISTED_RANGES) {
@@ -184,24 +202,9 @@ static bool find_stack(const Image *image, uint8_t *pointer)
     return false;
 }
 
-static void spare_serial_rate(const Call *call, const char *name, const Plan *plan, Image *image)
+static bool changes_cell(const KimBoard *board, const Image *image, uint16_t address)
 {
-    const KimBoard *board = lab_board(call->lab);
-    bool changes = false;
-    for (uint16_t at = CELL_SERIAL_RATE; at < CELL_SERIAL_RATE + 2; at++) {
-        const bool differs = image->present[at] && image->bytes[at] != kim_peek(board, at);
-        if (differs && board->tty_jumper) {
-            image->present[at] = !plan->is_whole_memory;
-            changes = true;
-        }
-    }
-    if (changes) {
-        lab_notify(call->lab, NOTICE_WARNING, "%s: %s", name,
-                   plan->is_whole_memory
-                       ? "skipped 17F2-17F3, the teletype's speed"
-                       : "it sets 17F2-17F3, the teletype's speed; if the output is garbled, "
-                         "press RS");
-    }
+    return image->present[address] && image->bytes[address] != kim_peek(board, address);
 }
 
 static void write_memory(const Call *call, const char *name, const Plan *plan, Image *image)
@@ -210,7 +213,13 @@ static void write_memory(const Call *call, const char *name, const Plan *plan, I
     for (uint32_t at = 0; at < IMAGE_SIZE; at++) {
         image->present[at] = plan->fates[at] == FATE_LOADED;
     }
-    spare_serial_rate(call, name, plan, image);
+    if (board->tty_jumper && (changes_cell(board, image, CELL_SERIAL_RATE) ||
+                              changes_cell(board, image, CELL_SERIAL_RATE + 1))) {
+        lab_notify(
+            call->lab, NOTICE_WARNING,
+            "%s: it sets 17F2-17F3, the teletype's speed; if the output is garbled, press RS",
+            name);
+    }
 
     /* Whatever ran is stopped, as its code or its return addresses may be gone. The file comes
      * last, so that it has the final word on the monitor's cells. */
@@ -240,6 +249,7 @@ static void report(Lab *lab, const char *name, const Plan *plan, Buffer *ranges)
         {FATE_CHIP, "the chips' registers"},
         {FATE_ROM, "the ROM"},
         {FATE_FILLER, "where there is no RAM"},
+        {FATE_MONITOR, "which the monitor is using"},
     };
     for (size_t i = 0; i < COUNT_OF(skips); i++) {
         if (list_ranges(plan, skips[i].fate, ranges)) {

@@ -1,0 +1,57 @@
+#include "files/checks.h"
+
+#include "base/text.h"
+
+ShellResult kimlab(int status, const char *arguments)
+{
+    const ShellResult result = shell("kimlab %s </dev/null", arguments);
+    ck_assert_msg(result.status == status, "kimlab %s: status %d: %.600s", arguments, result.status,
+                  result.err);
+    return result;
+}
+
+static void notify(void *context, NoticeKind kind, const char *message)
+{
+    (void)kind;
+    Attendant *attendant = context;
+    buffer_printf(&attendant->shown, "%s\n", message);
+}
+
+static bool confirm(void *context, const char *question, const char *yes_label)
+{
+    (void)yes_label;
+    notify(context, NOTICE_INFO, question);
+    return ((Attendant *)context)->agrees;
+}
+
+static bool ask(void *context, const char *question, char *answer, size_t size)
+{
+    const Attendant *attendant = context;
+    notify(context, NOTICE_INFO, question);
+    text_copy(answer, size, attendant->answer ? attendant->answer : "");
+    return attendant->answer != NULL;
+}
+
+Lab *attended_lab(Attendant *attendant, KimRam ram)
+{
+    const Frontend frontend = {
+        .context = attendant, .notify = notify, .confirm = confirm, .ask = ask};
+    Error error;
+    Lab *lab = lab_create(&(Options){.ram = ram}, &frontend, &error);
+    assert_ok(lab);
+    return lab;
+}
+
+void attended_lab_destroy(Lab *lab)
+{
+    Attendant *attendant = lab->frontend.context;
+    lab_destroy(lab);
+    buffer_free(&attendant->shown);
+}
+
+const char *result_of(Lab *lab, const char *commands)
+{
+    Error error;
+    assert_ok(lab_execute(lab, commands, &error));
+    return buffer_text(&lab->result);
+}

@@ -1,0 +1,211 @@
+/* load, save and open, on memory files. */
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "files/checks.h"
+#include "lab/files/reload.h"
+
+START_TEST(a_load_opens_the_lowest_address_and_starts_nothing)
+{
+    write_text("a b é.txt", "0300: 01 02\n0200: E6 10 4C 00 02\n");
+    const ShellResult result = kimlab(0, "run 'a b é.txt' -e 'display; peek 0300 2; peek 10'");
+    ck_assert_str_eq(result.out, "0200 E6\n0300: 01 02\n0010: 00\n");
+    assert_contains(result.err, "a b é.txt: loaded 0200-0204, 0300-0301\n");
+}
+END_TEST
+
+START_TEST(a_load_stops_a_running_or_jammed_program)
+{
+    write_text("next", "0300: 42\n");
+    ck_assert_str_eq(kimlab(0, "run -e 'poke 200 F8 4C 00 02; go 200; wait 1ms; load next; display;"
+                               "poke 200 02; go 200; wait 1ms; load next; press 0 2 0 0; display'")
+                         .out,
+                     "0300 42\n0200 02\n");
+}
+END_TEST
+
+static const struct {
+    const char *content;
+    KimRam ram;
+    const char *message;
+} REFUSED[] = {
+    {"0200: 11\n03FF: 01 02 03\n", KIM_RAM_1K,
+     "in: there is no RAM at 0400-0401 with --ram 1k, so nothing is loaded; use --ram 5k or"},
+    {"0200: 11\n0400: 01\n3800: 02 03\n", KIM_RAM_1K,
+     "0400, 3800-3801 with --ram 1k, so nothing is loaded; use --ram full"},
+    {"0200: 11\n2200: 01\n", KIM_RAM_5K, "no RAM at 2200 with --ram 5k"},
+    {"0200: 11\n13FF: 01 02\n", KIM_RAM_FULL, "no RAM at 1400 with any --ram"},
+    {"0200: 11\n0400: 01\n2400: 02\n", KIM_RAM_DUAL, "0400 and 2400 are the same cell"},
+    {"1800: 01 02\n", KIM_RAM_FULL, "1800-1801 is ROM"},
+    {"1700: 01 02\n", KIM_RAM_FULL, "1700-1701 holds the chips' registers"},
+    {";010200110014\n;010201220027\n", KIM_RAM_FULL, "in:2: wrong checksum"},
+};
+
+START_TEST(a_refused_load_changes_nothing)
+{
+    Attendant attendant = {0};
+    Lab *lab = attended_lab(&attendant, REFUSED[_i].ram);
+    KimBoard *before = memcpy(memory_new(1, sizeof *before), &lab->kim, sizeof *before);
+    write_text("in", REFUSED[_i].content);
+    Error error;
+    ck_assert(!lab_execute(lab, "load in", &error));
+    assert_contains(error.message, REFUSED[_i].message);
+    ck_assert_mem_eq(lab->kim.ram, before->ram, sizeof before->ram);
+    ck_assert_uint_eq(lab->kim.cpu.pc, before->cpu.pc);
+    free(before);
+    attended_lab_destroy(lab);
+}
+END_TEST
+
+/* Whichever subroutine the monitor is in at that moment. */
+START_TEST(the_monitors_cells_and_the_stack_top_are_kept)
+{
+    write_text("in",
+               "00EF: 00 02 00 FF 11 22 33 44 55 66 77 00 03 88 99 AA 01\n"
+               "01F8: 02 12 22 32 42 52 62 72\n0300: 5A\n"
+               "17E7: 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F 10 11 12 13 00 02 00 1C\n");
+    Attendant attendant = {0};
+    Lab *lab = attended_lab(&attendant, KIM_RAM_1K);
+    for (int round = 0; round < 12; round++) {
+        assert_contains(result_of(lab, "wait 371cy; load in; peek EF 16"),
+                        "00 02 00 FF 11 22 33 44 55 66 77 00 03 88 99 AA");
+        ck_assert_str_eq(result_of(lab, "display"), "0300 5A\n");
+    }
+    ck_assert_str_eq(result_of(lab, "press 0 1 F 9; display"), "01F9 12\n");
+    ck_assert_str_eq(result_of(lab, "peek 1F8 8"), "01F8: 02 12 22 32 42 52 62 72\n");
+    ck_assert_str_eq(result_of(lab, "peek 17F0 12"), "17F0: 0A 0B 0C 0D 0E 0F 10 11 12 13 00 02\n");
+    ck_assert_str_eq(result_of(lab, "peek F3 3"), "00F3: 11 22 33\n");
+    attended_lab_destroy(lab);
+}
+END_TEST
+
+START_TEST(an_image_of_all_memory_skips_chips_and_rom)
+{
+    shell("head -c 65536 /dev/zero | tr '\\0' '\\2' >all.bin");
+    const ShellResult result = kimlab(0, "run -e 'load all.bin 0; peek 1701; peek 1780; peek FFF7;"
+                                         "display; press 2 0 0 0; display'");
+    ck_assert_str_eq(result.out, "1701: 00\n1780: 02\nFFF7: 02\n0000 02\n2000 02\n");
+    assert_contains(result.err, "skipped 1700-177F, the chips' registers");
+    assert_contains(result.err, "skipped 1800-1FFF, FFF8-FFFF, the ROM");
+
+    assert_contains(kimlab(0, "run --ram 1k -e 'load all.bin 0'").err, "0400-16FF, 2000-FFF7");
+    kimlab(0, "run -e 'load all.bin 0; poke 3000 42; save used.bin 0 FFFF'");
+    assert_contains(kimlab(1, "run --ram 1k -e 'load used.bin 0'").err, "--ram full");
+}
+END_TEST
+
+START_TEST(bare_bytes_take_an_address_or_ask_for_one)
+{
+    write_text("bare", "A9 42\n");
+    assert_contains(kimlab(1, "run bare").err, "write load FILE ADDR");
+    ck_assert_str_eq(kimlab(0, "run -e 'load bare $1780; display'").out, "1780 A9\n");
+
+    Attendant attendant = {0};
+    Lab *lab = attended_lab(&attendant, KIM_RAM_FULL);
+    Error error;
+    ck_assert(!lab_execute(lab, "open bare", &error));
+    assert_contains(buffer_text(&attendant.shown), "bare holds 2 bytes, but no address");
+    attendant.answer = "nowhere";
+    ck_assert(!lab_execute(lab, "open bare", &error));
+    attendant.answer = "0310";
+    ck_assert_str_eq(result_of(lab, "open bare; display"), "0310 A9\n");
+    attended_lab_destroy(lab);
+}
+END_TEST
+
+START_TEST(what_is_saved_loads_again)
+{
+    static const char *const names[] = {"x.ptp", "x.HEX", "x.s19", "x.kim", "x.txt", "x.wav"};
+    ck_assert_int_eq(shell("kimlab run -e 'poke 2FF 1 2 3 4; save %s 2FF 301'", names[_i]).status,
+                     0);
+    ck_assert_str_eq(shell("kimlab run %s -e 'peek 2FE 5'", names[_i]).out,
+                     "02FE: 00 01 02 03 00\n");
+}
+END_TEST
+
+START_TEST(save_checks_its_arguments)
+{
+    assert_contains(kimlab(1, "run -e 'save x.ptp 300 200'").err, "TO (0200) is below FROM");
+    assert_contains(kimlab(1, "run -e 'save x.doc 200 300'").err, "x.doc: the extension");
+    assert_contains(kimlab(1, "run -e 'save x.ptp 200 300 tape=2x'").err, "needs an audio file");
+    assert_contains(kimlab(1, "run -e 'save x.wav 200 300 id=100'").err, "no ID from 00 to FF");
+    assert_contains(kimlab(1, "run -e 'save no/x.ptp 200 300'").err, "no/x.ptp: cannot write");
+    ck_assert_str_eq(shell("ls | grep '^x'").out, "");
+}
+END_TEST
+
+START_TEST(an_opened_script_asks_before_it_writes)
+{
+    shell("mkdir sub");
+    write_text("sub/in", "0200: 42\n");
+    write_text("sub/outer.lab", "open inner.lab\n");
+    write_text("sub/inner.lab", "open in\nsave out.bin 200 200\n");
+    Attendant attendant = {0};
+    Lab *lab = attended_lab(&attendant, KIM_RAM_FULL);
+    Error error;
+    ck_assert(!lab_execute(lab, "open sub/outer.lab", &error));
+    ck_assert(!file_exists("sub/out.bin"));
+    attendant.agrees = true;
+    result_of(lab, "open sub/outer.lab");
+    ck_assert_str_eq(buffer_text(read_whole("sub/out.bin")), "B");
+    attended_lab_destroy(lab);
+}
+END_TEST
+
+static void poll_until_settled(Lab *lab, double *now_s)
+{
+    for (int i = 0; i < 3; i++) {
+        reload_poll(lab, *now_s += 1);
+    }
+}
+
+START_TEST(a_watched_file_is_loaded_again_when_it_changes)
+{
+    Attendant attendant = {0};
+    Lab *lab = attended_lab(&attendant, KIM_RAM_FULL);
+    double now_s = 0;
+    reload_start(lab);
+    write_text("in", "01\n");
+    result_of(lab, "load in 300; poke 300 77");
+    poll_until_settled(lab, &now_s);
+    ck_assert_str_eq(result_of(lab, "peek 300"), "0300: 77\n");
+
+    write_text("in", "02 0G 04 05\n");
+    poll_until_settled(lab, &now_s);
+    assert_contains(buffer_text(&attendant.shown), "in:1: \"0G");
+    ck_assert_str_eq(result_of(lab, "peek 300"), "0300: 77\n");
+
+    shell("rm in");
+    poll_until_settled(lab, &now_s);
+    write_text("in", "02 03\n");
+    poll_until_settled(lab, &now_s);
+    ck_assert_str_eq(result_of(lab, "peek 300 2"), "0300: 02 03\n");
+    attended_lab_destroy(lab);
+}
+END_TEST
+
+START_TEST(the_watch_option_reloads_while_commands_wait)
+{
+    write_text("in", "0200: 01\n");
+    const ShellResult result =
+        shell("kimlab run --watch --speed 1 in -e 'until display \"0200 02\" within 300s' 2>log & "
+              "while ! grep -qs loaded log && kill -0 $!; do sleep 0.05; done; "
+              "echo '0200: 02 03' >in; wait $!");
+    ck_assert_int_eq(result.status, 0);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, a_load_opens_the_lowest_address_and_starts_nothing);
+    tcase_add_test(tests, a_load_stops_a_running_or_jammed_program);
+    tcase_add_loop_test(tests, a_refused_load_changes_nothing, 0, COUNT_OF(REFUSED));
+    tcase_add_test(tests, the_monitors_cells_and_the_stack_top_are_kept);
+    tcase_add_test(tests, an_image_of_all_memory_skips_chips_and_rom);
+    tcase_add_test(tests, bare_bytes_take_an_address_or_ask_for_one);
+    tcase_add_loop_test(tests, what_is_saved_loads_again, 0, 6);
+    tcase_add_test(tests, save_checks_its_arguments);
+    tcase_add_test(tests, an_opened_script_asks_before_it_writes);
+    tcase_add_test(tests, a_watched_file_is_loaded_again_when_it_changes);
+    tcase_add_test(tests, the_watch_option_reloads_while_commands_wait);
+}
