@@ -14,7 +14,7 @@ typedef struct {
     Span fault; /* From the first word that is neither a byte nor a remark; empty if none. */
 } DumpLine;
 
-DumpLine dump_line_parse(Span line);
+DumpLine dump_line_parse(Span text);
 
 /* Takes the next byte off a line's `data`. */
 bool dump_line_next_byte(Span *data, uint8_t *byte);

@@ -189,8 +189,7 @@ static const char *const NO_PROGRAM[] = {
     "        .org $0200\nstart:  lda #$42 ;42 it is\n        .byte $01,$02\n",
     "1996 - 2000\n",
     "Written 21.12.1977 at 12:30\n",
-    "Gr\xFC\xDF"
-    "e aus dem sch\xF6nen Norden\r\n",
+    "Gru\xDF aus dem sch\xF6nen Norden\r\n",
     "\xD0\x9F\xD1\x80\xD0\xB8\xD0\xB2\xD0\xB5\xD1\x82\n",
     "\n \n",
 };

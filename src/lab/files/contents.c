@@ -152,7 +152,7 @@ static bool move_records(Contents *contents, int32_t address, Error *error)
     }
     for (size_t i = 0; i < contents->record_count && address != FORMAT_NO_ADDRESS; i++) {
         TapeRecord *record = &contents->records[i];
-        const size_t moved = (size_t)(record->address - lowest + address);
+        const size_t moved = (size_t)record->address - lowest + (size_t)address;
         if (moved + record->size > IMAGE_SIZE) {
             return FAIL(error, "its bytes do not fit between %04X and FFFF", (unsigned)address);
         }
