@@ -185,8 +185,27 @@ bool bench_detach(Device *device, Error *error)
     return true;
 }
 
+static bool is_observer_socket(const Bench *bench, SignalId signal)
+{
+    for (size_t i = 0; i < bench->device_count; i++) {
+        const Device *device = bench->devices[i];
+        if (device->ops->only_observes && device->ops->own_signals[0].is_socket &&
+            device->signal == signal) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool bench_wire(Bench *bench, SignalId from, SignalId to, Error *error)
 {
+    for (size_t i = 0; i < bench->wiring.count; i++) {
+        const Wire old = bench->wiring.wires[i];
+        if (old.to == to && old.from != from && is_observer_socket(bench, to)) {
+            return wiring_add(&bench->wiring, from, to, error) &&
+                   wiring_remove(&bench->wiring, old.from, to, error);
+        }
+    }
     return wiring_has(&bench->wiring, from, to) ||
            (bench_may_drive(bench, to, NULL, error) && wiring_add(&bench->wiring, from, to, error));
 }
@@ -215,6 +234,10 @@ static void settings_state(const Device *device, Settings *settings, State *stat
 static void device_state(Device *device, State *state)
 {
     const DeviceOps *ops = device->ops;
+    if (ops->only_observes && state->for_history) {
+        ops->state(device, state);
+        return;
+    }
     bool attached = state->loading ? ops->presence != DEVICE_OPTIONAL : device->attached;
     Settings settings = state->loading ? device_initial_settings(device) : device->settings;
     state_enter(state, ops->name);

@@ -33,6 +33,9 @@ struct DeviceOps {
     const char *summary;
     size_t size;
     DevicePresence presence;
+    /* The machine cannot sense it, so going back in time leaves its settings as they are. If it
+     * has a socket, a second wire to that replaces the first. */
+    bool only_observes;
     const Setting *settings;
     size_t setting_count;
 

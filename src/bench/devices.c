@@ -2,8 +2,14 @@
 #include "bench/bench.h"
 
 #include "bench/dac.h"
+#include "bench/recorder/recorder.h"
+#include "bench/scope/scope.h"
+#include "bench/speaker.h"
 
 const DeviceOps *const bench_device_table[] = {
     &dac_ops,
+    &scope_ops,
+    &speaker_ops,
+    &recorder_ops,
     NULL,
 };

@@ -1,3 +1,5 @@
 core_sources += files('bench.c', 'device.c', 'devices.c', 'settings.c', 'wiring.c')
 core_sources += files('meter.c', 'multimeter.c')
 core_sources += files('dac.c')
+core_sources += files('resampler.c', 'speaker.c', 'recorder/recorder.c', 'recorder/signal_file.c')
+subdir('scope')

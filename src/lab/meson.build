@@ -6,3 +6,4 @@ core_sources += files(
   'commands/programs.c', 'commands/scripts.c', 'commands/time.c',
 )
 subdir('files')
+subdir('scope')

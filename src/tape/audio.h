@@ -45,6 +45,9 @@ AudioWriter *audio_writer_open(const char *path, uint32_t rate_hz, Error *error)
 /* Clips at -1 and 1. A failure, or passing AUDIO_MAX_HOURS, is reported by commit. */
 void audio_writer_write(AudioWriter *writer, const float *samples, size_t count);
 
+/* Whether it is known already that commit will fail. */
+bool audio_writer_has_failed(const AudioWriter *writer);
+
 /* Both release the writer, whatever happens. Discard takes NULL. */
 bool audio_writer_commit(AudioWriter *writer, Error *error);
 void audio_writer_discard(AudioWriter *writer);

@@ -94,6 +94,11 @@ void audio_writer_write(AudioWriter *writer, const float *samples, size_t count)
     }
 }
 
+bool audio_writer_has_failed(const AudioWriter *writer)
+{
+    return writer->failed || writer->too_long;
+}
+
 bool audio_writer_commit(AudioWriter *writer, Error *error)
 {
     const char *path = writer->file.path;

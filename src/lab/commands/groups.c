@@ -9,6 +9,7 @@ const CommandGroup *const command_groups[] = {
     &time_commands,
     &program_commands,
     &bench_commands,
+    &scope_commands,
     &script_commands,
     NULL,
 };

@@ -9,6 +9,7 @@ extern const CommandGroup file_commands;
 extern const CommandGroup time_commands;
 extern const CommandGroup program_commands;
 extern const CommandGroup bench_commands;
+extern const CommandGroup scope_commands;
 extern const CommandGroup script_commands;
 
 #endif

@@ -1,0 +1,1 @@
+core_sources += files('capture.c', 'knobs.c', 'scope.c', 'trace.c')

@@ -1,0 +1,26 @@
+/* The speaker plays what is wired to its socket, or else the scope's channel 1. It does nothing
+ * until a front end listens. */
+#ifndef KIMLAB_BENCH_SPEAKER_H
+#define KIMLAB_BENCH_SPEAKER_H
+
+#include "bench/device.h"
+#include "bench/resampler.h"
+
+typedef struct Speaker Speaker;
+
+extern const DeviceOps speaker_ops;
+
+/* NO_SIGNAL if there is nothing to play. */
+SignalId speaker_source(const Speaker *speaker);
+
+/* From 0 to 1. Whoever listens applies it. */
+double speaker_gain(const Speaker *speaker);
+
+/* Sound goes to `sink` from now on; NULL ends that. So does a jump in time. */
+void speaker_listen(Speaker *speaker, SampleSink *sink, void *context);
+bool speaker_is_heard(const Speaker *speaker);
+
+/* Gives the sink the sound so far, and goes on at `rate_hz` samples an emulated second. */
+void speaker_advance(Speaker *speaker, double rate_hz);
+
+#endif
