@@ -57,6 +57,16 @@ static float wanted_zoom(const Preferences *preferences)
     return zoom_in_variable("KIMLAB_SCALE", zoom);
 }
 
+/* Without one, SDL would try every driver, and some of them print or take over the console. */
+static bool display_is_named(void)
+{
+#ifdef __linux__
+    return getenv("DISPLAY") || getenv("WAYLAND_DISPLAY") || getenv("SDL_VIDEODRIVER");
+#else
+    return true;
+#endif
+}
+
 static bool start_video(Error *error)
 {
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
@@ -64,7 +74,7 @@ static bool start_video(Error *error)
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_APP_NAME, "kimlab");
     /* With no display SDL settles for a driver that shows nothing. */
-    if (SDL_Init(SDL_INIT_VIDEO) != 0 ||
+    if (!display_is_named() || SDL_Init(SDL_INIT_VIDEO) != 0 ||
         (!getenv("SDL_VIDEODRIVER") && (driver_is("offscreen") || driver_is("dummy")))) {
         return FAIL(error, "there is no display to open a window on; "
                            "`kimlab run` works without one (see `kimlab --help`)");

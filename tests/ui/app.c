@@ -4,6 +4,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "base/memory.h"
 #include "base/text.h"
 #include "host/clock.h"
 #include "host/folder.h"
@@ -62,7 +63,11 @@ const char *app_map(void)
 {
     Error error;
     unlink(MAP_FILE);
+    /* A slow map has its own time, so that a failure names what the test was looking for. */
+    const double waiting_since_seconds = last_action_seconds;
+    acted();
     app_wait_for_file(MAP_FILE);
+    last_action_seconds = waiting_since_seconds;
     buffer_truncate(&map, 0);
     assert_ok(file_read(MAP_FILE, 1 << 24, &map, &error));
     return buffer_text(&map);
@@ -249,7 +254,12 @@ void app_choose(const char *menu, const char *item)
 
 void app_type(const char *text)
 {
-    setenv("TYPED", text, 1);
+    char *typed = memory_copy_text(text);
+    for (char *end; (end = strchr(typed, '\n'));) {
+        *end = '\r'; /* xdotool would press a Linefeed key, which keyboards do not have. */
+    }
+    setenv("TYPED", typed, 1);
+    free(typed);
     app_xdotool("type --delay 8 -- \"$TYPED\"");
 }
 

@@ -1,8 +1,12 @@
 # Tests of the window's parts that need no display.
 ui_unit_tests = {'ui-kit': files('test_kit.c')}
+ui_unit_tests += {'ui-parts': files('test_parts.c')}
 
 # Tests that work the real window through app.h.
 window_tests = {'window-board': files('test_board.c')}
+window_tests += {'window-files': files('test_files.c')}
+window_tests += {'window-shell': files('test_shell.c')}
+window_tests += {'window-random': files('test_random.c')}
 
 foreach name, sources : ui_unit_tests
   test(name, executable('test-' + name, sources, dependencies: [support_dep, ui_dep]),

@@ -117,9 +117,19 @@ static void send_message(const char *type, const long data[5])
     XSync(display, False);
 }
 
+static int ignore_error(Display *from, XErrorEvent *error)
+{
+    (void)from;
+    (void)error;
+    return 0;
+}
+
 void xserver_ask_to_close(void)
 {
+    /* The window may be gone already. */
+    const XErrorHandler usual = XSetErrorHandler(ignore_error);
     send_message("WM_PROTOCOLS", (long[5]){atom("WM_DELETE_WINDOW")});
+    XSetErrorHandler(usual);
 }
 
 static XEvent await_event(Window source, int type)

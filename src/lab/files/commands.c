@@ -9,6 +9,7 @@
 #include "lab/files/load.h"
 #include "lab/files/open.h"
 #include "lab/files/place.h"
+#include "lab/library.h"
 
 /* What follows "KEY=" in the argument, or NULL. */
 static const char *value_of(const Call *call, size_t index, const char *key)
@@ -71,14 +72,21 @@ static bool take_save_argument(const Call *call, size_t index, ExportOptions *op
                                    : contents_parse_id(id, &options->id, call->error));
 }
 
+static bool take_range(const Call *call, uint16_t *first, uint16_t *last)
+{
+    return call_address(call, 1, first) && call_address(call, 2, last) &&
+           (*first <= *last || CALL_FAIL(call, "TO (%04X) is below FROM (%04X)", *last, *first));
+}
+
 static bool run_save(Call *call)
 {
     uint16_t first = 0;
     uint16_t last = 0;
     ExportOptions options = EXPORT_AS_IT_IS;
-    bool ok = call_address(call, 1, &first) && call_address(call, 2, &last) &&
-              (first <= last || CALL_FAIL(call, "TO (%04X) is below FROM (%04X)", last, first));
-    for (size_t i = 3; ok && i < call->count; i++) {
+    const bool has_range = call->count > 2 && !strchr(call_text(call, 2), '=');
+    const LibraryBinary *program = has_range ? NULL : library_find_binary(call_text(call, 1));
+    bool ok = has_range ? take_range(call, &first, &last) : program || CALL_USAGE(call);
+    for (size_t i = has_range ? 3 : 2; ok && i < call->count; i++) {
         ok = take_save_argument(call, i, &options);
     }
     char path[PATH_SIZE];
@@ -87,13 +95,18 @@ static bool run_save(Call *call)
         return false;
     }
     Contents *contents = contents_new();
-    for (uint32_t at = first; at <= last; at++) {
+    if (program) {
+        library_image(program, &contents->image);
+    }
+    for (uint32_t at = first; has_range && at <= last; at++) {
         image_put(&contents->image, (uint16_t)at, kim_peek(lab_board(call->lab), (uint16_t)at));
     }
     ok = export_write(path, contents, &options, call->error);
     if (ok) {
         place_pass_on(call->lab, &contents->warnings);
-        lab_notify(call->lab, NOTICE_INFO, "%s: saved %04X-%04X", path, first, last);
+        const ImageBlock span = image_span(&contents->image);
+        lab_notify(call->lab, NOTICE_INFO, "%s: saved %04X-%04X", path, (unsigned)span.address,
+                   (unsigned)image_block_last(span));
     }
     contents_free(contents);
     return ok;
@@ -108,8 +121,9 @@ static bool run_open(Call *call)
 static const Command commands[] = {
     {"load", "FILE [ADDR] [record=N] [id=HH] [all] [damaged]", 1, 6, COMMAND_BLOCKS, run_load,
      "Put a program file or a tape's records in memory, and show the lowest address"},
-    {"save", "FILE FROM TO [tape=standard|2x|3x|hyper|text|trs80] [id=HH]", 3, 5, COMMAND_BLOCKS,
-     run_save, "Write memory, TO included, in the extension's format"},
+    {"save", "FILE FROM TO|PROGRAM [tape=standard|2x|3x|hyper|text|trs80] [id=HH]", 2, 5,
+     COMMAND_BLOCKS, run_save,
+     "Write memory, TO included, or a program of the library, in the extension's format"},
     {"open", "FILE", 1, 1, COMMAND_BLOCKS, run_open,
      "Do with a file what dropping it on the window does"},
 };

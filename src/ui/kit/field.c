@@ -8,11 +8,16 @@
 
 #define FIELD_STYLE STYLE_MONO(COLOR_BRIGHT)
 
+static void select_all(Field *field)
+{
+    field->anchor = 0;
+    field->caret = strlen(field->text);
+}
+
 void field_set(Field *field, const char *text)
 {
     text_copy(field->text, sizeof field->text, text);
-    field->anchor = 0;
-    field->caret = strlen(field->text);
+    select_all(field);
 }
 
 /* What would not fit is refused whole, so that no character is cut in two. */
@@ -134,8 +139,7 @@ static FieldEvent follow_keys(Ui *ui, Field *field)
         return FIELD_CANCELLED;
     }
     if (ui_take_key(ui, SDLK_a, INPUT_CTRL)) {
-        field->anchor = 0;
-        field->caret = strlen(field->text);
+        select_all(field);
     } else if (ui_take_key(ui, SDLK_c, INPUT_CTRL)) {
         copy_selection(field);
     }
@@ -150,12 +154,24 @@ static void follow_pointer(Ui *ui, Field *field, Touch touch, Rect inside)
     }
     const size_t length = strlen(field->text);
     if (touch.double_clicked) {
-        field->anchor = 0;
-        field->caret = length;
+        select_all(field);
     } else if (touch.pressed || (touch.held && ui->input.kind == INPUT_MOVE)) {
         const float along = ui->pointer.x - inside.x + field->shift + FIELD_STYLE.size / 4;
         field->caret = canvas_text_fit(ui->canvas, FIELD_STYLE, field->text, length, along);
         field->anchor = touch.pressed ? field->caret : field->anchor;
+    }
+}
+
+/* In a dialog, Tab goes round the fields. */
+static void follow_tab(Ui *ui, Field *field)
+{
+    if (ui->tab_passes > 0 && ui_is_live(ui)) {
+        ui->tab_passes = 0;
+        ui_focus(ui, field);
+        select_all(field);
+    } else if (ui->layer != LAYER_PANES && ui_has_focus(ui, field) &&
+               ui_take_key(ui, SDLK_TAB, 0)) {
+        ui->tab_passes = 2;
     }
 }
 
@@ -186,6 +202,7 @@ FieldEvent field_edit(Ui *ui, Rect rect, Field *field, const char *name, const c
     field->caret = MIN(field->caret, length);
     field->anchor = MIN(field->anchor, length);
     follow_pointer(ui, field, ui_touch(ui, rect, NULL), inside);
+    follow_tab(ui, field);
     const bool focused = ui_has_focus(ui, field);
     const FieldEvent event = focused ? follow_keys(ui, field) : FIELD_IDLE;
     ui_name(ui, rect, name, focused);

@@ -95,6 +95,7 @@ void ui_end(Ui *ui)
     if (!ui->button_down) {
         ui->dragged = NULL;
     }
+    ui->tab_passes -= ui->tab_passes > 0;
     ui->input_layer = ui->highest_layer;
     ui->cover = ui->next_cover;
 }

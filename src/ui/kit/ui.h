@@ -36,6 +36,7 @@ typedef struct {
     float grip; /* Where a scroll bar's thumb was taken hold of. */
     const void *focus;
     bool focus_seen, focus_claimed;
+    int tab_passes; /* For this many passes, the next field takes the keyboard. */
     char tip[UI_TIP_SIZE];
     Rect tip_anchor;
     double still_since_seconds;

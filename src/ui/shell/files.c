@@ -1,6 +1,12 @@
 #include "ui/shell/files.h"
 
+#include <string.h>
+
 #include "base/text.h"
+#include "lab/call.h"
+#include "lab/files/export.h"
+#include "lab/library.h"
+#include "lab/monitor_cells.h"
 #include "ui/shell/state.h"
 
 void files_open(Shell *shell, const char *path)
@@ -19,34 +25,166 @@ void files_choose_to_open(Shell *shell)
                                             .chosen = on_open_chosen});
 }
 
-static const FileFormat save_formats[] = {{"Paper tape", ".ptp"}, {0}};
+enum { FIRST_CASSETTE = 6, SNAPSHOT = 10, MEMORY_SIZE = 0x10000, LARGEST_GAP_BYTES = 0x400 };
+
+static const FileFormat save_formats[] = {
+    {"MOS paper tape", ".ptp"},
+    {"Intel hex", ".hex"},
+    {"S-records", ".s19"},
+    {"MAME image", ".kim"},
+    {"Hex dump", ".txt"},
+    {"Raw binary", ".bin"},
+    [FIRST_CASSETTE] = {"Cassette, standard", ".wav"},
+    {"Cassette, 2x speed", ".wav"},
+    {"Cassette, 3x speed", ".wav"},
+    {"Cassette, Hypertape", ".wav"},
+    [SNAPSHOT] = {"Snapshot of the whole lab", ".snapshot"},
+    {0},
+};
+
+static const char *const cassette_speeds[SNAPSHOT - FIRST_CASSETTE] = {"standard", "2x", "3x",
+                                                                       "hyper"};
+
+static bool is_cassette(size_t format)
+{
+    return format >= FIRST_CASSETTE && format < SNAPSHOT;
+}
+
+static bool holds_id(size_t format)
+{
+    return format != SNAPSHOT && export_holds_id(save_formats[format].extension);
+}
+
+static void show_field(Ui *ui, Rect *row, const char *label, Field *field, float width)
+{
+    label_draw(ui, rect_cut_left(row, label_width(ui, STYLE_BODY, label), 8), ALIGN_LEFT,
+               STYLE_BODY, label);
+    field_edit(ui, rect_cut_left(row, width, 14), field, label, NULL);
+}
 
 static void show_range(Shell *shell, Rect row, const FileChoice *choice)
 {
     Ui *ui = &shell->ui;
     SaveRange *range = choice->context;
-    label_draw(ui, rect_cut_left(&row, 44, THEME_GAP), ALIGN_LEFT, STYLE_BODY, "From");
-    field_edit(ui, rect_cut_left(&row, 90, 12), &range->from, "From", NULL);
-    label_draw(ui, rect_cut_left(&row, 16, THEME_GAP), ALIGN_LEFT, STYLE_BODY, "to");
-    field_edit(ui, rect_cut_left(&row, 90, 12), &range->to, "To", NULL);
+    if (choice->format == SNAPSHOT) {
+        label_draw(ui, row, ALIGN_LEFT, STYLE_NOTE,
+                   "Machine, instruments, paper and tape. Open it later to go on from here.");
+        return;
+    }
+    if (library_find_binary(shell->lab->program) &&
+        widget_checkbox(ui, rect_cut_right(&row, 210, THEME_GAP), "The program as it comes",
+                        range->whole_program)) {
+        range->whole_program = !range->whole_program;
+    }
+    if (!range->whole_program) {
+        show_field(ui, &row, "From", &range->from, 84);
+        show_field(ui, &row, "To", &range->to, 84);
+    }
+    if (holds_id(choice->format)) {
+        show_field(ui, &row, "Tape ID", &range->tape_id, 48);
+    }
+}
+
+static bool read_address(Lab *lab, const Field *field, uint16_t *address, Error *error)
+{
+    const Word word = {field->text, strlen(field->text)};
+    const Source user = {0};
+    const Call call = {lab, command_find("save"), &user, &word, 1, error};
+    return call_address(&call, 0, address);
+}
+
+static bool check_range(Shell *shell, const FileChoice *choice, Error *error)
+{
+    const SaveRange *range = choice->context;
+    uint16_t first = 0;
+    uint16_t last = 0;
+    int id;
+    if (choice->format == SNAPSHOT) {
+        return true;
+    }
+    return (range->whole_program || (read_address(shell->lab, &range->from, &first, error) &&
+                                     read_address(shell->lab, &range->to, &last, error))) &&
+           (first <= last || FAIL(error, "To (%04X) is below From (%04X).", last, first)) &&
+           (!holds_id(choice->format) || contents_parse_id(range->tape_id.text, &id, error)) &&
+           export_check(choice->path, &EXPORT_AS_IT_IS, error);
+}
+
+static void append_word(Buffer *line, const char *before, const char *word)
+{
+    buffer_append_text(line, before);
+    script_quote_text(line, word);
 }
 
 static void on_save_chosen(Shell *shell, const FileChoice *choice)
 {
-    const SaveRange *range = choice->context;
-    shell_command(shell, "save %s %s %s", shell_quoted(shell, choice->path),
-                  shell_quoted(shell, range->from.text), shell_quoted(shell, range->to.text));
+    SaveRange *range = choice->context;
+    if (choice->format == SNAPSHOT) {
+        shell_command(shell, "snapshot save %s", shell_quoted(shell, choice->path));
+        return;
+    }
+    Buffer line = {0};
+    append_word(&line, "save ", choice->path);
+    append_word(&line, " ", range->whole_program ? shell->lab->program : range->from.text);
+    if (!range->whole_program) {
+        append_word(&line, " ", range->to.text);
+    }
+    if (holds_id(choice->format) && export_holds_id(choice->path)) {
+        append_word(&line, " id=", range->tape_id.text);
+    }
+    Format memory_format;
+    if (is_cassette(choice->format) && !format_for_path(choice->path, &memory_format)) {
+        append_word(&line, " tape=", cassette_speeds[choice->format - FIRST_CASSETTE]);
+    }
+    shell_command(shell, "%s", buffer_text(&line));
+    buffer_free(&line);
+    range->used = true;
+}
+
+static void set_address(Field *field, uint32_t address)
+{
+    char text[8];
+    text_format(text, sizeof text, "%04X", (unsigned)address);
+    field_set(field, text);
+}
+
+/* The first stretch of memory that the user has changed; or else the usual room for programs. */
+static bool suggest_range(const Lab *lab, SaveRange *range)
+{
+    const UserMemory *memory = &lab->user_memory;
+    uint32_t first = 0x0200;
+    uint32_t last = 0x03FF;
+    bool found = false;
+    for (uint32_t at = 0; at < MEMORY_SIZE && (!found || at < last + LARGEST_GAP_BYTES); at++) {
+        if (lab->kim.ram[at] != memory->accepted[at] && !memory->scratch[at]) {
+            first = found ? first : at;
+            last = at;
+            found = true;
+        }
+    }
+    /* A program may well end in 00, which looks unchanged: go on to the end of the page. */
+    set_address(&range->from, first);
+    set_address(&range->to, last < CELL_SAVED_PC ? CELL_SAVED_PC - 1 : last | 0xFF);
+    return found;
 }
 
 void files_choose_to_save(Shell *shell)
 {
-    field_set(&shell->save_range.from, "0000");
-    field_set(&shell->save_range.to, "03FF");
+    const Lab *lab = shell->lab;
+    SaveRange *range = &shell->save_range;
+    const bool in_library = library_find_binary(lab->program) != NULL;
+    if (!range->used) {
+        range->whole_program = !suggest_range(lab, range);
+        field_set(&range->tape_id, "01");
+    }
+    range->whole_program &= in_library;
+    char name[64];
+    text_format(name, sizeof name, "%s.ptp", in_library ? lab->program : "program");
     shell_choose_file(shell, &(FileRequest){.title = "Save",
                                             .saving = true,
-                                            .name = "program.ptp",
+                                            .name = name,
                                             .formats = save_formats,
                                             .chosen = on_save_chosen,
                                             .options = show_range,
-                                            .context = &shell->save_range});
+                                            .check = check_range,
+                                            .context = range});
 }

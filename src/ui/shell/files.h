@@ -7,6 +7,8 @@
 
 typedef struct {
     Field from, to, tape_id;
+    bool whole_program; /* The library's program as it comes, in place of a range. */
+    bool used;
 } SaveRange;
 
 void files_open(Shell *shell, const char *path);

@@ -34,7 +34,7 @@ static void run_pass(Shell *shell, const Input *input)
     chooser_show(&shell->chooser, shell);
     questions_show(&shell->questions, shell);
     ui_end(ui);
-    shell->in_pass = false;
+    shell->in_pass = shell->runner.queued_by_this_event = false;
 }
 
 /* A pass after the event's own lets a menu hand over its choice, and a dialog open or close,
@@ -59,7 +59,6 @@ static void follow_events(Shell *shell)
 {
     const char *map_path = getenv(MAP_VARIABLE);
     shell->map_wanted = map_path && !file_exists(map_path);
-    shell->runner.queued_in_this_frame = false;
     shell->close_refused &= shell->questions.first != NULL;
     for (ScreenEvent event; screen_next_event(&shell->screen, &event);) {
         switch (event.kind) {
@@ -74,7 +73,6 @@ static void follow_events(Shell *shell)
             break;
         }
     }
-    shell->runner.queued_in_this_frame = false;
 }
 
 static bool draw(Shell *shell)

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "host/clock.h"
+#include "lab/files/reload.h"
 #include "ui/shell/frame.h"
 
 static bool may_go_on(const Shell *shell)
@@ -22,6 +23,15 @@ static void run_still_frame(Shell *shell)
     pacer_refill(&shell->pacer, shell->frame_ended_seconds, 0);
 }
 
+/* A frame, and what may change the lab only between slices. */
+static void run_open_frame(Shell *shell, bool still)
+{
+    runner_run_deferred(shell);
+    frame_run(shell);
+    pacer_refill(&shell->pacer, shell->frame_ended_seconds, still ? 0 : shell->lab->speed);
+    reload_poll(shell->lab, shell->frame_ended_seconds);
+}
+
 static bool has_caught_up(const Shell *shell)
 {
     return shell->lab->speed != SPEED_MAX && !pacer_is_behind(&shell->pacer);
@@ -36,10 +46,9 @@ static bool pump(void *context)
     while (may_go_on(shell) && (has_caught_up(shell) || frame_is_overdue(shell))) {
         /* A command may let time pass in a pause, but a pause that comes later holds it up. */
         const bool was_paused = lab->paused;
-        frame_run(shell);
-        pacer_refill(&shell->pacer, shell->frame_ended_seconds, lab->speed);
+        run_open_frame(shell, false);
         while (shell->runner.running && lab->paused && !was_paused && may_go_on(shell)) {
-            run_still_frame(shell);
+            run_open_frame(shell, true);
         }
         if (!shell->runner.running) {
             break;
@@ -85,31 +94,59 @@ static void notify(void *context, NoticeKind kind, const char *message)
     }
 }
 
-static void on_confirm_answered(Shell *shell, const Answer *answer)
+typedef struct {
+    bool answered, agreed;
+    char typed[FIELD_SIZE];
+} Reply;
+
+static void on_answered(Shell *shell, const Answer *answer)
 {
-    shell->runner.confirmation = answer->button == 0 ? CONFIRMATION_YES : CONFIRMATION_NO;
+    (void)shell;
+    Reply *reply = answer->context;
+    reply->answered = true;
+    reply->agreed = answer->button == 0;
+    text_copy(reply->typed, sizeof reply->typed, answer->typed);
+}
+
+/* The machine stands still until the user has answered. */
+static Reply await_reply(Shell *shell, Question question)
+{
+    Reply reply = {0};
+    if (shell->in_pass) {
+        shell_failure(shell, "Not done, as there was no way to ask: %s", question.text);
+        return reply;
+    }
+    question.answered = on_answered;
+    question.context = &reply;
+    shell_ask(shell, &question);
+    shell->runner.mid_work = true;
+    while (!reply.answered && !shell->lab->quit) {
+        shell->runner.started_seconds = host_seconds();
+        run_still_frame(shell);
+    }
+    shell->runner.mid_work = false;
+    if (!reply.answered) {
+        questions_free(&shell->questions);
+    }
+    shell->runner.declined = !reply.agreed;
+    return reply;
 }
 
 static bool confirm(void *context, const char *question, const char *yes_label)
 {
-    Shell *shell = context;
-    Runner *runner = &shell->runner;
-    if (shell->in_pass || !runner->running) {
-        shell_failure(shell, "Not done, as there was no way to ask: %s", question);
-        return false;
-    }
-    shell_ask(shell, &(Question){.title = "Are you sure?",
-                                 .text = question,
-                                 .buttons = {yes_label, "Cancel"},
-                                 .answered = on_confirm_answered});
-    runner->confirmation = CONFIRMATION_AWAITED;
-    runner->mid_work = true;
-    while (runner->confirmation == CONFIRMATION_AWAITED && !shell->lab->quit) {
-        runner->started_seconds = host_seconds();
-        run_still_frame(shell);
-    }
-    runner->mid_work = false;
-    return runner->confirmation == CONFIRMATION_YES;
+    char title[64];
+    text_format(title, sizeof title, "%s?", yes_label);
+    const Question asked = {.title = title, .text = question, .buttons = {yes_label, "Cancel"}};
+    return await_reply(context, asked).agreed;
+}
+
+static bool ask(void *context, const char *question, char *answer, size_t size)
+{
+    const Question asked = {
+        .title = "A question", .text = question, .buttons = {"OK", "Cancel"}, .field = answer};
+    const Reply reply = await_reply(context, asked);
+    text_copy(answer, size, reply.typed);
+    return reply.agreed;
 }
 
 static bool screenshot(void *context, const char *path, Error *error)
@@ -125,6 +162,7 @@ Frontend loop_frontend(Shell *shell)
                       .print = print,
                       .notify = notify,
                       .confirm = confirm,
+                      .ask = ask,
                       .screenshot = screenshot};
 }
 
@@ -148,12 +186,13 @@ void loop_run(Shell *shell)
 {
     Lab *lab = shell->lab;
     while (!lab->quit) {
+        runner_run_deferred(shell);
         if (runner_run_next(shell)) {
             if (frame_is_overdue(shell)) {
-                frame_run(shell);
+                run_open_frame(shell, lab->paused);
             }
         } else if (lab->paused) {
-            run_still_frame(shell);
+            run_open_frame(shell, true);
         } else {
             if (!has_caught_up(shell)) {
                 lab_advance(lab, lab_now(lab) + LAB_SLICE_CYCLES);

@@ -28,10 +28,44 @@ static void execute(Shell *shell, const char *line, Origin origin)
     }
     if (origin == FROM_PROMPT) {
         runner_log(runner, "%s\n", error.message);
-    } else if (text_ends_nocase(error.message, "cancelled")) {
+    } else if (runner->cancelled || runner->declined) {
         shell_message(shell, "Cancelled");
     } else {
         shell_failure(shell, "%s", error.message);
+    }
+}
+
+static void add_job(Shell *shell, JobQueue *queue, const char *line, Origin origin)
+{
+    if (queue->count == WAITING_LIMIT) {
+        shell_failure(shell, "%d commands are waiting already; Cancel drops them", WAITING_LIMIT);
+        return;
+    }
+    Job *job = memory_new(1, sizeof *job + strlen(line) + 1);
+    job->origin = origin;
+    memcpy(job->line, line, strlen(line) + 1);
+    Job **last = &queue->first;
+    while (*last) {
+        last = &(*last)->next;
+    }
+    *last = job;
+    queue->count++;
+}
+
+static Job *take_job(JobQueue *queue)
+{
+    Job *job = queue->first;
+    if (job) {
+        queue->first = job->next;
+        queue->count--;
+    }
+    return job;
+}
+
+static void drop_jobs(JobQueue *queue)
+{
+    while (queue->first) {
+        free(take_job(queue));
     }
 }
 
@@ -39,24 +73,21 @@ void runner_send(Shell *shell, const char *line, Origin origin)
 {
     Runner *runner = &shell->runner;
     /* An instant command overtakes old ones, but not those that the same click has sent. */
-    if (!runner->queued_in_this_frame && !runner->mid_work && lab_is_instant(line)) {
+    if (runner->queued_by_this_event || !lab_is_instant(line)) {
+        add_job(shell, &runner->waiting, line, origin);
+        runner->queued_by_this_event = shell->in_pass;
+    } else if (runner->mid_work || runner->deferred.first) {
+        add_job(shell, &runner->deferred, line, origin);
+    } else {
         execute(shell, line, origin);
-        return;
     }
-    if (runner->waiting_count == WAITING_LIMIT) {
-        shell_failure(shell, "%d commands are waiting already; Cancel drops them", WAITING_LIMIT);
-        return;
+}
+
+void runner_run_deferred(Shell *shell)
+{
+    for (Job *job; (job = take_job(&shell->runner.deferred)); free(job)) {
+        execute(shell, job->line, job->origin);
     }
-    Job *job = memory_new(1, sizeof *job + strlen(line) + 1);
-    job->origin = origin;
-    memcpy(job->line, line, strlen(line) + 1);
-    Job **last = &runner->waiting;
-    while (*last) {
-        last = &(*last)->next;
-    }
-    *last = job;
-    runner->waiting_count++;
-    runner->queued_in_this_frame = true;
 }
 
 void runner_begin(Runner *runner, const char *activity)
@@ -69,22 +100,12 @@ void runner_begin(Runner *runner, const char *activity)
 
 void runner_end(Runner *runner)
 {
-    runner->running = runner->cancelled = false;
-}
-
-static Job *take_job(Runner *runner)
-{
-    Job *job = runner->waiting;
-    if (job) {
-        runner->waiting = job->next;
-        runner->waiting_count--;
-    }
-    return job;
+    runner->running = runner->cancelled = runner->declined = false;
 }
 
 bool runner_run_next(Shell *shell)
 {
-    Job *job = take_job(&shell->runner);
+    Job *job = take_job(&shell->runner.waiting);
     if (!job) {
         return false;
     }
@@ -98,9 +119,7 @@ bool runner_run_next(Shell *shell)
 void runner_cancel(Runner *runner)
 {
     runner->cancelled = runner->running;
-    while (runner->waiting) {
-        free(take_job(runner));
-    }
+    drop_jobs(&runner->waiting);
 }
 
 void runner_log(Runner *runner, const char *format, ...)
@@ -119,6 +138,7 @@ void runner_log(Runner *runner, const char *format, ...)
 
 void runner_free(Runner *runner)
 {
-    runner_cancel(runner);
+    drop_jobs(&runner->waiting);
+    drop_jobs(&runner->deferred);
     buffer_free(&runner->console);
 }

@@ -9,14 +9,19 @@ typedef enum { FROM_WIDGET, FROM_PROMPT } Origin;
 typedef struct Job Job;
 
 typedef struct {
-    Job *waiting;
-    size_t waiting_count;
-    bool queued_in_this_frame;
+    Job *first;
+    size_t count;
+} JobQueue;
+
+typedef struct {
+    JobQueue waiting;
+    JobQueue deferred; /* Instant commands that came in the middle of another's work. */
+    bool queued_by_this_event;
 
     bool running;
     bool cancelled;
+    bool declined; /* The user said no to a question of the running command. */
     bool mid_work; /* It is drawing from inside its work, where no other command may run. */
-    enum { CONFIRMATION_AWAITED, CONFIRMATION_YES, CONFIRMATION_NO } confirmation;
     char activity[128];
     double fraction_done; /* Negative if that is not known. */
     double started_seconds;
@@ -29,6 +34,8 @@ void runner_send(Shell *shell, const char *line, Origin origin);
 
 /* Runs the command that has waited longest. False if there is none. */
 bool runner_run_next(Shell *shell);
+
+void runner_run_deferred(Shell *shell);
 
 /* Around anything that may call the pump. */
 void runner_begin(Runner *runner, const char *activity);

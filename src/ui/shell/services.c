@@ -1,6 +1,7 @@
 /* The functions of ui/shell.h. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "lab/script.h"
 #include "ui/shell/state.h"
@@ -69,7 +70,7 @@ const Buffer *shell_console(const Shell *shell)
 
 bool shell_is_busy(const Shell *shell)
 {
-    return shell->runner.running || shell->runner.waiting;
+    return shell->runner.running || shell->runner.waiting.first;
 }
 
 void shell_cancel(Shell *shell)
@@ -77,12 +78,22 @@ void shell_cancel(Shell *shell)
     runner_cancel(&shell->runner);
 }
 
+/* Of a message that starts with a whole path, the file's name is enough. The console has it all. */
+static const char *without_folders(const char *text)
+{
+    const char *name = text[0] == '/' ? strstr(text, ": ") : NULL;
+    while (name && name[-1] != '/') {
+        name--;
+    }
+    return name && *name != ':' ? name : text;
+}
+
 static void tell(Shell *shell, bool failure, const char *format, va_list values) PRINTF_LIKE(3, 0);
 static void tell(Shell *shell, bool failure, const char *format, va_list values)
 {
     char text[ERROR_MESSAGE_SIZE];
     vsnprintf(text, sizeof text, format, values);
-    notices_add(&shell->notices, text, failure);
+    notices_add(&shell->notices, without_folders(text), failure);
     runner_log(&shell->runner, "%s\n", text);
 }
 

@@ -1,0 +1,136 @@
+/* Drops, the file chooser and the Save dialog, in the real window. */
+#include "host/file.h"
+#include "ui/app.h"
+
+static void make_program(const char *name, const char *bytes)
+{
+    ck_assert_int_eq(
+        shell("kimlab run -e 'poke 0300 %s; save \"%s\" 0300 0301'", bytes, name).status, 0);
+}
+
+START_TEST(dropped_files_load_or_say_why_not)
+{
+    make_program("côté A; quit.wav", "C1 02");
+    make_program("paper.ptp", "D2 02");
+    make_program("raw.bin", "E3 02");
+    shell("sed 's/D2/D3/' paper.ptp > bad.ptp; echo 'Dear reader, hello.' > prose.txt");
+    write_text("writer.lab", "save written.ptp 0300 0301\n");
+    app_start("");
+
+    app_drop("côté A; quit.wav");
+    app_wait_for_leds("0300 C1");
+    app_drop("paper.ptp");
+    app_wait_for_leds("0300 D2");
+    app_find_text("0300-0301");
+
+    app_drop("bad.ptp");
+    app_find_text("checksum");
+    app_click("notice/failure");
+    app_wait_until_gone("notice/failure");
+    app_wait_for_leds("0300 D2");
+
+    app_drop("raw.bin");
+    app_wait_for_state("dialog/field", true);
+    app_type("0250\n");
+    app_wait_for_leds("0250 E3");
+
+    app_drop("prose.txt");
+    app_find("dialog/Type it");
+    app_keys("Escape");
+    app_wait_until_gone("dialog/");
+
+    app_drop("writer.lab");
+    app_click("dialog/Cancel");
+    app_wait_until_gone("dialog/");
+    ck_assert(!file_exists("written.ptp"));
+
+    /* Closing the window ends a command that is waiting for an answer. */
+    app_drop("raw.bin");
+    app_find("dialog/field");
+    app_stop();
+}
+
+START_TEST(the_chooser_opens_files_and_remembers_its_folder)
+{
+    shell("mkdir 'old tapes'");
+    make_program("old tapes/one.hex", "11 02");
+    make_program("old tapes/two.s19", "22 02");
+    app_start("");
+    app_click("bar/Open…");
+    app_choose_file("missing.ptp");
+    app_find_text("There is no file missing.ptp");
+    const Area folder = app_find("chooser/old tapes");
+    app_click_at(folder.x + 40, folder.y + 5, 2);
+    app_click("chooser/one.hex");
+    app_click("chooser/Open");
+    app_wait_for_leds("0300 11");
+    app_stop();
+
+    app_start("");
+    app_keys("ctrl+o");
+    app_find("chooser/two.s19");
+    app_keys("Down Down Return");
+    app_wait_for_leds("0300 22");
+    app_stop();
+}
+
+START_TEST(save_takes_a_range_and_a_format_and_asks_before_replacing)
+{
+    write_text("kept.bin", "precious");
+    app_start("-e 'poke 0210 41 42 43'");
+    app_click("bar/Save…");
+    app_find_text("0210");
+    app_type("kept.bin\t0211\t0210\n");
+    app_find_text("is below From");
+    app_type("\t\t\t0212\n");
+    app_click("dialog/Cancel");
+    app_find("chooser/Save");
+    ck_assert_str_eq(buffer_text(read_whole("kept.bin")), "precious");
+    app_click("chooser/Save");
+    app_click("dialog/Replace");
+    app_find_text("0211-0212");
+    ck_assert_str_eq(buffer_text(read_whole("kept.bin")), "BC");
+
+    app_keys("ctrl+s");
+    app_choose("chooser/Format", "Cassette, Hypertape");
+    app_find("chooser/Tape ID");
+    app_type("fast\t\t\t2A\n");
+    app_wait_for_file("fast.wav");
+    app_stop();
+    const char *info = shell("kimlab info fast.wav").out;
+    assert_contains(info, "Hypertape");
+    assert_contains(info, "2A");
+    assert_contains(info, "0211-0212");
+}
+
+START_TEST(a_library_program_is_saved_as_it_comes)
+{
+    app_start("funcgen");
+    app_click("bar/Save…");
+    app_wait_for_state("chooser/The program as it comes", true);
+    app_click("chooser/Save");
+    app_wait_for_file("funcgen.ptp");
+    app_stop();
+    ck_assert_int_eq(shell("kimlab convert funcgen other.ptp && cmp funcgen.ptp other.ptp").status,
+                     0);
+}
+
+START_TEST(a_watched_file_is_loaded_again)
+{
+    make_program("watched.ptp", "11 02");
+    app_start("--watch watched.ptp");
+    app_wait_for_leds("0300 11");
+    make_program("watched.ptp", "22 02");
+    app_wait_for_leds("0300 22");
+    app_stop();
+}
+
+void add_tests(TCase *tests)
+{
+    app_require();
+    tcase_add_test(tests, dropped_files_load_or_say_why_not);
+    tcase_add_test(tests, the_chooser_opens_files_and_remembers_its_folder);
+    tcase_add_test(tests, save_takes_a_range_and_a_format_and_asks_before_replacing);
+    tcase_add_test(tests, a_library_program_is_saved_as_it_comes);
+    tcase_add_test(tests, a_watched_file_is_loaded_again);
+}
