@@ -32,6 +32,7 @@ static const struct {
     const char *source;
     const char *message;
 } REFUSED[] = {
+    {".warning \"mild\"\n lda #300\n", "in.s: ca65 found errors, first: in.s"},
     {" nop\n lda #300\n", "Range error"},
     {".import elsewhere\n jmp elsewhere\n", "ld65 found errors"},
     {"; nothing\n", "makes no bytes"},

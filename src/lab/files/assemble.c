@@ -90,6 +90,16 @@ static bool prepare(Job *job, const char *path, Error *error)
                                             DEFAULT_CONFIG, strlen(DEFAULT_CONFIG), error);
 }
 
+/* The start of the first line that reports one, or else of all the messages. */
+static const char *first_error(const char *messages)
+{
+    const char *at = strstr(messages, "Error:");
+    while (at && at > messages && at[-1] != '\n') {
+        at--;
+    }
+    return at ? at : messages;
+}
+
 static bool run_tool(Job *job, const char *const *arguments, Error *error)
 {
     const ProcessResult result =
@@ -99,7 +109,9 @@ static bool run_tool(Job *job, const char *const *arguments, Error *error)
                     arguments[0]);
     }
     if (result == PROCESS_FAILED) {
-        return FAIL(error, "%s found errors, so nothing is loaded", arguments[0]);
+        const char *cause = first_error(buffer_text(&job->assembly->messages));
+        return FAIL(error, "%s found errors, first: %.*s", arguments[0], (int)strcspn(cause, "\n"),
+                    cause);
     }
     return result == PROCESS_SUCCEEDED;
 }
