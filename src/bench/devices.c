@@ -11,5 +11,10 @@ const DeviceOps *const bench_device_table[] = {
     &scope_ops,
     &speaker_ops,
     &recorder_ops,
+#include "bench/terminal/terminal.h"
+
+const DeviceOps *const bench_device_table[] = {
+    &dac_ops,
+    &terminal_ops,
     NULL,
 };

@@ -3,16 +3,19 @@
 
 #include "cli/arguments.h"
 #include "cli/cli.h"
+#include "cli/output.h"
 #include "host/clock.h"
 #include "host/interrupt.h"
 #include "lab/files/reload.h"
-#include "lab/lab.h"
+#include "lab/teletype/typing.h"
 
 /* After a stall this long, the lost time is not made up. */
 #define LONGEST_DEBT_SECONDS 0.1
 
 typedef struct {
     Lab *lab;
+    const Terminal *terminal;
+    Output output;
     Cycle paced_cycle;
     double paced_seconds; /* When the host's clock is due to reach paced_cycle. */
 } Runner;
@@ -38,6 +41,7 @@ static void keep_pace(Runner *runner)
 static bool pump(void *context)
 {
     Runner *runner = context;
+    output_follow(&runner->output, runner->terminal);
     keep_pace(runner);
     if (runner->lab->reloader) {
         reload_poll(runner->lab, host_seconds());
@@ -55,7 +59,9 @@ static bool progress(void *context, const char *what, double fraction_done)
 
 static void print(void *context, const char *lines)
 {
-    (void)context;
+    Runner *runner = context;
+    output_follow(&runner->output, runner->terminal);
+    output_end_line(&runner->output);
     fputs(lines, stdout);
     fflush(stdout);
 }
@@ -77,7 +83,10 @@ static ExitStatus run_lab(const Options *options)
     if (!runner.lab) {
         return cli_fail(&error);
     }
-    ExitStatus status = lab_start(runner.lab, options, &error) ? EXIT_DONE : cli_fail(&error);
+    runner.terminal = lab_terminal(runner.lab);
+    bool ok = lab_start(runner.lab, options, &error);
+    print(&runner, "");
+    ExitStatus status = ok ? EXIT_DONE : cli_fail(&error);
     if (!lab_finish(runner.lab, &error)) {
         status = cli_fail(&error);
     }

@@ -47,6 +47,13 @@ static void reset_chips(KimBoard *board)
     board->activity.unset_vector = 0;
 }
 
+void kim_reset(KimBoard *board)
+{
+    board->reset_ended_at = board->sim->clock.now;
+    reset_chips(board);
+    mos6502_reset(&board->cpu);
+}
+
 static void settle_reset_key(void *context)
 {
     KimBoard *board = context;
@@ -56,9 +63,7 @@ static void settle_reset_key(void *context)
         reset_chips(board);
     } else if (board->in_reset) {
         board->in_reset = false;
-        board->reset_ended_at = board->sim->clock.now;
-        reset_chips(board);
-        mos6502_reset(&board->cpu);
+        kim_reset(board);
     }
 }
 
@@ -95,11 +100,9 @@ void kim_power_on(KimBoard *board, KimRam layout)
     board->tty_jumper = false;
     board->single_step_spares_k5 = false;
     board->in_reset = false;
-    board->reset_ended_at = board->sim->clock.now;
     kim_set_single_step(board, false);
     settle_stop_key(board);
-    reset_chips(board);
-    mos6502_reset(&board->cpu);
+    kim_reset(board);
 }
 
 void kim_run(KimBoard *board, Cycle until)

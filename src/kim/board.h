@@ -74,7 +74,7 @@ typedef struct {
     Driver user_pins, system_pins, stop_key_pin, single_step_pin;
     Event user_timeout, system_timeout, stop_key_settles, reset_key_settles;
 
-    /* Optional: told after each read of 1740, the port with the serial input on it. */
+    /* Optional: told before each read of 1740, the port with the serial input on it. */
     void (*serial_polled)(void *context);
     void *serial_polled_context;
 
@@ -87,6 +87,9 @@ void kim_init(KimBoard *board, Sim *sim, KimRam layout, const uint8_t rom[KIM_RO
 
 /* Clears the RAM, opens every key and switch, and starts the reset sequence. Time goes on. */
 void kim_power_on(KimBoard *board, KimRam layout);
+
+/* What RS does, in no time. */
+void kim_reset(KimBoard *board);
 
 /* Runs to the first instruction boundary at or after `until`; one cycle ahead is one instruction.
  * The result does not depend on how a run is cut into calls. */

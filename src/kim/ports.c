@@ -119,15 +119,15 @@ uint8_t kim_system_peek(const KimBoard *board, uint16_t address)
 
 uint8_t kim_system_read(KimBoard *board, uint16_t address)
 {
+    if ((address & PORT_SELECT) == PORT_A && board->serial_polled) {
+        board->serial_polled(board->serial_polled_context);
+    }
     Cycle now = board->sim->clock.now;
     uint8_t pins_b = system_pins_b(board);
     uint8_t value = mos6530_read(&board->system, address & REGISTER_MASK,
                                  system_pins_a(board, pins_b), pins_b, now);
     if ((address & PORT_SELECT) == PORT_A) {
         board->activity.read_serial_at = now;
-        if (board->serial_polled) {
-            board->serial_polled(board->serial_polled_context);
-        }
     } else if ((address & PORT_SELECT) == PORT_B) {
         board->activity.read_tape_at = now;
     } else if (address & TIMER_SELECT) {

@@ -7,3 +7,4 @@ core_sources += files(
 )
 subdir('files')
 subdir('scope')
+subdir('teletype')

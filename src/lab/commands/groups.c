@@ -7,6 +7,7 @@ const CommandGroup *const command_groups[] = {
     &memory_commands,
     &file_commands,
     &time_commands,
+    &teletype_commands,
     &program_commands,
     &bench_commands,
     &scope_commands,

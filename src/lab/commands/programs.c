@@ -90,7 +90,7 @@ static bool run_rom(Call *call)
     }
     KimBoard *board = lab_board(call->lab);
     memcpy(board->rom, rom, sizeof rom);
-    mos6502_reset(&board->cpu);
+    kim_reset(board);
     return true;
 }
 

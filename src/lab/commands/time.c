@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "lab/commands/groups.h"
 #include "lab/status.h"
+#include "lab/teletype/search.h"
 #include "lab/wait.h"
 
 #define DEFAULT_LIMIT_CYCLES (60 * CYCLES_PER_SECOND)
@@ -100,6 +101,17 @@ static bool until_display(const Call *call)
     return wait_for(call, (WaitCondition){display_is_shown, &goal, false}, goal.instead);
 }
 
+static bool until_tty(const Call *call)
+{
+    TtySearch search;
+    const Word *text = &call->arguments[1];
+    if (!tty_search_start(&search, call->lab, text->text, text->size, call->error)) {
+        call_blame(call);
+        return false;
+    }
+    return wait_for(call, (WaitCondition){tty_search_is_met, &search, false}, search.instead);
+}
+
 static bool run_until(Call *call)
 {
     if (call->count != 2 && !(call->count == 4 && call_is(call, 2, "within"))) {
@@ -107,6 +119,9 @@ static bool run_until(Call *call)
     }
     if (call_is(call, 0, "pc")) {
         return until_pc(call);
+    }
+    if (call_is(call, 0, "tty")) {
+        return until_tty(call);
     }
     if (call_is(call, 0, "display")) {
         return until_display(call);

@@ -1,0 +1,37 @@
+/* Tells from a program's reads of the serial input pin whether it is waiting for a character.
+ *
+ * The KIM has no UART and no flow control: a character that starts while the program is busy is
+ * lost. But a program that waits must look for the start bit again and again, and there are two
+ * ways to do that: a short loop, or a timer interrupt that comes at least twice a bit. A running
+ * BASIC, which looks once a statement for a break, does neither. Nor does a scan of the keypad,
+ * which reads the same port. */
+#ifndef KIMLAB_BENCH_TERMINAL_LISTENING_H
+#define KIMLAB_BENCH_TERMINAL_LISTENING_H
+
+#include "kim/board.h"
+
+typedef enum {
+    LOOK_NONE,    /* The read was for the keypad, or PB5 hides the pin. */
+    LOOK_GLANCE,  /* The program may notice a character, but is not known to wait for one. */
+    LOOK_WAITING, /* It waits. */
+} Look;
+
+typedef struct {
+    Cycle looked_at;
+    Cycle waited_at; /* The last look that was LOOK_WAITING; 0 for none. */
+    uint8_t loop_looks;
+
+    Cycle interrupted_at; /* The last interrupt that a look followed. */
+    Cycle interrupt_period, interrupt_latency;
+    uint8_t interrupt_looks;
+} Listening;
+
+/* For each read of the port. */
+Look listening_note_read(Listening *listening, const KimBoard *board, Cycle bit_cycles);
+
+/* Starts the count of looks afresh. */
+void listening_forget(Listening *listening);
+
+void listening_state(Listening *listening, State *state);
+
+#endif

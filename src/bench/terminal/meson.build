@@ -1,0 +1,4 @@
+core_sources += files(
+  'ansi.c', 'keyboard.c', 'lines.c', 'listening.c', 'page.c', 'receiver.c', 'ring.c', 'sender.c',
+  'speed_watch.c', 'terminal.c',
+)

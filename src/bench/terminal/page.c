@@ -1,0 +1,188 @@
+#include "bench/terminal/page.h"
+
+#include <string.h>
+
+#include "bench/terminal/ansi.h"
+#include "bench/terminal/lines.h"
+
+enum { CT64_ERASE = 0x05, CT64_HOME = 0x06, CT64_PAGE_OR_SCROLL = 0x0E, TAB_COLUMNS = 8 };
+
+static PageCell *screen_row(Page *page, unsigned row)
+{
+    return page->cells[(page->top + row) % PAGE_MAX_LINES];
+}
+
+void page_erase(Page *page, unsigned from, unsigned to)
+{
+    for (unsigned at = from; at < to; at++) {
+        screen_row(page, at / page->columns)[at % page->columns] =
+            (PageCell){.background = page->pen.background};
+    }
+}
+
+static void erase_row(Page *page, unsigned row)
+{
+    page_erase(page, row * page->columns, (row + 1) * page->columns);
+}
+
+void page_start(Page *page, PageSetup setup)
+{
+    static const struct {
+        unsigned columns, rows;
+    } sizes[] = {[PAGE_PAPER] = {72, 1}, [PAGE_ANSI] = {80, 24}, [PAGE_CT64] = {64, 16}};
+    memset(page, 0, offsetof(Page, cells));
+    page->setup = setup;
+    page->columns = sizes[setup.mode].columns;
+    page->rows = sizes[setup.mode].rows;
+    page->scrolls = setup.mode != PAGE_CT64;
+    page_erase(page, 0, page->rows * page->columns);
+}
+
+bool page_has_setup(const Page *page, PageSetup setup)
+{
+    return page->columns > 0 && page->setup.mode == setup.mode &&
+           page->setup.cr_is_newline == setup.cr_is_newline && page->setup.sheet == setup.sheet;
+}
+
+static void feed_line(Page *page)
+{
+    if (page->row + 1 < page->rows) {
+        if (page->row_is_stale) {
+            erase_row(page, page->row);
+        }
+        page->row++;
+    } else if (page->scrolls) {
+        page->top++;
+        erase_row(page, page->row);
+    } else {
+        page->row = 0;
+        page->wrapped = true;
+    }
+    page->row_is_stale = page->wrapped;
+}
+
+static void print(Page *page, char character)
+{
+    if (page->column == page->columns) {
+        page->column = 0;
+        feed_line(page);
+    }
+    if (page->row_is_stale) {
+        erase_row(page, page->row);
+        page->row_is_stale = false;
+    }
+    PageCell *cell = &screen_row(page, page->row)[page->column++];
+    PageCell printed = page->pen;
+    printed.character = character == ' ' ? '\0' : character;
+    if (page->setup.mode != PAGE_PAPER) {
+        *cell = printed;
+    } else if (printed.character) {
+        *cell = (PageCell){.character = character, .overprinted = cell->character};
+    }
+}
+
+static void obey_ct64(Page *page, char code)
+{
+    if (code == CT64_ERASE) {
+        page_erase(page, 0, page->rows * page->columns);
+    } else if (code == CT64_PAGE_OR_SCROLL) {
+        page->scrolls = !page->scrolls;
+    } else if (code == CT64_HOME && !page->scrolls) {
+        page->row = 0;
+        page->column = 0;
+    } else {
+        return;
+    }
+    page->wrapped = false;
+    page->row_is_stale = false;
+}
+
+static void obey(Page *page, char code)
+{
+    switch (code) {
+    case '\r':
+        page->column = 0;
+        if (page->setup.cr_is_newline && !page->fed_by_cr) {
+            feed_line(page);
+            page->fed_by_cr = true;
+        }
+        break;
+    case '\n':
+        if (!page->fed_by_cr) {
+            feed_line(page);
+        }
+        page->fed_by_cr = false;
+        break;
+    case '\b':
+        page->column -= page->column > 0;
+        break;
+    case '\t':
+        page->column = MIN((page->column / TAB_COLUMNS + 1) * TAB_COLUMNS, page->columns);
+        break;
+    default:
+        if (page->setup.mode == PAGE_CT64) {
+            obey_ct64(page, code);
+        }
+    }
+}
+
+void page_put(Page *page, uint8_t byte)
+{
+    char character = (char)(byte & ASCII_MASK);
+    if (character == '\0' || character == ASCII_RUBOUT || ansi_take(page, character)) {
+        return;
+    }
+    if (character < ' ') {
+        obey(page, character);
+    } else {
+        print(page, character);
+        page->fed_by_cr = false;
+    }
+}
+
+uint64_t page_first_line(const Page *page)
+{
+    return page_end_line(page) - MIN(page_end_line(page), PAGE_MAX_LINES);
+}
+
+unsigned page_line_length(const Page *page, uint64_t line)
+{
+    unsigned length = page->columns;
+    while (length > 0 && !page_line(page, line)[length - 1].character) {
+        length--;
+    }
+    return length;
+}
+
+/* An underlined letter is the letter. */
+static uint8_t cell_text(PageCell cell)
+{
+    if (cell.character == '_' && cell.overprinted) {
+        return (uint8_t)cell.overprinted;
+    }
+    return cell.character ? (uint8_t)cell.character : ' ';
+}
+
+void page_text(const Page *page, PagePlace from, PagePlace to, Buffer *text)
+{
+    for (uint64_t line = MAX(from.line, page_first_line(page));
+         line <= to.line && line < page_end_line(page); line++) {
+        unsigned end =
+            MIN(page_line_length(page, line), line == to.line ? to.column : page->columns);
+        for (unsigned column = line == from.line ? from.column : 0; column < end; column++) {
+            buffer_append_byte(text, cell_text(page_line(page, line)[column]));
+        }
+        if (line < to.line) {
+            buffer_append_byte(text, '\n');
+        }
+    }
+}
+
+void page_all_text(const Page *page, Buffer *text)
+{
+    uint64_t end = page_end_line(page);
+    while (end > page_first_line(page) && page_line_length(page, end - 1) == 0) {
+        end--;
+    }
+    page_text(page, (PagePlace){0}, (PagePlace){.line = end}, text);
+}

@@ -1,0 +1,23 @@
+/* Standard output under `kimlab run`, which the teletype and the commands' results share. */
+#ifndef KIMLAB_CLI_OUTPUT_H
+#define KIMLAB_CLI_OUTPUT_H
+
+#include "bench/terminal/terminal.h"
+
+/* Start it zeroed. */
+typedef struct {
+    TerminalReader reader;
+    LineFilter filter;
+    bool in_line;
+    bool as_sent; /* For a terminal, which moves its own carriage. */
+    bool sent_escape;
+    unsigned warned_baud;
+} Output;
+
+/* Writes what the teletype has printed since the last call. */
+void output_follow(Output *output, const Terminal *terminal);
+
+/* Makes what is written next start a line. */
+void output_end_line(Output *output);
+
+#endif

@@ -1,0 +1,1 @@
+core_sources += files('commands.c', 'search.c', 'typing.c')

@@ -1,0 +1,115 @@
+#include "lab/teletype/typing.h"
+
+#include "lab/status.h"
+#include "lab/wait.h"
+
+/* At 110 Bd the RUBOUT and the prompt take 2.9 s. */
+#define HANDSHAKE_LIMIT_CYCLES (20 * CYCLES_PER_SECOND)
+
+/* For the program to deal with the last character, which at 9600 Bd outlasts the stop bits. */
+enum { SETTLE_CYCLES = 500 };
+
+/* A program that prints is alive, and is waited for this many times longer. */
+enum { PRINTING_PATIENCE_FACTOR = 10 };
+
+static bool is_awaited(void *context)
+{
+    return sender_is_awaited(context);
+}
+
+bool typing_shake_hands(const Call *call)
+{
+    Lab *lab = call->lab;
+    Terminal *terminal = lab_terminal(lab);
+    lab->kim.tty_jumper = true;
+    sender_cancel(terminal);
+    sender_shake_hands(terminal);
+    WaitEnd end = lab_wait_until(lab, (WaitCondition){is_awaited, terminal, false},
+                                 HANDSHAKE_LIMIT_CYCLES, call->error);
+    if (end == WAIT_TIMED_OUT) {
+        return CALL_FAIL(call, "the ROM did not answer the teletype at %u Bd. %s", terminal->baud,
+                         status_of(&lab->kim).text);
+    }
+    return end == WAIT_DONE;
+}
+
+bool typing_is_stuck(TypingWatch *watch, const Lab *lab)
+{
+    const Terminal *terminal = lab_terminal(lab);
+    Cycle now = lab_now(lab);
+    size_t backlog = sender_backlog(terminal);
+    if (backlog != watch->backlog || backlog == 0 || now < terminal->sender.free_at ||
+        now < watch->moved_at) {
+        *watch = (TypingWatch){backlog, now};
+    }
+    Cycle patience = terminal_setting(terminal, TERMINAL_PATIENCE).cycles;
+    return now - MAX(watch->moved_at, terminal->receiver.program_changed_at) > patience ||
+           now - watch->moved_at > patience * PRINTING_PATIENCE_FACTOR;
+}
+
+void typing_explain_stuck(const Lab *lab, Error *error)
+{
+    size_t backlog = sender_backlog(lab_terminal(lab));
+    error_format(error, "nothing listens to the teletype, and %zu character%s not sent. %s; %s",
+                 backlog, backlog == 1 ? " was" : "s were", status_of(&lab->kim).text,
+                 lab->kim.tty_jumper
+                     ? "'key' interrupts a program, and 'set teletype pace=fixed' sends regardless"
+                     : "the jumper is open, so give --tty or 'tty on' first");
+}
+
+typedef struct {
+    Lab *lab;
+    const Terminal *terminal;
+    const Progress *progress;
+    uint64_t first, end; /* Positions in the sender's text. */
+    TypingWatch watch;
+    bool stuck, cancelled;
+    uint64_t reported;
+} Sending;
+
+static bool has_ended(void *context)
+{
+    Sending *sending = context;
+    const TerminalSender *sender = &sending->terminal->sender;
+    if (sender->text.start >= sending->end) {
+        return sender->text.start > sending->end ||
+               lab_now(sending->lab) >= sender->began_at + SETTLE_CYCLES +
+                                            terminal_half_bits(sending->terminal, 2 * FRAME_BITS);
+    }
+    if (sender->text.start != sending->reported) {
+        sending->reported = sender->text.start;
+        sending->cancelled =
+            !progress_report(sending->progress, (double)(sender->text.start - sending->first) /
+                                                    (double)(sending->end - sending->first));
+    }
+    sending->stuck = typing_is_stuck(&sending->watch, sending->lab);
+    return sending->stuck || sending->cancelled;
+}
+
+bool typing_send(const Call *call, const void *bytes, size_t size, const char *title)
+{
+    Lab *lab = call->lab;
+    Terminal *terminal = lab_terminal(lab);
+    if (!sender_add_text(terminal, bytes, size, call->error)) {
+        call_blame(call);
+        return false;
+    }
+    const Ring *text = &terminal->sender.text;
+    Sending sending = {lab, terminal, title ? lab_progress(lab, title) : NULL, text->start,
+                       .end = text->end};
+    uint64_t dropped_before = terminal->sender.dropped;
+    WaitEnd end =
+        lab_wait_until(lab, (WaitCondition){has_ended, &sending, false}, CYCLE_NEVER, call->error);
+    uint64_t dropped = terminal->sender.dropped - dropped_before;
+    if (sending.stuck) {
+        typing_explain_stuck(lab, call->error);
+        call_blame(call);
+    } else if (end != WAIT_DONE || sending.cancelled) {
+        error_format(call->error, "cancelled");
+    } else {
+        return dropped == 0 ||
+               CALL_FAIL(call, "a reset stopped it, with %zu characters not sent", (size_t)dropped);
+    }
+    sender_cancel(terminal);
+    return false;
+}

@@ -1,0 +1,30 @@
+/* What the teletype's commands have in common: they queue characters, and wait. */
+#ifndef KIMLAB_LAB_TELETYPE_TYPING_H
+#define KIMLAB_LAB_TELETYPE_TYPING_H
+
+#include "bench/terminal/sender.h"
+#include "lab/call.h"
+
+static inline Terminal *lab_terminal(const Lab *lab)
+{
+    return bench_device(&lab->bench, &terminal_ops);
+}
+
+/* Closes the jumper and resets the board. Returns when the monitor has printed its prompt. */
+bool typing_shake_hands(const Call *call);
+
+/* Returns when all is sent and echoed. If it fails or is cancelled, the rest is dropped.
+ * `title` is for the progress bar, and may be NULL. */
+bool typing_send(const Call *call, const void *bytes, size_t size, const char *title);
+
+/* Whether text has waited longer than the `patience` setting allows. Start it zeroed, and ask
+ * every few milliseconds. */
+typedef struct {
+    size_t backlog;
+    Cycle moved_at;
+} TypingWatch;
+
+bool typing_is_stuck(TypingWatch *watch, const Lab *lab);
+void typing_explain_stuck(const Lab *lab, Error *error);
+
+#endif
