@@ -6,7 +6,8 @@
 #include "base/memory.h"
 #include "base/text.h"
 
-#define OPEN_COLLECTOR_LINES (signal_bit(SIGNAL_NMI) | signal_bit(SIGNAL_IRQ))
+#define OPEN_COLLECTOR_LINES                                                                       \
+    (signal_bit(SIGNAL_NMI) | signal_bit(SIGNAL_IRQ) | signal_bit(SIGNAL_TTY_RX))
 #define BOARD_OUTPUTS                                                                              \
     (signal_bit(SIGNAL_TTY_TX) | signal_bit(SIGNAL_TTY_PB0) | signal_bit(SIGNAL_TAPE_OUT) |        \
      signal_bit(SIGNAL_PLL))
@@ -22,10 +23,11 @@ static void switch_on(Device *device, const Settings *settings)
 
 static void switch_off(Device *device)
 {
-    if (device->attached && device->ops->stop) {
+    bool was_attached = device->attached;
+    device->attached = false;
+    if (was_attached && device->ops->stop) {
         device->ops->stop(device);
     }
-    device->attached = false;
 }
 
 static Device *create_device(Bench *bench, const DeviceOps *ops)
@@ -148,8 +150,10 @@ bool bench_may_drive(const Bench *bench, SignalId signal, const Device *except, 
                         other->ops->name);
         }
         if (other->attached && signal_bit(signal) & device_outputs(other, &other->settings)) {
-            return FAIL(error, "two outputs would drive %s: the %s does already; detach it first",
-                        name, other->ops->name);
+            return FAIL(error,
+                        "two outputs would drive %s: the %s does already; set it otherwise, or use "
+                        "'detach %s'",
+                        name, other->ops->name, other->ops->name);
         }
     }
     for (size_t i = 0; i < bench->wiring.count; i++) {
@@ -160,6 +164,47 @@ bool bench_may_drive(const Bench *bench, SignalId signal, const Device *except, 
         }
     }
     return true;
+}
+
+const char *bench_driver_name(const Bench *bench, SignalId signal)
+{
+    for (size_t i = 0; i < bench->device_count; i++) {
+        const Device *device = bench->devices[i];
+        if (device->attached && signal_bit(signal) & device_outputs(device, &device->settings)) {
+            return device->ops->name;
+        }
+    }
+    for (size_t i = 0; i < bench->wiring.count; i++) {
+        if (bench->wiring.wires[i].to == signal) {
+            return bench->board->sim->signals.names[bench->wiring.wires[i].from];
+        }
+    }
+    return NULL;
+}
+
+SignalMask bench_fought_pins(const Bench *bench)
+{
+    const Mos6530 *port = &bench->board->user;
+    SignalMask outputs = kim_port_signals(port->a.direction, port->b.direction);
+    SignalMask driven = 0;
+    for (size_t i = 0; outputs && i < bench->device_count; i++) {
+        const Device *device = bench->devices[i];
+        driven |= device->attached ? device_outputs(device, &device->settings) : 0;
+    }
+    for (size_t i = 0; i < bench->wiring.count; i++) {
+        driven |= signal_bit(bench->wiring.wires[i].to);
+    }
+    return outputs & driven;
+}
+
+Device *bench_signal_owner(const Bench *bench, SignalId signal)
+{
+    for (size_t i = 0; i < bench->device_count; i++) {
+        if (signal_bit(signal) & device_own_signals(bench->devices[i])) {
+            return bench->devices[i];
+        }
+    }
+    return NULL;
 }
 
 bool bench_attach(Device *device, const Settings *wanted, const Progress *progress, Error *error)

@@ -38,8 +38,18 @@ bool bench_attach(Device *device, const Settings *wanted, const Progress *progre
 bool bench_detach(Device *device, Error *error);
 
 /* Fails if something other than `except` drives the signal, or if it is one of the board's own
- * outputs. The interrupt lines are open-collector, and take any number. */
+ * outputs. The interrupt lines are open-collector and the keyboard loop is a series circuit, so
+ * those take any number. */
 bool bench_may_drive(const Bench *bench, SignalId signal, const Device *except, Error *error);
+
+/* The instrument, or the far end of the wire, that drives a signal; or NULL. */
+const char *bench_driver_name(const Bench *bench, SignalId signal);
+
+/* The port pins that the program has made outputs, and that are driven from outside as well. */
+SignalMask bench_fought_pins(const Bench *bench);
+
+/* The instrument that brings a signal, attached or not; NULL for one of the board's. */
+Device *bench_signal_owner(const Bench *bench, SignalId signal);
 
 bool bench_wire(Bench *bench, SignalId from, SignalId to, Error *error);
 

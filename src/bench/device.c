@@ -46,6 +46,11 @@ static SignalMask own_signals(const Device *device, bool sockets)
     return own;
 }
 
+SignalMask device_own_signals(const Device *device)
+{
+    return own_signals(device, false) | own_signals(device, true);
+}
+
 SignalMask device_own_outputs(const Device *device)
 {
     return own_signals(device, false);
@@ -68,6 +73,8 @@ SignalMask device_inputs(const Device *device, const Settings *settings)
 
 SignalMask device_outputs(const Device *device, const Settings *settings)
 {
-    return device->ops->fixed_outputs | device_own_outputs(device) |
+    const DeviceOps *ops = device->ops;
+    return ops->fixed_outputs | device_own_outputs(device) |
+           (ops->varying_outputs ? ops->varying_outputs(device, settings) : 0) |
            named_signals(device, settings, SETTING_OUTPUT);
 }

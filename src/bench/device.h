@@ -11,14 +11,21 @@
 typedef struct Bench Bench;
 typedef struct DeviceOps DeviceOps;
 
+/* An instrument's own machine runs no further instruction while this applies. */
+typedef struct {
+    bool (*applies)(void *context);
+    void *context;
+} DeviceHold;
+
 typedef struct {
     const DeviceOps *ops;
     Bench *bench;
     Sim *sim;
     KimBoard *board;
-    SignalId signal; /* The first of its own signals; the second follows it. */
+    SignalId signal; /* The first of its own signals; the others follow it. */
     bool attached;
     Settings settings;
+    DeviceHold hold;
 } Device;
 
 typedef enum {
@@ -47,10 +54,12 @@ struct DeviceOps {
         const char *name;
         SignalKind kind;
         bool is_socket; /* Others drive it, through a wire. */
-    } own_signals[2];
+    } own_signals[3];
 
     /* All of these are optional. */
 
+    /* The pins that it drives only at times, as a switch does. */
+    SignalMask (*varying_outputs)(const Device *device, const Settings *settings);
     /* Once: adds its events, drivers and listeners. */
     void (*init)(Device *device);
     /* Before `wanted` replaces the settings: checks them and reads any file. The last step that
@@ -69,6 +78,9 @@ struct DeviceOps {
     void (*destroy)(Device *device);
     /* What a printer has printed, in lines that end with LF. */
     const Buffer *(*paper)(const Device *device);
+    void (*tear)(Device *device);
+    /* Appends anything that the user should know after `attach` or `set`. */
+    void (*report)(const Device *device, Buffer *text);
     /* A machine of its own, for `select`. */
     KimBoard *(*machine)(Device *device);
 };
@@ -76,8 +88,29 @@ struct DeviceOps {
 bool device_find_setting(const Device *device, const char *name, size_t *index, Error *error);
 Settings device_initial_settings(const Device *device);
 
+SignalMask device_own_signals(const Device *device);
 SignalMask device_own_outputs(const Device *device);
 SignalMask device_inputs(const Device *device, const Settings *settings);
 SignalMask device_outputs(const Device *device, const Settings *settings);
+
+/* The level of the signal that an input setting names. With none, the input floats high. */
+static inline bool device_input_level(const Device *device, size_t setting)
+{
+    SignalId signal = device->settings.values[setting].signal;
+    return signal == NO_SIGNAL || signals_level(&device->sim->signals, signal);
+}
+
+/* The same as a voltage; 0 with none. */
+static inline double device_input_volts(const Device *device, size_t setting)
+{
+    SignalId signal = device->settings.values[setting].signal;
+    return signal == NO_SIGNAL ? 0 : signals_volts(&device->sim->signals, signal);
+}
+
+/* For `prepare`: a command reads a file afresh, but a restore keeps the one that is open. */
+static inline bool device_is_restoring(const Device *device)
+{
+    return device->sim->signals.quiet;
+}
 
 #endif

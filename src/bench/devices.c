@@ -1,11 +1,23 @@
 /* The instruments. Events that fall in one cycle fire in this order, so new ones go at the end. */
 #include "bench/bench.h"
 
+#include "bench/comparator.h"
 #include "bench/dac.h"
 #include "bench/recorder/recorder.h"
 #include "bench/scope/scope.h"
 #include "bench/speaker.h"
+#include "bench/generator.h"
+#include "bench/k1008.h"
+#include "bench/ke100.h"
+#include "bench/lamps.h"
+#include "bench/lowpass.h"
+#include "bench/modem/modem.h"
+#include "bench/partner.h"
+#include "bench/sst_inhibit.h"
+#include "bench/switches.h"
+#include "bench/teleprinter.h"
 
+/* clang-format off */
 const DeviceOps *const bench_device_table[] = {
     &dac_ops,
     &scope_ops,
@@ -16,5 +28,17 @@ const DeviceOps *const bench_device_table[] = {
 const DeviceOps *const bench_device_table[] = {
     &dac_ops,
     &terminal_ops,
+    &lowpass_ops,
+    &generator_ops,
+    &comparator_ops,
+    &teleprinter_ops,
+    &ke100_ops,
+    &modem_ops,
+    &switches_ops,
+    &lamps_ops,
+    &sst_inhibit_ops,
+    &partner_ops,
+    &k1008_ops,
     NULL,
 };
+/* clang-format on */

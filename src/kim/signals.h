@@ -27,6 +27,7 @@ enum {
 
 #define SIGNALS_PORT_A ((SignalMask)0xFF << SIGNAL_PA0)
 #define SIGNALS_PORT_B ((SignalMask)0x7F << SIGNAL_PB0)
+#define SIGNALS_PORTS (SIGNALS_PORT_A | SIGNALS_PORT_B)
 
 /* From a set of signals to the bits of the user port's registers, and back. */
 static inline uint8_t kim_port_a_bits(SignalMask set)

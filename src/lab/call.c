@@ -104,6 +104,31 @@ bool call_device(const Call *call, size_t index, Device **device)
                         bench_find(&call->lab->bench, call_text(call, index), device, call->error));
 }
 
+bool call_live_signal(const Call *call, size_t index, SignalId *signal)
+{
+    if (!call_signal(call, index, signal)) {
+        return false;
+    }
+    const Device *owner = bench_signal_owner(&call->lab->bench, *signal);
+    if (owner && !owner->attached) {
+        lab_notify(call->lab, NOTICE_WARNING, "%s: %s is dead without the %s; use 'attach %s'",
+                   call->command->name, call->lab->sim.signals.names[*signal], owner->ops->name,
+                   owner->ops->name);
+    }
+    return true;
+}
+
+bool call_attached_device(const Call *call, size_t index, Device **device)
+{
+    return call_device(call, index, device) && call_require_attached(call, *device);
+}
+
+bool call_require_attached(const Call *call, const Device *device)
+{
+    return device->attached || CALL_FAIL(call, "the %s is not attached; use 'attach %s'",
+                                         device->ops->name, device->ops->name);
+}
+
 bool call_input_path(const Call *call, size_t index, char path[PATH_SIZE])
 {
     const char *text = call_text(call, index);

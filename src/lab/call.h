@@ -24,7 +24,11 @@ bool call_time(const Call *call, size_t index, Cycle *cycles);
 bool call_choice(const Call *call, size_t index, const char *const *choices, unsigned *choice);
 bool call_switch(const Call *call, size_t index, bool *on);
 bool call_signal(const Call *call, size_t index, SignalId *signal);
+/* As call_signal, with a warning if the instrument that brings it is not attached. */
+bool call_live_signal(const Call *call, size_t index, SignalId *signal);
 bool call_device(const Call *call, size_t index, Device **device);
+bool call_attached_device(const Call *call, size_t index, Device **device);
+bool call_require_attached(const Call *call, const Device *device);
 
 /* Relative to the script. For a file to be written, a dropped script asks the user first. */
 bool call_input_path(const Call *call, size_t index, char path[PATH_SIZE]);

@@ -64,6 +64,7 @@ bool lab_finish(Lab *lab, Error *error)
 void lab_power_on(Lab *lab, KimRam ram)
 {
     lab->selected = NULL;
+    lab->fights_reported = 0;
     lab->program[0] = '\0';
     memset(&lab->guide, 0, sizeof lab->guide);
     lab->symbols.count = 0;

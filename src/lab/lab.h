@@ -38,6 +38,8 @@ typedef struct Lab {
     Buffer result; /* What the last command printed. */
     unsigned script_nesting;
     Cycle reached_pc_at; /* Where `until pc` last ended. */
+    Cycle fights_checked_at;
+    SignalMask fights_reported;
     const char *progress_title;
     Progress progress;
     struct Reloader *reloader; /* NULL without --watch. */

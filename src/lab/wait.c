@@ -1,8 +1,11 @@
 #include "lab/wait.h"
 
+#include "lab/instruments/fights.h"
+
 void lab_advance(Lab *lab, Cycle until)
 {
     kim_run(&lab->kim, until);
+    fights_watch(lab);
 }
 
 static bool is_met(WaitCondition condition)

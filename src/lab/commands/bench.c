@@ -1,11 +1,24 @@
 /* Instruments and wires. */
 #include "lab/commands/groups.h"
+#include "lab/instruments/fights.h"
 #include "lab/wait.h"
 
 static bool attach_with(const Call *call, Device *device, Settings *settings)
 {
-    return call_settings(call, 1, device, settings) &&
-           bench_attach(device, settings, lab_progress(call->lab, device->ops->title), call->error);
+    if (!call_settings(call, 1, device, settings) ||
+        !bench_attach(device, settings, lab_progress(call->lab, device->ops->title), call->error)) {
+        return false;
+    }
+    Buffer report = {0};
+    if (device->ops->report) {
+        device->ops->report(device, &report);
+    }
+    if (report.size > 0) {
+        lab_notify(call->lab, NOTICE_INFO, "%s", buffer_text(&report));
+    }
+    buffer_free(&report);
+    fights_check(call->lab);
+    return true;
 }
 
 static bool run_attach(Call *call)
@@ -16,13 +29,6 @@ static bool run_attach(Call *call)
     }
     Settings settings = device->attached ? device->settings : device_initial_settings(device);
     return attach_with(call, device, &settings);
-}
-
-static bool call_attached_device(const Call *call, Device **device)
-{
-    return call_device(call, 0, device) &&
-           ((*device)->attached || CALL_FAIL(call, "the %s is not attached; use 'attach %s'",
-                                             (*device)->ops->name, (*device)->ops->name));
 }
 
 static void print_settings(const Call *call, const Device *device)
@@ -39,7 +45,7 @@ static void print_settings(const Call *call, const Device *device)
 static bool run_set(Call *call)
 {
     Device *device = NULL;
-    if (!call_attached_device(call, &device)) {
+    if (!call_attached_device(call, 0, &device)) {
         return false;
     }
     if (call->count == 1) {
@@ -53,15 +59,17 @@ static bool run_set(Call *call)
 static bool run_detach(Call *call)
 {
     Device *device = NULL;
-    return call_attached_device(call, &device) && bench_detach(device, call->error);
+    return call_attached_device(call, 0, &device) && bench_detach(device, call->error);
 }
 
 static bool run_wire(Call *call)
 {
     SignalId from = 0;
     SignalId to = 0;
-    return call_signal(call, 0, &from) && call_signal(call, 1, &to) &&
-           bench_wire(&call->lab->bench, from, to, call->error);
+    bool ok = call_live_signal(call, 0, &from) && call_live_signal(call, 1, &to) &&
+              bench_wire(&call->lab->bench, from, to, call->error);
+    fights_check(call->lab);
+    return ok;
 }
 
 static bool run_unwire(Call *call)
@@ -72,27 +80,10 @@ static bool run_unwire(Call *call)
            wiring_remove(&call->lab->bench.wiring, from, to, call->error);
 }
 
-static bool run_paper(Call *call)
-{
-    Device *device = NULL;
-    if (!call_attached_device(call, &device)) {
-        return false;
-    }
-    if (!device->ops->paper) {
-        return CALL_FAIL(call, "the %s has no paper", device->ops->name);
-    }
-    const Buffer *paper = device->ops->paper(device);
-    if (paper->size > 0) {
-        call_print(call, "%s%s", buffer_text(paper),
-                   paper->bytes[paper->size - 1] == '\n' ? "" : "\n");
-    }
-    return true;
-}
-
 static bool run_select(Call *call)
 {
     Device *device = NULL;
-    if (!call_is(call, 0, "kim") && !call_attached_device(call, &device)) {
+    if (!call_is(call, 0, "kim") && !call_attached_device(call, 0, &device)) {
         return false;
     }
     if (device && !device->ops->machine) {
@@ -107,7 +98,7 @@ static bool run_measure(Call *call)
     Multimeter *multimeter = &call->lab->bench.multimeter;
     SignalId signal = 0;
     Cycle cycles = 0;
-    if (!call_signal(call, 0, &signal) || !call_time(call, 1, &cycles)) {
+    if (!call_live_signal(call, 0, &signal) || !call_time(call, 1, &cycles)) {
         return false;
     }
     multimeter_connect(multimeter, signal);
@@ -128,7 +119,6 @@ static const Command commands[] = {
     {"detach", "DEVICE", 1, 1, COMMAND_BLOCKS, run_detach, "Take an instrument off the bench"},
     {"wire", "FROM TO", 2, 2, COMMAND_INSTANT, run_wire, "Join two signals"},
     {"unwire", "FROM TO", 2, 2, COMMAND_INSTANT, run_unwire, "Part them"},
-    {"paper", "DEVICE", 1, 1, COMMAND_LOOKS, run_paper, "Print what a printer has printed"},
     {"select", "kim|partner", 1, 1, COMMAND_BLOCKS, run_select,
      "Choose the machine that the commands address"},
     {"measure", "SIGNAL TIME", 2, 2, COMMAND_BLOCKS, run_measure,

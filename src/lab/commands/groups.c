@@ -11,6 +11,7 @@ const CommandGroup *const command_groups[] = {
     &program_commands,
     &bench_commands,
     &scope_commands,
+    &instrument_commands,
     &script_commands,
     NULL,
 };

@@ -11,6 +11,7 @@ extern const CommandGroup teletype_commands;
 extern const CommandGroup program_commands;
 extern const CommandGroup bench_commands;
 extern const CommandGroup scope_commands;
+extern const CommandGroup instrument_commands;
 extern const CommandGroup script_commands;
 
 #endif

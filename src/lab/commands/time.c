@@ -47,8 +47,20 @@ static bool pc_is_reached(void *context)
 static bool until_pc(const Call *call)
 {
     PcGoal goal = {.lab = call->lab};
-    if (!call_address(call, 1, &goal.address) ||
-        !wait_for(call, (WaitCondition){pc_is_reached, &goal, .each_instruction = true}, "")) {
+    if (!call_address(call, 1, &goal.address)) {
+        return false;
+    }
+    /* A partner can run several instructions during one of the KIM's, so it stops by itself. */
+    Device *partner = call->lab->selected;
+    if (partner) {
+        partner->hold = (DeviceHold){pc_is_reached, &goal};
+    }
+    bool reached =
+        wait_for(call, (WaitCondition){pc_is_reached, &goal, .each_instruction = true}, "");
+    if (partner) {
+        partner->hold = (DeviceHold){0};
+    }
+    if (!reached) {
         return false;
     }
     call->lab->reached_pc_at = lab_board(call->lab)->cpu.cycle;

@@ -1,0 +1,30 @@
+/* An audio file as a function of time. It is streamed, so its length costs no memory.
+ * `Playback playback = {0}` has no file. */
+#ifndef KIMLAB_BENCH_PLAYBACK_H
+#define KIMLAB_BENCH_PLAYBACK_H
+
+#include "host/file.h"
+#include "sim/cycle.h"
+#include "tape/audio.h"
+
+enum { PLAYBACK_BLOCK = 8192 };
+
+typedef struct {
+    AudioReader *reader;
+    char path[PATH_SIZE];
+    double samples_per_cycle;
+    Cycle length_cycles;
+
+    float block[PLAYBACK_BLOCK];
+    uint64_t block_start;
+    size_t block_size;
+} Playback;
+
+/* An empty path leaves it without a file. On failure it keeps the one it had. */
+bool playback_open(Playback *playback, const char *path, Error *error);
+void playback_close(Playback *playback);
+
+/* From -1 to 1, and 0 past the end. Fastest when the times asked for go forwards. */
+double playback_value(Playback *playback, Cycle since_start);
+
+#endif
