@@ -4,7 +4,7 @@ core_sources += files('frame_receiver.c', 'ita2.c', 'paper.c', 'playback.c', 'wa
 core_sources += files(
   'comparator.c', 'generator.c', 'k1008.c', 'ke100.c', 'lamps.c', 'lowpass.c', 'partner.c',
   'sst_inhibit.c', 'switches.c', 'teleprinter.c',
-  'modem/demodulator.c', 'modem/modem.c', 'modem/modulator.c', 'modem/recording.c',
+  'modem/demodulator.c', 'modem/modem.c', 'modem/modulator.c', 'modem/broadcast.c',
   'modem/station.c', 'modem/tone_pair.c',
 )
 core_sources += files('dac.c')

@@ -131,7 +131,7 @@ static double heard_volts(Modem *modem)
                               modem->device.settings.values[MODEM_STOP].number, now);
     }
     return modem_is_playing(modem)
-               ? recording_sample(&modem->recording, now - modem->recording_began)
+               ? broadcast_sample(&modem->recording, now - modem->recording_began)
                : socket_volts;
 }
 
@@ -164,9 +164,9 @@ static void init(Device *device)
 
 static bool prepare(Device *device, const Settings *wanted, const Progress *progress, Error *error)
 {
-    Recording *recording = &((Modem *)device)->recording;
+    Broadcast *recording = &((Modem *)device)->recording;
     return (device_is_restoring(device) && strcmp(wanted->file, recording->playback.path) == 0) ||
-           recording_open(recording, wanted->file, progress, error);
+           broadcast_open(recording, wanted->file, progress, error);
 }
 
 static void start(Device *device)

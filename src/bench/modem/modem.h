@@ -8,8 +8,8 @@
 
 #include "bench/device.h"
 #include "bench/frame_receiver.h"
+#include "bench/modem/broadcast.h"
 #include "bench/modem/modulator.h"
-#include "bench/modem/recording.h"
 #include "bench/modem/station.h"
 #include "bench/paper.h"
 
@@ -37,7 +37,7 @@ typedef struct {
     Demodulator demodulator;
     Station station;
 
-    Recording recording;
+    Broadcast recording;
     Cycle recording_began;
 
     double socket_volts;

@@ -1,6 +1,6 @@
 /* The tones come from tone_pair.c. Which of them is mark, and the speed, are found by trying: each
  * usual speed is demodulated, read as characters both ways up, and scored. */
-#include "bench/modem/recording.h"
+#include "bench/modem/broadcast.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -16,7 +16,7 @@
 /* Chance, or a wrong speed, gives characters whose bits are about this steady. */
 #define STEADY_BY_CHANCE 0.85
 
-enum { SURVEY_SAMPLES = RECORDING_SURVEY_SECONDS * DEMODULATOR_RATE_HZ, TAPS = 3 };
+enum { SURVEY_SAMPLES = BROADCAST_SURVEY_SECONDS * DEMODULATOR_RATE_HZ, TAPS = 3 };
 
 static const double usual_bauds[] = {45.45, 50, 56.88, 75, 100, 110, 150, 200, 300, 600};
 
@@ -26,22 +26,22 @@ typedef struct {
     uint32_t *marks_before; /* For each sample, and for the end. */
 } Survey;
 
-double recording_sample(Recording *recording, Cycle since_start)
+double broadcast_sample(Broadcast *broadcast, Cycle since_start)
 {
     double sum = 0;
     for (Cycle tap = 0; tap < TAPS; tap++) {
-        sum += playback_value(&recording->playback,
+        sum += playback_value(&broadcast->playback,
                               since_start + tap * DEMODULATOR_STEP_CYCLES / TAPS);
     }
     return sum / TAPS;
 }
 
-static bool read_first_sound(Recording *recording, Survey *survey, const Progress *progress)
+static bool read_first_sound(Broadcast *broadcast, Survey *survey, const Progress *progress)
 {
-    Cycle length = recording->playback.length_cycles;
+    Cycle length = broadcast->playback.length_cycles;
     for (Cycle at = 0; at < length && survey->count < SURVEY_SAMPLES;
          at += DEMODULATOR_STEP_CYCLES) {
-        double value = recording_sample(recording, at);
+        double value = broadcast_sample(broadcast, at);
         if (survey->count > 0 || fabs(value) > SILENCE) {
             survey->samples[survey->count++] = (float)value;
         }
@@ -102,7 +102,7 @@ static double score_reading(const Survey *survey, double baud)
     return score;
 }
 
-static bool try_speeds(Recording *recording, Survey *survey, TonePair pair,
+static bool try_speeds(Broadcast *broadcast, Survey *survey, TonePair pair,
                        const Progress *progress)
 {
     const size_t trials = 2 * COUNT_OF(usual_bauds);
@@ -116,8 +116,8 @@ static bool try_speeds(Recording *recording, Survey *survey, TonePair pair,
         double score = score_reading(survey, baud);
         if (score > best) {
             best = score;
-            recording->found = true;
-            recording->tuning = tuning;
+            broadcast->found = true;
+            broadcast->tuning = tuning;
         }
         if (!progress_report(progress, (double)trial / (double)trials)) {
             return false;
@@ -126,27 +126,27 @@ static bool try_speeds(Recording *recording, Survey *survey, TonePair pair,
     return true;
 }
 
-static bool survey_recording(Recording *recording, const Progress *progress)
+static bool survey_broadcast(Broadcast *broadcast, const Progress *progress)
 {
     Survey survey = {memory_new(SURVEY_SAMPLES, sizeof *survey.samples), 0,
                      memory_new(SURVEY_SAMPLES + 1, sizeof *survey.marks_before)};
     TonePair pair;
-    bool finished = read_first_sound(recording, &survey, progress) &&
+    bool finished = read_first_sound(broadcast, &survey, progress) &&
                     (!tone_pair_find(survey.samples, survey.count, &pair) ||
-                     try_speeds(recording, &survey, pair, progress));
+                     try_speeds(broadcast, &survey, pair, progress));
     free(survey.samples);
     free(survey.marks_before);
     return finished;
 }
 
-bool recording_open(Recording *recording, const char *path, const Progress *progress, Error *error)
+bool broadcast_open(Broadcast *broadcast, const char *path, const Progress *progress, Error *error)
 {
-    Recording *fresh = memory_new(1, sizeof *fresh);
+    Broadcast *fresh = memory_new(1, sizeof *fresh);
     bool ok = playback_open(&fresh->playback, path, error) &&
-              (!path[0] || survey_recording(fresh, progress) || FAIL(error, "cancelled"));
-    playback_close(ok ? &recording->playback : &fresh->playback);
+              (!path[0] || survey_broadcast(fresh, progress) || FAIL(error, "cancelled"));
+    playback_close(ok ? &broadcast->playback : &fresh->playback);
     if (ok) {
-        *recording = *fresh;
+        *broadcast = *fresh;
     }
     free(fresh);
     return ok;
