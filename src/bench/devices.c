@@ -16,6 +16,7 @@
 #include "bench/sst_inhibit.h"
 #include "bench/switches.h"
 #include "bench/teleprinter.h"
+#include "bench/terminal/terminal.h"
 
 /* clang-format off */
 const DeviceOps *const bench_device_table[] = {
@@ -23,10 +24,6 @@ const DeviceOps *const bench_device_table[] = {
     &scope_ops,
     &speaker_ops,
     &recorder_ops,
-#include "bench/terminal/terminal.h"
-
-const DeviceOps *const bench_device_table[] = {
-    &dac_ops,
     &terminal_ops,
     &lowpass_ops,
     &generator_ops,
