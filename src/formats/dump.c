@@ -70,14 +70,17 @@ static bool is_mistyped_row(const Dump *dump, Span source, const DumpLine *line)
         if (line->byte_count > 0) {
             return is_due || line->address_is_marked || fault_is_like_byte;
         }
-        const bool is_one_word = span_tally(line->fault, SPAN_BLANKS) == 0;
+        const bool is_one_word =
+            span_tally(line->fault, SPAN_BLANKS) == 0 &&
+            (dump->has_begun || line->address_is_marked || source.at[0] == '0');
         return fault_is_like_byte && span_tally(span_first(line->fault, 2), SPAN_HEX_DIGITS) > 0 &&
                (is_due || is_one_word || (line->address_is_marked && dump->follows_row));
     }
     /* A short row, with hardly anything in it that does not belong. */
     const size_t hex_count = span_tally(source, SPAN_HEX_DIGITS);
     const size_t strange_count = source.size - hex_count - span_tally(source, SPAN_BLANKS ",:$xX");
-    return hex_count > 0 && strange_count <= 1 &&
+    const bool is_word = source.size > 2 && span_tally(source, SPAN_DIGITS SPAN_BLANKS) == 0;
+    return hex_count > 0 && strange_count <= 1 && !is_word &&
            (dump->follows_row || (source.size == 2 && span_tally(source, SPAN_DIGITS) > 0));
 }
 
@@ -176,9 +179,10 @@ static bool read_line(Dump *dump, Span source)
         dump->repeats_row = true;
         return true;
     }
-    if (has_addresses && !line.has_address && source.size == 8 && line.byte_count == 4 &&
-        source.at[0] == '0' && span_hex_run(source) == source.size) {
-        /* hexdump closes with the length. */
+    if (has_addresses && !line.has_address && line.byte_count > 0 &&
+        source.size == dump->address_digits && source.size > 4 &&
+        span_hex_run(source) == source.size) {
+        /* hexdump and od close with the length. */
         line = (DumpLine){
             .has_address = true, .address = span_hex_value(source), .data = span_first(source, 0)};
     } else if (has_addresses && !dump->follows_row && is_ruler(source)) {

@@ -214,6 +214,8 @@ DumpLikeness dump_line_likeness(Span line)
     size_t byte_count = 0;
     size_t other_count = 0;
     bool has_word = false;
+    const bool starts_with_word =
+        span_count_in(line, SPAN_LETTERS) > 2 && span_tally(first_word(line), SPAN_DIGITS) == 0;
     for (line = skip_separators(line); !starts_remark(line); line = after_word(line)) {
         const Span word = first_word(line);
         const size_t hex_count = span_tally(word, SPAN_HEX_DIGITS);
@@ -227,7 +229,9 @@ DumpLikeness dump_line_likeness(Span line)
             has_word |= word.size >= 4 && digit_count == 0 && hex_count < word.size;
         }
     }
-    if (byte_count < 2 || byte_count <= other_count) {
+    /* "Date 21 12 77" */
+    const bool is_heading = starts_with_word && has_word && byte_count <= 3;
+    if (byte_count < 2 || byte_count <= other_count || is_heading) {
         return DUMP_LIKENESS_NONE;
     }
     return has_word ? DUMP_LIKENESS_WORDY : DUMP_LIKENESS_CLOSE;

@@ -71,6 +71,8 @@ static bool read_keys(Reader *reader, Span keys, uint32_t *address)
         const Span digits = span_first(keys, span_hex_run(keys));
         const char key = span_char(keys, digits.size);
         const bool opens = key == '\0' || span_is_blank(key);
+        const bool goes = (key == 'G' || key == 'g') && keys.size == digits.size + 1 &&
+                          digits.size % ADDRESS_DIGITS == 0;
         if (key == '.' && (digits.size == 1 || digits.size == 2)) {
             if (!store(reader, digits, address)) {
                 return false;
@@ -84,7 +86,7 @@ static bool read_keys(Reader *reader, Span keys, uint32_t *address)
             if (digits.size < ADDRESS_DIGITS) {
                 reader_warn(reader, "the address has three digits, and is taken as %04X", *address);
             }
-        } else if (keys.size > 1 || (key != 'G' && key != 'g')) {
+        } else if (!goes) {
             return READER_FAIL(reader,
                                "\"%.*s\" starts with neither a hex byte and '.', nor four digits "
                                "of an address and a space; correct it",
@@ -106,7 +108,7 @@ bool keystrokes_read(Reader *reader, Span text)
         const bool is_address = line.size == ADDRESS_DIGITS && span_hex_run(line) == line.size;
         const bool is_keys = resembles_keys(line) || is_address ||
                              (has_begun && strange <= 1 && span_tally(line, SPAN_HEX_DIGITS) > 0 &&
-                              span_tally(line, SPAN_DIGITS ".") > 0);
+                              (span_tally(line, SPAN_DIGITS) > 0 || span_char(line, 2) == '.'));
         if (is_keys && !read_keys(reader, line, &address)) {
             return false;
         }

@@ -100,6 +100,10 @@ static bool read_decoded(Reader *reader, const uint8_t *bytes, size_t size, Buff
     if (named_binary || verdict != PLAIN_TEXT_CERTAIN) {
         return read_binary(reader, bytes, size);
     }
+    if (reader->is_given_address) {
+        reader_warn(reader, "this text is no program, so its characters are taken as they are");
+        return read_binary(reader, bytes, size);
+    }
     file->status = FORMAT_READ_NO_PROGRAM;
     reader->line = 1;
     return READER_FAIL(reader, "no program found: this text is not paper tape, Intel hex, "
@@ -158,7 +162,11 @@ ProgramFile *format_read(const char *name, const uint8_t *bytes, size_t size, in
                          Error *error)
 {
     ProgramFile *file = new_program_file();
-    Reader reader = {.name = name, .file = file, .error = error, .has_addresses = true};
+    Reader reader = {.name = name,
+                     .file = file,
+                     .error = error,
+                     .is_given_address = address != FORMAT_NO_ADDRESS,
+                     .has_addresses = true};
     if (!read_content(&reader, bytes, size) || !place(&reader, address)) {
         memset(&file->image, 0, sizeof file->image);
         buffer_free(&file->warnings);

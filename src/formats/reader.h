@@ -11,7 +11,8 @@ typedef struct {
     Error *error;
     size_t line; /* From 1; 0 where there are no lines. */
     size_t warning_count;
-    bool has_addresses;
+    bool is_given_address; /* By the user. */
+    bool has_addresses;    /* Of its own. */
     bool has_overwritten;
 } Reader;
 

@@ -62,6 +62,9 @@ static const struct {
     {"0202 60.0200 A9. 42.", FORMAT_KEYSTROKES, NULL, NULL},
     {"200 A9.42.60.", FORMAT_KEYSTROKES, "three digits", NULL},
     {"Caf\xE9\n\xEF\xBB\xBF" THREE_BYTES, FORMAT_DUMP, NULL, NULL},
+    {"0200 A9.42.\n60.\n0200G\nEND.\n", FORMAT_KEYSTROKES, NULL, NULL},
+    {"000200 a9 42 60\n000203\n", FORMAT_DUMP, NULL, NULL},
+    {"6502 V1.0\nDate 21 12 77\n" ROW "END\n", FORMAT_DUMP, NULL, ROW_READ "\n"},
     {"0200 5.42.", FORMAT_KEYSTROKES, "one digit", "0200: 05 42\n"},
     {"$0200: $A9, $42, $60 // done\n", FORMAT_DUMP, NULL, NULL},
     {"0x0200 0xa9 0x42\t0x60\n", FORMAT_DUMP, NULL, NULL},
@@ -197,12 +200,17 @@ static const char *const NO_PROGRAM[] = {
 START_TEST(other_text_is_no_program)
 {
     Error error;
-    ProgramFile *file = read_text("in", NO_PROGRAM[_i], 0x0200, &error);
+    ProgramFile *file = read_text("in", NO_PROGRAM[_i], FORMAT_NO_ADDRESS, &error);
     ck_assert_int_eq(file->status, FORMAT_READ_NO_PROGRAM);
     format_free(file);
 
-    file = read_text("in.BIN", NO_PROGRAM[_i], 0x0200, &error);
+    file = read_text("in.BIN", NO_PROGRAM[_i], FORMAT_NO_ADDRESS, &error);
+    ck_assert_int_eq(file->status, FORMAT_READ_NEEDS_ADDRESS);
+    format_free(file);
+
+    file = read_text("in", NO_PROGRAM[_i], 0x0200, &error);
     assert_ok(file->status == FORMAT_READ_OK);
+    assert_contains(buffer_text(&file->warnings), "this text is no program");
     ck_assert_uint_eq(image_byte_count(&file->image), strlen(NO_PROGRAM[_i]));
     format_free(file);
 }
