@@ -69,7 +69,8 @@ static void try_trs80(Decoder *decoder, int64_t position)
     const int64_t end = bits.count > 0 ? bits.items[bits.count - 1].at : position;
     decoder->next_trs80_search = end + STEP;
     if (add_trs80_records(decoder->scan, &bits)) {
-        decoder->read_until = (double)end;
+        decoder->read_until =
+            decoder->scan->records[decoder->scan->record_count - 1].end_s * BASEBAND_HZ;
     }
     free(bits.items);
 }

@@ -102,6 +102,21 @@ static size_t find_limit(const Trs80Bits *bits, size_t first)
     return bits->count;
 }
 
+/* Text ends at its 0D, unless clear pulses carry straight on. */
+static bool ends_as_text(const Trs80Bits *bits, size_t next, const Buffer *content)
+{
+    if (content->bytes[content->size - 1] != TRS80_END || content->size < SHORT_TEXT ||
+        printable_length(content->bytes, content->size) + 1 < content->size) {
+        return false;
+    }
+    for (size_t i = next; i < MIN(next + 8, bits->count); i++) {
+        if (bits->items[i].fault || bits->items[i].after_pause) {
+            return true;
+        }
+    }
+    return false;
+}
+
 typedef struct {
     size_t size; /* Without what follows the record's own end. */
     TapeCause cause;
@@ -181,7 +196,7 @@ static void pack_hex_digits(TapeRecord *record)
 {
     const bool damaged = record->verdict == TAPE_DAMAGED;
     const size_t digits = damaged ? record->damage.readable_size : record->size - 1;
-    if (damaged ? digits < 2 : digits % 2 != 0 || record->bytes[digits] != TRS80_END) {
+    if (damaged ? digits == 0 : digits % 2 != 0 || record->bytes[digits] != TRS80_END) {
         return;
     }
     for (size_t i = 0; i < digits; i++) {
@@ -214,12 +229,13 @@ bool trs80_next_record(const Trs80Bits *bits, size_t *index, TapeRecord *record)
         return false;
     }
     const size_t leader = first - 8 - zeros_before(bits, first - 8, *index);
-    const size_t limit = find_limit(bits, first);
+    size_t limit = find_limit(bits, first);
     Buffer content = {0};
     size_t at = first;
     do {
         buffer_append_byte(&content, byte_at(bits, at));
         at += 8;
+        limit = ends_as_text(bits, at, &content) ? at : limit;
     } while (at + 8 <= limit && content.size <= 2 * (size_t)TAPE_MAX_RECORD_BYTES);
 
     /* A writer may close with one more clock pulse. */
