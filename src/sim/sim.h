@@ -8,12 +8,16 @@
 typedef struct {
     Clock clock;
     Signals signals;
+    /* These cycles have run before, and the debugger has gone back. Everything behaves as it did,
+     * but nothing leaves the lab a second time: no output, file, serial byte or sound. */
+    bool replaying;
 } Sim;
 
 static inline void sim_init(Sim *sim)
 {
     clock_init(&sim->clock);
     sim->signals = (Signals){0};
+    sim->replaying = false;
 }
 
 /* Restore this after everything that uses it: it has the last word on events and levels. */
