@@ -8,6 +8,7 @@ fonts = {
   'font_bold': 'DejaVuSans-Bold.ttf',
   'font_mono': 'DejaVuSansMono.ttf',
 }
+font_files = []
 font_sources = []
 foreach option, usual_name : fonts
   font = get_option(option)
@@ -20,6 +21,7 @@ foreach option, usual_name : fonts
     error('@0@ was not found: install the DejaVu fonts, or name a font with -D@1@=FILE'.format(
       usual_name, option))
   endif
+  font_files += files(font)
   font_sources += custom_target(option, input: font, output: option + '.c',
     command: [python, files('../../../tools/embed.py'), '@OUTPUT@', option, '@INPUT@'])
 endforeach

@@ -1,0 +1,31 @@
+# bash completion for kimlab
+_kimlab() {
+    local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices=
+    local options='-e --ram --rom --tty --bare --speed --serial --watch --help --version'
+    case ${COMP_WORDS[1]} in
+    convert) options='--id --record --address --tape' ;;
+    info | list) options= ;;
+    esac
+
+    case $previous in
+    --ram) choices='1k 5k full dual' ;;
+    --speed) choices='1 max' ;;
+    --serial) choices='pty tcp:' ;;
+    --tape) choices='standard 2x 3x hyper text trs80' ;;
+    -e | --id | --record | --address) return ;;
+    --rom | info) compopt -o default 2>/dev/null ;;
+    *)
+        if [[ $word == -* ]]; then
+            choices=$options
+        else
+            choices=$("${COMP_WORDS[0]}" list 2>/dev/null | cut -d ' ' -f 1)
+            ((COMP_CWORD == 1)) && choices+=' run list info convert'
+            compopt -o filenames 2>/dev/null
+            mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word"; compgen -f -- "$word")
+            return
+        fi
+        ;;
+    esac
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+complete -F _kimlab kimlab
