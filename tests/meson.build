@@ -13,6 +13,7 @@ subdir('kim')
 subdir('lab')
 subdir('cli')
 subdir('programs')
+subdir('snapshot')
 
 test_env = environment({
   'KIMLAB_SHARED': meson.project_source_root() / get_option('shared_dir'),

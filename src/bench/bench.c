@@ -104,6 +104,16 @@ void bench_clear(Bench *bench)
     }
 }
 
+const char *bench_unsaved(const Bench *bench)
+{
+    const char *work = NULL;
+    for (size_t i = 0; !work && i < bench->device_count; i++) {
+        const Device *device = bench->devices[i];
+        work = device->ops->unsaved ? device->ops->unsaved(device) : NULL;
+    }
+    return work;
+}
+
 void *bench_device(const Bench *bench, const DeviceOps *ops)
 {
     size_t i = 0;
@@ -276,6 +286,22 @@ static void settings_state(const Device *device, Settings *settings, State *stat
     buffer_free(&text);
 }
 
+/* A file that has gone since must not cost the user all the rest of a snapshot. */
+static bool prepare_to_restore(Device *device, Settings *settings, State *state)
+{
+    const DeviceOps *ops = device->ops;
+    if (!ops->prepare || ops->prepare(device, settings, NULL, &state->error)) {
+        return true;
+    }
+    if (!settings->file[0]) {
+        return false;
+    }
+    error_format(&state->warning, "%s; the %s is restored without it", state->error.message,
+                 ops->name);
+    settings->file[0] = '\0';
+    return ops->prepare(device, settings, NULL, &state->error);
+}
+
 static void device_state(Device *device, State *state)
 {
     const DeviceOps *ops = device->ops;
@@ -294,10 +320,10 @@ static void device_state(Device *device, State *state)
     if (state->loading && !state->failed) {
         if (!attached) {
             switch_off(device);
-        } else if (ops->prepare && !ops->prepare(device, &settings, NULL, &state->error)) {
-            state->failed = true;
-        } else {
+        } else if (prepare_to_restore(device, &settings, state)) {
             switch_on(device, &settings);
+        } else {
+            state->failed = true;
         }
     }
     if (attached && ops->state && !state->failed) {

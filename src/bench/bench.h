@@ -27,6 +27,9 @@ void bench_destroy(Bench *bench);
 /* Back to how it starts: no wires, and only the standard instruments. */
 void bench_clear(Bench *bench);
 
+/* Names work of the user's that an instrument holds and no file does, or is NULL. */
+const char *bench_unsaved(const Bench *bench);
+
 /* The instrument's own struct, attached or not. */
 void *bench_device(const Bench *bench, const DeviceOps *ops);
 

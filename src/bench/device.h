@@ -71,11 +71,14 @@ struct DeviceOps {
     void (*stop)(Device *device);
     /* The bench is cleared for another program. */
     void (*clear)(Device *device);
-    /* Its own fields, while attached. Settings, events and signal levels are kept for it. */
+    /* Its own fields, while attached. Settings, events and signal levels are kept for it.
+     * If the file that it was reading has gone, it is restored with none. */
     void (*state)(Device *device, State *state);
     /* The run is ending: completes any file that it is writing. */
     bool (*finish)(Device *device, Error *error);
     void (*destroy)(Device *device);
+    /* Names work of the user's that a snapshot would replace ("The recording"), or is NULL. */
+    const char *(*unsaved)(const Device *device);
     /* What a printer has printed, in lines that end with LF. */
     const Buffer *(*paper)(const Device *device);
     void (*tear)(Device *device);

@@ -4,6 +4,9 @@
 #include "cli/arguments.h"
 #include "cli/cli.h"
 #include "lab/files/contents.h"
+#include "lab/library.h"
+#include "lab/snapshot/snapshot.h"
+#include "lab/status.h"
 
 static bool take_path(void *context, int option, const char *value, Error *error)
 {
@@ -55,6 +58,23 @@ static ExitStatus describe_program(const char *path)
     return is_sound ? EXIT_DONE : cli_fail(&error);
 }
 
+static ExitStatus describe_snapshot(const char *path)
+{
+    Buffer file = {0};
+    Error error;
+    Lab *lab = snapshot_open(path, &file, &error);
+    buffer_free(&file);
+    if (!lab) {
+        return cli_fail(&error);
+    }
+    const LibraryProgram *program = library_find_program(lab->program);
+    printf("kimlab snapshot, %.3f s after power-on, --ram %s, %s\n%s\n",
+           (double)lab_now(lab) / CYCLES_PER_SECOND, kim_ram_names[lab->kim.ram_layout],
+           program ? program->name : "no library program", status_of(&lab->kim).text);
+    lab_destroy(lab);
+    return EXIT_DONE;
+}
+
 ExitStatus cli_info(int count, char **arguments)
 {
     static const OptionSpec no_options[] = {{0}};
@@ -63,6 +83,9 @@ ExitStatus cli_info(int count, char **arguments)
     if (!arguments_walk(count, arguments, no_options, take_path, &path, &error) ||
         (!path && !FAIL(&error, "info needs a file"))) {
         return cli_wrong_usage(&error);
+    }
+    if (snapshot_recognise(path)) {
+        return describe_snapshot(path);
     }
     return contents_is_tape(path) ? describe_tape(path) : describe_program(path);
 }

@@ -17,3 +17,11 @@ void host_sleep(double seconds)
         nanosleep(&pause, NULL);
     }
 }
+
+void host_date(unsigned seconds_ahead, char text[HOST_DATE_SIZE])
+{
+    const time_t then = time(NULL) + seconds_ahead;
+    struct tm local = {0};
+    localtime_r(&then, &local);
+    strftime(text, HOST_DATE_SIZE, "%Y-%m-%d %H.%M.%S", &local);
+}

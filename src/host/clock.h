@@ -1,4 +1,4 @@
-/* The host's time, for pacing alone: nothing that the machine computes may depend on it. */
+/* The host's time, for pacing and for naming files: nothing that the machine computes may depend on it. */
 #ifndef KIMLAB_HOST_CLOCK_H
 #define KIMLAB_HOST_CLOCK_H
 
@@ -6,5 +6,10 @@
 double host_seconds(void);
 
 void host_sleep(double seconds);
+
+enum { HOST_DATE_SIZE = 32 };
+
+/* The local time as "2026-01-31 17.05.09", which sorts and can be a file's name. */
+void host_date(unsigned seconds_ahead, char text[HOST_DATE_SIZE]);
 
 #endif

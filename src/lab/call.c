@@ -5,6 +5,7 @@
 
 #include "base/parse.h"
 #include "base/text.h"
+#include "host/folder.h"
 
 void call_blame(const Call *call)
 {
@@ -167,12 +168,14 @@ static bool apply_setting(const Call *call, const char *text, const Device *devi
     }
     const char *value = equals + 1;
     char path[PATH_SIZE];
+    char absolute[PATH_SIZE]; /* A snapshot may be resumed in another folder. */
     if (device->ops->settings[index].kind == SETTING_FILE && value[0] &&
         !text_equal_nocase(value, "none")) {
-        if (!path_resolve(path, call->source->script, value, call->error)) {
+        if (!path_resolve(path, call->source->script, value, call->error) ||
+            !folder_absolute(path, absolute, call->error)) {
             return false;
         }
-        value = path;
+        value = absolute;
     }
     return setting_parse(device->ops->settings, index, value, &device->sim->signals, settings,
                          call->error);

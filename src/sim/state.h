@@ -26,7 +26,8 @@ typedef struct {
     bool loading;
     bool for_history; /* A checkpoint that never leaves this run: bulky constants may stay out. */
     bool failed;
-    Error error; /* The first failure. */
+    Error error;   /* The first failure. */
+    Error warning; /* If not empty, what a load that went well could not bring back. */
 
     Buffer *out;
     const uint8_t *in;

@@ -38,12 +38,16 @@ static int run_lab(Shell *shell)
         return fail(&error);
     }
     panes_open(&shell->panes, shell);
+    resume_open(&shell->resume, shell);
     int status = EXIT_SUCCESS;
     if (!loop_start(shell, &error)) {
         status = fail(&error);
         shell->lab->quit |= is_unattended(shell->options);
     }
     loop_run(shell);
+    if (!resume_close(&shell->resume, shell, &error)) {
+        fail(&error);
+    }
     panes_close(&shell->panes, shell);
     if (!lab_finish(shell->lab, &error)) {
         status = fail(&error);

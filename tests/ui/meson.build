@@ -8,6 +8,8 @@ window_tests += {'window-files': files('test_files.c')}
 window_tests += {'window-shell': files('test_shell.c')}
 window_tests += {'window-random': files('test_random.c')}
 
+window_tests += {'window-resume': files('test_resume.c')}
+
 foreach name, sources : ui_unit_tests
   test(name, executable('test-' + name, sources, dependencies: [support_dep, ui_dep]),
     env: test_env, timeout: 600)

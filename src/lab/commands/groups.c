@@ -12,6 +12,7 @@ const CommandGroup *const command_groups[] = {
     &bench_commands,
     &scope_commands,
     &instrument_commands,
+    &snapshot_commands,
     &script_commands,
     NULL,
 };

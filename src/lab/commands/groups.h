@@ -12,6 +12,7 @@ extern const CommandGroup program_commands;
 extern const CommandGroup bench_commands;
 extern const CommandGroup scope_commands;
 extern const CommandGroup instrument_commands;
+extern const CommandGroup snapshot_commands;
 extern const CommandGroup script_commands;
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "lab/files/load.h"
+#include "lab/snapshot/snapshot.h"
 
 /* Somebody is there to answer questions. */
 static bool is_attended(const Call *call)
@@ -31,6 +32,9 @@ bool open_file(const Call *call, const char *path)
     if (text_ends_nocase(path, ".lab")) {
         const bool dropped = call->source->dropped || (is_attended(call) && load_is_by_user(call));
         return lab_execute_file(call->lab, path, dropped, call->error);
+    }
+    if (snapshot_recognise(path)) {
+        return run_on_file(call, "snapshot", "load", path);
     }
     const FormatStatus status = load_file(call, path, CONTENTS_AS_THEY_ARE);
     return status == FORMAT_READ_NO_PROGRAM ? offer_to_teletype(call, path)

@@ -116,6 +116,7 @@ void frame_run(Shell *shell)
     }
     const double now_seconds = host_seconds();
     save_preferences(shell, now_seconds);
+    resume_update(&shell->resume, shell, now_seconds);
     if (now_seconds < shell->next_frame_seconds) {
         host_sleep(shell->next_frame_seconds - now_seconds);
     }

@@ -10,6 +10,7 @@
 #include "ui/shell/pacer.h"
 #include "ui/shell/panes.h"
 #include "ui/shell/questions.h"
+#include "ui/shell/resume.h"
 #include "ui/shell/runner.h"
 
 struct Shell {
@@ -33,6 +34,7 @@ struct Shell {
     SaveRange save_range;
     Notices notices;
     Help help;
+    Resume resume;
     Keyboard keyboard; /* The keypad or the teletype, whenever no widget has it. */
 
     Buffer quoted[4];

@@ -109,6 +109,8 @@ Rect top_bar_show(Shell *shell, Rect bar)
     if (shell->runner.running && ui->seconds - shell->runner.started_seconds > BUSY_AFTER_SECONDS) {
         show_activity(shell, row);
         row.width = 0;
+    } else {
+        resume_show(&shell->resume, shell, &row);
     }
     return row;
 }

@@ -1,0 +1,97 @@
+#include "lab/snapshot/autosave.h"
+
+#include <string.h>
+
+#include "base/text.h"
+#include "host/clock.h"
+#include "host/folder.h"
+#include "lab/library.h"
+#include "lab/snapshot/snapshot.h"
+
+#define EDITED_ENDING " edited" SNAPSHOT_EXTENSION
+
+/* Only files that are named as ours are ever removed. */
+static bool parse_name(const char *name, Autosave *save)
+{
+    static const char shape[] = "0000-00-00 00.00.00";
+    for (size_t i = 0; shape[i]; i++) {
+        if (shape[i] == '0' ? name[i] < '0' || name[i] > '9' : name[i] != shape[i]) {
+            return false;
+        }
+    }
+    const char *rest = name + strlen(shape);
+    save->edited = text_ends_nocase(rest, EDITED_ENDING);
+    if (!text_ends_nocase(rest, SNAPSHOT_EXTENSION)) {
+        return false;
+    }
+    int length = (int)(strlen(rest) - strlen(save->edited ? EDITED_ENDING : SNAPSHOT_EXTENSION));
+    text_format(save->when, sizeof save->when, "%.13s:%.2s", name, name + 14);
+    text_format(save->program, sizeof save->program, "%.*s", MAX(length - 1, 0), rest + 1);
+    return !save->program[0] || library_find_program(save->program);
+}
+
+void autosave_collect(Autosaves *saves)
+{
+    saves->count = 0;
+    char folder[PATH_SIZE];
+    FolderListing listing = {0};
+    Error absent;
+    if (!folder_user_file(FOLDER_DATA, "", folder, &absent) ||
+        !folder_list(folder, &listing, &absent)) {
+        return;
+    }
+    size_t room[2] = {AUTOSAVE_KEPT_OTHERS, AUTOSAVE_KEPT_EDITED};
+    for (size_t i = listing.count; i-- > 0;) {
+        Autosave save;
+        const char *name = listing.entries[i].name;
+        if (!parse_name(name, &save) || !folder_user_file(FOLDER_DATA, name, save.path, &absent)) {
+            continue;
+        }
+        if (room[save.edited] > 0) {
+            room[save.edited]--;
+            saves->items[saves->count++] = save;
+        } else {
+            remove(save.path);
+        }
+    }
+    folder_listing_free(&listing);
+}
+
+static bool holds_work(const Lab *lab)
+{
+    return user_memory_changed(&lab->user_memory, &lab->kim) || bench_unsaved(&lab->bench);
+}
+
+/* Another window may have saved in this very second. */
+static bool choose_path(const Lab *lab, const char *own, char path[PATH_SIZE], Error *error)
+{
+    const LibraryProgram *program = library_find_program(lab->program);
+    for (unsigned seconds_ahead = 0;; seconds_ahead++) {
+        char date[HOST_DATE_SIZE];
+        char name[128];
+        host_date(seconds_ahead, date);
+        text_format(name, sizeof name, "%s%s%s%s", date, program ? " " : "",
+                    program ? program->name : "",
+                    holds_work(lab) ? EDITED_ENDING : SNAPSHOT_EXTENSION);
+        if (!folder_user_file(FOLDER_DATA, name, path, error)) {
+            return false;
+        }
+        if (!file_exists(path) || strcmp(path, own) == 0) {
+            return true;
+        }
+    }
+}
+
+bool autosave_write(Lab *lab, char path[PATH_SIZE], Error *error)
+{
+    char new_path[PATH_SIZE];
+    if (!choose_path(lab, path, new_path, error) || !folder_make_for(new_path, error) ||
+        !snapshot_save(lab, new_path, error)) {
+        return false;
+    }
+    if (path[0] && strcmp(path, new_path) != 0) {
+        remove(path);
+    }
+    text_copy(path, PATH_SIZE, new_path);
+    return true;
+}

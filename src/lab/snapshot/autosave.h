@@ -1,0 +1,29 @@
+/* The snapshots that the window keeps by itself, one for each time it was open. They lie in the
+ * user's data folder, named like "2026-01-31 17.05.09 funcgen edited.snapshot". */
+#ifndef KIMLAB_LAB_SNAPSHOT_AUTOSAVE_H
+#define KIMLAB_LAB_SNAPSHOT_AUTOSAVE_H
+
+#include "lab/lab.h"
+
+/* Those with the user's work in them are counted apart, so that idle starts never push them out. */
+enum { AUTOSAVE_KEPT_EDITED = 10, AUTOSAVE_KEPT_OTHERS = 3 };
+
+typedef struct {
+    char path[PATH_SIZE];
+    char when[24];    /* "2026-01-31 17:05" */
+    char program[32]; /* Or empty. */
+    bool edited;
+} Autosave;
+
+typedef struct {
+    Autosave items[AUTOSAVE_KEPT_EDITED + AUTOSAVE_KEPT_OTHERS]; /* The newest first. */
+    size_t count;
+} Autosaves;
+
+/* Lists them, and removes those that are too old to keep. */
+void autosave_collect(Autosaves *saves);
+
+/* `path` is this run's last save, or empty; the new one replaces it. */
+bool autosave_write(Lab *lab, char path[PATH_SIZE], Error *error);
+
+#endif

@@ -1,0 +1,43 @@
+#include "lab/commands/groups.h"
+#include "lab/snapshot/snapshot.h"
+
+static bool may_replace_lab(const Call *call)
+{
+    const char *work = bench_unsaved(&call->lab->bench);
+    if (work && !lab_confirm(call->lab, "Discard", "%s is not saved, and will be lost.", work)) {
+        return CALL_FAIL(call, "not loaded, as you chose");
+    }
+    return call_may_discard_memory(call);
+}
+
+static bool load(const Call *call, const char *path)
+{
+    Buffer file = {0};
+    Lab *trial = snapshot_open(path, &file, call->error);
+    bool ok = trial != NULL;
+    if (trial) {
+        lab_destroy(trial);
+    }
+    ok = ok && may_replace_lab(call) && snapshot_restore(call->lab, &file, call->error);
+    buffer_free(&file);
+    return ok;
+}
+
+static bool run_snapshot(Call *call)
+{
+    char path[PATH_SIZE];
+    if (call_is(call, 0, "save")) {
+        return call_output_path(call, 1, path) && snapshot_save(call->lab, path, call->error);
+    }
+    if (call_is(call, 0, "load")) {
+        return call_input_path(call, 1, path) && load(call, path);
+    }
+    return CALL_USAGE(call);
+}
+
+static const Command commands[] = {
+    {"snapshot", "save|load FILE", 2, 2, COMMAND_BLOCKS, run_snapshot,
+     "Save or restore the whole lab: machines, instruments, wiring, paper and tape position"},
+};
+
+const CommandGroup snapshot_commands = {"Snapshots", commands, COUNT_OF(commands)};

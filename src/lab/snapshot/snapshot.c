@@ -1,0 +1,132 @@
+#include "lab/snapshot/snapshot.h"
+
+#include <string.h>
+
+static const char magic[8] = {'K', 'I', 'M', 'L', 'A', 'B', '\x1A', '\0'};
+
+enum { VERSION_AT = 8, SIZE_AT = 12, FIELDS_AT = 16, CHECKSUM_SIZE = 4 };
+
+/* The CRC-32 of zip and PNG. */
+static uint32_t checksum(const uint8_t *bytes, size_t size)
+{
+    uint32_t table[256];
+    for (uint32_t i = 0; i < COUNT_OF(table); i++) {
+        table[i] = i;
+        for (int bit = 0; bit < 8; bit++) {
+            table[i] = table[i] >> 1 ^ (table[i] & 1 ? 0xEDB88320U : 0);
+        }
+    }
+    uint32_t crc = UINT32_MAX;
+    for (size_t i = 0; i < size; i++) {
+        crc = crc >> 8 ^ table[(crc ^ bytes[i]) & 0xFF];
+    }
+    return ~crc;
+}
+
+static void append_number(Buffer *file, uint32_t number)
+{
+    for (int shift = 0; shift < 32; shift += 8) {
+        buffer_append_byte(file, (uint8_t)(number >> shift));
+    }
+}
+
+static uint32_t number_at(const Buffer *file, size_t at)
+{
+    const uint8_t *bytes = file->bytes + at;
+    return bytes[0] | (uint32_t)bytes[1] << 8 | (uint32_t)bytes[2] << 16 | (uint32_t)bytes[3] << 24;
+}
+
+static bool has_magic(const Buffer *file)
+{
+    return file->size >= sizeof magic && memcmp(file->bytes, magic, sizeof magic) == 0;
+}
+
+bool snapshot_recognise(const char *path)
+{
+    Buffer start = {0};
+    Error unreadable;
+    bool recognised = file_read_start(path, sizeof magic, &start, &unreadable) && has_magic(&start);
+    buffer_free(&start);
+    return recognised;
+}
+
+void snapshot_wrap(const uint8_t *fields, size_t size, Buffer *file)
+{
+    buffer_append(file, magic, sizeof magic);
+    append_number(file, SNAPSHOT_VERSION);
+    append_number(file, (uint32_t)size);
+    buffer_append(file, fields, size);
+    append_number(file, checksum(file->bytes, file->size));
+}
+
+bool snapshot_save(Lab *lab, const char *path, Error *error)
+{
+    Buffer fields = {0};
+    Buffer file = {0};
+    State state = state_writer(&fields);
+    lab_state(lab, &state);
+    snapshot_wrap(fields.bytes, fields.size, &file);
+    bool ok = file.size <= SNAPSHOT_LIMIT_BYTES
+                  ? file_write(path, file.bytes, file.size, error)
+                  : FAIL(error, "%s: the lab is larger than %d MiB; save the tape and eject it",
+                         path, SNAPSHOT_LIMIT_BYTES >> 20);
+    buffer_free(&fields);
+    buffer_free(&file);
+    return ok;
+}
+
+static bool check_frame(const Buffer *file, Error *error)
+{
+    if (!has_magic(file)) {
+        return FAIL(error, "this is no kimlab snapshot");
+    }
+    if (file->size < FIELDS_AT + CHECKSUM_SIZE) {
+        return FAIL(error, "the snapshot is cut off after %zu bytes", file->size);
+    }
+    uint32_t version = number_at(file, VERSION_AT);
+    if (version > SNAPSHOT_VERSION) {
+        return FAIL(error,
+                    "the snapshot has version %u, and this kimlab reads up to %d; use a newer one",
+                    version, SNAPSHOT_VERSION);
+    }
+    size_t checksum_at = FIELDS_AT + (size_t)number_at(file, SIZE_AT);
+    if (checksum_at + CHECKSUM_SIZE != file->size) {
+        return FAIL(error, "the snapshot is damaged: it has %zu bytes, and should have %zu",
+                    file->size, checksum_at + CHECKSUM_SIZE);
+    }
+    uint32_t found = checksum(file->bytes, checksum_at);
+    if (version == 0 || found != number_at(file, checksum_at)) {
+        return FAIL(error, "the snapshot is damaged: its checksum is %08X, and should be %08X",
+                    found, number_at(file, checksum_at));
+    }
+    return true;
+}
+
+bool snapshot_restore(Lab *lab, const Buffer *file, Error *error)
+{
+    State state = state_reader(file->bytes + FIELDS_AT, file->size - FIELDS_AT - CHECKSUM_SIZE);
+    lab_state(lab, &state);
+    if (state.failed) {
+        return FAIL(error, "the snapshot is damaged: %s", state.error.message);
+    }
+    if (state.warning.message[0]) {
+        lab_notify(lab, NOTICE_WARNING, "%s", state.warning.message);
+    }
+    return true;
+}
+
+Lab *snapshot_open(const char *path, Buffer *file, Error *error)
+{
+    if (!file_read(path, SNAPSHOT_LIMIT_BYTES, file, error)) {
+        return NULL;
+    }
+    Lab *lab = check_frame(file, error) ? lab_create(&(Options){0}, &(Frontend){0}, error) : NULL;
+    if (lab && !snapshot_restore(lab, file, error)) {
+        lab_destroy(lab);
+        lab = NULL;
+    }
+    if (!lab) {
+        error_prefix(error, "%s", path);
+    }
+    return lab;
+}

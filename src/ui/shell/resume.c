@@ -1,0 +1,63 @@
+#include "ui/shell/resume.h"
+
+#include "base/text.h"
+#include "host/clock.h"
+#include "lab/library.h"
+#include "ui/kit/kit.h"
+
+#define SAVE_INTERVAL_SECONDS 60.0
+
+void resume_open(Resume *resume, Shell *shell)
+{
+    autosave_collect(&resume->earlier);
+    resume->next_save_seconds = host_seconds() + SAVE_INTERVAL_SECONDS;
+    const Options *options = shell_options(shell);
+    if (resume->earlier.count > 0 && options->item_count + options->command_count == 0) {
+        shell_message(shell, "Resume carries on where you left off.");
+    }
+}
+
+void resume_update(Resume *resume, Shell *shell, double now_seconds)
+{
+    if (now_seconds < resume->next_save_seconds) {
+        return;
+    }
+    resume->next_save_seconds = now_seconds + SAVE_INTERVAL_SECONDS;
+    Error error;
+    const bool saved = autosave_write(shell_lab(shell), resume->own_path, &error);
+    if (!saved && !resume->failing) {
+        shell_failure(shell, "%s; your work is not being saved for the next start", error.message);
+    }
+    resume->failing = !saved;
+}
+
+bool resume_close(Resume *resume, Shell *shell, Error *error)
+{
+    return autosave_write(shell_lab(shell), resume->own_path, error);
+}
+
+void resume_show(const Resume *resume, Shell *shell, Rect *row)
+{
+    const Autosaves *earlier = &resume->earlier;
+    if (earlier->count == 0) {
+        return;
+    }
+    MenuItem items[COUNT_OF(earlier->items)];
+    char contents[COUNT_OF(earlier->items)][128];
+    for (size_t i = 0; i < earlier->count; i++) {
+        const Autosave *save = &earlier->items[i];
+        const LibraryProgram *program = library_find_program(save->program);
+        text_format(contents[i], sizeof contents[i], "%s%s", program ? program->title : "Monitor",
+                    save->edited ? ", with your changes" : "");
+        items[i] = (MenuItem){save->when, contents[i], NULL, false, false};
+    }
+    const Menu menu = {
+        .label = "Resume", .name = "Resume", .items = items, .count = earlier->count};
+    const int chosen = menu_button(shell_ui(shell), rect_cut_left(row, 88, 12), &menu);
+    if (chosen >= 0) {
+        /* A key that was down at the time has no finger on it now. */
+        shell_cancel(shell);
+        shell_command(shell, "snapshot load %s; release",
+                      shell_quoted(shell, earlier->items[chosen].path));
+    }
+}

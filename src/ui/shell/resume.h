@@ -1,0 +1,22 @@
+/* Saves the lab every minute and on closing, and offers the earlier saves in the top bar. */
+#ifndef KIMLAB_UI_SHELL_RESUME_H
+#define KIMLAB_UI_SHELL_RESUME_H
+
+#include "lab/snapshot/autosave.h"
+#include "ui/shell.h"
+
+typedef struct {
+    Autosaves earlier;
+    char own_path[PATH_SIZE];
+    double next_save_seconds;
+    bool failing;
+} Resume;
+
+void resume_open(Resume *resume, Shell *shell);
+void resume_update(Resume *resume, Shell *shell, double now_seconds);
+bool resume_close(Resume *resume, Shell *shell, Error *error);
+
+/* Takes its room from the left of `row`, if there is anything to offer. */
+void resume_show(const Resume *resume, Shell *shell, Rect *row);
+
+#endif

@@ -1,0 +1,169 @@
+#include "base/random.h"
+#include "base/text.h"
+#include "host/folder.h"
+#include "lab/library.h"
+#include "lab/snapshot/autosave.h"
+#include "lab/snapshot/snapshot.h"
+#include "support/support.h"
+
+static Error error;
+
+static Lab *new_lab(void)
+{
+    return lab_create(&(Options){.ram = KIM_RAM_FULL}, &(Frontend){0}, &error);
+}
+
+static void assert_same_files(const char *a, const char *b)
+{
+    ShellResult result = shell("cmp %s %s", a, b);
+    ck_assert_msg(result.status == 0, "%s", result.out);
+}
+
+/* Cancels at a random moment, which may be in the middle of a button's commands. */
+static bool count_down(void *context)
+{
+    uint32_t *slices_left = context;
+    return *slices_left > 0 && --*slices_left > 0;
+}
+
+START_TEST(resuming_gives_the_same_cycles_as_never_having_stopped)
+{
+    static const char carry_on[] = "wait 300ms; press 1; wait 200ms";
+    const LibraryProgram *program = &library_programs[_i / 3];
+    Random random = {(uint64_t)_i};
+    uint32_t slices_left = UINT32_MAX;
+    Lab *lab = lab_create(&(Options){.ram = KIM_RAM_FULL},
+                          &(Frontend){.context = &slices_left, .pump = count_down}, &error);
+    char commands[256];
+    text_format(commands, sizeof commands, "program %s", program->name);
+    assert_ok(lab_execute(lab, commands, &error));
+
+    const Guide *guide = &lab->guide;
+    ck_assert_uint_gt(guide->button_count, 0);
+    text_format(commands, sizeof commands, "click \"%s\"; wait 10s",
+                guide->buttons[random_below(&random, (uint32_t)guide->button_count)].label);
+    slices_left = 1 + random_below(&random, 3000);
+    ck_assert(!lab_execute(lab, commands, &error));
+    slices_left = UINT32_MAX;
+    lab_advance(lab, lab_now(lab) + random_below(&random, 1000));
+    assert_ok(lab_execute(lab, "snapshot save then", &error));
+    assert_ok(lab_execute(lab, carry_on, &error));
+    assert_ok(lab_execute(lab, "snapshot save unbroken", &error));
+
+    /* Into a new lab, and back into the one that has run on. */
+    Lab *resumed[] = {new_lab(), lab};
+    for (size_t i = 0; i < COUNT_OF(resumed); i++) {
+        assert_ok(lab_execute(resumed[i], "snapshot load then", &error));
+        assert_ok(lab_execute(resumed[i], carry_on, &error));
+        assert_ok(lab_execute(resumed[i], "snapshot save resumed", &error));
+        assert_same_files("unbroken", "resumed");
+        lab_destroy(resumed[i]);
+    }
+}
+END_TEST
+
+static const struct {
+    long at; /* From the end if negative. */
+    long size_change;
+    const char *message;
+} damages[] = {
+    {0, 0, "no kimlab snapshot"}, {9, 0, "has version 257"},  {12, 0, "should have"},
+    {5000, 0, "its checksum is"}, {-1, 0, "its checksum is"}, {-1, -100, "should have"},
+};
+
+START_TEST(a_damaged_or_newer_file_is_refused_and_the_machine_is_untouched)
+{
+    Lab *lab = new_lab();
+    assert_ok(
+        lab_execute(lab, "snapshot save good; program funcgen; snapshot save before", &error));
+    const Buffer *file = read_whole("good");
+    file->bytes[damages[_i].at + (damages[_i].at < 0 ? (long)file->size : 0)] ^= 1;
+    assert_ok(file_write("bad", file->bytes, file->size + damages[_i].size_change, &error));
+    ck_assert(!lab_execute(lab, "snapshot load bad", &error));
+    assert_contains(error.message, "bad: ");
+    assert_contains(error.message, damages[_i].message);
+    assert_ok(lab_execute(lab, "snapshot save after", &error));
+    assert_same_files("before", "after");
+    lab_destroy(lab);
+}
+END_TEST
+
+START_TEST(an_impossible_field_under_a_right_checksum_is_refused_too)
+{
+    Buffer fields = {0};
+    Buffer file = {0};
+    State state = state_writer(&fields);
+    state_value(&state, "kim/ram_layout", &(uint32_t){9});
+    snapshot_wrap(fields.bytes, fields.size, &file);
+    assert_ok(file_write("bad", file.bytes, file.size, &error));
+    ShellResult result = shell("kimlab run bad");
+    ck_assert_int_eq(result.status, 1);
+    assert_contains(result.err, "kim/ram_layout has an impossible value");
+    buffer_free(&fields);
+    buffer_free(&file);
+}
+END_TEST
+
+START_TEST(a_snapshot_opens_by_content_and_info_describes_it)
+{
+    shell("kimlab run --ram 5k funcgen -e 'snapshot save \"any name\"'");
+    assert_contains(shell("kimlab info 'any name'").out, "--ram 5k, funcgen");
+    ck_assert_int_eq(shell("kimlab run 'any name' -e 'measure dac 1s; expect freq=440~0.3'").status,
+                     0);
+}
+END_TEST
+
+START_TEST(a_file_that_has_gone_costs_only_its_instrument)
+{
+    ck_assert_int_eq(
+        shell("kimlab convert funcgen a.wav --tape hyper && kimlab run -e "
+              "'attach generator file=a.wav; poke 200 42; snapshot save s' && rm a.wav")
+            .status,
+        0);
+    ShellResult result = shell("kimlab run s -e 'peek 200'");
+    ck_assert_str_eq(result.out, "0200: 42\n");
+    assert_contains(result.err, "the generator is restored without it");
+}
+END_TEST
+
+START_TEST(idle_starts_never_push_out_an_autosave_with_work_in_it)
+{
+    static Autosaves saves;
+    char path[PATH_SIZE] = "";
+    Lab *lab = new_lab();
+    assert_ok(autosave_write(lab, path, &error));
+    assert_ok(lab_execute(lab, "program funcgen; poke 2000 42", &error));
+    assert_ok(autosave_write(lab, path, &error));
+    assert_ok(lab_execute(lab, "power", &error));
+    for (int start = 0; start < AUTOSAVE_KEPT_OTHERS + 2; start++) {
+        assert_ok(autosave_write(lab, (char[PATH_SIZE]){0}, &error));
+    }
+    char foreign[PATH_SIZE];
+    assert_ok(folder_user_file(FOLDER_DATA, "1999-01-01 00.00.00 mine.snapshot", foreign, &error));
+    write_text(foreign, "");
+
+    autosave_collect(&saves);
+    ck_assert_uint_eq(saves.count, AUTOSAVE_KEPT_OTHERS + 1);
+    const Autosave *oldest = &saves.items[saves.count - 1];
+    ck_assert(oldest->edited && file_exists(path) && file_exists(foreign));
+    ck_assert_str_eq(oldest->program, "funcgen");
+    ck_assert_str_eq(shell("ls \"$XDG_DATA_HOME/kimlab\" | wc -l").out, "5\n");
+    lab_destroy(lab);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    int programs = 0;
+    while (library_programs[programs].name) {
+        programs++;
+    }
+    tcase_add_loop_test(tests, resuming_gives_the_same_cycles_as_never_having_stopped, 0,
+                        programs * 3);
+    tcase_add_loop_test(tests, a_damaged_or_newer_file_is_refused_and_the_machine_is_untouched, 0,
+                        COUNT_OF(damages));
+    tcase_add_test(tests, an_impossible_field_under_a_right_checksum_is_refused_too);
+    tcase_add_test(tests, a_snapshot_opens_by_content_and_info_describes_it);
+    tcase_add_test(tests, a_file_that_has_gone_costs_only_its_instrument);
+    tcase_add_test(tests, idle_starts_never_push_out_an_autosave_with_work_in_it);
+}
