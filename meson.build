@@ -14,6 +14,10 @@ add_project_arguments(cc.get_supported_arguments('-ffp-contract=off'), language:
 
 add_project_arguments('-D_XOPEN_SOURCE=700', language: 'c')
 
+if get_option('fuzzers')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+endif
+
 strict_args = cc.get_supported_arguments(
   '-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wformat=2',
   '-Wwrite-strings', '-Wundef', '-Wvla',
@@ -36,6 +40,10 @@ subdir('src')
 kimlab = executable('kimlab', kimlab_sources,
   c_args: strict_args + ['-DKIMLAB_VERSION="@0@"'.format(meson.project_version())],
   dependencies: [core_dep, ui_dep], install: true)
+
+subdir('assets')
+
+subdir('tests/fuzz')
 
 check_dep = dependency('check', required: get_option('tests'))
 if check_dep.found()

@@ -1,0 +1,44 @@
+/* Any text as a dropped script. Every question is answered with no, so nothing is written and no
+ * port is opened; with no slash in the text, only the fuzzer's own folder is read. */
+#include <string.h>
+
+#include "fuzz.h"
+#include "lab/command.h"
+
+static bool pump(void *context)
+{
+    return ++*(unsigned *)context < 300;
+}
+
+static bool progress(void *context, const char *what, double fraction_done)
+{
+    (void)what;
+    (void)fraction_done;
+    return pump(context);
+}
+
+static bool refuse(void *context, const char *question, const char *yes_label)
+{
+    (void)context;
+    (void)question;
+    (void)yes_label;
+    return false;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    Buffer script = {0};
+    buffer_append(&script, data, size);
+    const char *text = buffer_text(&script);
+    if (!strchr(text, '/') && !strstr(text, "x2f") && !strstr(text, "x2F")) {
+        const Frontend frontend = {
+            .context = &(unsigned){0}, .pump = pump, .progress = progress, .confirm = refuse};
+        Error error;
+        Lab *lab = lab_create(&(Options){.ram = KIM_RAM_FULL}, &frontend, &error);
+        lab_execute_from(lab, text, &(Source){.script = "input.lab", .dropped = true}, &error);
+        lab_finish(lab, &error);
+        lab_destroy(lab);
+    }
+    buffer_free(&script);
+    return 0;
+}

@@ -1,0 +1,13 @@
+# With -Dfuzzers=true these are linked with libFuzzer. Otherwise they are only compiled, so that
+# they stay in step with the code and clang-tidy can read them.
+fuzzers = []
+foreach name : ['audio', 'formats', 'script', 'snapshot', 'symbols', 'tape']
+  source = 'fuzz_@0@.c'.format(name)
+  if get_option('fuzzers')
+    fuzzers += executable('fuzz-' + name, source, link_args: '-fsanitize=fuzzer',
+      dependencies: core_dep)
+  else
+    fuzzers += static_library('fuzz-' + name, source, dependencies: core_dep)
+  endif
+endforeach
+alias_target('fuzzers', fuzzers)

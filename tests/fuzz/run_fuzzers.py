@@ -1,0 +1,95 @@
+"""run_fuzzers.py KIMLAB BUILD [SECONDS [NAME...]]: run each fuzzer from seeds that are made here.
+
+With no time it is a short pass of a fixed number of runs from a fixed seed. An input that fails is
+left in BUILD.
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+SOURCE = Path(__file__).resolve().parents[2]
+LARGEST_SEED_FIELD = 600
+
+# Runs in the short pass, and the longest input.
+FUZZERS = {
+    "audio": (1000, 20000),
+    "formats": (3000, 2000),
+    "script": (400, 600),
+    "snapshot": (600, 20000),
+    "symbols": (20000, 500),
+    "tape": (100, 200),
+}
+
+
+def small_fields(snapshot):
+    fields, kept = snapshot[16:-4], b""
+    while fields:
+        start = 1 + fields[0] + 4
+        size = int.from_bytes(fields[start - 4 : start], "little")
+        if size <= LARGEST_SEED_FIELD:
+            kept += fields[: start + size]
+        fields = fields[start + size :]
+    return kept
+
+
+def write_seeds(kimlab, folder):
+    def run(*arguments):
+        return subprocess.run([kimlab, *arguments], cwd=folder, check=True, capture_output=True,
+                              text=True).stdout
+
+    def seed(fuzzer, name, content):
+        (folder / fuzzer / name).write_bytes(content)
+
+    for name in FUZZERS:
+        (folder / name).mkdir()
+    for extension in ("ptp", "hex", "s19", "kim", "txt", "bin"):
+        run("run", "-e", f"save formats/seed.{extension} 1C00 1C3F")
+    seed("formats", "keys", b"0200 A9.42.85.10.\r")
+    for extension in ("wav", "aiff", "flac", "ogg"):
+        run("convert", "formats/seed.ptp", f"audio/seed.{extension}", "--tape", "hyper")
+    seed("audio", "cas", bytes(20) + b"\xa5HELLO\r")
+    seed("tape", "record", b"\x80*111002A9FF0012/CC01\x04\x04")
+    seed("tape", "twice", b"\x80*111002A9\xffF0012/CC01" + b"\x16" * 24 + b"*111002A9FF0\xff12/CC01")
+    seed("tape", "text", b"\x80*A\r>\x00\x8c\x00\x04\x04")
+    seed("symbols", "labels", b"al 001C00 .SAVE\nal C:0200 .start\nal 000210 .@loop\n")
+
+    for script in [*SOURCE.glob("programs/*/*.lab"), *SOURCE.glob("tests/programs/*.lab")]:
+        lines = [line for line in script.read_bytes().splitlines()
+                 if b"/" not in line and not line.startswith((b"#", b"guide"))]
+        seed("script", f"{script.parent.name}-{script.name}", b"\n".join(lines))
+    words = {word.strip('[]".') for word in run("run", "-e", "help").replace("|", " ").split()}
+    (folder / "script.dict").write_text("".join(f'"{w}"\n' for w in sorted(words) if w.isalnum()))
+
+    for line in run("list").splitlines():
+        run("run", line.split()[0], "-e", "wait 300ms; snapshot save whole")
+        seed("snapshot", line.split()[0], small_fields((folder / "whole").read_bytes()))
+
+
+def fuzz(build, folder, name, seconds):
+    runs, longest = FUZZERS[name]
+    limit = [f"-max_total_time={seconds}"] if seconds else [f"-runs={runs}", "-seed=1"]
+    words = [f"-dict={name}.dict"] if (folder / f"{name}.dict").exists() else []
+    result = subprocess.run(
+        [build / "tests/fuzz" / f"fuzz-{name}", name, f"-max_len={longest}", "-timeout=60",
+         f"-artifact_prefix={build}/{name}-", *limit, *words],
+        cwd=folder, capture_output=True, text=True, errors="replace")
+    lines = result.stderr.splitlines()
+    print(f"{name}: " + "\n".join(lines[-60:] if result.returncode else lines[-1:]), flush=True)
+    return result.returncode == 0
+
+
+def main(kimlab, build, seconds=None, *names):
+    with tempfile.TemporaryDirectory() as temporary, ThreadPoolExecutor(os.cpu_count()) as pool:
+        folder = Path(temporary)
+        write_seeds(kimlab, folder)
+        results = list(pool.map(lambda name: fuzz(Path(build), folder, name, seconds),
+                                names or FUZZERS))
+    return 0 if all(results) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))
