@@ -12,6 +12,7 @@ enum {
     SHORT_TEXT = 4,
     LONG_TEXT = 16,
     LONGEST_TEXT = 255,
+    MAX_STRAYS = 2,
 
     BASIC_MARK = 0xD3,
     SYSTEM_MARK = 0x55,
@@ -147,6 +148,26 @@ static Shape system_shape(const uint8_t *bytes, size_t size)
                                      : (Shape){size, TAPE_CAUSE_CHARACTER, at};
 }
 
+static bool is_hex_digit(uint8_t character)
+{
+    return text_hex_value(character) >= 0 && character <= 'F';
+}
+
+/* In a long row of hex digits, one or two other characters are faults. Returns the place of the
+ * first, or `size`. */
+static size_t find_stray_character(const uint8_t *bytes, size_t size)
+{
+    size_t first = size;
+    size_t strays = 0;
+    for (size_t i = size; i-- > 0;) {
+        if (!is_hex_digit(bytes[i])) {
+            first = i;
+            strays += bytes[i] == ',' || bytes[i] == ' ' ? MAX_STRAYS + 1 : 1;
+        }
+    }
+    return size >= 2 * (size_t)LONG_TEXT && strays <= MAX_STRAYS ? first : size;
+}
+
 static Shape find_shape(const uint8_t *bytes, size_t size, bool ends_inside_byte)
 {
     if (is_system(bytes, size)) {
@@ -155,6 +176,10 @@ static Shape find_shape(const uint8_t *bytes, size_t size, bool ends_inside_byte
     size_t last = size;
     while (last > 0 && bytes[last - 1] == 0) {
         last--;
+    }
+    const size_t stray = last > 0 ? find_stray_character(bytes, last - 1) : 0;
+    if (stray + 1 < last && bytes[last - 1] == TRS80_END) {
+        return (Shape){last, TAPE_CAUSE_CHARACTER, stray};
     }
     const size_t text = printable_length(bytes, size);
     if (text + 1 == last && bytes[text] == TRS80_END) {
@@ -185,11 +210,6 @@ static void find_unclear_bit(const Trs80Bits *bits, size_t first, Shape *shape)
             return;
         }
     }
-}
-
-static bool is_hex_digit(uint8_t character)
-{
-    return text_hex_value(character) >= 0 && character <= 'F';
 }
 
 static void pack_hex_digits(TapeRecord *record)

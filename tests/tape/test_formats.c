@@ -219,6 +219,22 @@ START_TEST(a_system_file_is_checked_block_by_block)
 }
 END_TEST
 
+START_TEST(a_stray_character_among_hex_digits_is_damage)
+{
+    uint8_t text[] = "0123456789ABCDEF0123?56789ABCDEF0123\r";
+    text[20] = _i ? ',' : 'G';
+    const TapeRecord record = {TAPE_TRS80, .bytes = text, .size = sizeof text - 1,
+                               .verbatim = true};
+    Error error;
+    TapeScan scan;
+    assert_ok(tape_encode_file("a.cas", &record, 1, &error));
+    assert_ok(tape_scan_file(&scan, "a.cas", NULL, &error));
+    ck_assert_int_eq(scan.records[0].verdict, _i ? TAPE_GOOD : TAPE_DAMAGED);
+    ck_assert_uint_eq(tape_record_usable_size(&scan.records[0]), _i ? record.size : 10);
+    tape_scan_free(&scan);
+}
+END_TEST
+
 START_TEST(a_memory_image_is_not_taken_for_a_tape)
 {
     uint8_t image[600] = {[512] = 0xA5, 0x20, 0x85, 0x21, 0x60};
@@ -260,6 +276,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, odd_records_come_back, 0, 7);
     tcase_add_test(tests, cas_files_hold_records_as_hex_digits_or_verbatim);
     tcase_add_loop_test(tests, a_system_file_is_checked_block_by_block, 0, 2);
+    tcase_add_loop_test(tests, a_stray_character_among_hex_digits_is_damage, 0, 2);
     tcase_add_test(tests, a_memory_image_is_not_taken_for_a_tape);
     tcase_add_test(tests, records_are_described_in_one_line);
 }
