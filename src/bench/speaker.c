@@ -74,10 +74,14 @@ bool speaker_is_heard(const Speaker *speaker)
     return speaker->resampler.sink != NULL;
 }
 
-void speaker_advance(Speaker *speaker, double rate_hz)
+void speaker_set_rate(Speaker *speaker, double rate_hz)
+{
+    speaker->resampler.rate_hz = rate_hz;
+}
+
+void speaker_flush(Speaker *speaker)
 {
     resampler_advance(&speaker->resampler, speaker->device.sim->clock.now);
-    speaker->resampler.rate_hz = rate_hz;
     if (speaker->source != speaker_source(speaker)) {
         connect(speaker, speaker_source(speaker));
     }

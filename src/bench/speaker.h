@@ -20,7 +20,10 @@ double speaker_gain(const Speaker *speaker);
 void speaker_listen(Speaker *speaker, SampleSink *sink, void *context);
 bool speaker_is_heard(const Speaker *speaker);
 
-/* Gives the sink the sound so far, and goes on at `rate_hz` samples an emulated second. */
-void speaker_advance(Speaker *speaker, double rate_hz);
+/* Gives the sink the sound so far, and takes up any change of source. */
+void speaker_flush(Speaker *speaker);
+
+/* In samples an emulated second; SOUND_RATE_HZ at first. Call it straight after a flush. */
+void speaker_set_rate(Speaker *speaker, double rate_hz);
 
 #endif

@@ -11,6 +11,7 @@ static const char *const slopes[] = {"rising", "falling", NULL};
 static const char *const modes[] = {"auto", "normal", "single", NULL};
 static const char *const views[] = {"wave", "fft", "logic", NULL};
 static const char *const persistences[] = {"off", "short", "long", "infinite", NULL};
+static const char *const spectra[] = {"ch1", "ch2", "both", NULL};
 static const char *const ports[] = {"all", "a", "b", NULL};
 static const char *const codes[] = {"off", "serial", "baudot", NULL};
 
@@ -36,6 +37,7 @@ const Setting scope_settings[KNOB_COUNT] = {
      .choices = persistences},
     {"span", SETTING_NUMBER, "50000", "The highest frequency of the FFT", "Hz", .lowest = 100,
      500e3},
+    {"spectra", SETTING_CHOICE, "ch1", "The channels in the FFT view", .choices = spectra},
     {"pins", SETTING_CHOICE, "all", "The ports in the logic view", .choices = ports},
     {"decode", SETTING_CHOICE, "off", "Show the characters on a line", .choices = codes},
     {"line", SETTING_INPUT, "none", .help = "The signal to decode; none is channel 1"},
@@ -80,7 +82,7 @@ ScopeKnobs scope_read_knobs(const Settings *settings, const Signals *signals)
     for (size_t i = 0; i < SCOPE_CHANNELS; i++) {
         knobs.channels[i] =
             (ScopeChannel){values[KNOB_CH1 + i].signal, values[KNOB_VOLTS1 + i].number,
-                           values[KNOB_POSITION1 + i].number};
+                           values[KNOB_POSITION1 + i].number, values[KNOB_SPECTRA].choice != 1 - i};
     }
     read_trigger(&knobs, values, signals);
     return knobs;
@@ -88,8 +90,9 @@ ScopeKnobs scope_read_knobs(const Settings *settings, const Signals *signals)
 
 void scope_set_probe(Settings *settings, const Signals *signals, size_t channel, SignalId signal)
 {
-    static const ScopeChannel for_logic[] = {{0, 2, 0}, {0, 5, -3.5}};
-    static const ScopeChannel for_analog[] = {{0, 1, 1}, {0, 1, -1}};
+    static const struct {
+        double division_volts, position_divisions;
+    } for_logic[] = {{2, 0}, {5, -3.5}}, for_analog[] = {{1, 1}, {1, -1}};
     const SignalId before = settings->values[KNOB_CH1 + channel].signal;
     settings->values[KNOB_CH1 + channel].signal = signal;
     if (signal == NO_SIGNAL) {
@@ -97,9 +100,10 @@ void scope_set_probe(Settings *settings, const Signals *signals, size_t channel,
     }
     const bool analog = signals_is_analog(signals, signal);
     if (before == NO_SIGNAL || signals_is_analog(signals, before) != analog) {
-        const ScopeChannel *scale = analog ? &for_analog[channel] : &for_logic[channel];
-        settings->values[KNOB_VOLTS1 + channel].number = scale->division_volts;
-        settings->values[KNOB_POSITION1 + channel].number = scale->position_divisions;
+        settings->values[KNOB_VOLTS1 + channel].number =
+            (analog ? for_analog : for_logic)[channel].division_volts;
+        settings->values[KNOB_POSITION1 + channel].number =
+            (analog ? for_analog : for_logic)[channel].position_divisions;
     }
 }
 

@@ -23,6 +23,7 @@ typedef enum {
     KNOB_VIEW,
     KNOB_PERSISTENCE,
     KNOB_SPAN,
+    KNOB_SPECTRA,
     KNOB_PINS,
     KNOB_DECODE,
     KNOB_LINE,
@@ -42,6 +43,7 @@ typedef struct {
     SignalId signal; /* Or NO_SIGNAL. */
     double division_volts;
     double position_divisions; /* Of 0 V, above the middle. */
+    bool in_fft;
 } ScopeChannel;
 
 typedef struct {

@@ -1,1 +1,3 @@
-core_sources += files('capture.c', 'knobs.c', 'scope.c', 'trace.c')
+core_sources += files(
+  'capture.c', 'decode.c', 'export.c', 'knobs.c', 'reading.c', 'scope.c', 'spectrum.c', 'trace.c',
+)

@@ -11,7 +11,7 @@
 static const struct {
     unsigned interval_shift;
     size_t capacity; /* A power of two. */
-} shapes[TRACE_LAYERS] = {{0, TRACE_EXACT_CHANGES}, {8, 8192}, {11, 8192}, {14, 8192}};
+} shapes[TRACE_LAYERS] = {{0, TRACE_EXACT_CHANGES}, {5, 8192}, {8, 8192}, {11, 8192}, {14, 8192}};
 
 static TraceStep *step_at(const Trace *trace, size_t layer, uint64_t index)
 {

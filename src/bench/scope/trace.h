@@ -11,7 +11,7 @@
 
 #include "sim/cycle.h"
 
-enum { TRACE_LAYERS = 4, TRACE_EXACT_CHANGES = 1 << 15 };
+enum { TRACE_LAYERS = 5, TRACE_EXACT_CHANGES = 1 << 15 };
 
 #define TRACE_UNITS_PER_VOLT 1e6
 

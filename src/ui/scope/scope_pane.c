@@ -1,9 +1,71 @@
-#include "ui/pane.h"
+#include "bench/recorder/recorder.h"
+#include "ui/scope/controls.h"
+#include "ui/scope/handles.h"
+#include "ui/scope/photograph.h"
+#include "ui/scope/readouts.h"
+
+typedef struct {
+    Scope *scope;
+    Tube tube;
+    Handles handles;
+    Readouts readouts;
+} ScopePane;
+
+static bool photograph(void *context, const char *path, Error *error)
+{
+    const ScopePane *pane = context;
+    return photograph_save(pane->scope, pane->handles.cursors, path, error);
+}
+
+static void open_pane(void *state, Shell *shell)
+{
+    ScopePane *pane = state;
+    pane->scope = bench_device(&shell_lab(shell)->bench, &scope_ops);
+    pane->scope->photograph = photograph;
+    pane->scope->photograph_context = pane;
+    scope_switch_on(pane->scope);
+}
+
+static void close_pane(void *state, Shell *shell)
+{
+    (void)shell;
+    ScopePane *pane = state;
+    pane->scope->photograph = NULL;
+    tube_free(&pane->tube);
+}
+
+static void update(void *state, Shell *shell)
+{
+    (void)state;
+    Error error;
+    if (!recorder_check(bench_device(&shell_lab(shell)->bench, &recorder_ops), &error)) {
+        shell_failure(shell, "%s", error.message);
+    }
+}
 
 static void draw(void *state, Shell *shell, PaneRoom room)
 {
-    (void)state;
-    canvas_fill(shell_ui(shell)->canvas, room.body, THEME_CONTROL_RADIUS, COLOR_SCREEN);
+    ScopePane *pane = state;
+    Ui *ui = shell_ui(shell);
+    controls_show(shell, pane->scope, &room.body, &pane->handles.cursors, pane->tube.decoding.baud);
+    const Sight sight = sight_of(pane->scope, room.body);
+    tube_draw(&pane->tube, ui, pane->scope, &sight);
+    readouts_draw(&pane->readouts, ui, &sight, room.toolbar);
+    handles_show(&pane->handles, shell, &sight, &pane->tube);
 }
 
-const PaneOps scope_pane = {.name = "scope", .title = "Scope", .draw = draw};
+static const Shortcut shortcuts[] = {
+    {"Wheel", "Zoom in time, or the FFT's span"},
+    {"Drag", "Move a marker or a cursor; pan when stopped"},
+    {"Click", "When stopped: go to the instruction behind an edge"},
+    {0},
+};
+
+const PaneOps scope_pane = {.name = "scope",
+                            .title = "Scope",
+                            .state_size = sizeof(ScopePane),
+                            .shortcuts = shortcuts,
+                            .open = open_pane,
+                            .close = close_pane,
+                            .update = update,
+                            .draw = draw};

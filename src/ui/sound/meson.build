@@ -1,1 +1,1 @@
-ui_sources += files('sound_pane.c')
+ui_sources += files('queue.c', 'sound_pane.c')

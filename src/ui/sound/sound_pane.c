@@ -1,3 +1,114 @@
-#include "ui/pane.h"
+/* Joins the speaker to the host's sound device. It has no face: the top bar has its button. */
+#include <SDL.h>
 
-const PaneOps sound_pane = {.name = "sound", .title = "Sound"};
+#include "bench/speaker.h"
+#include "host/clock.h"
+#include "ui/pane.h"
+#include "ui/sound/queue.h"
+
+/* At other speeds than 1 MHz the pitch follows, as it would with another crystal. */
+#define SLOWEST_MHZ 0.25
+#define FASTEST_MHZ 4.0
+#define FADE_OUT_SECONDS 0.3
+
+typedef struct {
+    SDL_AudioDeviceID device; /* 0 while closed. */
+    const Lab *lab;
+    bool tried;
+    double wanted_seconds; /* When sound was last switched on. */
+    SoundQueue queue;
+} Sound;
+
+static void feed_device(void *context, Uint8 *stream, int size)
+{
+    sound_queue_pull(context, (float *)stream, (size_t)size / sizeof(float));
+}
+
+static void take_samples(void *context, const float *samples, size_t count)
+{
+    Sound *sound = context;
+    if (sound->lab->speed == SPEED_MAX || sound->lab->paused) {
+        return;
+    }
+    SDL_LockAudioDevice(sound->device);
+    sound_queue_push(&sound->queue, samples, count);
+    SDL_UnlockAudioDevice(sound->device);
+}
+
+static void open_device(Sound *sound, Shell *shell)
+{
+    const SDL_AudioSpec wanted = {.freq = SOUND_RATE_HZ,
+                                  .format = AUDIO_F32SYS,
+                                  .channels = 1,
+                                  .samples = SOUND_DEVICE_SAMPLES,
+                                  .callback = feed_device,
+                                  .userdata = &sound->queue};
+    sound->lab = shell_lab(shell);
+    sound->tried = true;
+    sound->queue = (SoundQueue){0};
+    if (SDL_WasInit(SDL_INIT_AUDIO) || SDL_InitSubSystem(SDL_INIT_AUDIO) == 0) {
+        sound->device = SDL_OpenAudioDevice(NULL, 0, &wanted, NULL, 0);
+    }
+    if (sound->device) {
+        SDL_PauseAudioDevice(sound->device, 0);
+    } else {
+        shell_message(shell, "No sound device was found, so the speaker stays silent.");
+    }
+}
+
+static Speaker *speaker_of(Shell *shell)
+{
+    return bench_device(&shell_lab(shell)->bench, &speaker_ops);
+}
+
+static void close_device(void *state, Shell *shell)
+{
+    Sound *sound = state;
+    if (sound->device) {
+        speaker_listen(speaker_of(shell), NULL, NULL);
+        SDL_CloseAudioDevice(sound->device);
+    }
+    sound->device = 0;
+    sound->tried = false;
+}
+
+static void play(Sound *sound, Speaker *speaker, double speed_mhz)
+{
+    if (!speaker_is_heard(speaker)) {
+        speaker_listen(speaker, take_samples, sound);
+    }
+    speaker_flush(speaker);
+    SDL_LockAudioDevice(sound->device);
+    sound->queue.wanted_gain = (float)speaker_gain(speaker);
+    const double rate_hz = sound_queue_regulate(&sound->queue);
+    SDL_UnlockAudioDevice(sound->device);
+    speaker_set_rate(speaker, rate_hz / speed_mhz);
+}
+
+static void update(void *state, Shell *shell)
+{
+    Sound *sound = state;
+    const Lab *lab = shell_lab(shell);
+    const bool on = preferences_flag(shell_preferences(shell), "sound.on", false);
+    if (on) {
+        sound->wanted_seconds = host_seconds();
+        if (!sound->tried) {
+            open_device(sound, shell);
+        }
+    } else if (sound->tried && host_seconds() > sound->wanted_seconds + FADE_OUT_SECONDS) {
+        close_device(sound, shell);
+    }
+    Speaker *speaker = speaker_of(shell);
+    if (on && sound->device && !lab->paused && lab->speed != SPEED_MAX &&
+        lab->speed >= SLOWEST_MHZ && lab->speed <= FASTEST_MHZ) {
+        play(sound, speaker, lab->speed);
+    } else if (speaker_is_heard(speaker)) {
+        speaker_listen(speaker, NULL, NULL);
+    }
+}
+
+const PaneOps sound_pane = {.name = "sound",
+                            .title = "Sound",
+                            .state_size = sizeof(Sound),
+                            .close = close_device,
+                            .update = update};

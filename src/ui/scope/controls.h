@@ -1,0 +1,11 @@
+/* The knobs beside the scope's screen. */
+#ifndef KIMLAB_UI_SCOPE_CONTROLS_H
+#define KIMLAB_UI_SCOPE_CONTROLS_H
+
+#include "ui/pane.h"
+#include "ui/scope/cursors.h"
+
+/* Cuts its room off the right of `body`. `found_baud` is shown while no speed is set. */
+void controls_show(Shell *shell, Scope *scope, Rect *body, Cursors *cursors, double found_baud);
+
+#endif

@@ -1,0 +1,128 @@
+/* The spectrum, in decibels against frequency. */
+#include <math.h>
+
+#include "base/text.h"
+#include "ui/scope/tube.h"
+#include "ui/scope/units.h"
+
+enum { TOP_DBV = 20, DIVISION_DB = 20, ROWS = 6 };
+
+#define REFRESH_SECONDS 0.08
+
+static float share_down(double level_dbv)
+{
+    return (float)((TOP_DBV - level_dbv) / (ROWS * DIVISION_DB));
+}
+
+static uint64_t gather(Tube *tube, const Sight *sight, double seconds)
+{
+    const ScopePicture *picture = &sight->picture;
+    const double stretch[] = {picture->to, picture->capture ? (double)picture->capture->end : 0};
+    const uint64_t hash = damage_hash(1, stretch, sizeof stretch);
+    if (tube->spectra_hash == 0 ||
+        (hash != tube->spectra_hash && seconds >= tube->spectra_seconds + REFRESH_SECONDS)) {
+        tube->spectra_hash = hash;
+        tube->spectra_seconds = seconds;
+        for (size_t i = 0; i < SCOPE_CHANNELS; i++) {
+            tube->has_spectrum[i] =
+                sight->knobs->channels[i].in_fft &&
+                spectrum_compute(&tube->spectra[i], picture, i, sight->knobs->span_hz);
+        }
+    }
+    return tube->spectra_hash;
+}
+
+static float level_at(const Spectrum *spectrum, float bin)
+{
+    const int below = MIN((int)bin, SPECTRUM_BINS - 2);
+    const float *levels = spectrum->levels_dbv + below;
+    return levels[0] + (levels[1] - levels[0]) * (bin - (float)below);
+}
+
+/* The highest level in a stroke's share of the span, so that no line is missed. */
+static float highest_level(const Spectrum *spectrum, int stroke, int strokes)
+{
+    const float from = (float)stroke * (SPECTRUM_BINS - 1) / (float)strokes;
+    const float to = (float)(stroke + 1) * (SPECTRUM_BINS - 1) / (float)strokes;
+    float level = level_at(spectrum, to);
+    for (int bin = (int)ceilf(from); (float)bin < to; bin++) {
+        level = MAX(level, spectrum->levels_dbv[bin]);
+    }
+    return level;
+}
+
+static void paint(Tube *tube, const Sight *sight)
+{
+    (void)sight;
+    const float height = (float)tube->phosphor.shape.height;
+    for (size_t channel = 0; channel < SCOPE_CHANNELS; channel++) {
+        float before = 0;
+        for (int i = 0; tube->has_spectrum[channel] && i < tube->column_count; i++) {
+            const float level = highest_level(&tube->spectra[channel], i, tube->column_count);
+            const float y = CLAMP(share_down(level), 0.0F, 1.0F) * height;
+            before = i == 0 ? y : before;
+            phosphor_stroke(&tube->phosphor, channel, i, MIN(y, before), MAX(y, before), FILL_BAND);
+            phosphor_shade(&tube->phosphor, channel, i, y);
+            before = y;
+        }
+    }
+}
+
+static void label_axes(Ui *ui, const Sight *sight)
+{
+    const Rect rect = sight->rect;
+    const TextStyle style = {FACE_MONO, 10, COLOR_DIM};
+    for (int row = 1; row < ROWS; row++) {
+        const Rect place = {rect.x, rect.y + rect.height * (float)row / ROWS - 13, rect.width - 6,
+                            12};
+        label_printf(ui, place, ALIGN_RIGHT, style, "%d%s", TOP_DBV - row * DIVISION_DB,
+                     row == 1 ? " dBV" : "");
+    }
+    for (int column = 2; column < SCOPE_COLUMNS; column += 2) {
+        const Rect place = {rect.x + rect.width * (float)column / SCOPE_COLUMNS - 40, rect.y + 3,
+                            80, 13};
+        label_draw(ui, place, ALIGN_CENTRE, style,
+                   quantity(sight->knobs->span_hz * column / SCOPE_COLUMNS, 0, "Hz").text);
+    }
+}
+
+static void mark_peak(Ui *ui, const Sight *sight, SpectrumPeak peak, size_t channel, float lowered)
+{
+    const Rect rect = sight->rect;
+    const Point tip = {rect.x + rect.width * (float)(peak.frequency_hz / sight->knobs->span_hz),
+                       rect.y + rect.height * MAX(share_down(peak.level_dbv), 0.05F) - 3};
+    const Point arrow[] = {tip, {tip.x - 5, tip.y - 8}, {tip.x + 5, tip.y - 8}};
+    canvas_polygon(ui->canvas, arrow, COUNT_OF(arrow), COLOR_ACCENT);
+    char text[64];
+    text_format(text, sizeof text, "%s  %.1f dBV", quantity(peak.frequency_hz, 4, "Hz").text,
+                peak.level_dbv);
+    const bool leftwards = tip.x > rect_centre(rect).x;
+    tube_tag(ui, sight,
+             (Point){tip.x + (leftwards ? -10.0F : 10.0F), MAX(tip.y, rect.y + 28) + lowered},
+             leftwards ? ALIGN_RIGHT : ALIGN_LEFT, channel_color(channel), text);
+}
+
+static void label(const Tube *tube, Ui *ui, const Sight *sight)
+{
+    label_axes(ui, sight);
+    float lowered = 0;
+    for (size_t i = 0; i < SCOPE_CHANNELS; i++) {
+        if (!tube->has_spectrum[i]) {
+            continue;
+        }
+        const SpectrumPeak peak = spectrum_peak(&tube->spectra[i], 0, sight->knobs->span_hz);
+        if (peak.frequency_hz > 0) {
+            mark_peak(ui, sight, peak, i, lowered);
+            lowered = 22;
+        }
+    }
+}
+
+static SignalId signal_at(const Sight *sight, Point point)
+{
+    (void)sight;
+    (void)point;
+    return NO_SIGNAL;
+}
+
+const TubeView fft_view = {ROWS, 3, gather, paint, label, signal_at};

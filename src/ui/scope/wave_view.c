@@ -1,0 +1,84 @@
+/* Two channels against time. */
+#include <math.h>
+
+#include "ui/scope/characters.h"
+
+#define PICKING_REACH 12.0F
+
+static bool is_shown(const Sight *sight, size_t channel)
+{
+    return sight->picture.capture && sight->picture.capture->signals[channel] != NO_SIGNAL;
+}
+
+static uint64_t gather(Tube *tube, const Sight *sight, double seconds)
+{
+    (void)seconds;
+    uint64_t hash = 0;
+    for (size_t i = 0; i < SCOPE_CHANNELS; i++) {
+        if (is_shown(sight, i)) {
+            hash += tube_sample(tube, sight, &sight->picture.capture->leads[i], i);
+        }
+    }
+    decoding_run(&tube->decoding, sight->picture.capture, sight->knobs);
+    return hash;
+}
+
+/* A trace that is off the screen still glows at the edge where it left. */
+static float pixel_y(const Tube *tube, const Sight *sight, size_t channel, int32_t value)
+{
+    const float height = (float)tube->phosphor.shape.height;
+    const float share = (sight_y(sight, channel, value / TRACE_UNITS_PER_VOLT) - sight->rect.y) /
+                        sight->rect.height;
+    return CLAMP(share * height, -1.0F, height + 1);
+}
+
+static void paint(Tube *tube, const Sight *sight)
+{
+    for (size_t channel = 0; channel < SCOPE_CHANNELS; channel++) {
+        for (int i = 0; is_shown(sight, channel) && i < tube->column_count; i++) {
+            const TraceColumn *column = &tube->columns[channel][i];
+            const bool crowded = i > 0 && column->busy && column[-1].busy;
+            if (column->known) {
+                phosphor_stroke(
+                    &tube->phosphor, channel, i, pixel_y(tube, sight, channel, column->high),
+                    pixel_y(tube, sight, channel, column->low), crowded ? FILL_BAND : FILL_EDGE);
+            }
+        }
+    }
+}
+
+static void label(const Tube *tube, Ui *ui, const Sight *sight)
+{
+    float top = sight->rect.y + 14;
+    for (size_t i = 0; i < SCOPE_CHANNELS; i++) {
+        if (sight->knobs->channels[i].signal == sight->knobs->line) {
+            top = CLAMP(sight_y(sight, i, LOGIC_HIGH_VOLTS) - CHARACTERS_HEIGHT - 6,
+                        sight->rect.y + 14, rect_bottom(sight->rect) - CHARACTERS_HEIGHT);
+        }
+    }
+    characters_draw(ui, sight, &tube->decoding, top);
+}
+
+static SignalId signal_at(const Sight *sight, Point point)
+{
+    SignalId nearest = NO_SIGNAL;
+    float nearest_distance = 2 * PICKING_REACH;
+    const double from = sight_cycle(sight, point.x - PICKING_REACH);
+    const double cycles = sight_cycle(sight, point.x + PICKING_REACH) - from;
+    for (size_t i = 0; i < SCOPE_CHANNELS; i++) {
+        const Capture *capture = sight->picture.capture;
+        TraceColumn near = {0};
+        if (is_shown(sight, i)) {
+            trace_columns(&capture->leads[i], (TraceRaster){from, cycles, capture->end}, &near, 1);
+        }
+        const float distance = MAX(sight_y(sight, i, near.high / TRACE_UNITS_PER_VOLT) - point.y,
+                                   point.y - sight_y(sight, i, near.low / TRACE_UNITS_PER_VOLT));
+        if (near.known && distance < nearest_distance) {
+            nearest = capture->signals[i];
+            nearest_distance = distance;
+        }
+    }
+    return nearest;
+}
+
+const TubeView wave_view = {SCOPE_ROWS, 7, gather, paint, label, signal_at};
