@@ -104,14 +104,17 @@ bool scope_read(const ScopePicture *picture, size_t channel, MeterReading *readi
         return false;
     }
     *reading = measure(trace, picture->from, (Cycle)right);
-    MeterReading wide;
+    MeterReading latest;
+    if (!find_wave(trace, (Cycle)right, &latest)) {
+        return true;
+    }
     const double screen_hz = reading->frequency_hz;
-    if ((screen_hz == 0 || right - picture->from < SHORTEST_GATE_CYCLES) &&
-        find_wave(trace, (Cycle)right, &wide) &&
-        (screen_hz == 0 || fabs(wide.frequency_hz - screen_hz) < AGREEMENT * screen_hz)) {
-        wide.min_volts = MIN(wide.min_volts, reading->min_volts);
-        wide.max_volts = MAX(wide.max_volts, reading->max_volts);
-        *reading = wide;
+    const bool agrees = fabs(latest.frequency_hz - screen_hz) < AGREEMENT * screen_hz;
+    /* A long screen may show the end of an earlier wave, which would spoil the count. */
+    if (screen_hz == 0 || agrees == (right - picture->from < SHORTEST_GATE_CYCLES)) {
+        latest.min_volts = MIN(latest.min_volts, reading->min_volts);
+        latest.max_volts = MAX(latest.max_volts, reading->max_volts);
+        *reading = latest;
     }
     return true;
 }

@@ -6,7 +6,8 @@
 #include "bench/scope/scope.h"
 
 /* Measures what is on the screen. A few periods give a coarse figure, so a longer stretch is used
- * where it agrees, or where the screen shows less than a period. False if nothing is there. */
+ * where it agrees, or where the screen shows less than a period. Of a long screen
+ * on which the frequency changes, it gives the latest. False if nothing is there. */
 bool scope_read(const ScopePicture *picture, size_t channel, MeterReading *reading);
 
 /* Chooses scales, positions, time and trigger that suit the latest signals, and runs. */

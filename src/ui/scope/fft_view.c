@@ -32,20 +32,13 @@ static uint64_t gather(Tube *tube, const Sight *sight, double seconds)
     return tube->spectra_hash;
 }
 
-static float level_at(const Spectrum *spectrum, float bin)
+/* The highest level near a stroke, so that no line is missed and the noise has a calm outline. */
+static float highest_level(const Spectrum *spectrum, int stroke, int strokes, int reach)
 {
-    const int below = MIN((int)bin, SPECTRUM_BINS - 2);
-    const float *levels = spectrum->levels_dbv + below;
-    return levels[0] + (levels[1] - levels[0]) * (bin - (float)below);
-}
-
-/* The highest level in a stroke's share of the span, so that no line is missed. */
-static float highest_level(const Spectrum *spectrum, int stroke, int strokes)
-{
-    const float from = (float)stroke * (SPECTRUM_BINS - 1) / (float)strokes;
-    const float to = (float)(stroke + 1) * (SPECTRUM_BINS - 1) / (float)strokes;
-    float level = level_at(spectrum, to);
-    for (int bin = (int)ceilf(from); (float)bin < to; bin++) {
+    const int from = MAX(stroke - reach, 0) * (SPECTRUM_BINS - 1) / strokes;
+    const int to = MIN(stroke + 1 + reach, strokes) * (SPECTRUM_BINS - 1) / strokes;
+    float level = spectrum->levels_dbv[from];
+    for (int bin = from + 1; bin <= to; bin++) {
         level = MAX(level, spectrum->levels_dbv[bin]);
     }
     return level;
@@ -54,15 +47,19 @@ static float highest_level(const Spectrum *spectrum, int stroke, int strokes)
 static void paint(Tube *tube, const Sight *sight)
 {
     (void)sight;
+    const int reach = (int)(2 * tube->phosphor.shape.scale);
     const float height = (float)tube->phosphor.shape.height;
     for (size_t channel = 0; channel < SCOPE_CHANNELS; channel++) {
         float before = 0;
         for (int i = 0; tube->has_spectrum[channel] && i < tube->column_count; i++) {
-            const float level = highest_level(&tube->spectra[channel], i, tube->column_count);
+            const float level =
+                highest_level(&tube->spectra[channel], i, tube->column_count, reach);
             const float y = CLAMP(share_down(level), 0.0F, 1.0F) * height;
             before = i == 0 ? y : before;
-            phosphor_stroke(&tube->phosphor, channel, i, MIN(y, before), MAX(y, before), FILL_BAND);
-            phosphor_shade(&tube->phosphor, channel, i, y);
+            phosphor_stroke(&tube->phosphor, channel, i, MIN(y, before), MAX(y, before), FILL_EDGE);
+            if (i % PHOSPHOR_STROKES_PER_PIXEL == 0) {
+                phosphor_shade(&tube->phosphor, channel, i, y);
+            }
             before = y;
         }
     }
@@ -73,10 +70,13 @@ static void label_axes(Ui *ui, const Sight *sight)
     const Rect rect = sight->rect;
     const TextStyle style = {FACE_MONO, 10, COLOR_DIM};
     for (int row = 1; row < ROWS; row++) {
-        const Rect place = {rect.x, rect.y + rect.height * (float)row / ROWS - 13, rect.width - 6,
-                            12};
-        label_printf(ui, place, ALIGN_RIGHT, style, "%d%s", TOP_DBV - row * DIVISION_DB,
-                     row == 1 ? " dBV" : "");
+        char text[16];
+        text_format(text, sizeof text, "%d%s", TOP_DBV - row * DIVISION_DB, row == 1 ? " dBV" : "");
+        const float width = label_width(ui, style, text) + 8;
+        const Rect place = {rect_right(rect) - width - 2,
+                            rect.y + rect.height * (float)row / ROWS - 6, width, 13};
+        canvas_fill(ui->canvas, place, 3, color_fade(COLOR_SCREEN, 0.85F));
+        label_draw(ui, place, ALIGN_CENTRE, style, text);
     }
     for (int column = 2; column < SCOPE_COLUMNS; column += 2) {
         const Rect place = {rect.x + rect.width * (float)column / SCOPE_COLUMNS - 40, rect.y + 3,

@@ -101,7 +101,7 @@ static void label(const Tube *tube, Ui *ui, const Sight *sight)
         const TextStyle style = {FACE_MONO, CLAMP(floorf(lane->height), 8.0F, 11.0F),
                                  lane->is_line ? COLOR_ACCENT : channel_color(beam_of(lane))};
         const SignalName name = signal_name(sight->signals, lane->signal);
-        const Rect box = {sight->rect.x + 1, lane->top, label_width(ui, style, name.text) + 10,
+        const Rect box = {sight->rect.x, lane->top, label_width(ui, style, name.text) + 10,
                           lane->height};
         canvas_fill(ui->canvas, box, 0, COLOR_SCREEN);
         label_draw(ui, box, ALIGN_CENTRE, style, name.text);

@@ -101,7 +101,7 @@ static double afterglow_seconds(const Sight *sight)
     const ScopeStatus status = sight->picture.status;
     const bool smears =
         status == SCOPE_ROLLING || status == SCOPE_STOPPED ||
-        (sight->knobs->view == VIEW_LOGIC && sight->knobs->persistence == PERSIST_SHORT);
+        (sight->knobs->view != VIEW_WAVE && sight->knobs->persistence == PERSIST_SHORT);
     return smears ? 0 : seconds[sight->knobs->persistence];
 }
 

@@ -1,8 +1,9 @@
 /* Two channels against time. */
-#include <math.h>
-
 #include "ui/scope/characters.h"
 
+enum { BAND_REACH = 4 }; /* In strokes, to either side. */
+
+#define BAND_CROSSINGS 2.2
 #define PICKING_REACH 12.0F
 
 static bool is_shown(const Sight *sight, size_t channel)
@@ -32,16 +33,35 @@ static float pixel_y(const Tube *tube, const Sight *sight, size_t channel, int32
     return CLAMP(share * height, -1.0F, height + 1);
 }
 
+/* Where the trace goes up and down too often to be followed, it is a band within its envelope. */
+static bool widen_to_band(const TraceColumn *columns, int count, int at, TraceColumn *band)
+{
+    double travel = 0;
+    TraceColumn envelope = *band;
+    for (int i = MAX(at - BAND_REACH, 0); i <= MIN(at + BAND_REACH, count - 1); i++) {
+        if (columns[i].known) {
+            travel += ((double)columns[i].high - columns[i].low) * (1 + columns[i].busy / 2.0);
+            envelope.low = MIN(envelope.low, columns[i].low);
+            envelope.high = MAX(envelope.high, columns[i].high);
+        }
+    }
+    const bool crowded = travel > BAND_CROSSINGS * ((double)envelope.high - envelope.low);
+    *band = crowded ? envelope : *band;
+    return crowded;
+}
+
 static void paint(Tube *tube, const Sight *sight)
 {
     for (size_t channel = 0; channel < SCOPE_CHANNELS; channel++) {
+        const TraceColumn *columns = tube->columns[channel];
         for (int i = 0; is_shown(sight, channel) && i < tube->column_count; i++) {
-            const TraceColumn *column = &tube->columns[channel][i];
-            const bool crowded = i > 0 && column->busy && column[-1].busy;
-            if (column->known) {
+            TraceColumn column = columns[i];
+            if (column.known) {
+                const bool band = column.high > column.low &&
+                                  widen_to_band(columns, tube->column_count, i, &column);
                 phosphor_stroke(
-                    &tube->phosphor, channel, i, pixel_y(tube, sight, channel, column->high),
-                    pixel_y(tube, sight, channel, column->low), crowded ? FILL_BAND : FILL_EDGE);
+                    &tube->phosphor, channel, i, pixel_y(tube, sight, channel, column.high),
+                    pixel_y(tube, sight, channel, column.low), band ? FILL_BAND : FILL_EDGE);
             }
         }
     }
