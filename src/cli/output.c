@@ -3,6 +3,26 @@
 #include <stdio.h>
 
 #include "cli/cli.h"
+#include "host/console.h"
+
+void output_say(Output *output, const char *message)
+{
+    if (host_console_prints_to_terminal()) {
+        output_end_line(output);
+    }
+    cli_say(message);
+}
+
+void output_say_above(Output *output, const Terminal *terminal, const char *message)
+{
+    bool repeats_line = output->in_line && host_console_prints_to_terminal();
+    output_say(output, message);
+    const Ring *printed = &terminal->printed;
+    while (repeats_line && output->reader.position > printed->start &&
+           (ring_at(printed, output->reader.position - 1) & ASCII_MASK) != '\n') {
+        output->reader.position--;
+    }
+}
 
 static void warn_of_speed(Output *output, const Terminal *terminal)
 {
@@ -13,7 +33,7 @@ static void warn_of_speed(Output *output, const Terminal *terminal)
                      "the program sends at %u Bd, but the teletype is at %u; "
                      "match it with 'set teletype baud=%u'",
                      baud, terminal->baud, baud);
-        cli_say(warning.message);
+        output_say(output, warning.message);
     }
     output->warned_baud = baud;
 }

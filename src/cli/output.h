@@ -17,6 +17,12 @@ typedef struct {
 /* Writes what the teletype has printed since the last call. */
 void output_follow(Output *output, const Terminal *terminal);
 
+/* A message, on standard error. On a terminal it gets a line of its own. */
+void output_say(Output *output, const char *message);
+
+/* The same, and then the unfinished line again, so that the cursor is behind its prompt. */
+void output_say_above(Output *output, const Terminal *terminal, const char *message);
+
 /* Makes what is written next start a line. */
 void output_end_line(Output *output);
 

@@ -1,16 +1,22 @@
 /* `kimlab run`: the lab with standard output for a front end. */
 #include <stdio.h>
 
+#include "base/text.h"
 #include "cli/arguments.h"
 #include "cli/cli.h"
-#include "cli/output.h"
+#include "cli/console.h"
 #include "host/clock.h"
 #include "host/interrupt.h"
 #include "lab/files/reload.h"
-#include "lab/teletype/typing.h"
+#include "lab/status.h"
+#include "lab/teletype/serial.h"
+#include "lab/wait.h"
 
 /* After a stall this long, the lost time is not made up. */
 #define LONGEST_DEBT_SECONDS 0.1
+#define SHORTEST_SLEEP_SECONDS 0.005
+#define INPUT_POLL_SECONDS 0.001
+#define IDLE_SPEED_MHZ 1.0
 
 typedef struct {
     Lab *lab;
@@ -18,23 +24,70 @@ typedef struct {
     Output output;
     Cycle paced_cycle;
     double paced_seconds; /* When the host's clock is due to reach paced_cycle. */
+
+    bool staying; /* The commands are done, and the run goes on for the console or the port. */
+    bool has_console;
+    Console console;
+    bool stuck;
+    double polled_seconds;
 } Runner;
+
+/* Racing through a wait for the user would only heat the host. */
+static bool is_idle(const Runner *runner)
+{
+    const Lab *lab = runner->lab;
+    if (!runner->staying || (runner->console.input_has_ended && !lab->serial)) {
+        return false;
+    }
+    if (sender_is_awaited(runner->terminal)) {
+        return true;
+    }
+    StatusKind kind = status_of(&lab->kim).kind;
+    return kind != STATUS_RUNNING && kind != STATUS_AWAITS_TELETYPE &&
+           lab_now(lab) - runner->terminal->sender.began_at > CYCLES_PER_SECOND;
+}
 
 static void keep_pace(Runner *runner)
 {
     const Lab *lab = runner->lab;
     Cycle cycles = MIN(lab_now(lab) - runner->paced_cycle, LAB_SLICE_CYCLES * 2);
     runner->paced_cycle = lab_now(lab);
-    if (lab->speed == SPEED_MAX) {
+    double speed = lab->speed == SPEED_MAX && is_idle(runner) ? IDLE_SPEED_MHZ : lab->speed;
+    if (speed == SPEED_MAX) {
         return;
     }
     double now = host_seconds();
     if (runner->paced_seconds < now - LONGEST_DEBT_SECONDS) {
         runner->paced_seconds = now;
     }
-    runner->paced_seconds += (double)cycles / (lab->speed * CYCLES_PER_SECOND);
-    if (runner->paced_seconds > now) {
+    runner->paced_seconds += (double)cycles / (speed * CYCLES_PER_SECOND);
+    if (runner->paced_seconds > now + SHORTEST_SLEEP_SECONDS) {
         host_sleep(runner->paced_seconds - now);
+    }
+}
+
+static void run_input(Lab *lab, Buffer *command)
+{
+    Error error;
+    if (!lab_execute(lab, buffer_text(command), &error)) {
+        cli_say(error.message);
+    }
+    buffer_free(command);
+}
+
+static void take_input(Runner *runner)
+{
+    double now = host_seconds();
+    if (now - runner->polled_seconds < INPUT_POLL_SECONDS) {
+        return;
+    }
+    runner->polled_seconds = now;
+    Buffer command = {0};
+    if (serial_poll(runner->lab, now, &command)) {
+        run_input(runner->lab, &command);
+    }
+    if (runner->has_console && console_poll(&runner->console, runner->terminal, now, &command)) {
+        run_input(runner->lab, &command);
     }
 }
 
@@ -43,6 +96,9 @@ static bool pump(void *context)
     Runner *runner = context;
     output_follow(&runner->output, runner->terminal);
     keep_pace(runner);
+    if (runner->lab->serial || runner->has_console) {
+        take_input(runner);
+    }
     if (runner->lab->reloader) {
         reload_poll(runner->lab, host_seconds());
     }
@@ -68,9 +124,62 @@ static void print(void *context, const char *lines)
 
 static void notify(void *context, NoticeKind kind, const char *message)
 {
-    (void)context;
     (void)kind;
-    cli_say(message);
+    Runner *runner = context;
+    output_follow(&runner->output, runner->terminal);
+    output_say(&runner->output, message);
+}
+
+static bool has_commands(const Options *options)
+{
+    bool found = options->command_count > 0;
+    for (size_t i = 0; i < options->item_count; i++) {
+        found = found || text_ends_nocase(options->items[i], ".lab");
+    }
+    return found;
+}
+
+static bool stay_has_ended(void *context)
+{
+    Runner *runner = context;
+    const Lab *lab = runner->lab;
+    if (lab->serial) {
+        return false;
+    }
+    runner->stuck = console_is_stuck(&runner->console, lab);
+    return runner->stuck || console_is_finished(&runner->console, lab) || ferror(stdout);
+}
+
+/* Ctrl-C is the ordinary way out of this, and no failure. */
+static bool stay(Runner *runner, bool with_console, Error *error)
+{
+    Lab *lab = runner->lab;
+    runner->staying = true;
+    runner->has_console = with_console;
+    if (with_console) {
+        console_open(&runner->console, &runner->output, runner->terminal);
+    } else if (!lab->kim.tty_jumper) {
+        cli_say("the jumper is open, so the monitor will not answer; --tty closes it");
+    }
+    lab_wait_until(lab, (WaitCondition){stay_has_ended, runner, false}, CYCLE_NEVER, error);
+    output_follow(&runner->output, runner->terminal);
+    console_close(&runner->console, &runner->output);
+    if (runner->stuck) {
+        typing_explain_stuck(lab, error);
+    }
+    return !runner->stuck;
+}
+
+static bool run_all(Runner *runner, const Options *options, Error *error)
+{
+    Lab *lab = runner->lab;
+    if (!lab_start(lab, options, error)) {
+        return false;
+    }
+    bool bare_options = !has_commands(options);
+    bool with_console = lab->console_wanted || (bare_options && options->tty_baud);
+    bool stays = with_console || (bare_options && lab->serial);
+    return lab->quit || !stays || stay(runner, with_console, error);
 }
 
 static ExitStatus run_lab(const Options *options)
@@ -84,7 +193,7 @@ static ExitStatus run_lab(const Options *options)
         return cli_fail(&error);
     }
     runner.terminal = lab_terminal(runner.lab);
-    bool ok = lab_start(runner.lab, options, &error);
+    bool ok = run_all(&runner, options, &error);
     print(&runner, "");
     ExitStatus status = ok ? EXIT_DONE : cli_fail(&error);
     if (!lab_finish(runner.lab, &error)) {

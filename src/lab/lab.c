@@ -10,6 +10,7 @@
 #include "lab/machine.h"
 #include "lab/monitor_cells.h"
 #include "lab/rom.h"
+#include "lab/teletype/serial.h"
 
 /* The reset, and a few scans of the display. */
 enum { BOOT_CYCLES = 20000 };
@@ -49,6 +50,7 @@ Lab *lab_create(const Options *options, const Frontend *frontend, Error *error)
 
 void lab_destroy(Lab *lab)
 {
+    serial_close(lab);
     bench_destroy(&lab->bench);
     symbols_free(&lab->symbols);
     reload_free(lab);

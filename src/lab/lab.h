@@ -42,6 +42,8 @@ typedef struct Lab {
     SignalMask fights_reported;
     const char *progress_title;
     Progress progress;
+    struct SerialLink *serial; /* NULL unless a port is open. */
+    bool console_wanted;
     struct Reloader *reloader; /* NULL without --watch. */
 } Lab;
 

@@ -25,6 +25,15 @@ uint8_t keyboard_key_code(const Terminal *terminal, uint8_t key)
     return capital ? (uint8_t)text_upper((char)key) : key;
 }
 
+uint8_t keyboard_text_code(const Terminal *terminal, uint8_t byte)
+{
+    if (byte == '\n') {
+        return '\r';
+    }
+    bool capital = terminal_setting(terminal, TERMINAL_UPPERCASE).choice == UPPERCASE_ALL;
+    return capital ? (uint8_t)text_upper((char)byte) : byte;
+}
+
 /* Returns how many bytes it took, or 0. */
 static size_t append_stand_in(const char *text, Buffer *codes)
 {
@@ -41,7 +50,6 @@ static size_t append_stand_in(const char *text, Buffer *codes)
 bool keyboard_convert_text(const Terminal *terminal, const char *name, const Buffer *text,
                            Buffer *codes, Error *error)
 {
-    bool capitals = terminal_setting(terminal, TERMINAL_UPPERCASE).choice == UPPERCASE_ALL;
     const char *characters = buffer_text(text);
     size_t line = 1;
     for (size_t at = 0, taken = 0; at < text->size; at += taken) {
@@ -52,7 +60,7 @@ bool keyboard_convert_text(const Terminal *terminal, const char *name, const Buf
             buffer_append_byte(codes, '\r');
             line++;
         } else if (byte <= ASCII_MASK) {
-            buffer_append_byte(codes, capitals ? (uint8_t)text_upper((char)byte) : byte);
+            buffer_append_byte(codes, keyboard_text_code(terminal, byte));
         } else {
             taken = append_stand_in(characters + at, codes);
         }

@@ -7,6 +7,9 @@
 /* 08 is the Backspace key. */
 uint8_t keyboard_key_code(const Terminal *terminal, uint8_t key);
 
+/* The same for a byte of pasted text. */
+uint8_t keyboard_text_code(const Terminal *terminal, uint8_t byte);
+
 /* Appends the text with each line ended by one CR. Typographic quotes, dashes and spaces become
  * plain ones. Anything else that is not ASCII fails, with `name` and the line in the message. */
 bool keyboard_convert_text(const Terminal *terminal, const char *name, const Buffer *text,

@@ -41,7 +41,7 @@ bool terminal_read(const Terminal *terminal, TerminalReader *reader, uint8_t *by
 {
     const Ring *printed = &terminal->printed;
     if (reader->snapshots_loaded != terminal->snapshots_loaded) {
-        *reader = (TerminalReader){printed->end, terminal->snapshots_loaded};
+        *reader = terminal_reader_at_end(terminal);
     }
     reader->position = CLAMP(reader->position, printed->start, printed->end);
     if (reader->position == printed->end) {

@@ -110,6 +110,11 @@ typedef struct {
     unsigned snapshots_loaded;
 } TerminalReader;
 
+static inline TerminalReader terminal_reader_at_end(const Terminal *terminal)
+{
+    return (TerminalReader){terminal->printed.end, terminal->snapshots_loaded};
+}
+
 /* False when there is nothing new. The past that a snapshot brings is not new. */
 bool terminal_read(const Terminal *terminal, TerminalReader *reader, uint8_t *byte);
 

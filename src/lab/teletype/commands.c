@@ -2,6 +2,8 @@
 #include "base/parse.h"
 #include "bench/terminal/keyboard.h"
 #include "lab/commands/groups.h"
+#include "lab/teletype/paper_tape.h"
+#include "lab/teletype/serial.h"
 #include "lab/teletype/typing.h"
 
 /* Shorter text is over before a progress bar could be read. */
@@ -100,6 +102,12 @@ static bool run_transcript(Call *call)
     return true;
 }
 
+static bool run_console(Call *call)
+{
+    call->lab->console_wanted = true;
+    return true;
+}
+
 static const Command commands[] = {
     {"tty", "BAUD|on|off|clear", 1, 1, COMMAND_BLOCKS, run_tty,
      "Close the jumper, reset and do the speed handshake; open it; or tear off the paper"},
@@ -112,6 +120,14 @@ static const Command commands[] = {
      "Strike keys by hand, which also interrupts a busy program; returns at once"},
     {"transcript", "[FILE]", 0, 1, COMMAND_BLOCKS, run_transcript,
      "Print or save what the teletype shows"},
+    {"reader", "FILE", 1, 1, COMMAND_BLOCKS, paper_tape_run_reader,
+     "Reset, and read a program as paper tape through the monitor's L"},
+    {"punch", "FILE FROM TO", 3, 3, COMMAND_BLOCKS, paper_tape_run_punch,
+     "Reset, and punch a paper tape through the monitor's Q"},
+    {"serial", "[pty|tcp:PORT|off]", 0, 1, COMMAND_BLOCKS, serial_run,
+     "Offer the teletype line to other programs on this computer, or print where it is"},
+    {"console", "", 0, 0, COMMAND_LOOKS, run_console,
+     "Under 'kimlab run': after the last command, join the teletype to standard input"},
 };
 
 const CommandGroup teletype_commands = {"Teletype", commands, COUNT_OF(commands)};

@@ -1,1 +1,1 @@
-core_sources += files('commands.c', 'search.c', 'typing.c')
+core_sources += files('commands.c', 'inlet.c', 'paper_tape.c', 'search.c', 'serial.c', 'typing.c')

@@ -1,0 +1,108 @@
+#include "cli/console.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "bench/terminal/keyboard.h"
+
+#define DELETE_KEY "\x1B[3~"
+#define PLAIN_TEXT_AND_CURSOR "\x1B[0m\x1B[?25h"
+
+enum { CTRL_C = 0x03, CTRL_BACKSLASH = 0x1C };
+
+/* A program that receives by interrupt listens all the time, also while it thinks of a reply. */
+#define LISTENING_QUIET_CYCLES (CYCLES_PER_SECOND / 2)
+
+void console_open(Console *console, Output *output, const Terminal *terminal)
+{
+    *console = (Console){.kind = host_console_open()};
+    if (console->kind == CONSOLE_TERMINAL) {
+        output_follow(output, terminal);
+        output_say_above(output, terminal, "this is the teletype; Ctrl-C leaves");
+        output->as_sent = host_console_prints_to_terminal();
+    }
+}
+
+void console_close(const Console *console, const Output *output)
+{
+    if (console->kind == CONSOLE_TERMINAL && output->as_sent && output->sent_escape) {
+        fputs(PLAIN_TEXT_AND_CURSOR, stdout);
+    }
+    host_console_close();
+}
+
+/* A terminal's Backspace sends 7F. These two return the new size. */
+static size_t convert_keys(const Terminal *terminal, uint8_t *bytes, size_t size)
+{
+    if (size == strlen(DELETE_KEY) && memcmp(bytes, DELETE_KEY, size) == 0) {
+        bytes[0] = ASCII_RUBOUT;
+        return 1;
+    }
+    size_t kept = 0;
+    for (size_t i = 0; i < size; i++) {
+        uint8_t key = bytes[i] == ASCII_RUBOUT ? '\b' : bytes[i];
+        if (key <= ASCII_MASK) {
+            bytes[kept++] = key == CTRL_BACKSLASH ? CTRL_C : keyboard_key_code(terminal, key);
+        }
+    }
+    return kept;
+}
+
+static size_t convert_stream(Console *console, const Terminal *terminal, uint8_t *bytes,
+                             size_t size)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < size; i++) {
+        uint8_t byte = bytes[i];
+        if (byte != '\n' || !console->after_cr) {
+            bytes[kept++] = keyboard_text_code(terminal, byte);
+        }
+        console->after_cr = byte == '\r';
+    }
+    return kept;
+}
+
+bool console_poll(Console *console, const Terminal *terminal, double now_s, Buffer *command)
+{
+    if (console->kind == CONSOLE_BACKGROUND || console->input_has_ended ||
+        !inlet_has_room(terminal)) {
+        return false;
+    }
+    uint8_t bytes[INLET_CHUNK_BYTES];
+    size_t size = 0;
+    console->input_has_ended = !host_console_read(bytes, sizeof bytes, &size);
+    bool typed = console->kind == CONSOLE_TERMINAL;
+    size = typed ? convert_keys(terminal, bytes, size)
+                 : convert_stream(console, terminal, bytes, size);
+    if (size > 0 && typed) {
+        inlet_command(&console->inlet, terminal, bytes, size, now_s, command);
+    } else if (size > 0) {
+        buffer_append_text(command, "send ");
+        script_quote(command, bytes, size);
+    }
+    return size > 0;
+}
+
+bool console_is_finished(const Console *console, const Lab *lab)
+{
+    const Terminal *terminal = lab_terminal(lab);
+    if (!console->input_has_ended) {
+        return false;
+    }
+    if (console->kind == CONSOLE_TERMINAL) {
+        return true;
+    }
+    Cycle quiet_cycles =
+        lab_now(lab) - MAX(terminal->sender.free_at, terminal->receiver.program_changed_at);
+    if (!sender_is_done(terminal) || lab_now(lab) < terminal->sender.free_at ||
+        quiet_cycles < LISTENING_QUIET_CYCLES) {
+        return false;
+    }
+    return sender_is_awaited(terminal) || lab->kim.cpu.jammed ||
+           quiet_cycles > terminal_setting(terminal, TERMINAL_PATIENCE).cycles;
+}
+
+bool console_is_stuck(Console *console, const Lab *lab)
+{
+    return console->kind == CONSOLE_STREAM && typing_is_stuck(&console->watch, lab);
+}

@@ -1,0 +1,30 @@
+/* `kimlab run --tty` with no commands: standard input is the teletype's keyboard. */
+#ifndef KIMLAB_CLI_CONSOLE_H
+#define KIMLAB_CLI_CONSOLE_H
+
+#include "cli/output.h"
+#include "host/console.h"
+#include "lab/teletype/inlet.h"
+#include "lab/teletype/typing.h"
+
+typedef struct {
+    ConsoleKind kind;
+    bool input_has_ended;
+    bool after_cr;
+    Inlet inlet;
+    TypingWatch watch;
+} Console;
+
+void console_open(Console *console, Output *output, const Terminal *terminal);
+void console_close(const Console *console, const Output *output);
+
+/* If there is input, appends an instant command that sends it, and returns true. */
+bool console_poll(Console *console, const Terminal *terminal, double now_s, Buffer *command);
+
+/* The input has ended, all of it is sent, and the machine has fallen quiet. */
+bool console_is_finished(const Console *console, const Lab *lab);
+
+/* Nothing listens to what was piped in. */
+bool console_is_stuck(Console *console, const Lab *lab);
+
+#endif

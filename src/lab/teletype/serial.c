@@ -1,0 +1,114 @@
+#include "lab/teletype/serial.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/parse.h"
+#include "base/text.h"
+#include "host/serial.h"
+#include "lab/teletype/inlet.h"
+#include "lab/teletype/typing.h"
+
+#define TCP_PREFIX "tcp:"
+
+typedef struct SerialLink {
+    HostSerial port;
+    TerminalReader reader;
+    Inlet inlet;
+} SerialLink;
+
+static void pass_output_on(Lab *lab)
+{
+    SerialLink *link = lab->serial;
+    const Terminal *terminal = lab_terminal(lab);
+    for (uint8_t byte = 0; terminal_read(terminal, &link->reader, &byte);) {
+        buffer_append_byte(&link->port.unsent, byte);
+    }
+    host_serial_flush(&link->port);
+}
+
+bool serial_poll(Lab *lab, double now_s, Buffer *command)
+{
+    SerialLink *link = lab->serial;
+    if (!link) {
+        return false;
+    }
+    const Terminal *terminal = lab_terminal(lab);
+    uint8_t bytes[INLET_CHUNK_BYTES];
+    size_t size = inlet_has_room(terminal) ? host_serial_read(&link->port, bytes, sizeof bytes) : 0;
+    pass_output_on(lab);
+    if (size > 0) {
+        inlet_command(&link->inlet, terminal, bytes, size, now_s, command);
+    }
+    return size > 0;
+}
+
+const char *serial_name(const Lab *lab)
+{
+    return lab->serial ? lab->serial->port.name : NULL;
+}
+
+void serial_close(Lab *lab)
+{
+    if (lab->serial) {
+        pass_output_on(lab);
+        host_serial_close(&lab->serial->port);
+        free(lab->serial);
+        lab->serial = NULL;
+    }
+}
+
+static bool may_open(const Call *call)
+{
+    return !call->source->dropped ||
+           lab_confirm(call->lab, "Open the port",
+                       "The script %s wants to let other programs on this computer use the "
+                       "teletype line (%s).",
+                       path_name(call->source->script), call_text(call, 0)) ||
+           CALL_FAIL(call, "the port was not opened, as you chose");
+}
+
+static bool is_open_on(const Lab *lab, uint64_t tcp_port)
+{
+    char ending[16];
+    text_format(ending, sizeof ending, ":%u", (unsigned)tcp_port);
+    return lab->serial && text_ends_nocase(lab->serial->port.name, ending);
+}
+
+static bool open_port(const Call *call, bool is_tcp, uint16_t tcp_port)
+{
+    Lab *lab = call->lab;
+    HostSerial port;
+    if (is_tcp ? !host_serial_open_tcp(&port, tcp_port, call->error)
+               : !host_serial_open_pty(&port, call->error)) {
+        call_blame(call);
+        return false;
+    }
+    serial_close(lab);
+    lab->serial = memory_new(1, sizeof *lab->serial);
+    *lab->serial = (SerialLink){port, .reader = terminal_reader_at_end(lab_terminal(lab))};
+    lab_notify(lab, NOTICE_INFO, "the teletype line is on %s", port.name);
+    return true;
+}
+
+bool serial_run(Call *call)
+{
+    const char *text = call_text(call, 0);
+    if (call->count == 0) {
+        call_print(call, "%s\n", call->lab->serial ? serial_name(call->lab) : "off");
+        return true;
+    }
+    if (call_is(call, 0, "off")) {
+        serial_close(call->lab);
+        return true;
+    }
+    uint64_t tcp_port = 0;
+    bool is_tcp = text_starts_nocase(text, TCP_PREFIX) &&
+                  parse_count(text + strlen(TCP_PREFIX), UINT16_MAX, &tcp_port);
+    if (!is_tcp && !call_is(call, 0, "pty")) {
+        return CALL_FAIL(call, "'%.40s' is no port; give pty, off, or tcp:PORT up to 65535", text);
+    }
+    return (is_tcp && is_open_on(call->lab, tcp_port)) ||
+           (may_open(call) && open_port(call, is_tcp, (uint16_t)tcp_port));
+}

@@ -1,0 +1,137 @@
+#include "ui/teletype/options.h"
+
+#include <string.h>
+
+#include "base/text.h"
+#include "lab/teletype/serial.h"
+
+#define LABEL_WIDTH 150.0F
+#define ROW_GAP 8.0F
+#define DIALOG_WIDTH 520.0F
+#define USUAL_TCP_PORT "tcp:6502"
+
+enum { KEY_SIZE = 48, MOST_CHOICES = 6 };
+
+/* Choices and switches take their values from the device's table, in its order. */
+typedef struct {
+    TerminalSetting setting;
+    const char *title;
+    const char *labels[MOST_CHOICES + 1];
+    const char *values[MOST_CHOICES];
+} Row;
+
+static const Row rows[] = {
+    {TERMINAL_MODE, "Show as", .labels = {"Paper", "ANSI 80 × 24", "CT-64 64 × 16"}},
+    {TERMINAL_UPPERCASE, "Make capitals of", .labels = {"Keys", "Keys and pastes", "Nothing"}},
+    {TERMINAL_BACKSPACE, "Backspace sends", .labels = {"BS (08)", "RUBOUT (7F)", "_ (5F)"}},
+    {TERMINAL_CR_NEWLINE, "CR alone", {"Overprints", "Starts a new line"}, {"off", "on"}},
+    {TERMINAL_HANDSHAKE, "After RS", {"Send RUBOUT", "Wait for a key"}, {"on", "off"}},
+    {TERMINAL_PACE, "Send text", .labels = {"As the program listens", "By the delays alone"}},
+    {TERMINAL_CHAR_DELAY,
+     "Character delay, ms",
+     {"0", "2", "5", "20", "50", "200"},
+     {"0s", "2ms", "5ms", "20ms", "50ms", "200ms"}},
+    {TERMINAL_LINE_DELAY,
+     "Line delay, s",
+     {"0", "0.1", "0.3", "1", "2", "5"},
+     {"0s", "100ms", "300ms", "1s", "2s", "5s"}},
+};
+
+static const char *preference_key(size_t setting, char key[KEY_SIZE])
+{
+    text_format(key, KEY_SIZE, "teletype.%s", terminal_ops.settings[setting].name);
+    return key;
+}
+
+static void set(Shell *shell, size_t setting, const char *value)
+{
+    char assignment[2 * KEY_SIZE];
+    text_format(assignment, sizeof assignment, "%s=%s", terminal_ops.settings[setting].name, value);
+    shell_command(shell, "set teletype %s", shell_quoted(shell, assignment));
+}
+
+/* A value that this version does not know is passed over. */
+void teletype_restore_options(Shell *shell)
+{
+    Lab *lab = shell_lab(shell);
+    Device *device = &lab_terminal(lab)->device;
+    Settings settings = device->settings;
+    Error unknown;
+    for (size_t i = 0; i < TERMINAL_SETTING_COUNT; i++) {
+        char key[KEY_SIZE];
+        const char *value = preferences_text(shell_preferences(shell), preference_key(i, key), "");
+        setting_parse(terminal_ops.settings, i, value, &lab->sim.signals, &settings, &unknown);
+    }
+    bench_attach(device, &settings, NULL, &unknown);
+}
+
+void teletype_set_option(Shell *shell, TerminalSetting setting, const char *value)
+{
+    char key[KEY_SIZE];
+    preferences_set_text(shell_preferences(shell), preference_key(setting, key), value);
+    set(shell, setting, value);
+}
+
+static Rect begin_row(Ui *ui, Rect *room, const char *title)
+{
+    Rect row = rect_cut_top(room, THEME_CONTROL_HEIGHT, ROW_GAP);
+    label_draw(ui, rect_cut_left(&row, LABEL_WIDTH, 0), ALIGN_LEFT, STYLE_BODY, title);
+    return row;
+}
+
+static void show_row(Shell *shell, Rect *room, const Row *row)
+{
+    Ui *ui = shell_ui(shell);
+    Lab *lab = shell_lab(shell);
+    const char *const *values =
+        row->values[0] ? row->values : terminal_ops.settings[row->setting].choices;
+    Buffer present = {0};
+    setting_format(terminal_ops.settings, row->setting, &lab_terminal(lab)->device.settings,
+                   &lab->sim.signals, &present);
+    int current = -1;
+    for (int i = 0; row->labels[i]; i++) {
+        current = strcmp(values[i], buffer_text(&present)) == 0 ? i : current;
+    }
+    buffer_free(&present);
+    const int chosen = widget_tabs(ui, begin_row(ui, room, row->title), row->labels, current);
+    if (chosen >= 0) {
+        teletype_set_option(shell, row->setting, values[chosen]);
+    }
+}
+
+/* Never remembered: a port opens only when it is asked for. */
+static void show_port(Shell *shell, Rect *room)
+{
+    static const char *const labels[] = {"No", "Pseudo-terminal", "TCP port", NULL};
+    static const char *const ports[] = {"off", "pty", USUAL_TCP_PORT};
+    Ui *ui = shell_ui(shell);
+    const char *name = serial_name(shell_lab(shell));
+    const int current = !name ? 0 : name[0] == '/' ? 1 : 2;
+    const int chosen = widget_tabs(ui, begin_row(ui, room, "Share the line"), labels, current);
+    if (chosen >= 0 && chosen != current) {
+        shell_command(shell, "serial %s", ports[chosen]);
+    }
+    if (name) {
+        label_printf(ui,
+                     rect_cut_bottom(&(Rect){room->x, room->y, room->width - 100, room->height},
+                                     THEME_CONTROL_HEIGHT, 0),
+                     ALIGN_LEFT, STYLE_NOTE, "Other programs can connect to %s", name);
+    }
+}
+
+void teletype_show_options(TeletypePane *pane, Shell *shell)
+{
+    Ui *ui = shell_ui(shell);
+    const size_t row_count = COUNT_OF(rows) + 2;
+    Rect room = widget_dialog(ui, LAYER_DIALOG, "Teletype settings", DIALOG_WIDTH,
+                              (float)row_count * (THEME_CONTROL_HEIGHT + ROW_GAP));
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        show_row(shell, &room, &rows[i]);
+    }
+    show_port(shell, &room);
+    Rect last = rect_cut_bottom(&room, THEME_CONTROL_HEIGHT, 0);
+    if (widget_button(ui, rect_cut_right(&last, 90, 0), "Done") ||
+        ui_take_key(ui, SDLK_ESCAPE, 0) || ui_take_key(ui, SDLK_RETURN, 0)) {
+        pane->options_open = false;
+    }
+}
