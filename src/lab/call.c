@@ -6,6 +6,7 @@
 #include "base/parse.h"
 #include "base/text.h"
 #include "host/folder.h"
+#include "lab/debugger/names.h"
 
 void call_blame(const Call *call)
 {
@@ -30,39 +31,21 @@ bool call_is(const Call *call, size_t index, const char *word)
     return text_equal_nocase(call_text(call, index), word);
 }
 
-static bool parse_symbolic(const Symbols *symbols, const char *text, uint32_t *value)
-{
-    char name[SYMBOL_NAME_SIZE];
-    size_t length = strcspn(text, "+");
-    text_copy(name, MIN(sizeof name, length + 1), text);
-    uint16_t base = 0;
-    uint32_t offset = 0;
-    if (!symbols_find(symbols, name, &base) ||
-        (text[length] && !parse_hex(text + length + 1, 0xFFFFU - base, &offset))) {
-        return false;
-    }
-    *value = base + offset;
-    return true;
-}
-
 bool call_address(const Call *call, size_t index, uint16_t *address)
 {
     const char *text = call_text(call, index);
-    uint32_t value = 0;
-    if (!parse_hex(text, 0xFFFF, &value) && !parse_symbolic(&call->lab->symbols, text, &value)) {
+    if (!names_parse(call->lab, text, address)) {
         return CALL_FAIL(call, "'%.40s' is no address; give hex from 0000 to FFFF, or a symbol",
                          text);
     }
-    *address = (uint16_t)value;
     return true;
 }
 
 bool call_byte(const Call *call, size_t index, uint8_t *byte)
 {
     const char *text = call_text(call, index);
-    uint32_t value = 0;
-    if (!parse_hex(text, 0xFF, &value) &&
-        !(parse_symbolic(&call->lab->symbols, text, &value) && value <= 0xFF)) {
+    uint16_t value = 0;
+    if (!names_parse(call->lab, text, &value) || value > 0xFF) {
         return CALL_FAIL(call, "'%.40s' is no byte; give hex from 00 to FF", text);
     }
     *byte = (uint8_t)value;

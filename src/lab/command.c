@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "lab/history/history.h"
 #include "lab/library.h"
 
 const Command *command_find(const char *name)
@@ -43,7 +44,13 @@ static bool run_statement(Lab *lab, const Word *words, size_t count, const Sourc
     }
     const char *outer_title = lab->progress_title;
     Call call = {lab, command, source, words + 1, count - 1, error};
-    bool ok = command->run(&call);
+    history_expect_change(lab);
+    const bool ok = command->run(&call) || lab->cut_short;
+    lab->cut_short = false;
+    if (lab->sim.replaying) {
+        history_settle(lab); /* A change shows at once that the future is gone. */
+    }
+    history_expect_change(lab); /* For the command that called this one. */
     if (lab->progress_title != outer_title) {
         progress_report(&lab->progress, 1);
         lab->progress_title = outer_title;
@@ -75,6 +82,7 @@ bool lab_execute_from(Lab *lab, const char *commands, const Source *source, Erro
         return FAIL(error, "scripts are nested more than %d deep; does one call itself?",
                     SCRIPT_MAX_NESTING);
     }
+    history_start_for(lab, commands, source->script);
     lab->script_nesting++;
     bool ok = walk(NULL, commands, source, error) && walk(lab, commands, source, error);
     lab->script_nesting--;

@@ -11,6 +11,7 @@ typedef enum { NOTICE_INFO, NOTICE_WARNING } NoticeKind;
 /* Any function may be NULL. */
 typedef struct {
     void *context;
+    bool runs_freely; /* It lets time pass between commands, unless the lab is paused. */
 
     /* Called after each slice of emulated time that a command lets pass. Here the front end keeps
      * the pace, draws, and may run instant commands. False cancels the command. */

@@ -5,7 +5,9 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "lab/debugger/debugger.h"
 #include "lab/files/reload.h"
+#include "lab/history/history.h"
 #include "lab/library.h"
 #include "lab/machine.h"
 #include "lab/monitor_cells.h"
@@ -44,13 +46,19 @@ Lab *lab_create(const Options *options, const Frontend *frontend, Error *error)
     sim_init(&lab->sim);
     kim_init(&lab->kim, &lab->sim, options->ram, rom);
     bench_init(&lab->bench, &lab->kim);
+    debugger_create(lab);
     lab_power_on(lab, options->ram);
+    if (frontend->runs_freely) {
+        history_start(lab);
+    }
     return lab;
 }
 
 void lab_destroy(Lab *lab)
 {
     serial_close(lab);
+    history_end(lab);
+    debugger_destroy(lab);
     bench_destroy(&lab->bench);
     symbols_free(&lab->symbols);
     reload_free(lab);
@@ -60,18 +68,19 @@ void lab_destroy(Lab *lab)
 
 bool lab_finish(Lab *lab, Error *error)
 {
-    return bench_finish(&lab->bench, error);
+    const bool traced = tracer_stop(&lab->debugger->tracer, error);
+    return bench_finish(&lab->bench, error) && traced;
 }
 
 void lab_power_on(Lab *lab, KimRam ram)
 {
+    history_forget(lab);
     lab->selected = NULL;
     lab->fights_reported = 0;
     lab->program[0] = '\0';
     memset(&lab->guide, 0, sizeof lab->guide);
-    lab->symbols.count = 0;
-    Error unused;
-    symbols_add_labels(&lab->symbols, library_find_binary("monitor")->labels, "monitor", &unused);
+    symbols_free(&lab->symbols);
+    lab->debugger->goal.kind = GOAL_NONE;
 
     bench_clear(&lab->bench);
     kim_power_on(&lab->kim, ram);
@@ -140,6 +149,9 @@ void lab_state(Lab *lab, State *state)
     bench_state(&lab->bench, state);
     if (state->for_history) {
         return;
+    }
+    if (state->loading) {
+        history_forget(lab);
     }
     state_enter(state, "lab");
     selection_state(lab, state);

@@ -44,6 +44,9 @@ typedef struct Lab {
     Progress progress;
     struct SerialLink *serial; /* NULL unless a port is open. */
     bool console_wanted;
+    bool cut_short; /* The debugger has stopped the running command. */
+    struct Debugger *debugger;
+    struct History *history;   /* NULL while none is kept. */
     struct Reloader *reloader; /* NULL without --watch. */
 } Lab;
 
@@ -68,8 +71,9 @@ bool lab_execute(Lab *lab, const char *commands, Error *error);
  * and leave the waiting command's work whole. */
 bool lab_is_instant(const char *commands);
 
-/* Lets time pass, up to the first instruction boundary at or after `until`. */
-void lab_advance(Lab *lab, Cycle until);
+/* Lets time pass, up to the first instruction boundary at or after `until`. False if the
+ * debugger stopped the machine first. */
+bool lab_advance(Lab *lab, Cycle until);
 
 /* The machine that `select` has chosen. */
 KimBoard *lab_board(Lab *lab);

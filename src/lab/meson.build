@@ -5,7 +5,9 @@ core_sources += files(
   'commands/bench.c', 'commands/groups.c', 'commands/memory.c', 'commands/panel.c',
   'commands/programs.c', 'commands/scripts.c', 'commands/time.c',
 )
+subdir('debugger')
 subdir('files')
+subdir('history')
 subdir('scope')
 subdir('teletype')
 subdir('instruments')

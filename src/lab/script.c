@@ -63,6 +63,13 @@ static bool read_word(ScriptReader *reader, Error *error)
     return true;
 }
 
+/* In `asm 0200 LDA #$42` the sign starts no comment. */
+static bool is_immediate_operand(const ScriptReader *reader)
+{
+    return reader->word_count == 3 && !strchr(" \t", reader->next[1]) &&
+           text_equal_nocase(buffer_text(&reader->storage), "asm");
+}
+
 bool script_read(ScriptReader *reader, Error *error)
 {
     reader->word_count = 0;
@@ -70,7 +77,7 @@ bool script_read(ScriptReader *reader, Error *error)
     for (;;) {
         reader->next += strspn(reader->next, " \t");
         char character = *reader->next;
-        if (character == '#') {
+        if (character == '#' && !is_immediate_operand(reader)) {
             reader->next += strcspn(reader->next, "\r\n");
         } else if (!strchr(";\r\n", character)) {
             if (!read_word(reader, error)) {

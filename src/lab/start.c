@@ -1,6 +1,7 @@
 /* Turns the options into the commands that they stand for. */
 #include "lab/command.h"
 #include "lab/files/reload.h"
+#include "lab/history/history.h"
 #include "lab/library.h"
 
 static bool run_with(Lab *lab, const char *command, const char *argument, Error *error)
@@ -10,6 +11,12 @@ static bool run_with(Lab *lab, const char *command, const char *argument, Error 
 
 bool lab_start(Lab *lab, const Options *options, Error *error)
 {
+    for (size_t i = 0; i < options->item_count; i++) {
+        history_start_for_file(lab, options->items[i]);
+    }
+    for (size_t i = 0; i < options->command_count; i++) {
+        history_start_for(lab, options->commands[i], "");
+    }
     if (options->watch) {
         reload_start(lab);
     }

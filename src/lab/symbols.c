@@ -9,6 +9,52 @@
 
 #define BLANKS " \t\r"
 
+enum { ADDRESS_COUNT = 0x10000 };
+
+static size_t hash_name(const Symbols *symbols, const char *name)
+{
+    uint32_t hash = 2166136261U;
+    for (; *name; name++) {
+        hash = (hash ^ (uint8_t)text_upper(*name)) * 16777619U;
+    }
+    return hash % symbols->hash_count;
+}
+
+static void build_index(Symbols *symbols)
+{
+    free(symbols->by_address);
+    free(symbols->by_hash);
+    symbols->hash_count = symbols->count * 2 + 1;
+    symbols->by_address = memory_new(ADDRESS_COUNT, sizeof *symbols->by_address);
+    symbols->by_hash = memory_new(symbols->hash_count, sizeof *symbols->by_hash);
+    for (uint32_t number = 1; number <= symbols->count; number++) {
+        Symbol *symbol = &symbols->items[number - 1];
+        uint32_t *chain = &symbols->by_hash[hash_name(symbols, symbol->name)];
+        symbol->same_hash = *chain;
+        *chain = symbols->by_address[symbol->address] = number;
+    }
+}
+
+static const Symbol *find(const Symbols *symbols, const char *name, bool in_any_case)
+{
+    uint32_t number = symbols && symbols->count ? symbols->by_hash[hash_name(symbols, name)] : 0;
+    while (number > 0) {
+        const Symbol *symbol = &symbols->items[number - 1];
+        if (in_any_case ? text_equal_nocase(symbol->name, name) : strcmp(symbol->name, name) == 0) {
+            return symbol;
+        }
+        number = symbol->same_hash;
+    }
+    return NULL;
+}
+
+static void append(Symbols *symbols, const Symbol *symbol)
+{
+    symbols->items =
+        memory_grow(symbols->items, &symbols->capacity, symbols->count + 1, sizeof *symbol);
+    symbols->items[symbols->count++] = *symbol;
+}
+
 /* Copies the line's next word, cut to fit. */
 static const char *take_word(const char *at, char *word, size_t size)
 {
@@ -44,55 +90,78 @@ static bool add_line(Symbols *symbols, const char *line, Error *error)
     if (symbols->count == SYMBOLS_MAX) {
         return FAIL(error, "more than %d symbols", SYMBOLS_MAX);
     }
-    symbols->items =
-        memory_grow(symbols->items, &symbols->capacity, symbols->count + 1, sizeof(Symbol));
-    Symbol *symbol = &symbols->items[symbols->count++];
-    text_copy(symbol->name, sizeof symbol->name, bare_name);
-    text_make_printable(symbol->name);
-    symbol->address = (uint16_t)address;
+    Symbol symbol = {.address = (uint16_t)address};
+    text_copy(symbol.name, sizeof symbol.name, bare_name);
+    text_make_printable(symbol.name);
+    append(symbols, &symbol);
     return true;
 }
 
-bool symbols_add_labels(Symbols *symbols, const char *text, const char *file_name, Error *error)
+static bool read_labels(Symbols *read, const char *text, const char *file_name, Error *error)
 {
-    size_t count_before = symbols->count;
     for (size_t line = 1; *text; line++) {
-        if (!add_line(symbols, text, error)) {
-            symbols->count = count_before;
+        if (!add_line(read, text, error)) {
             error_prefix(error, "%s:%zu", file_name, line);
             return false;
         }
         text += strcspn(text, "\n");
         text += *text == '\n';
     }
+    build_index(read);
     return true;
+}
+
+static Symbols merge(const Symbols *older, const Symbols *newer)
+{
+    Symbols merged = {.common = older->common};
+    for (size_t i = 0; i < older->count; i++) {
+        if (!find(newer, older->items[i].name, false)) {
+            append(&merged, &older->items[i]);
+        }
+    }
+    for (size_t i = 0; i < newer->count; i++) {
+        const Symbol *known = find(merged.common, newer->items[i].name, false);
+        if (!known || known->address != newer->items[i].address) {
+            append(&merged, &newer->items[i]);
+        }
+    }
+    build_index(&merged);
+    return merged;
+}
+
+bool symbols_add_labels(Symbols *symbols, const char *text, const char *file_name, Error *error)
+{
+    Symbols read = {0};
+    Symbols merged = {0};
+    bool ok = read_labels(&read, text, file_name, error);
+    if (ok) {
+        merged = merge(symbols, &read);
+        ok = merged.count <= SYMBOLS_MAX ||
+             FAIL(error, "%s: with these there are more than %d symbols; use 'symbols clear' first",
+                  file_name, SYMBOLS_MAX);
+    }
+    symbols_free(&read);
+    symbols_free(ok ? symbols : &merged);
+    if (ok) {
+        *symbols = merged;
+    }
+    return ok;
 }
 
 bool symbols_find(const Symbols *symbols, const char *name, uint16_t *address)
 {
-    bool found = false;
-    for (size_t i = symbols->count; i-- > 0;) {
-        const Symbol *symbol = &symbols->items[i];
-        if (strcmp(symbol->name, name) == 0) {
-            *address = symbol->address;
-            return true;
-        }
-        if (!found && text_equal_nocase(symbol->name, name)) {
-            *address = symbol->address;
-            found = true;
-        }
+    const Symbol *symbol = find(symbols, name, false);
+    symbol = symbol ? symbol : find(symbols, name, true);
+    if (symbol) {
+        *address = symbol->address;
     }
-    return found;
+    return symbol != NULL;
 }
 
 const char *symbols_name(const Symbols *symbols, uint16_t address)
 {
-    for (size_t i = symbols->count; i-- > 0;) {
-        if (symbols->items[i].address == address) {
-            return symbols->items[i].name;
-        }
-    }
-    return NULL;
+    const uint32_t number = symbols->count > 0 ? symbols->by_address[address] : 0;
+    return number > 0 ? symbols->items[number - 1].name : NULL;
 }
 
 void symbols_state(Symbols *symbols, State *state)
@@ -104,7 +173,7 @@ void symbols_state(Symbols *symbols, State *state)
     state_buffer(state, "symbols", &labels, (size_t)SYMBOLS_MAX * (SYMBOL_NAME_SIZE + 16));
     if (state->loading) {
         Error error;
-        symbols->count = 0;
+        symbols_free(symbols);
         state_require(state, "symbols",
                       symbols_add_labels(symbols, buffer_text(&labels), "", &error));
     }
@@ -114,5 +183,7 @@ void symbols_state(Symbols *symbols, State *state)
 void symbols_free(Symbols *symbols)
 {
     free(symbols->items);
-    *symbols = (Symbols){0};
+    free(symbols->by_address);
+    free(symbols->by_hash);
+    *symbols = (Symbols){.common = symbols->common};
 }

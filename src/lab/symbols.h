@@ -9,15 +9,22 @@ enum { SYMBOL_NAME_SIZE = 48, SYMBOLS_MAX = 65536 };
 typedef struct {
     char name[SYMBOL_NAME_SIZE];
     uint16_t address;
+    uint32_t same_hash; /* The next in its chain, counted from 1; 0 ends it. */
 } Symbol;
 
-typedef struct {
+typedef struct Symbols {
     Symbol *items; /* In the order added; later ones win. */
     size_t count;
     size_t capacity;
+    uint32_t *by_address, *by_hash; /* Items, counted from 1. */
+    size_t hash_count;
+
+    /* Optional. A label that this table has too is not added, so it hides no name of the user's. */
+    const struct Symbols *common;
 } Symbols;
 
-/* Adds the lines of an ld65 label file, `al 001C00 .SAVE`: all of them, or on failure none. */
+/* Adds the lines of an ld65 label file, `al 001C00 .SAVE`: all of them, or on failure none. They
+ * replace older symbols of the same names, which a new version of a program has moved. */
 bool symbols_add_labels(Symbols *symbols, const char *text, const char *file_name, Error *error);
 
 /* An exact match if there is one, otherwise one in any letter case. */
@@ -27,6 +34,8 @@ bool symbols_find(const Symbols *symbols, const char *name, uint16_t *address);
 const char *symbols_name(const Symbols *symbols, uint16_t address);
 
 void symbols_state(Symbols *symbols, State *state);
+
+/* Leaves an empty table. */
 void symbols_free(Symbols *symbols);
 
 #endif

@@ -1,11 +1,15 @@
 #include "lab/wait.h"
 
+#include "lab/debugger/debugger.h"
+#include "lab/history/history.h"
 #include "lab/instruments/fights.h"
 
-void lab_advance(Lab *lab, Cycle until)
+bool lab_advance(Lab *lab, Cycle until)
 {
-    kim_run(&lab->kim, until);
+    history_settle(lab);
+    const bool goes_on = debugger_run(lab, until);
     fights_watch(lab);
+    return goes_on;
 }
 
 static bool is_met(WaitCondition condition)
@@ -13,34 +17,38 @@ static bool is_met(WaitCondition condition)
     return condition.is_met && condition.is_met(condition.context);
 }
 
-static bool run_slice(Lab *lab, WaitCondition condition, Cycle until)
+static WaitEnd run_slice(Lab *lab, WaitCondition condition, Cycle until, Error *error)
 {
-    bool met = false;
-    while (!met && lab_now(lab) < until) {
-        lab_advance(lab, condition.each_instruction ? lab_now(lab) + 1 : until);
-        met = is_met(condition);
+    while (lab_now(lab) < until) {
+        const bool goes_on =
+            lab_advance(lab, condition.each_instruction ? lab_now(lab) + 1 : until);
+        if (is_met(condition) && (goes_on || condition.each_instruction)) {
+            return WAIT_DONE;
+        }
+        if (!goes_on) {
+            lab->cut_short = true;
+            error_format(error, "stopped by the debugger");
+            return WAIT_CANCELLED;
+        }
     }
-    return met;
+    if (lab->frontend.pump && !lab->frontend.pump(lab->frontend.context)) {
+        error_format(error, "cancelled");
+        return WAIT_CANCELLED;
+    }
+    return WAIT_TIMED_OUT;
 }
 
 WaitEnd lab_wait_until(Lab *lab, WaitCondition condition, Cycle limit_cycles, Error *error)
 {
-    if (is_met(condition)) {
-        return WAIT_DONE;
-    }
+    WaitEnd how = is_met(condition) ? WAIT_DONE : WAIT_TIMED_OUT;
     Cycle slice_end = lab_now(lab);
-    Cycle end = slice_end + MIN(limit_cycles, CYCLE_NEVER - 1 - slice_end);
-    while (lab_now(lab) < end) {
+    const Cycle end = slice_end + MIN(limit_cycles, CYCLE_NEVER - 1 - slice_end);
+    while (how == WAIT_TIMED_OUT && lab_now(lab) < end) {
         slice_end = MIN(slice_end + LAB_SLICE_CYCLES, end);
-        if (run_slice(lab, condition, slice_end)) {
-            return WAIT_DONE;
-        }
-        if (lab->frontend.pump && !lab->frontend.pump(lab->frontend.context)) {
-            error_format(error, "cancelled");
-            return WAIT_CANCELLED;
-        }
+        how = run_slice(lab, condition, slice_end, error);
     }
-    return WAIT_TIMED_OUT;
+    history_expect_change(lab);
+    return how;
 }
 
 bool lab_wait(Lab *lab, Cycle cycles, Error *error)

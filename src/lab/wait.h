@@ -1,4 +1,5 @@
-/* How a command lets time pass. Each of these fails if the front end cancels. */
+/* How a command lets time pass. Each of these fails if the front end cancels, and in the same way
+ * if the debugger stops the machine: the command unwinds, but then counts as done. */
 #ifndef KIMLAB_LAB_WAIT_H
 #define KIMLAB_LAB_WAIT_H
 

@@ -9,13 +9,6 @@
 
 enum { LENGTH_SIZE = 4 };
 
-typedef struct {
-    const uint8_t *name;
-    size_t name_size;
-    const uint8_t *data;
-    size_t data_size;
-} Field;
-
 State state_writer(Buffer *out)
 {
     return (State){.out = out};
@@ -93,7 +86,7 @@ static void write_field(State *state, const char *name, const void *items, size_
     }
 }
 
-static bool next_field(const State *state, size_t *position, Field *field)
+bool state_next_field(const State *state, size_t *position, StateField *field)
 {
     size_t left = state->in_size - *position;
     const uint8_t *start = state->in + *position;
@@ -101,8 +94,8 @@ static bool next_field(const State *state, size_t *position, Field *field)
     if (left < header_size) {
         return false;
     }
-    *field = (Field){start + 1, start[0], start + header_size,
-                     (size_t)decode(start + 1 + start[0], LENGTH_SIZE)};
+    *field = (StateField){start + 1, start[0], start + header_size,
+                          (size_t)decode(start + 1 + start[0], LENGTH_SIZE)};
     if (field->data_size > left - header_size) {
         return false;
     }
@@ -112,7 +105,7 @@ static bool next_field(const State *state, size_t *position, Field *field)
 
 /* Fields are nearly always asked for in their stored order, so the search starts after the last
  * one found and wraps round. */
-static bool find_field(State *state, const char *name, Field *field)
+static bool find_field(State *state, const char *name, StateField *field)
 {
     size_t scope_size = strlen(state->scope);
     size_t name_size = strlen(name);
@@ -120,7 +113,7 @@ static bool find_field(State *state, const char *name, Field *field)
     for (size_t searched = 0; searched < state->in_size && !state->failed;) {
         position %= state->in_size;
         size_t start = position;
-        if (!next_field(state, &position, field)) {
+        if (!state_next_field(state, &position, field)) {
             state->failed = true;
             return FAIL(&state->error, "the field at byte %zu is cut off", start);
         }
@@ -137,7 +130,7 @@ static bool find_field(State *state, const char *name, Field *field)
 
 void state_integers(State *state, const char *name, void *items, size_t count, size_t item_size)
 {
-    Field field;
+    StateField field;
     if (!state->loading) {
         write_field(state, name, items, count, item_size);
     } else if (find_field(state, name, &field) &&
@@ -149,7 +142,7 @@ void state_integers(State *state, const char *name, void *items, size_t count, s
 void state_flags(State *state, const char *name, bool *flags, size_t count)
 {
     _Static_assert(sizeof(bool) == 1, "a flag is stored as one byte");
-    Field field;
+    StateField field;
     if (!state->loading) {
         write_field(state, name, flags, count, 1);
     } else if (find_field(state, name, &field) &&
@@ -180,7 +173,7 @@ uint32_t state_below(State *state, const char *name, uint32_t value, size_t limi
 
 void state_buffer(State *state, const char *name, Buffer *buffer, size_t limit_bytes)
 {
-    Field field;
+    StateField field;
     if (!state->loading) {
         write_field(state, name, buffer->bytes, buffer->size, 1);
     } else if (find_field(state, name, &field) &&
@@ -192,7 +185,7 @@ void state_buffer(State *state, const char *name, Buffer *buffer, size_t limit_b
 
 void state_text(State *state, const char *name, char *text, size_t size)
 {
-    Field field;
+    StateField field;
     if (!state->loading) {
         write_field(state, name, text, strlen(text), 1);
     } else if (find_field(state, name, &field) &&

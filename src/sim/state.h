@@ -70,4 +70,14 @@ void state_text(State *state, const char *name, char *text, size_t size);
 /* Makes a load fail, naming the field, unless `plausible`. Returns whether all is still well. */
 bool state_require(State *state, const char *name, bool plausible);
 
+typedef struct {
+    const uint8_t *name;
+    size_t name_size;
+    const uint8_t *data;
+    size_t data_size;
+} StateField;
+
+/* Steps over the stored field at `position`, which is before the end. False if it is cut off. */
+bool state_next_field(const State *state, size_t *position, StateField *field);
+
 #endif

@@ -23,6 +23,9 @@ static void take_sample(void *context)
     bool mark = signals_level(&terminal->device.sim->signals, SIGNAL_TTY_TX);
     if (receiver->bit == STOP_BIT && mark && is_wanted(terminal)) {
         ring_add(&terminal->printed, receiver->character);
+        if (terminal->device.sim->replaying) {
+            terminal->repeated_to = terminal->printed.end;
+        }
     }
     if (receiver->bit == STOP_BIT || (receiver->bit == 0 && mark)) {
         receiver->receiving = false;

@@ -37,7 +37,7 @@ static const Setting settings[TERMINAL_SETTING_COUNT] = {
     [TERMINAL_HANDSHAKE] = {"handshake", SETTING_SWITCH, "on", "Send RUBOUT after RS"},
 };
 
-bool terminal_read(const Terminal *terminal, TerminalReader *reader, uint8_t *byte)
+static bool read_next(const Terminal *terminal, TerminalReader *reader, uint8_t *byte)
 {
     const Ring *printed = &terminal->printed;
     if (reader->snapshots_loaded != terminal->snapshots_loaded) {
@@ -49,6 +49,12 @@ bool terminal_read(const Terminal *terminal, TerminalReader *reader, uint8_t *by
     }
     *byte = ring_at(printed, reader->position++);
     return true;
+}
+
+bool terminal_read(const Terminal *terminal, TerminalReader *reader, uint8_t *byte)
+{
+    reader->position = MAX(reader->position, terminal->repeated_to);
+    return read_next(terminal, reader, byte);
 }
 
 bool terminal_update_page(const Terminal *terminal, Page *page, TerminalReader *reader)
@@ -63,9 +69,10 @@ bool terminal_update_page(const Terminal *terminal, Page *page, TerminalReader *
         *reader = (TerminalReader){terminal->paper_start, terminal->snapshots_loaded};
     }
     bool rang = false;
-    for (uint8_t byte = 0; terminal_read(terminal, reader, &byte);) {
+    for (uint8_t byte = 0; read_next(terminal, reader, &byte);) {
         page_put(page, byte);
-        rang = rang || (byte & ASCII_MASK) == ASCII_BELL;
+        rang =
+            rang || ((byte & ASCII_MASK) == ASCII_BELL && reader->position > terminal->repeated_to);
     }
     return rang && !afresh;
 }
@@ -110,6 +117,9 @@ static void visit_state(Device *device, State *state)
     state_value(state, "matched_in_line", &terminal->at_matched.in_line);
     state_value(state, "matched_after_cr", &terminal->at_matched.ended_by_cr);
     terminal->snapshots_loaded += state->loading && !state->for_history;
+    if (state->loading) {
+        terminal->repeated_to = state->for_history ? terminal->printed.end : 0;
+    }
 }
 
 static void destroy(Device *device)

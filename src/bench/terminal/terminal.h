@@ -88,6 +88,7 @@ typedef struct {
 
     /* These belong to this run, not to a snapshot. */
     unsigned snapshots_loaded; /* When this changes, `printed` is another stream. */
+    uint64_t repeated_to;      /* A replay has printed `printed` again up to here. */
     Buffer *transcript;
 } Terminal;
 
@@ -115,7 +116,7 @@ static inline TerminalReader terminal_reader_at_end(const Terminal *terminal)
     return (TerminalReader){terminal->printed.end, terminal->snapshots_loaded};
 }
 
-/* False when there is nothing new. The past that a snapshot brings is not new. */
+/* False when there is nothing new. The past that a snapshot or a replay brings is not new. */
 bool terminal_read(const Terminal *terminal, TerminalReader *reader, uint8_t *byte);
 
 /* Brings a page up to date, from the start if it shows another mode or a lost future. Returns

@@ -13,6 +13,10 @@ const CommandGroup *const command_groups[] = {
     &scope_commands,
     &instrument_commands,
     &snapshot_commands,
+    &point_commands,
+    &step_commands,
+    &look_commands,
+    &study_commands,
     &script_commands,
     NULL,
 };

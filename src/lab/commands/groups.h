@@ -13,6 +13,10 @@ extern const CommandGroup bench_commands;
 extern const CommandGroup scope_commands;
 extern const CommandGroup instrument_commands;
 extern const CommandGroup snapshot_commands;
+extern const CommandGroup point_commands;
+extern const CommandGroup step_commands;
+extern const CommandGroup look_commands;
+extern const CommandGroup study_commands;
 extern const CommandGroup script_commands;
 
 #endif

@@ -1,9 +1,8 @@
-/* Memory and the CPU's registers. */
+/* Memory, and starting a program in it. */
 #include "kim/memory.h"
 
-#include <inttypes.h>
-
 #include "lab/commands/groups.h"
+#include "lab/debugger/debugger.h"
 #include "lab/machine.h"
 
 enum { BYTES_PER_LINE = 16, MEMORY_SIZE = 0x10000 };
@@ -67,15 +66,7 @@ static bool run_go(Call *call)
         return false;
     }
     machine_go(lab_board(call->lab), address);
-    call->lab->reached_pc_at = CYCLE_NEVER;
-    return true;
-}
-
-static bool run_regs(Call *call)
-{
-    const Mos6502 *cpu = &lab_board(call->lab)->cpu;
-    call_print(call, "PC=%04X A=%02X X=%02X Y=%02X S=%02X P=%02X CYCLE=%" PRIu64 "\n", cpu->pc,
-               cpu->a, cpu->x, cpu->y, cpu->s, cpu->p, cpu->cycle);
+    debugger_note_jump(call->lab);
     return true;
 }
 
@@ -85,7 +76,6 @@ static const Command commands[] = {
      "Print memory, 16 bytes a line; never disturbs a chip"},
     {"go", "ADDR", 1, 1, COMMAND_INSTANT, run_go,
      "Start there with the monitor's saved registers, as GO does"},
-    {"regs", "", 0, 0, COMMAND_LOOKS, run_regs, "Print the registers and the cycle count"},
 };
 
 const CommandGroup memory_commands = {"Memory", commands, COUNT_OF(commands)};

@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "lab/debugger/label_file.h"
 #include "lab/files/assemble.h"
 #include "lab/files/place.h"
 #include "lab/files/reload.h"
@@ -46,32 +47,6 @@ static void remember_inputs(Lab *lab, const char *path, const Buffer *inputs)
     }
 }
 
-static int compare_names(const void *a, const void *b)
-{
-    return strcmp(((const Symbol *)a)->name, ((const Symbol *)b)->name);
-}
-
-/* Or each new version of a program would leave its labels behind, at addresses now wrong. */
-static void drop_replaced_symbols(Symbols *symbols, size_t old_count)
-{
-    const size_t new_count = symbols->count - old_count;
-    if (new_count == 0) {
-        return;
-    }
-    Symbol *sorted = memory_new(new_count, sizeof *sorted);
-    memcpy(sorted, symbols->items + old_count, new_count * sizeof *sorted);
-    qsort(sorted, new_count, sizeof *sorted, compare_names);
-    size_t kept = 0;
-    for (size_t i = 0; i < symbols->count; i++) {
-        if (i >= old_count ||
-            !bsearch(&symbols->items[i], sorted, new_count, sizeof *sorted, compare_names)) {
-            symbols->items[kept++] = symbols->items[i];
-        }
-    }
-    symbols->count = kept;
-    free(sorted);
-}
-
 static void adopt_labels(const Call *call, const char *path, const Buffer *labels)
 {
     Lab *lab = call->lab;
@@ -79,10 +54,7 @@ static void adopt_labels(const Call *call, const char *path, const Buffer *label
     if (lab_board(lab) != &lab->kim) {
         return;
     }
-    const size_t old_count = lab->symbols.count;
-    if (symbols_add_labels(&lab->symbols, buffer_text(labels), path, &error)) {
-        drop_replaced_symbols(&lab->symbols, old_count);
-    } else {
+    if (!symbols_add_labels(&lab->symbols, buffer_text(labels), path, &error)) {
         lab_notify(lab, NOTICE_WARNING, "its labels are left out: %s", error.message);
     }
 }
@@ -151,6 +123,9 @@ FormatStatus load_file(const Call *call, const char *path, ContentsRequest reque
     FormatStatus status = contents->status;
     if (status == FORMAT_READ_OK && !place_contents(call, path, contents)) {
         status = FORMAT_READ_FAILED;
+    }
+    if (status == FORMAT_READ_OK) {
+        label_file_load_beside(call->lab, path);
     }
     const size_t size = image_span(&contents->image).size;
     contents_free(contents);

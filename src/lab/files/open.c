@@ -1,6 +1,7 @@
 #include "lab/files/open.h"
 
 #include "base/text.h"
+#include "lab/debugger/label_file.h"
 #include "lab/files/load.h"
 #include "lab/snapshot/snapshot.h"
 
@@ -35,6 +36,9 @@ bool open_file(const Call *call, const char *path)
     }
     if (snapshot_recognise(path)) {
         return run_on_file(call, "snapshot", "load", path);
+    }
+    if (label_file_is_one(path)) {
+        return run_on_file(call, "symbols", "load", path);
     }
     const FormatStatus status = load_file(call, path, CONTENTS_AS_THEY_ARE);
     return status == FORMAT_READ_NO_PROGRAM ? offer_to_teletype(call, path)

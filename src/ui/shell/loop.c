@@ -157,6 +157,7 @@ static bool screenshot(void *context, const char *path, Error *error)
 Frontend loop_frontend(Shell *shell)
 {
     return (Frontend){.context = shell,
+                      .runs_freely = true,
                       .pump = pump,
                       .progress = progress,
                       .print = print,

@@ -1,0 +1,129 @@
+#include "lab/debugger/names.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "base/parse.h"
+#include "base/text.h"
+#include "kim/memory.h"
+#include "lab/debugger/debugger.h"
+#include "lab/library.h"
+
+/* Further than this from a label, an address is unlikely to belong to it. */
+enum { NEAR_BYTES = 0x100 };
+
+/* Takes the addresses, `NAME := $HEX`, from the lines of kim.inc that have `mark` in them. */
+static void add_included(Symbols *symbols, const char *mark)
+{
+    Buffer labels = {0};
+    const char *text = library_find_text("include", "kim.inc")->text;
+    while (*text) {
+        char line[160];
+        char name[32];
+        char digits[5];
+        const size_t length = strcspn(text, "\n");
+        text_format(line, sizeof line, "%.*s", (int)length, text);
+        if (strstr(line, mark) && sscanf(line, "%31s := $%4s", name, digits) == 2) {
+            buffer_printf(&labels, "al %s .%s\n", digits, name);
+        }
+        text += length + (text[length] == '\n');
+    }
+    Error unused;
+    symbols_add_labels(symbols, buffer_text(&labels), "kim.inc", &unused);
+    buffer_free(&labels);
+}
+
+void names_init(BuiltInNames *names)
+{
+    *names = (BuiltInNames){.monitor.common = &names->standard};
+    add_included(&names->standard, ":=");
+    add_included(&names->written, "; write:");
+    Error unused;
+    symbols_add_labels(&names->monitor, library_find_binary("monitor")->labels, "monitor", &unused);
+    library_monitor_rom(names->monitor_rom);
+}
+
+void names_free(BuiltInNames *names)
+{
+    symbols_free(&names->standard);
+    symbols_free(&names->written);
+    symbols_free(&names->monitor);
+}
+
+static const KimBoard *board_of(const Lab *lab)
+{
+    return lab_board((Lab *)lab);
+}
+
+static bool has_our_monitor(const Lab *lab)
+{
+    return memcmp(board_of(lab)->rom, lab->debugger->names.monitor_rom, KIM_ROM_SIZE) == 0;
+}
+
+bool names_find(const Lab *lab, const char *name, uint16_t *address)
+{
+    const BuiltInNames *names = &lab->debugger->names;
+    return symbols_find(&lab->symbols, name, address) ||
+           symbols_find(&names->standard, name, address) ||
+           (has_our_monitor(lab) && symbols_find(&names->monitor, name, address));
+}
+
+bool names_parse(const Lab *lab, const char *text, uint16_t *value)
+{
+    uint32_t number = 0;
+    if (parse_hex(text, 0xFFFF, &number)) {
+        *value = (uint16_t)number;
+        return true;
+    }
+    char name[SYMBOL_NAME_SIZE];
+    const size_t length = strcspn(text, "+");
+    text_copy(name, MIN(sizeof name, length + 1), text);
+    uint16_t base = 0;
+    if (!names_find(lab, name, &base) ||
+        (text[length] && !parse_hex(text + length + 1, 0xFFFFU - base, &number))) {
+        return false;
+    }
+    *value = (uint16_t)(base + (text[length] ? number : 0));
+    return true;
+}
+
+const char *names_at(const Lab *lab, uint16_t address)
+{
+    const BuiltInNames *names = &lab->debugger->names;
+    const char *name = board_of(lab) == &lab->kim ? symbols_name(&lab->symbols, address) : NULL;
+    name = name ? name : symbols_name(&names->standard, address);
+    if (name) {
+        return name;
+    }
+    name = symbols_name(&names->monitor, address);
+    return name && has_our_monitor(lab) ? name : NULL;
+}
+
+const char *names_near(const Lab *lab, uint16_t address, uint16_t *start)
+{
+    const bool in_rom = kim_decode(board_of(lab), address).region == KIM_ROM;
+    for (unsigned offset = 0; offset < NEAR_BYTES && offset <= address; offset++) {
+        *start = (uint16_t)(address - offset);
+        /* The monitor's names are for its cells and routines, not for what a user puts nearby. */
+        const bool any_name = offset == 0 || (in_rom && has_our_monitor(lab));
+        const char *name = names_at(lab, *start);
+        if (name) {
+            return any_name || name == symbols_name(&lab->symbols, *start) ? name : NULL;
+        }
+    }
+    return NULL;
+}
+
+void names_place(const Lab *lab, uint16_t address, char text[NAMES_PLACE_SIZE])
+{
+    uint16_t start = 0;
+    const char *name = names_near(lab, address, &start);
+    if (!name) {
+        text_format(text, NAMES_PLACE_SIZE, "%04X", address);
+    } else if (start == address) {
+        text_format(text, NAMES_PLACE_SIZE, "%04X (%s)", address, name);
+    } else {
+        text_format(text, NAMES_PLACE_SIZE, "%04X (%s+%X)", address, name,
+                    (unsigned)(address - start));
+    }
+}

@@ -1,0 +1,63 @@
+/* Breakpoints and watchpoints. They share one list and one numbering. */
+#ifndef KIMLAB_LAB_DEBUGGER_POINTS_H
+#define KIMLAB_LAB_DEBUGGER_POINTS_H
+
+#include "lab/debugger/condition.h"
+
+/* What a point stops on, as bits. */
+enum {
+    ON_EXECUTE = 1,
+    ON_READ = 2,
+    ON_WRITE = 4,
+    ON_RISE = 8,
+    ON_FALL = 16,
+    ON_TRIGGER = 32,
+    ON_ACCESS = ON_READ | ON_WRITE,
+    ON_EDGE = ON_RISE | ON_FALL,
+};
+
+typedef struct {
+    size_t number;
+    uint8_t events;
+    uint16_t first, last; /* Addresses; for an edge, both are the signal. */
+    Condition *condition; /* Owned; may be NULL. */
+    bool disabled;
+    uint64_t hits;
+} StopPoint;
+
+typedef struct {
+    StopPoint *items;
+    size_t count, capacity;
+    size_t last_number;
+
+    /* Summaries of those that are enabled. */
+    uint8_t events;
+    uint8_t events_at[0x10000];
+    SignalMask signals;
+} StopPoints;
+
+/* Takes over the condition. If there is the same point already, that one is enabled. */
+const StopPoint *points_add(StopPoints *points, StopPoint point);
+
+typedef enum { POINTS_CLEAR, POINTS_DISABLE, POINTS_ENABLE } PointsChange;
+
+/* Those that stop on one of `events` and have this number and this first address. */
+typedef struct {
+    uint8_t events;
+    size_t number;   /* 0 for any. */
+    int32_t address; /* Negative for any. */
+} PointsChoice;
+
+/* Returns how many it chose. */
+size_t points_change(StopPoints *points, PointsChoice choice, PointsChange change);
+
+/* The first that is enabled, covers the event at `place` and whose condition holds; or NULL. */
+StopPoint *points_match(StopPoints *points, uint8_t event, uint16_t place, const KimBoard *board,
+                        uint8_t value);
+
+/* As "0205 (loop) if a=42", "write 0300-03FF" or "pa0 rising". */
+void points_describe(const Lab *lab, const StopPoint *point, Buffer *text);
+
+void points_free(StopPoints *points);
+
+#endif

@@ -1,0 +1,1 @@
+core_sources += files('chunks.c', 'history.c', 'need.c')

@@ -1,0 +1,37 @@
+#include "debugger/desk.h"
+
+Lab *lab;
+static Error error;
+
+static void create(void)
+{
+    lab = lab_create(&(Options){.ram = KIM_RAM_FULL}, &(Frontend){0}, &error);
+}
+
+static void destroy(void)
+{
+    lab_destroy(lab);
+}
+
+void desk_provide(TCase *tests)
+{
+    tcase_add_checked_fixture(tests, create, destroy);
+}
+
+const char *desk_run(const char *format, ...)
+{
+    Buffer commands = {0};
+    va_list values;
+    va_start(values, format);
+    buffer_vprintf(&commands, format, values);
+    va_end(values);
+    assert_ok(lab_execute(lab, buffer_text(&commands), &error));
+    buffer_free(&commands);
+    return buffer_text(&lab->result);
+}
+
+const char *desk_refuse(const char *commands)
+{
+    ck_assert_msg(!lab_execute(lab, commands, &error), "'%s' was accepted", commands);
+    return error.message;
+}

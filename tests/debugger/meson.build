@@ -1,0 +1,5 @@
+unit_tests += {
+  'debugger-history': files('desk.c', 'test_history.c'),
+  'debugger-looking': files('desk.c', 'test_looking.c'),
+  'debugger-stops': files('desk.c', 'test_stops.c'),
+}
