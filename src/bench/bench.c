@@ -86,7 +86,7 @@ void bench_destroy(Bench *bench)
     bench->device_count = 0;
 }
 
-void bench_clear(Bench *bench)
+void bench_strip(Bench *bench)
 {
     wiring_clear(&bench->wiring);
     for (size_t i = 0; i < bench->device_count; i++) {
@@ -94,9 +94,6 @@ void bench_clear(Bench *bench)
         if (device->ops->presence != DEVICE_BUILT_IN) {
             switch_off(device);
             device->settings = device_initial_settings(device);
-        }
-        if (device->ops->clear) {
-            device->ops->clear(device);
         }
         if (device->ops->presence == DEVICE_ATTACHED_AT_START) {
             switch_on(device, &device->settings);
@@ -112,6 +109,16 @@ const char *bench_unsaved(const Bench *bench)
         work = device->ops->unsaved ? device->ops->unsaved(device) : NULL;
     }
     return work;
+}
+
+void bench_clear(Bench *bench)
+{
+    bench_strip(bench);
+    for (size_t i = 0; i < bench->device_count; i++) {
+        if (bench->devices[i]->ops->clear) {
+            bench->devices[i]->ops->clear(bench->devices[i]);
+        }
+    }
 }
 
 void *bench_device(const Bench *bench, const DeviceOps *ops)

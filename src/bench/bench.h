@@ -24,7 +24,10 @@ void bench_init(Bench *bench, KimBoard *board);
 bool bench_finish(Bench *bench, Error *error);
 void bench_destroy(Bench *bench);
 
-/* Back to how it starts: no wires, and only the standard instruments. */
+/* No wires, and only the standard instruments. The built-in ones are left as they are. */
+void bench_strip(Bench *bench);
+
+/* The same, and those too are cleared for another program. */
 void bench_clear(Bench *bench);
 
 /* Names work of the user's that an instrument holds and no file does, or is NULL. */

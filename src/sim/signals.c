@@ -93,6 +93,7 @@ void signals_pull_low(Signals *signals, Driver driver, SignalMask set)
     }
     SignalMask changed = (signals->levels ^ ~low) & touched;
     signals->levels ^= changed;
+    signals->stirred |= changed;
     announce(signals, changed);
 }
 

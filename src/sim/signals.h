@@ -36,6 +36,7 @@ typedef struct {
     SignalMask levels;
     SignalMask analog;
     SignalMask watched; /* Those that have a listener. */
+    SignalMask stirred; /* Logic signals that have changed since a viewer last cleared this. */
     double volts[SIGNALS_MAX];
     const char *names[SIGNALS_MAX];
     size_t count;

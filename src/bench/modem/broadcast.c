@@ -16,6 +16,14 @@
 /* Chance, or a wrong speed, gives characters whose bits are about this steady. */
 #define STEADY_BY_CHANCE 0.85
 
+/* In perfect characters. */
+#define LEAST_SCORE 2.5
+
+/* An unbroken run of ASCII has its start and stop bits in place upside down as well. But a
+ * transmission opens with mark, and the wrong way up sets the eighth bit of digits and spaces. */
+#define OPENS_WITH_SPACE_SHARE 0.9
+#define EIGHTH_BIT_SHARE 0.5
+
 enum { SURVEY_SAMPLES = BROADCAST_SURVEY_SECONDS * DEMODULATOR_RATE_HZ, TAPS = 3 };
 
 static const double usual_bauds[] = {45.45, 50, 56.88, 75, 100, 110, 150, 200, 300, 600};
@@ -71,7 +79,9 @@ static double mark_share(const Survey *survey, size_t from, size_t to)
 static double score_character(const Survey *survey, size_t start, double bit_samples,
                               unsigned frame_bits)
 {
+    const unsigned eighth_data_bit = 8;
     double steady = 0;
+    double weight = 1;
     for (unsigned bit = 0; bit < frame_bits; bit++) {
         double share = mark_share(survey, start + (size_t)(bit * bit_samples),
                                   start + (size_t)((bit + 1) * bit_samples));
@@ -79,27 +89,31 @@ static double score_character(const Survey *survey, size_t start, double bit_sam
             return -1;
         }
         steady += MAX(share, 1 - share) / frame_bits;
+        weight *= bit == eighth_data_bit && share > 0.5 ? EIGHTH_BIT_SHARE : 1;
     }
-    return MAX((steady - STEADY_BY_CHANCE) / (1 - STEADY_BY_CHANCE), -1);
+    return weight * MAX((steady - STEADY_BY_CHANCE) / (1 - STEADY_BY_CHANCE), -1);
 }
 
-/* The samples that lie in good characters, less those in bad ones. */
+/* The best stretch's samples in good characters, less those in bad ones; so noise before and after
+ * a transmission does not count. A long space does, anywhere: lines rest at mark. */
 static double score_reading(const Survey *survey, double baud)
 {
     double bit_samples = DEMODULATOR_RATE_HZ / baud;
     unsigned frame_bits = line_code_bits(baud) + 2;
     size_t frame_samples = (size_t)(frame_bits * bit_samples);
-    double score = 0;
+    double stretch = 0;
+    double best = 0;
+    double breaks = 0;
     for (size_t at = 0; at + frame_samples < survey->count; at++) {
-        if (survey->marks_before[at + 1] > survey->marks_before[at]) {
-            continue;
-        }
-        if (mark_share(survey, at, at + (size_t)(bit_samples / 2)) < 0.5) {
-            score += score_character(survey, at, bit_samples, frame_bits) * (double)frame_samples;
+        if (survey->marks_before[at + 1] == survey->marks_before[at] &&
+            mark_share(survey, at, at + (size_t)(bit_samples / 2)) < 0.5) {
+            stretch = MAX(stretch + score_character(survey, at, bit_samples, frame_bits), 0);
+            best = MAX(best, stretch);
+            breaks += mark_share(survey, at, at + frame_samples) == 0;
             at += frame_samples - (size_t)(bit_samples / 4);
         }
     }
-    return score;
+    return best < LEAST_SCORE ? 0 : best * best / (best + breaks) * (double)frame_samples;
 }
 
 static bool try_speeds(Broadcast *broadcast, Survey *survey, TonePair pair,
@@ -114,6 +128,8 @@ static bool try_speeds(Broadcast *broadcast, Survey *survey, TonePair pair,
                          pair.amplitude * SQUELCH_SHARE_OF_TONE};
         demodulate(survey, &tuning);
         double score = score_reading(survey, baud);
+        size_t opening = MIN((size_t)(2 * DEMODULATOR_RATE_HZ / baud), survey->count);
+        score *= mark_share(survey, 0, opening) < 0.8 ? OPENS_WITH_SPACE_SHARE : 1;
         if (score > best) {
             best = score;
             broadcast->found = true;

@@ -1,6 +1,7 @@
 #include "bench/modem/demodulator.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { SHORTEST_WINDOW = 8 };
 
@@ -75,11 +76,20 @@ void demodulator_state(Demodulator *demodulator, State *state)
     state_enter(state, "demodulator");
     state_reals(state, "space_sum", (double *)&demodulator->tones[0].sum, 2);
     state_reals(state, "mark_sum", (double *)&demodulator->tones[1].sum, 2);
-    state_array(state, "samples", demodulator->samples, demodulator->window);
-    STATE_BELOW(state, "oldest", demodulator->oldest, demodulator->window);
+    state_array(state, "samples", demodulator->samples, DEMODULATOR_MAX_WINDOW);
+    STATE_BELOW(state, "oldest", demodulator->oldest, DEMODULATOR_MAX_WINDOW);
     state_value(state, "steady", &demodulator->steady_volts);
     state_value(state, "peak_power", &demodulator->peak_power);
-    STATE_BELOW(state, "carrier_samples", demodulator->carrier_samples, demodulator->window + 1);
+    STATE_BELOW(state, "carrier_samples", demodulator->carrier_samples, DEMODULATOR_MAX_WINDOW + 1);
     state_value(state, "mark", &demodulator->mark);
+    size_t window = demodulator->window;
+    STATE_BELOW(state, "window", window, DEMODULATOR_MAX_WINDOW + 1);
     state_leave(state);
+
+    /* Tuned otherwise, since its recording has gone: it starts from silence. */
+    if (window != demodulator->window || demodulator->oldest >= window) {
+        memset(demodulator->samples, 0, sizeof demodulator->samples);
+        demodulator->tones[0].sum = demodulator->tones[1].sum = 0;
+        demodulator->oldest = 0;
+    }
 }

@@ -62,7 +62,7 @@ static void vote(Ballot *ballot, const double powers[LAST_PROBE + 1])
     double bin = ((double)best + (isfinite(between) ? between : 0)) * PROBE_HZ / BIN_HZ;
     double amplitude = sqrt(powers[best]) * 4 / BLOCK;
     for (size_t near = (size_t)bin - SPREAD_BINS + 1; near <= (size_t)bin + SPREAD_BINS; near++) {
-        double weight = amplitude * (SPREAD_BINS - fabs((double)near - bin));
+        double weight = powers[best] * (SPREAD_BINS - fabs((double)near - bin));
         ballot->votes[near] += weight;
         ballot->amplitude_sums[near] += weight * amplitude;
     }

@@ -59,7 +59,13 @@ static bool run_set(Call *call)
 static bool run_detach(Call *call)
 {
     Device *device = NULL;
-    return call_attached_device(call, 0, &device) && bench_detach(device, call->error);
+    if (!call_attached_device(call, 0, &device) || !bench_detach(device, call->error)) {
+        return false;
+    }
+    if (call->lab->selected == device) {
+        call->lab->selected = NULL;
+    }
+    return true;
 }
 
 static bool run_wire(Call *call)

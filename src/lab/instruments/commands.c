@@ -9,6 +9,7 @@
 #include "bench/modem/modem.h"
 #include "host/picture.h"
 #include "lab/commands/groups.h"
+#include "lab/instruments/setup.h"
 #include "lab/wait.h"
 
 enum { PLAIN_LEAD_CYCLES = 500000, CONVENTION_LEAD_CYCLES = 2000000, CALL_SIGN_LENGTH = 7 };
@@ -147,7 +148,34 @@ static bool run_picture(Call *call)
     return ok;
 }
 
+static bool run_setup(Call *call)
+{
+    if (call->count == 1 && call_is(call, 0, "clear")) {
+        bench_strip(&call->lab->bench);
+        call->lab->selected = NULL;
+        call->lab->fights_reported = 0;
+        return true;
+    }
+    if (call->count > 0 && !(call->count == 2 && call_is(call, 0, "save"))) {
+        return CALL_USAGE(call);
+    }
+    Buffer script = {0};
+    char path[PATH_SIZE];
+    setup_write(call->lab, &script);
+    bool ok = true;
+    if (call->count == 0) {
+        call_print(call, "%s", buffer_text(&script));
+    } else {
+        ok = call_output_path(call, 1, path) &&
+             file_write(path, script.bytes, script.size, call->error);
+    }
+    buffer_free(&script);
+    return ok;
+}
+
 static const Command commands[] = {
+    {"setup", "[save FILE.lab|clear]", 0, 2, COMMAND_BLOCKS, run_setup,
+     "Print or save the bench as a script, or take all wires and added instruments off"},
     {"paper", "DEVICE [FILE]", 1, 2, COMMAND_LOOKS, run_paper,
      "Print what a printer has printed, or write it to a file"},
     {"tear", "DEVICE", 1, 1, COMMAND_INSTANT, run_tear, "Tear a printer's paper off"},

@@ -1,1 +1,1 @@
-core_sources += files('commands.c', 'fights.c')
+core_sources += files('commands.c', 'fights.c', 'setup.c')

@@ -1,9 +1,156 @@
-#include "ui/pane.h"
+/* The Printers tab: a page for each printer's paper, and one for the K-1008's picture. */
+#include <string.h>
+
+#include "base/text.h"
+#include "ui/bench/arrival.h"
+#include "ui/bench/k1008_view.h"
+#include "ui/bench/paper_view.h"
+
+#define PAGE_PREFERENCE "printers.page"
+#define SIDE_WIDTH 104.0F
+
+typedef struct {
+    Scroll rolls[BENCH_MAX_DEVICES];
+    K1008View k1008;
+    Arrival arrival;
+} PrintersPane;
+
+static bool has_page(const Device *device)
+{
+    return paper_view_suits(device) || device->ops == &k1008_ops;
+}
+
+/* The index of the page last chosen if that is attached, or else of any that is; or the count. */
+static size_t current_page(Shell *shell)
+{
+    const Bench *bench = &shell_lab(shell)->bench;
+    const char *wanted = preferences_text(shell_preferences(shell), PAGE_PREFERENCE, "");
+    size_t page = bench->device_count;
+    for (size_t i = 0; i < bench->device_count; i++) {
+        const Device *device = bench->devices[i];
+        if (has_page(device) && device->attached &&
+            (page == bench->device_count || strcmp(device->ops->name, wanted) == 0)) {
+            page = i;
+        }
+    }
+    return page;
+}
+
+static void update(void *state, Shell *shell)
+{
+    if (arrival_of_program(&((PrintersPane *)state)->arrival, shell) &&
+        current_page(shell) < shell_lab(shell)->bench.device_count) {
+        shell_show_pane(shell, "printers");
+    }
+}
+
+static void draw_page_buttons(Shell *shell, Rect side, const Device *current)
+{
+    const Bench *bench = &shell_lab(shell)->bench;
+    for (size_t i = 0; i < bench->device_count; i++) {
+        const Device *device = bench->devices[i];
+        const Button button = {.label = device->ops->title,
+                               .tip =
+                                   device->attached ? device->ops->summary : "Click to attach it",
+                               .on = device == current,
+                               .color = device->attached ? 0 : COLOR_FAINT};
+        if (has_page(device) &&
+            widget_button_with(shell_ui(shell), rect_cut_top(&side, THEME_CONTROL_HEIGHT, 4),
+                               button)) {
+            preferences_set_text(shell_preferences(shell), PAGE_PREFERENCE, device->ops->name);
+            if (!device->attached) {
+                shell_command(shell, "attach %s", device->ops->name);
+            }
+        }
+    }
+}
+
+static void save_paper(Shell *shell, const FileChoice *choice)
+{
+    const DeviceOps *ops = choice->context;
+    shell_command(shell, "paper %s %s", ops->name, shell_quoted(shell, choice->path));
+}
+
+static bool toolbar_button(Ui *ui, Rect *bar, const char *label, bool enabled)
+{
+    return widget_button_with(ui, rect_cut_right(bar, widget_width(ui, label), THEME_GAP),
+                              (Button){.label = label, .disabled = !enabled});
+}
+
+static void draw_paper_tools(Shell *shell, Rect bar, const Device *printer)
+{
+    static const FileFormat formats[] = {{"Text", ".txt"}, {0}};
+    Ui *ui = shell_ui(shell);
+    const DeviceOps *ops = printer->ops;
+    const bool printed = ops->paper(printer)->size > 0;
+    char text[48];
+    if (toolbar_button(ui, &bar, "Save…", printed)) {
+        text_format(text, sizeof text, "%s.txt", ops->name);
+        shell_choose_file(shell, &(FileRequest){.title = "Save the paper",
+                                                .saving = true,
+                                                .name = text,
+                                                .formats = formats,
+                                                .chosen = save_paper,
+                                                .context = (void *)ops});
+    }
+    if (toolbar_button(ui, &bar, "Copy", printed)) {
+        ui_copy(buffer_text(ops->paper(printer)));
+        shell_message(shell, "The paper is on the clipboard");
+    }
+    if (toolbar_button(ui, &bar, "Tear off", printed)) {
+        text_format(text, sizeof text, "tear %s", ops->name);
+        shell_ask(shell, &(Question){.title = "Tear the paper off?",
+                                     .text = "What is printed on it will be gone.",
+                                     .buttons = {"Tear off", "Cancel"},
+                                     .command = text});
+    }
+}
+
+static void draw_picture_tools(Shell *shell, Rect bar)
+{
+    static const FileFormat formats[] = {{"Picture", ".png"}, {0}};
+    if (toolbar_button(shell_ui(shell), &bar, "Save…", true)) {
+        shell_choose_file(shell, &(FileRequest){.title = "Save the picture",
+                                                .saving = true,
+                                                .name = "k1008.png",
+                                                .formats = formats,
+                                                .command = "picture"});
+    }
+}
 
 static void draw(void *state, Shell *shell, PaneRoom room)
 {
-    (void)state;
-    canvas_fill(shell_ui(shell)->canvas, room.body, THEME_CONTROL_RADIUS, COLOR_WELL);
+    PrintersPane *pane = state;
+    Ui *ui = shell_ui(shell);
+    const Bench *bench = &shell_lab(shell)->bench;
+    const size_t page = current_page(shell);
+    const Device *device = page < bench->device_count ? bench->devices[page] : NULL;
+    draw_page_buttons(shell, rect_cut_left(&room.body, SIDE_WIDTH, THEME_PADDING), device);
+    if (!device) {
+        canvas_fill(ui->canvas, room.body, THEME_CONTROL_RADIUS, COLOR_WELL);
+        label_draw(ui, room.body, ALIGN_CENTRE, STYLE_SANS(COLOR_DIM),
+                   "No printer is attached. Click one at the left.");
+    } else if (device->ops == &k1008_ops) {
+        draw_picture_tools(shell, room.toolbar);
+        k1008_view_draw(&pane->k1008, ui, room.body, device);
+    } else {
+        draw_paper_tools(shell, room.toolbar, device);
+        pane->rolls[page].follows_end = true;
+        paper_view_draw(ui, room.body, device, &pane->rolls[page], room.enlarged ? 20 : 14);
+    }
 }
 
-const PaneOps printers_pane = {.name = "printers", .title = "Printers", .draw = draw};
+static void close_pane(void *state, Shell *shell)
+{
+    (void)shell;
+    k1008_view_free(&((PrintersPane *)state)->k1008);
+}
+
+const PaneOps printers_pane = {
+    .name = "printers",
+    .title = "Printers",
+    .state_size = sizeof(PrintersPane),
+    .close = close_pane,
+    .update = update,
+    .draw = draw,
+};

@@ -1,0 +1,13 @@
+/* One instrument: its name and signals, its face, and its knobs. */
+#ifndef KIMLAB_UI_BENCH_CARD_H
+#define KIMLAB_UI_BENCH_CARD_H
+
+#include "ui/bench/face.h"
+#include "ui/bench/knobs.h"
+
+/* The face gives up height, as far as it can, to bring the card within `room_height`. */
+float card_height(const Device *device, float width, float room_height);
+
+void card_draw(FaceCall call, Knobs *knobs, Rect rect);
+
+#endif

@@ -1,0 +1,59 @@
+/* The modem's lamps and tuning, the last of its paper, and the distant station's keyboard. */
+#include "bench/modem/line_code.h"
+#include "bench/modem/modem.h"
+#include "ui/bench/face.h"
+#include "ui/bench/paper_view.h"
+
+static void draw_lamps(Ui *ui, Rect row, const Modem *modem)
+{
+    const bool carrier = demodulator_has_carrier(&modem->demodulator);
+    const struct {
+        const char *name, *tip;
+        Color color;
+        bool lit;
+    } lamps[] = {
+        {"TX", "It is sending a space", COLOR_LAMP_RED,
+         !device_input_level(&modem->device, MODEM_IN)},
+        {"CD", "It hears a carrier", COLOR_GOOD, carrier},
+        {"RX", "It is receiving a space", COLOR_ACCENT, !modem->demodulator.mark},
+    };
+    for (size_t i = 0; i < COUNT_OF(lamps); i++) {
+        Rect cell = rect_cut_left(&row, 36, 0);
+        ui_name(ui, cell, lamps[i].name, lamps[i].lit);
+        ui_tooltip(ui, cell, lamps[i].tip);
+        face_lamp(ui, rect_centre(rect_cut_left(&cell, 10, 3)), 4, lamps[i].color, lamps[i].lit);
+        label_draw(ui, cell, ALIGN_LEFT, (TextStyle){FACE_BOLD, 9.5F, COLOR_DIM}, lamps[i].name);
+    }
+    const Tuning tuning = modem_tuning(modem);
+    label_printf(ui, row, ALIGN_RIGHT, (TextStyle){FACE_SANS, 11, COLOR_TEXT},
+                 "%g/%g Hz · %g Bd%s%s", tuning.mark_hz, tuning.space_hz, tuning.baud,
+                 row.width > 200 ? " " : "", row.width > 200 ? line_code_name(tuning.baud) : "");
+}
+
+static void draw_station(FaceCall call, Rect row)
+{
+    Field *field = &call.faces->station_text;
+    const bool clicked =
+        widget_button_with(call.ui, rect_cut_right(&row, 52, THEME_GAP),
+                           (Button){.label = "Send",
+                                    .on = station_is_on_air(&((const Modem *)call.device)->station),
+                                    .tip = "A distant station sends this line to the modem"});
+    if (field_edit(call.ui, row, field, "station", "Text of a distant station") == FIELD_ENTERED ||
+        clicked) {
+        Buffer line = {0};
+        buffer_printf(&line, "%s\r\n", field->text[0] ? field->text : "RYRYRY CQ CQ DE KIM1 K");
+        shell_command(call.shell, "transmit %s", shell_quoted(call.shell, buffer_text(&line)));
+        buffer_free(&line);
+        field_set(field, field->text);
+    }
+}
+
+static void draw_modem(FaceCall call, Rect rect)
+{
+    draw_lamps(call.ui, face_well(call.ui, rect_cut_top(&rect, 24, 4), COLOR_WELL),
+               (const Modem *)call.device);
+    draw_station(call, rect_cut_bottom(&rect, 24, 4));
+    paper_view_draw(call.ui, rect, call.device, NULL, 11.5F);
+}
+
+const FaceOps modem_face = {&modem_ops, draw_modem, 78, 126, false};

@@ -1,0 +1,36 @@
+/* The patch field's columns, and the pins at their heads. */
+#ifndef KIMLAB_UI_BENCH_PATCH_GRID_H
+#define KIMLAB_UI_BENCH_PATCH_GRID_H
+
+#include "ui/bench/patch.h"
+
+#define COLOR_READS 0xFF7FB2E5U
+#define COLOR_DRIVES COLOR_ACCENT
+#define COLOR_HIGH 0xFFFF6A55U
+
+enum { PATCH_COLUMNS = SIGNAL_IRQ + 1 };
+
+/* For one pass. */
+typedef struct {
+    Patch *patch;
+    Shell *shell;
+    Ui *ui;
+    const Bench *bench;
+    const Signals *signals;
+    const Readings *readings;
+    bool roomy;
+    float label_width, pitch, row_height, header_height;
+    float x[PATCH_COLUMNS]; /* By the pin's signal. */
+    SignalMask fought;
+    Rect menu_anchor;
+    bool opens_menu;
+} PatchGrid;
+
+void patch_grid_lay_out(PatchGrid *grid, Rect rect);
+void patch_grid_draw_pins(PatchGrid *grid, Rect rect);
+void patch_grid_arrow(Canvas *canvas, Point at, float size, bool up, Color color);
+
+/* For a pin if `device` is NULL, or else for where that instrument's row crosses it. */
+void patch_grid_open_menu(PatchGrid *grid, Rect anchor, const Device *device, SignalId pin);
+
+#endif
