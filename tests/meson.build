@@ -13,6 +13,7 @@ subdir('kim')
 subdir('lab')
 subdir('debugger')
 subdir('cli')
+subdir('teletype')
 subdir('programs')
 subdir('snapshot')
 

@@ -11,62 +11,70 @@ enum {
  * its statements this fast. */
 enum { LOOP_LOOKS = 24, LOOP_TIGHT_CYCLES = 40, LOOP_LONGEST_CYCLES = 200 };
 
-enum { INTERRUPT_LOOKS = 8, INTERRUPT_LATENCY_CYCLES = 400, INTERRUPT_JITTER_CYCLES = 32 };
+enum { BEAT_LOOKS = 8, BEAT_JITTER_CYCLES = 32 };
+enum { SCAN_LOOKS = 3, SCAN_LONGEST_CYCLES = 20000 };
 
-static bool sees_pin(const KimBoard *board, Cycle now)
+/* Counts a look, and tells whether the run of them is long enough. */
+static bool count_look(uint8_t *looks, bool continues_run, uint8_t needed)
 {
-    uint8_t pins = (uint8_t)~mos6530_low_b(&board->system, now);
-    bool reads_keys = (pins & PB_DECODER) < PB_SELECTS_JUMPER &&
-                      now - board->activity.wrote_port_at <= KEY_ROW_READ_CYCLES;
-    return !(pins & PB_INPUTS_OFF) && !reads_keys;
+    *looks = continues_run ? (uint8_t)MIN(*looks + 1, needed) : 1;
+    return *looks == needed;
 }
 
-static bool waits_in_loop(Listening *listening, Cycle now, Cycle bit_cycles)
+static Cycle apart(Cycle a, Cycle b)
 {
-    Cycle longest = CLAMP(bit_cycles / 4, LOOP_TIGHT_CYCLES, LOOP_LONGEST_CYCLES);
-    if (now - listening->looked_at > longest) {
-        listening->loop_looks = 0;
-    }
-    listening->loop_looks = (uint8_t)MIN(listening->loop_looks + 1, LOOP_LOOKS);
-    return listening->loop_looks == LOOP_LOOKS;
+    return MAX(a, b) - MIN(a, b);
 }
 
-static bool is_near(Cycle a, Cycle b)
+/* Only a look that the beat itself causes keeps the same distance from it. */
+static bool keeps_step(Beat *beat, Cycle beat_at, Cycle now, Cycle bit_cycles)
 {
-    return MAX(a, b) - MIN(a, b) <= INTERRUPT_JITTER_CYCLES;
-}
-
-/* Only a look by the handler itself keeps the same distance from each interrupt. */
-static bool waits_by_interrupt(Listening *listening, Cycle now, Cycle interrupted_at,
-                               Cycle bit_cycles)
-{
-    Cycle latency = now - interrupted_at;
-    if (interrupted_at == listening->interrupted_at || latency > INTERRUPT_LATENCY_CYCLES) {
+    if (beat_at == beat->at) {
         return false;
     }
-    Cycle period = interrupted_at - listening->interrupted_at;
-    listening->interrupted_at = interrupted_at;
-    if (period > bit_cycles * 3 / 5 || !is_near(period, listening->interrupt_period) ||
-        !is_near(latency, listening->interrupt_latency)) {
-        listening->interrupt_period = period;
-        listening->interrupt_latency = latency;
-        listening->interrupt_looks = 0;
+    Cycle period = beat_at - beat->at;
+    Cycle distance = apart(now, beat_at);
+    bool in_step = period <= bit_cycles * 3 / 5 &&
+                   apart(period, beat->period) <= BEAT_JITTER_CYCLES &&
+                   apart(distance, beat->distance) <= BEAT_JITTER_CYCLES;
+    beat->at = beat_at;
+    if (!in_step) {
+        beat->period = period;
+        beat->distance = distance;
     }
-    listening->interrupt_looks = (uint8_t)MIN(listening->interrupt_looks + 1, INTERRUPT_LOOKS);
-    return listening->interrupt_looks == INTERRUPT_LOOKS;
+    return count_look(&beat->looks, in_step, BEAT_LOOKS);
+}
+
+static bool waits_by_timer(Listening *listening, const KimBoard *board, Cycle now, Cycle bit_cycles)
+{
+    const Cycle beats_at[BEAT_COUNT] = {[BEAT_INTERRUPT] = board->activity.read_vector_at,
+                                        [BEAT_USER_TIMER] = board->user.timeout_cycle,
+                                        [BEAT_SYSTEM_TIMER] = board->system.timeout_cycle};
+    bool waits = false;
+    for (size_t i = 0; i < BEAT_COUNT; i++) {
+        waits = keeps_step(&listening->beats[i], beats_at[i], now, bit_cycles) || waits;
+    }
+    return waits;
 }
 
 Look listening_note_read(Listening *listening, const KimBoard *board, Cycle bit_cycles)
 {
     Cycle now = board->sim->clock.now;
-    if (!sees_pin(board, now)) {
+    uint8_t pins = (uint8_t)~mos6530_low_b(&board->system, now);
+    bool reads_keys = (pins & PB_DECODER) < PB_SELECTS_JUMPER &&
+                      now - board->activity.wrote_port_at <= KEY_ROW_READ_CYCLES;
+    if (pins & PB_INPUTS_OFF || reads_keys) {
         return LOOK_NONE;
     }
-    bool in_loop = waits_in_loop(listening, now, bit_cycles);
-    bool by_interrupt =
-        waits_by_interrupt(listening, now, board->activity.read_vector_at, bit_cycles);
+    Cycle gap = now - listening->looked_at;
+    bool looped = gap <= CLAMP(bit_cycles / 4, LOOP_TIGHT_CYCLES, LOOP_LONGEST_CYCLES);
+    /* With the jumper open, this is how the keypad monitor watches the jumper. */
+    bool scanned = board->leds.last_lit > listening->looked_at && gap <= SCAN_LONGEST_CYCLES &&
+                   board->tty_jumper && (pins & PB_DECODER) == PB_SELECTS_JUMPER;
+    bool in_loop = count_look(&listening->loop_looks, looped, LOOP_LOOKS);
+    bool after_scans = count_look(&listening->scan_looks, scanned, SCAN_LOOKS);
     listening->looked_at = now;
-    if (!in_loop && !by_interrupt) {
+    if (!in_loop && !after_scans && !waits_by_timer(listening, board, now, bit_cycles)) {
         return LOOK_GLANCE;
     }
     listening->waited_at = now;
@@ -75,20 +83,25 @@ Look listening_note_read(Listening *listening, const KimBoard *board, Cycle bit_
 
 void listening_forget(Listening *listening)
 {
-    listening->waited_at = 0;
-    listening->loop_looks = 0;
-    listening->interrupt_looks = 0;
+    *listening = (Listening){.looked_at = listening->looked_at};
 }
 
 void listening_state(Listening *listening, State *state)
 {
+    static const char *const beat_names[BEAT_COUNT] = {"interrupt", "user_timer", "system_timer"};
     state_enter(state, "listening");
     state_value(state, "looked_at", &listening->looked_at);
     state_value(state, "waited_at", &listening->waited_at);
-    STATE_BELOW(state, "loop_looks", listening->loop_looks, LOOP_LOOKS + 1);
-    state_value(state, "interrupted_at", &listening->interrupted_at);
-    state_value(state, "interrupt_period", &listening->interrupt_period);
-    state_value(state, "interrupt_latency", &listening->interrupt_latency);
-    STATE_BELOW(state, "interrupt_looks", listening->interrupt_looks, INTERRUPT_LOOKS + 1);
+    state_value(state, "loop_looks", &listening->loop_looks);
+    state_value(state, "scan_looks", &listening->scan_looks);
+    for (size_t i = 0; i < BEAT_COUNT; i++) {
+        Beat *beat = &listening->beats[i];
+        state_enter(state, beat_names[i]);
+        state_value(state, "at", &beat->at);
+        state_value(state, "period", &beat->period);
+        state_value(state, "distance", &beat->distance);
+        state_value(state, "looks", &beat->looks);
+        state_leave(state);
+    }
     state_leave(state);
 }

@@ -1,9 +1,9 @@
 /* Tells from a program's reads of the serial input pin whether it is waiting for a character.
  *
  * The KIM has no UART and no flow control: a character that starts while the program is busy is
- * lost. But a program that waits must look for the start bit again and again, and there are two
- * ways to do that: a short loop, or a timer interrupt that comes at least twice a bit. A running
- * BASIC, which looks once a statement for a break, does neither. Nor does a scan of the keypad,
+ * lost. But a program that waits must look for the start bit again and again: in a short loop, in
+ * step with a timer about twice a bit or more, or after each scan of the display. A running BASIC,
+ * which looks once a statement for a break, does none of these. Nor does a scan of the keypad,
  * which reads the same port. */
 #ifndef KIMLAB_BENCH_TERMINAL_LISTENING_H
 #define KIMLAB_BENCH_TERMINAL_LISTENING_H
@@ -16,14 +16,21 @@ typedef enum {
     LOOK_WAITING, /* It waits. */
 } Look;
 
+typedef enum { BEAT_INTERRUPT, BEAT_USER_TIMER, BEAT_SYSTEM_TIMER, BEAT_COUNT } BeatSource;
+
+/* A run of looks that keep step with something. */
+typedef struct {
+    Cycle at; /* The last beat that had a look. */
+    Cycle period, distance;
+    uint8_t looks;
+} Beat;
+
 typedef struct {
     Cycle looked_at;
     Cycle waited_at; /* The last look that was LOOK_WAITING; 0 for none. */
     uint8_t loop_looks;
-
-    Cycle interrupted_at; /* The last interrupt that a look followed. */
-    Cycle interrupt_period, interrupt_latency;
-    uint8_t interrupt_looks;
+    uint8_t scan_looks;
+    Beat beats[BEAT_COUNT];
 } Listening;
 
 /* For each read of the port. */

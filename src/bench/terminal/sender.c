@@ -3,6 +3,10 @@
 /* How long PB0 must rest before the program's output counts as ended. */
 enum { OUTPUT_GAP_BITS = 12 };
 
+/* The monitor rounds the start bit's length up, which is right for one that it notices late in its
+ * polling loop. Noticed at once, it would set 4800 Bd 5 % too slow. */
+enum { HANDSHAKE_LEAD_CYCLES = 6 };
+
 /* How long a key waits for a busy program that glances at the pin, and for one that does not. */
 #define KEY_BREAK_CYCLES (100 * CYCLES_PER_MS)
 #define KEY_UNHEARD_CYCLES (2 * CYCLES_PER_SECOND)
@@ -14,7 +18,7 @@ static Cycle now_of(const Terminal *terminal)
 
 static bool is_paced_by_program(const Terminal *terminal)
 {
-    return terminal_setting(terminal, TERMINAL_PACE).choice == PACE_AUTO;
+    return terminal_setting(terminal, TERMINAL_PACE).choice != PACE_FIXED;
 }
 
 static bool line_is_free(const Terminal *terminal)
@@ -45,7 +49,7 @@ static void begin_frame(Terminal *terminal, uint8_t character)
     sender->sending = true;
     sender->character = character;
     sender->bit = 0;
-    sender->began_at = now_of(terminal);
+    sender->began_at = now_of(terminal) - (sender->sending_handshake ? HANDSHAKE_LEAD_CYCLES : 0);
     clock_cancel(&terminal->device.sim->clock, &sender->wait_ends);
     drive_bit(terminal, false);
 }
@@ -136,7 +140,7 @@ static void end_wait(void *context)
 }
 
 /* The monitor times the first space that it sees, so a character under way is cut off. The rest
- * of a text would be taken for the monitor's commands. */
+ * of a text, or keys meant for the program, would be taken for its commands. */
 static void note_reset(Terminal *terminal)
 {
     TerminalSender *sender = &terminal->sender;
@@ -148,6 +152,9 @@ static void note_reset(Terminal *terminal)
         sender->dropped += ring_size(&sender->text);
         sender->text.start = sender->text.end;
         sender->text_begun = false;
+    }
+    if (sender->key_waits_since < sender->reset_seen_at) {
+        buffer_truncate(&sender->keys, 0);
     }
     if (sender->sending) {
         sender->sending = false;
@@ -161,11 +168,20 @@ static void note_reset(Terminal *terminal)
     sender_plan(terminal);
 }
 
-/* A single glance may be the monitor's test of the jumper, on its way to a prompt. */
-static void break_in(Terminal *terminal)
+static bool is_invited(const Terminal *terminal, Look look)
+{
+    return look == LOOK_WAITING || (!terminal->sender.handshake_due &&
+                                    terminal_setting(terminal, TERMINAL_PACE).choice == PACE_EAGER);
+}
+
+/* A single glance may be the monitor's test of the jumper, on its way to a prompt. A program that
+ * listens while it prints gets longer to finish, as the echo would garble its output. */
+static void break_in(Terminal *terminal, Look look)
 {
     TerminalSender *sender = &terminal->sender;
-    if (sender->key_saw_glance && now_of(terminal) - sender->key_waits_since >= KEY_BREAK_CYCLES) {
+    bool is_glance = look == LOOK_GLANCE && sender->listening.loop_looks == 1;
+    Cycle patience = is_glance ? KEY_BREAK_CYCLES : KEY_UNHEARD_CYCLES;
+    if (sender->key_saw_glance && now_of(terminal) - sender->key_waits_since >= patience) {
         send_key(terminal);
     }
     sender->key_saw_glance = true;
@@ -191,12 +207,10 @@ static void before_port_read(void *context)
     if (sender->handshake_due && !board->tty_jumper) {
         sender->handshake_due = false;
         sender_plan(terminal);
-    } else if (look == LOOK_WAITING) {
-        if (output_has_ended(terminal)) {
-            send_next(terminal);
-        }
-    } else if (sender->keys.size > 0 && sender->listening.loop_looks == 1) {
-        break_in(terminal);
+    } else if (is_invited(terminal, look) && output_has_ended(terminal)) {
+        send_next(terminal);
+    } else if (sender->keys.size > 0 && !sender->handshake_due) {
+        break_in(terminal, look);
     }
 }
 

@@ -12,7 +12,7 @@
 static const char *const modes[] = {"paper", "ansi", "ct64", NULL};
 static const char *const uppercases[] = {"keys", "all", "off", NULL};
 static const char *const backspaces[] = {"bs", "rubout", "underscore", NULL};
-static const char *const paces[] = {"auto", "fixed", NULL};
+static const char *const paces[] = {"auto", "eager", "fixed", NULL};
 
 static const Setting settings[TERMINAL_SETTING_COUNT] = {
     [TERMINAL_BAUD] = {"baud", SETTING_NUMBER, "1200", "The terminal's own speed", "Bd",
@@ -25,8 +25,10 @@ static const Setting settings[TERMINAL_SETTING_COUNT] = {
     [TERMINAL_BACKSPACE] = {"backspace", SETTING_CHOICE, "bs", "What the Backspace key sends",
                             .choices = backspaces},
     [TERMINAL_CR_NEWLINE] = {"cr-newline", SETTING_SWITCH, "off", "CR alone starts a new line"},
-    [TERMINAL_PACE] = {"pace", SETTING_CHOICE, "auto",
-                       "Send when the program listens, or by the delays alone", .choices = paces},
+    [TERMINAL_PACE] =
+        {"pace", SETTING_CHOICE, "auto",
+         "Send when the program listens, at any look at the pin, or by the delays alone",
+         .choices = paces},
     [TERMINAL_CHAR_DELAY] = {"char-delay", SETTING_TIME, "0s", "The pause after each character",
                              .highest = LONGEST_DELAY_CYCLES},
     [TERMINAL_LINE_DELAY] = {"line-delay", SETTING_TIME, "0s", "The further pause after a CR",

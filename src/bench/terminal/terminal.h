@@ -31,7 +31,7 @@ typedef enum {
 
 typedef enum { UPPERCASE_KEYS, UPPERCASE_ALL, UPPERCASE_OFF } TerminalUppercase;
 typedef enum { BACKSPACE_BS, BACKSPACE_RUBOUT, BACKSPACE_UNDERSCORE } TerminalBackspace;
-typedef enum { PACE_AUTO, PACE_FIXED } TerminalPace;
+typedef enum { PACE_AUTO, PACE_EAGER, PACE_FIXED } TerminalPace;
 
 /* A frame is the start bit, eight data bits and two stop bits. */
 enum { STOP_BIT = 9, FRAME_BITS = 11 };

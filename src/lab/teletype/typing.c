@@ -47,14 +47,27 @@ bool typing_is_stuck(TypingWatch *watch, const Lab *lab)
            now - watch->moved_at > patience * PRINTING_PATIENCE_FACTOR;
 }
 
+static const char *advice(const Lab *lab)
+{
+    if (!lab->kim.tty_jumper) {
+        return "the jumper is open, so give --tty or 'tty on' first";
+    }
+    if (lab_now(lab) - lab_terminal(lab)->sender.listening.looked_at < CYCLES_PER_SECOND) {
+        return "it only glances at the line: interrupt it with 'key', or 'set teletype pace=eager'";
+    }
+    return "stop it with ST or RS, or wait longer with 'set teletype patience=TIME'";
+}
+
 void typing_explain_stuck(const Lab *lab, Error *error)
 {
     size_t backlog = sender_backlog(lab_terminal(lab));
     error_format(error, "nothing listens to the teletype, and %zu character%s not sent. %s; %s",
-                 backlog, backlog == 1 ? " was" : "s were", status_of(&lab->kim).text,
-                 lab->kim.tty_jumper
-                     ? "'key' interrupts a program, and 'set teletype pace=fixed' sends regardless"
-                     : "the jumper is open, so give --tty or 'tty on' first");
+                 backlog, backlog == 1 ? " was" : "s were", status_of(&lab->kim).text, advice(lab));
+}
+
+bool typing_needs_jumper(const Lab *lab)
+{
+    return !lab->kim.tty_jumper && !sender_is_awaited(lab_terminal(lab));
 }
 
 typedef struct {

@@ -13,6 +13,9 @@ static inline Terminal *lab_terminal(const Lab *lab)
 /* Closes the jumper and resets the board. Returns when the monitor has printed its prompt. */
 bool typing_shake_hands(const Call *call);
 
+/* The jumper is open, and no program listens in spite of that. */
+bool typing_needs_jumper(const Lab *lab);
+
 /* Returns when all is sent and echoed. If it fails or is cancelled, the rest is dropped.
  * `title` is for the progress bar, and may be NULL. */
 bool typing_send(const Call *call, const void *bytes, size_t size, const char *title);

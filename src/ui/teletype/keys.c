@@ -59,7 +59,8 @@ void teletype_paste(TeletypePane *pane, Shell *shell)
                                       &error)) {
         shell_failure(shell, "%s", error.message);
     } else {
-        send(pane, shell, "type", codes.bytes, codes.size, "");
+        send(pane, shell, typing_needs_jumper(shell_lab(shell)) ? "tty on; type" : "type",
+             codes.bytes, codes.size, "");
     }
     buffer_free(&text);
     buffer_free(&codes);

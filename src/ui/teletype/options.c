@@ -26,7 +26,7 @@ static const Row rows[] = {
     {TERMINAL_BACKSPACE, "Backspace sends", .labels = {"BS (08)", "RUBOUT (7F)", "_ (5F)"}},
     {TERMINAL_CR_NEWLINE, "CR alone", {"Overprints", "Starts a new line"}, {"off", "on"}},
     {TERMINAL_HANDSHAKE, "After RS", {"Send RUBOUT", "Wait for a key"}, {"on", "off"}},
-    {TERMINAL_PACE, "Send text", .labels = {"As the program listens", "By the delays alone"}},
+    {TERMINAL_PACE, "Send text", .labels = {"When awaited", "At any look", "By delays alone"}},
     {TERMINAL_CHAR_DELAY,
      "Character delay, ms",
      {"0", "2", "5", "20", "50", "200"},

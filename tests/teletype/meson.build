@@ -1,0 +1,8 @@
+unit_tests += {
+  'teletype-pacing': files('rig.c', 'test_pacing.c'),
+  'teletype-commands': files('rig.c', 'test_commands.c'),
+  'teletype-page': files('test_page.c'),
+  'teletype-host': files('peer.c', 'test_host.c'),
+  'teletype-picocom': files('peer.c', 'test_picocom.c'),
+  'teletype-listings': files('rig.c', 'test_listings.c'),
+}

@@ -1,0 +1,131 @@
+/* `kimlab run` with the teletype on standard output, on a terminal, and on a port. */
+#include <arpa/inet.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "teletype/peer.h"
+
+#define TAPE ";020200A94200EF\r\n;0000010001\r\n"
+
+START_TEST(output_has_plain_lines_and_results_start_their_own)
+{
+    ShellResult result = shell("kimlab run --tty -e 'type \"0200 A9.\"; peek 200; wait 1s; regs'");
+    static const char start[] = "\nKIM\n0000 00 0200 \n0200 00 A9.\n0200: A9\n0201 00 \nPC=";
+    ck_assert_int_eq(result.status, 0);
+    ck_assert_mem_eq(result.out, start, strlen(start));
+}
+
+START_TEST(the_wrong_speed_is_reported_once)
+{
+    ShellResult result = shell("kimlab run --tty -e 'poke 17F2 EB; go 1C4F; wait 1s; go 1C4F; "
+                               "wait 1s' >/dev/null");
+    ck_assert_str_eq(result.err, "kimlab: the program sends at 300 Bd, but the teletype is at "
+                                 "1200; match it with 'set teletype baud=300'\n");
+}
+
+START_TEST(piped_input_is_paced_and_the_run_ends_when_all_is_quiet)
+{
+    ShellResult result = shell("printf '0200 A9.42.0200 \\r\\n\\n' | kimlab run --tty=300");
+    ck_assert_int_eq(result.status, 0);
+    assert_contains(result.out, "\n0200 A9 \n0201 42 \n0202 00 \n");
+    ck_assert_ptr_null(strstr(result.out, "0203"));
+    ck_assert_str_eq(shell("kimlab run --tty <&-").out, "\nKIM\n0000 00 \n");
+    assert_contains(shell("echo | kimlab run -e 'tty on; poke 1 5A; console'").out, "0001 5A \n");
+}
+
+START_TEST(piped_input_that_nothing_reads_is_a_failure)
+{
+    ShellResult result = shell("echo '0200 4C.00.02.0200 GLOST' | "
+                               "kimlab run --tty -e 'set teletype patience=1s; console'");
+    ck_assert_int_eq(result.status, 1);
+    assert_contains(result.err, "5 characters were not sent. Running at 0200");
+}
+
+static tcflag_t local_modes(const Peer *peer)
+{
+    struct termios mode;
+    ck_assert(tcgetattr(peer->terminal, &mode) == 0);
+    return mode.c_lflag;
+}
+
+START_TEST(the_console_restores_the_terminal_on_every_exit)
+{
+    static const int signals[] = {0, SIGTERM, SIGHUP, SIGUSR1};
+    Peer peer = peer_start("kimlab run --tty");
+    hear(peer.keyboard, "Ctrl-C leaves");
+    hear(peer.keyboard, "0000 00 ");
+    ck_assert(!(local_modes(&peer) & (ICANON | ECHO)));
+    say(peer.keyboard, "02ff a9.\n");
+    hear(peer.keyboard, "02FF A9 ");
+    if (signals[_i] == 0) {
+        say(peer.keyboard, "\x03");
+    }
+    int status = peer_stop(&peer, signals[_i]);
+    ck_assert(signals[_i] == SIGUSR1 ? WIFSIGNALED(status) : status == 0);
+    ck_assert((local_modes(&peer) & (ICANON | ECHO)) == (ICANON | ECHO));
+}
+
+static int connect_to(const char *name)
+{
+    struct sockaddr_in address = {.sin_family = AF_INET,
+                                  .sin_port =
+                                      htons((uint16_t)strtol(strchr(name, ':') + 1, NULL, 10)),
+                                  .sin_addr.s_addr = htonl(INADDR_LOOPBACK)};
+    int client = socket(AF_INET, SOCK_STREAM, 0);
+    ck_assert(connect(client, (struct sockaddr *)&address, sizeof address) == 0);
+    return client;
+}
+
+START_TEST(tcp_clients_come_and_go)
+{
+    char name[64];
+    Peer kimlab = peer_start_kimlab("tcp:0", name);
+    int client = connect_to(name);
+    hear(client, "KIM\r\n0000 00 ");
+    say(client, "L" TAPE);
+    hear(client, "\x13 KIM");
+    say(client, "17F7 00.10.0 Q");
+    hear(client, ";180018");
+    setsockopt(client, SOL_SOCKET, SO_LINGER, &(struct linger){1, 0}, sizeof(struct linger));
+    close(client);
+
+    client = connect_to(name);
+    say(client, "0201 ");
+    shutdown(client, SHUT_WR);
+    hear(client, "0201 42 ");
+
+    ShellResult second = shell("kimlab run --serial tcp:%s", strchr(name, ':') + 1);
+    ck_assert_int_eq(second.status, 1);
+    assert_contains(second.err, "cannot listen on 127.0.0.1:");
+    ck_assert_int_eq(peer_stop(&kimlab, SIGINT), 0);
+    assert_contains(buffer_text(read_whole("out")), "0201 42 \n");
+}
+
+START_TEST(a_loader_may_write_to_the_pty_and_leave_at_once)
+{
+    char name[64];
+    Peer kimlab = peer_start_kimlab("pty", name);
+    int client = open(name, O_RDWR | O_NOCTTY);
+    say(client, "L" TAPE);
+    close(client);
+    client = open(name, O_RDWR | O_NOCTTY);
+    say(client, "0201 ");
+    hear(client, "0201 42 ");
+    ck_assert_int_eq(peer_stop(&kimlab, SIGTERM), 0);
+}
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, output_has_plain_lines_and_results_start_their_own);
+    tcase_add_test(tests, the_wrong_speed_is_reported_once);
+    tcase_add_test(tests, piped_input_is_paced_and_the_run_ends_when_all_is_quiet);
+    tcase_add_test(tests, piped_input_that_nothing_reads_is_a_failure);
+    tcase_add_loop_test(tests, the_console_restores_the_terminal_on_every_exit, 0, 4);
+    tcase_add_test(tests, tcp_clients_come_and_go);
+    tcase_add_test(tests, a_loader_may_write_to_the_pty_and_leave_at_once);
+}
