@@ -1,5 +1,6 @@
 #include "ui/app.h"
 
+#include <signal.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -118,6 +119,11 @@ int app_wait_for_exit(void)
 void app_close(void)
 {
     xserver_ask_to_close();
+}
+
+void app_signal(int number)
+{
+    ck_assert(kill(kimlab, number) == 0);
 }
 
 void app_stop(void)

@@ -30,6 +30,7 @@ void app_stop(void);
 /* The halves of those two, for a kimlab that ends by itself or asks before it closes. */
 void app_launch(const char *arguments);
 void app_close(void);
+void app_signal(int number);
 int app_wait_for_exit(void);
 
 /* A fresh list of the widgets that take input and the texts that are drawn, one a line:

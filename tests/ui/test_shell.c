@@ -1,4 +1,5 @@
 /* The top bar, the guide card, the layout and the window's life. */
+#include <signal.h>
 #include <stdlib.h>
 
 #include "base/text.h"
@@ -150,6 +151,14 @@ START_TEST(commands_take_a_picture_and_quit)
     assert_contains(buffer_text(read_whole("app.err")), "kimlab: missing.ptp");
 }
 
+START_TEST(a_signal_ends_it_tidily_even_in_a_command)
+{
+    app_start("-e 'wait 100000s'");
+    app_signal(SIGTERM);
+    ck_assert_int_eq(app_wait_for_exit(), 0);
+    assert_contains(buffer_text(read_whole("kimlab/settings")), "window.width = 1280");
+}
+
 START_TEST(without_a_display_it_points_to_run)
 {
     const ShellResult result =
@@ -170,5 +179,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_smallest_window_holds_everything_and_is_remembered);
     tcase_add_test(tests, a_hidden_window_draws_nothing_and_runs_on);
     tcase_add_test(tests, commands_take_a_picture_and_quit);
+    tcase_add_test(tests, a_signal_ends_it_tidily_even_in_a_command);
     tcase_add_test(tests, without_a_display_it_points_to_run);
 }

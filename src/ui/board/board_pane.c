@@ -181,7 +181,7 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     Rect jumper = rect_cut_bottom(&rest, 24, 10);
     const float height = MIN(rest.height, rest.width / KEYPAD_ASPECT);
     /* On a low board the keys get wider rather than smaller. */
-    const float width = MAX(height * KEYPAD_ASPECT, MIN(rest.width * 0.76F, height * 0.9F));
+    const float width = MAX(height * KEYPAD_ASPECT, MIN(rest.width * 0.76F, height * 1.15F));
     const Rect keypad = rect_centred(rest, width, height);
     draw_tracks(ui->canvas, room.enlarged ? rect_inset(rest, 0, -44) : room.body, keypad);
     led_display_draw(&pane->display, ui, glass);

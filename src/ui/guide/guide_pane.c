@@ -131,6 +131,10 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     const float height = flow_card(shell, view, !pinned, false);
     view.width += height > view.height ? SCROLL_BAR_WIDTH : 0;
     flow_card(shell, scroll_begin(ui, &pane->scroll, view, height), !pinned, true);
+    if (pane->scroll.offset < pane->scroll.limit) {
+        canvas_gradient(ui->canvas, rect_cut_bottom(&view, 14, 0), 0, color_fade(COLOR_CARD, 0),
+                        COLOR_CARD);
+    }
     scroll_end(ui, &pane->scroll);
 }
 

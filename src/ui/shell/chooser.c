@@ -205,7 +205,7 @@ static void show_formats(Ui *ui, Chooser *chooser, Rect rect)
 
 static void show_name(Ui *ui, Chooser *chooser, Rect row)
 {
-    label_draw(ui, rect_cut_left(&row, 44, THEME_GAP), ALIGN_LEFT, STYLE_BODY, "Name");
+    label_draw(ui, rect_cut_left(&row, 40, THEME_GAP), ALIGN_LEFT, STYLE_BODY, "Name");
     if (chooser->request.formats) {
         show_formats(ui, chooser, rect_cut_right(&row, 210, THEME_GAP));
     }

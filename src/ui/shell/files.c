@@ -57,8 +57,8 @@ static bool holds_id(size_t format)
 
 static void show_field(Ui *ui, Rect *row, const char *label, Field *field, float width)
 {
-    label_draw(ui, rect_cut_left(row, label_width(ui, STYLE_BODY, label), 8), ALIGN_LEFT,
-               STYLE_BODY, label);
+    const float caption_width = label_width(ui, STYLE_BODY, label);
+    label_draw(ui, rect_cut_left(row, caption_width, 14), ALIGN_LEFT, STYLE_BODY, label);
     field_edit(ui, rect_cut_left(row, width, 14), field, label, NULL);
 }
 
@@ -72,13 +72,13 @@ static void show_range(Shell *shell, Rect row, const FileChoice *choice)
         return;
     }
     if (library_find_binary(shell->lab->program) &&
-        widget_checkbox(ui, rect_cut_right(&row, 210, THEME_GAP), "The program as it comes",
+        widget_checkbox(ui, rect_cut_right(&row, 210, 0), "The program as it comes",
                         range->whole_program)) {
         range->whole_program = !range->whole_program;
     }
     if (!range->whole_program) {
-        show_field(ui, &row, "From", &range->from, 84);
-        show_field(ui, &row, "To", &range->to, 84);
+        show_field(ui, &row, "From", &range->from, 72);
+        show_field(ui, &row, "To", &range->to, 72);
     }
     if (holds_id(choice->format)) {
         show_field(ui, &row, "Tape ID", &range->tape_id, 48);

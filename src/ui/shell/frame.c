@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "host/clock.h"
+#include "host/interrupt.h"
 #include "host/picture.h"
 #include "ui/shell/shortcuts.h"
 #include "ui/shell/top_bar.h"
@@ -122,6 +123,7 @@ void frame_run(Shell *shell)
     }
     shell->next_frame_seconds = MAX(shell->next_frame_seconds, now_seconds) + FRAME_SECONDS;
     follow_events(shell);
+    shell->lab->quit |= host_interrupted();
     screen_remember_size(&shell->screen, &shell->preferences);
     shell->frame_ended_seconds = host_seconds();
 }
