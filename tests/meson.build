@@ -16,6 +16,7 @@ subdir('cli')
 subdir('teletype')
 subdir('programs')
 subdir('snapshot')
+subdir('scope')
 
 test_env = environment({
   'KIMLAB_SHARED': meson.project_source_root() / get_option('shared_dir'),

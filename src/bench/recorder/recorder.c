@@ -7,14 +7,19 @@
 
 static bool is_behind(const Recorder *recorder, const Recording *recording)
 {
-    const Cycle reached = recording->origin + recording->length_cycles;
-    return recorder->device.sim->clock.now < reached;
+    return recorder->device.sim->clock.now < recording->origin + recording->length_cycles;
 }
 
 Cycle recorder_length_cycles(const Recorder *recorder, const Recording *recording)
 {
     return is_behind(recorder, recording) ? recording->length_cycles
                                           : recorder->device.sim->clock.now - recording->origin;
+}
+
+/* Makes now follow straight on what has been written. */
+static void splice(const Recorder *recorder, Recording *recording)
+{
+    recording->origin = recorder->device.sim->clock.now - recording->length_cycles;
 }
 
 /* Looks at all the signals, as any may have changed while the recording was behind. */
@@ -26,7 +31,10 @@ static void write_changes(void *context, SignalMask changed)
     for (size_t i = 0; i < recorder->count; i++) {
         Recording *recording = &recorder->recordings[i];
         if (is_behind(recorder, recording)) {
-            continue;
+            if (sim->replaying) {
+                continue;
+            }
+            splice(recorder, recording);
         }
         recording->length_cycles = sim->clock.now - recording->origin;
         for (SignalMask left = recording->signals; left;) {
@@ -136,8 +144,7 @@ static void splice_after_snapshot(void *context, SignalMask watched)
     }
     recorder->must_splice = false;
     for (size_t i = 0; i < recorder->count; i++) {
-        Recording *recording = &recorder->recordings[i];
-        recording->origin = recorder->device.sim->clock.now - recording->length_cycles;
+        splice(recorder, &recorder->recordings[i]);
     }
     write_changes(recorder, 0);
 }

@@ -1,7 +1,7 @@
 /* Records signals to files while the machine runs.
  *
- * A file cannot go back in time. After a step backwards nothing is written until the machine has
- * passed the point that was reached; after a snapshot is loaded the file simply goes on. */
+ * A file cannot go back in time. A replay is not written again; a past that has been changed, or a
+ * snapshot, follows straight on what is there. */
 #ifndef KIMLAB_BENCH_RECORDER_RECORDER_H
 #define KIMLAB_BENCH_RECORDER_RECORDER_H
 

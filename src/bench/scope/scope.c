@@ -1,8 +1,5 @@
 #include "bench/scope/scope.h"
 
-#include <math.h>
-#include <string.h>
-
 #include "bench/bench.h"
 
 enum {
@@ -40,7 +37,6 @@ static void freeze(Scope *scope, double zero, Cycle trigger_at)
     scope->held_zero = zero;
     scope->shown_trigger = trigger_at;
     scope->sweep_trigger = CYCLE_NEVER;
-    scope->running_delay_cycles = scope->knobs.delay_cycles;
 }
 
 /* Nothing tells the scope that a sweep has ended. It finds out before it next stores or shows. */
@@ -160,14 +156,11 @@ void scope_apply(Scope *scope, const Settings *settings)
     bench_attach(&scope->device, settings, NULL, &cannot_fail);
 }
 
-/* Panning through a stopped picture moves `delay`; the next sweeps should not inherit that. */
 void scope_run(Scope *scope)
 {
     settle_sweep(scope);
     if (scope->stopped) {
         scope->stopped = false;
-        scope->knobs.delay_cycles = scope->running_delay_cycles;
-        scope->device.settings.values[KNOB_DELAY].number = scope->running_delay_cycles;
         forget_triggers(scope);
     }
 }
@@ -311,6 +304,21 @@ static void rearm_from_capture(Scope *scope)
     }
 }
 
+static void rewind_sweep(Scope *scope)
+{
+    const Cycle now = now_of(scope);
+    const Scope before = *scope;
+    forget_triggers(scope);
+    rearm_from_capture(scope);
+    if (!scope->stopped && before.shown_trigger <= now &&
+        sweep_end(scope, before.shown_trigger) < now) {
+        scope->shown_trigger = before.shown_trigger;
+        scope->shows_held = before.shows_held;
+    }
+    scope->sweep_trigger = before.sweep_trigger <= now ? before.sweep_trigger : CYCLE_NEVER;
+    scope->edge_at = before.edge_at <= now ? before.edge_at : CYCLE_NEVER;
+}
+
 static void catch_up_with_restore(void *context, SignalMask watched)
 {
     (void)watched;
@@ -319,14 +327,14 @@ static void catch_up_with_restore(void *context, SignalMask watched)
         return;
     }
     scope->restoring = false;
-    scope->stopped &= scope->restoring_history;
     if (scope->restoring_history && now_of(scope) <= scope->live.end) {
         capture_rewind(&scope->live, scope->device.sim);
+        rewind_sweep(scope);
     } else {
+        scope->stopped &= scope->restoring_history;
         connect_leads(scope, true);
+        forget_triggers(scope);
     }
-    forget_triggers(scope);
-    rearm_from_capture(scope);
 }
 
 static void init(Device *device)

@@ -43,7 +43,6 @@ typedef struct {
     size_t changes_since_sweep;
     bool stopped;
     double held_zero; /* The cycle that `delay` counts from. */
-    double running_delay_cycles;
 
     bool restoring, restoring_history;
 

@@ -185,16 +185,6 @@ static bool run_export(Call *call, Scope *scope)
     return true;
 }
 
-static bool run_set(Call *call, Scope *scope)
-{
-    Settings settings = scope->device.settings;
-    if (!call_settings(call, 1, &scope->device, &settings)) {
-        return false;
-    }
-    scope_apply(scope, &settings);
-    return true;
-}
-
 static const struct {
     const char *name;
     size_t most_arguments;
@@ -205,7 +195,7 @@ static const struct {
     {"single", 0, false, run_run},    {"autoset", 0, true, run_autoset},
     {"status", 0, false, run_status}, {"read", 1, true, run_read},
     {"peak", 3, true, run_peak},      {"decode", 0, true, run_decode},
-    {"export", 1, true, run_export},  {"set", ANY_NUMBER, false, run_set},
+    {"export", 1, true, run_export},
 };
 
 static bool run_scope(Call *call)
@@ -227,9 +217,8 @@ static const Command commands[] = {
     {"probe", "1|2 SIGNAL|none", 2, 2, COMMAND_LOOKS, run_probe,
      "Put a signal on one of the scope's channels"},
     {"scope",
-     "run|stop|single|autoset|status|decode | read [1|2] | peak [1|2 [HZ HZ]] | export FILE | set "
-     "KEY=VALUE...",
-     1, ANY_NUMBER, COMMAND_LOOKS, run_scope,
+     "run|stop|single|autoset|status|decode | read [1|2] | peak [1|2 [HZ HZ]] | export FILE", 1, 4,
+     COMMAND_LOOKS, run_scope,
      "Work the scope; print its readings, the FFT's peak or the decoded characters"},
     {"record", "SIGNAL... FILE | stop", 1, ANY_NUMBER, COMMAND_LOOKS, run_record,
      "Write signals to a .wav, .vcd or .csv file from now on; or complete all such files"},

@@ -62,7 +62,7 @@ static void show_spectrum_switch(const Panel *panel, Rect rect, size_t channel)
     const bool on = panel->scope->knobs.channels[channel].in_fft;
     const Button button = {on ? "Shown" : "Hidden", channel ? "spectrum2" : "spectrum1", .on = on};
     if (widget_button_with(panel->ui, rect, button)) {
-        shell_command(panel->shell, "scope set spectra=%s", !on ? "both" : channel ? "ch1" : "ch2");
+        shell_command(panel->shell, "set scope spectra=%s", !on ? "both" : channel ? "ch1" : "ch2");
     }
 }
 
@@ -79,7 +79,7 @@ static void show_channel(Panel *panel, size_t channel)
     const double volts = panel->scope->knobs.channels[channel].division_volts;
     const int step = show_per_division(panel, place.control, name, quantity(volts, 0, "V"));
     if (step) {
-        shell_command(panel->shell, "scope set %s=%g", name, scope_step(knob, volts, step));
+        shell_command(panel->shell, "set scope %s=%g", name, scope_step(knob, volts, step));
     }
 }
 
@@ -88,7 +88,7 @@ static void show_choice(const Panel *panel, Rect rect, ScopeKnob knob, const cha
     const int chosen = widget_tabs(panel->ui, rect, labels,
                                    (int)panel->scope->device.settings.values[knob].choice);
     if (chosen >= 0) {
-        shell_command(panel->shell, "scope set %s=%s", scope_settings[knob].name,
+        shell_command(panel->shell, "set scope %s=%s", scope_settings[knob].name,
                       scope_settings[knob].choices[chosen]);
     }
 }
@@ -122,7 +122,7 @@ static void show_decoding(Panel *panel, double found_baud)
         next++;
     }
     if (step) {
-        shell_command(panel->shell, "scope set baud=%g", speeds[next]);
+        shell_command(panel->shell, "set scope baud=%g", speeds[next]);
     }
 }
 
@@ -134,7 +134,7 @@ static void show_span(Panel *panel)
     const int step =
         widget_stepper(panel->ui, place.control, "span", quantity(span_hz, 0, "Hz").text);
     if (step) {
-        shell_command(panel->shell, "scope set span=%g", scope_step(KNOB_SPAN, span_hz, step));
+        shell_command(panel->shell, "set scope span=%g", scope_step(KNOB_SPAN, span_hz, step));
     }
 }
 
@@ -156,7 +156,7 @@ static void show_time(Panel *panel)
         const double delay_cycles =
             knobs->delay_cycles * (panel->scope->stopped ? 1 : after / before);
         const Setting *range = &scope_settings[KNOB_DELAY];
-        shell_command(panel->shell, "scope set time=%.0fus delay=%.10g", after,
+        shell_command(panel->shell, "set scope time=%.0fus delay=%.10g", after,
                       CLAMP(delay_cycles, range->lowest, range->highest));
     }
 }
@@ -176,12 +176,21 @@ static void show_trigger(Panel *panel)
                 0.01);
         const double volts = (round(knobs->level_volts / step_volts) + step) * step_volts;
         const Setting *range = &scope_settings[KNOB_LEVEL];
-        shell_command(panel->shell, "scope set level=%g",
+        shell_command(panel->shell, "set scope level=%g",
                       CLAMP(volts, range->lowest, range->highest));
     }
 }
 
-static void show_buttons(Panel *panel, Cursors *cursors)
+static void sweep_again(const Panel *panel, const Controls *controls, const char *action)
+{
+    const Setting *range = &scope_settings[KNOB_DELAY];
+    const double delay_cycles =
+        controls->running_delay_divisions * (double)panel->scope->knobs.division_cycles;
+    shell_command(panel->shell, "set scope delay=%.10g; scope %s",
+                  CLAMP(delay_cycles, range->lowest, range->highest), action);
+}
+
+static void show_buttons(Panel *panel, const Controls *controls, Cursors *cursors)
 {
     Ui *ui = panel->ui;
     const Scope *scope = panel->scope;
@@ -198,12 +207,16 @@ static void show_buttons(Panel *panel, Cursors *cursors)
                             "an edge finds the instruction that made it";
     if (widget_button_with(ui, rect_column(row, 1, 3, 4),
                            (Button){stopped ? "Run" : "Stop", .tip = tip, .on = stopped})) {
-        shell_command(panel->shell, "scope %s", stopped ? "run" : "stop");
+        if (stopped) {
+            sweep_again(panel, controls, "run");
+        } else {
+            shell_command(panel->shell, "scope stop");
+        }
     }
     if (widget_button_with(ui, rect_column(row, 2, 3, 4),
                            (Button){"Single", .tip = "Wait for one trigger, then stop",
                                     .on = !stopped && scope->knobs.mode == SWEEP_SINGLE})) {
-        shell_command(panel->shell, "scope single");
+        sweep_again(panel, controls, "single");
     }
     row = next_row(panel);
     if (widget_button_with(ui, rect_column(row, 0, 3, 4),
@@ -215,7 +228,8 @@ static void show_buttons(Panel *panel, Cursors *cursors)
     scope_export_menu(panel->shell, scope, rect_column(row, 2, 3, 4));
 }
 
-void controls_show(Shell *shell, Scope *scope, Rect *body, Cursors *cursors, double found_baud)
+void controls_show(Controls *controls, Shell *shell, Scope *scope, Rect *body, Cursors *cursors,
+                   double found_baud)
 {
     static const char *const views[] = {"Wave", "FFT", "Logic", NULL};
     Panel panel = {shell, shell_ui(shell), scope, .low = body->height < TALL_HEIGHT};
@@ -235,5 +249,9 @@ void controls_show(Shell *shell, Scope *scope, Rect *body, Cursors *cursors, dou
     }
     (scope->knobs.view == VIEW_FFT ? show_span : show_time)(&panel);
     show_trigger(&panel);
-    show_buttons(&panel, cursors);
+    if (!scope->stopped) {
+        controls->running_delay_divisions =
+            scope->knobs.delay_cycles / (double)scope->knobs.division_cycles;
+    }
+    show_buttons(&panel, controls, cursors);
 }

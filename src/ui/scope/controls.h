@@ -5,7 +5,13 @@
 #include "ui/pane.h"
 #include "ui/scope/cursors.h"
 
+/* Starts zeroed. */
+typedef struct {
+    double running_delay_divisions; /* Run returns to this after a stopped picture was panned. */
+} Controls;
+
 /* Cuts its room off the right of `body`. `found_baud` is shown while no speed is set. */
-void controls_show(Shell *shell, Scope *scope, Rect *body, Cursors *cursors, double found_baud);
+void controls_show(Controls *controls, Shell *shell, Scope *scope, Rect *body, Cursors *cursors,
+                   double found_baud);
 
 #endif

@@ -16,7 +16,7 @@ enum { LEVEL_MARKER = SCOPE_CHANNELS, DELAY_MARKER };
 static void set_number(Shell *shell, ScopeKnob knob, double value)
 {
     const Setting *setting = &scope_settings[knob];
-    shell_command(shell, "scope set %s=%.10g", setting->name,
+    shell_command(shell, "set scope %s=%.10g", setting->name,
                   CLAMP(value, setting->lowest, setting->highest) + 0.0);
 }
 
@@ -127,7 +127,7 @@ static void follow_wheel(Handles *handles, Shell *shell, const Sight *sight)
     const double delay_cycles = sight->picture.status == SCOPE_STOPPED
                                     ? knobs->delay_cycles + offset_cycles * (1 - after / before)
                                     : knobs->delay_cycles * after / before;
-    shell_command(shell, "scope set time=%.0fus", after);
+    shell_command(shell, "set scope time=%.0fus", after);
     set_number(shell, KNOB_DELAY, delay_cycles);
 }
 

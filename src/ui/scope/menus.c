@@ -32,7 +32,7 @@ static void add_knob(Choices *choices, const Scope *scope, ScopeKnob knob, const
     for (unsigned i = first; labels[i - first]; i++) {
         const bool checked = scope->device.settings.values[knob].choice == i;
         add(choices, (MenuItem){labels[i - first], .group = group, .checked = checked},
-            "scope set %s=%s", setting->name, setting->choices[i]);
+            "set scope %s=%s", setting->name, setting->choices[i]);
     }
 }
 
@@ -142,13 +142,13 @@ static void add_codes(Choices *choices, const Scope *scope)
     const bool lineless =
         knobs->line == NO_SIGNAL || signals_is_analog(&scope->device.sim->signals, knobs->line);
     add(choices, (MenuItem){"No decoding", .group = "Decode", .checked = knobs->code == DECODE_OFF},
-        "scope set decode=off");
+        "set scope decode=off");
     add(choices,
         (MenuItem){"Serial", "ASCII, 8 bits", "Decode", .checked = knobs->code == DECODE_SERIAL},
-        "scope set decode=serial%s", lineless ? " line=tty.tx" : "");
+        "set scope decode=serial%s", lineless ? " line=tty.tx" : "");
     add(choices,
         (MenuItem){"Baudot", "ITA2, 5 bits", "Decode", .checked = knobs->code == DECODE_BAUDOT},
-        "scope set decode=baudot%s", lineless ? " line=pa7" : "");
+        "set scope decode=baudot%s", lineless ? " line=pa7" : "");
 }
 
 void scope_decode_menu(Shell *shell, const Scope *scope, Rect rect, bool is_short)
@@ -161,7 +161,7 @@ void scope_decode_menu(Shell *shell, const Scope *scope, Rect rect, bool is_shor
     if (may_be_needed(shell)) {
         add_codes(&choices, scope);
         add_signals(&choices, scope, signals_in_use(scope) & ~signals->analog, "Line", knobs->line,
-                    "scope set line=");
+                    "set scope line=");
     }
     char label[48] = "DECODE";
     if (knobs->code != DECODE_OFF || !is_short) {
@@ -193,13 +193,9 @@ static void add_speaker(Choices *choices, const Scope *scope)
     const SignalId source = speaker_source((const Speaker *)speaker);
     const SignalId second = scope->knobs.channels[1].signal;
     const bool wired = wiring_has(&scope->device.bench->wiring, source, speaker->signal);
-    if (wired) {
-        add(choices, (MenuItem){"Play channel 1", .group = "Speaker"}, "unwire %s speaker",
-            names[source]);
-    } else {
-        add(choices, (MenuItem){"Play channel 1", .group = "Speaker", .checked = true},
-            "scope set");
-    }
+    add(choices,
+        (MenuItem){"Play channel 1", .group = "Speaker", .checked = !wired, .disabled = !wired},
+        "unwire %s speaker", wired ? names[source] : "");
     if (second != NO_SIGNAL) {
         add(choices,
             (MenuItem){"Play channel 2", names[second], "Speaker",

@@ -7,6 +7,7 @@
 typedef struct {
     Scope *scope;
     Tube tube;
+    Controls controls;
     Handles handles;
     Readouts readouts;
 } ScopePane;
@@ -47,7 +48,8 @@ static void draw(void *state, Shell *shell, PaneRoom room)
 {
     ScopePane *pane = state;
     Ui *ui = shell_ui(shell);
-    controls_show(shell, pane->scope, &room.body, &pane->handles.cursors, pane->tube.decoding.baud);
+    controls_show(&pane->controls, shell, pane->scope, &room.body, &pane->handles.cursors,
+                  pane->tube.decoding.baud);
     const Sight sight = sight_of(pane->scope, room.body);
     tube_draw(&pane->tube, ui, pane->scope, &sight);
     readouts_draw(&pane->readouts, ui, &sight, room.toolbar);

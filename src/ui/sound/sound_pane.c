@@ -19,6 +19,12 @@ typedef struct {
     SoundQueue queue;
 } Sound;
 
+static bool is_audible(const Lab *lab)
+{
+    return !lab->paused && !lab->sim.replaying && lab->speed != SPEED_MAX &&
+           lab->speed >= SLOWEST_MHZ && lab->speed <= FASTEST_MHZ;
+}
+
 static void feed_device(void *context, Uint8 *stream, int size)
 {
     sound_queue_pull(context, (float *)stream, (size_t)size / sizeof(float));
@@ -27,7 +33,7 @@ static void feed_device(void *context, Uint8 *stream, int size)
 static void take_samples(void *context, const float *samples, size_t count)
 {
     Sound *sound = context;
-    if (sound->lab->speed == SPEED_MAX || sound->lab->paused) {
+    if (!is_audible(sound->lab)) {
         return;
     }
     SDL_LockAudioDevice(sound->device);
@@ -99,8 +105,7 @@ static void update(void *state, Shell *shell)
         close_device(sound, shell);
     }
     Speaker *speaker = speaker_of(shell);
-    if (on && sound->device && !lab->paused && lab->speed != SPEED_MAX &&
-        lab->speed >= SLOWEST_MHZ && lab->speed <= FASTEST_MHZ) {
+    if (on && sound->device && is_audible(lab)) {
         play(sound, speaker, lab->speed);
     } else if (speaker_is_heard(speaker)) {
         speaker_listen(speaker, NULL, NULL);
