@@ -152,6 +152,31 @@ START_TEST(an_opened_script_asks_before_it_writes)
 }
 END_TEST
 
+START_TEST(other_text_is_offered_to_the_teletype)
+{
+    write_text("note", "YOURS\n");
+    assert_contains(kimlab(1, "run note").err, "note:1: no program found");
+    Attendant attendant = {0};
+    Lab *lab = attended_lab(&attendant, KIM_RAM_FULL);
+    Error error;
+    ck_assert(!lab_execute(lab, "open note", &error));
+    ck_assert(!lab->kim.tty_jumper);
+    attendant.agrees = true;
+    assert_contains(result_of(lab, "open note; transcript"), "0000 00 YOURS");
+    attended_lab_destroy(lab);
+}
+END_TEST
+
+START_TEST(the_teletype_works_after_a_load)
+{
+    write_text("in", "01FA: 02 02 02 02 02 02\n0200: 42\n");
+    shell("head -c 65536 /dev/zero >all.bin");
+    kimlab(0, "run --tty in -e 'until tty \"01FA 02\" within 1s; type \"0200 \"; until tty \"0200 "
+              "42\" within 1s;"
+              "load all.bin 0; type \"0200 \"; until tty \"0200 00\" within 1s'");
+}
+END_TEST
+
 static void poll_until_settled(Lab *lab, double *now_s)
 {
     for (int i = 0; i < 3; i++) {
@@ -206,6 +231,8 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, what_is_saved_loads_again, 0, 6);
     tcase_add_test(tests, save_checks_its_arguments);
     tcase_add_test(tests, an_opened_script_asks_before_it_writes);
+    tcase_add_test(tests, other_text_is_offered_to_the_teletype);
+    tcase_add_test(tests, the_teletype_works_after_a_load);
     tcase_add_test(tests, a_watched_file_is_loaded_again_when_it_changes);
     tcase_add_test(tests, the_watch_option_reloads_while_commands_wait);
 }

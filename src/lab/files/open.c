@@ -4,6 +4,7 @@
 #include "lab/debugger/label_file.h"
 #include "lab/files/load.h"
 #include "lab/snapshot/snapshot.h"
+#include "lab/teletype/typing.h"
 
 /* Somebody is there to answer questions. */
 static bool is_attended(const Call *call)
@@ -22,10 +23,12 @@ static bool run_on_file(const Call *call, const char *command, const char *verb,
 
 static bool offer_to_teletype(const Call *call, const char *path)
 {
+    const bool is_on = call->lab->kim.tty_jumper;
     return is_attended(call) &&
-           lab_confirm(call->lab, "Type it", "%s holds no program. Type it on the teletype?",
-                       path_name(path)) &&
-           run_on_file(call, "paste", NULL, path);
+           lab_confirm(call->lab, "Type it", "%s holds no program. Type it on the teletype?%s",
+                       path_name(path),
+                       is_on ? "" : " That switches the teletype on, and resets the board.") &&
+           (is_on || typing_shake_hands(call)) && run_on_file(call, "paste", NULL, path);
 }
 
 bool open_file(const Call *call, const char *path)
