@@ -3,6 +3,7 @@
 
 #include "bench/comparator.h"
 #include "bench/dac.h"
+#include "bench/deck/deck.h"
 #include "bench/generator.h"
 #include "bench/k1008.h"
 #include "bench/ke100.h"
@@ -36,6 +37,8 @@ const DeviceOps *const bench_device_table[] = {
     &sst_inhibit_ops,
     &partner_ops,
     &k1008_ops,
+    &deck_ops,
+    &trs80_ops,
     NULL,
 };
 /* clang-format on */

@@ -9,5 +9,6 @@ core_sources += files(
 )
 core_sources += files('dac.c')
 core_sources += files('resampler.c', 'speaker.c', 'recorder/recorder.c', 'recorder/signal_file.c')
+subdir('deck')
 subdir('scope')
 subdir('terminal')

@@ -5,7 +5,7 @@
 #include "base/text.h"
 
 /* Kept from one block to the next, so that interpolating across the seam needs no seek. */
-enum { OVERLAP = 16 };
+enum { OVERLAP = PLAYBACK_RUN };
 
 bool playback_open(Playback *playback, const char *path, Error *error)
 {
@@ -55,6 +55,15 @@ static double sample_at(Playback *playback, uint64_t index)
         fill_block(playback, index);
     }
     return playback->block[index - playback->block_start];
+}
+
+const float *playback_run(Playback *playback, uint64_t first)
+{
+    if (first < playback->block_start ||
+        first + PLAYBACK_RUN > playback->block_start + playback->block_size) {
+        fill_block(playback, first + PLAYBACK_RUN - 1);
+    }
+    return playback->block + (first - playback->block_start);
 }
 
 /* A Catmull-Rom curve through the four samples around the moment. */

@@ -7,7 +7,7 @@
 #include "sim/cycle.h"
 #include "tape/audio.h"
 
-enum { PLAYBACK_BLOCK = 8192 };
+enum { PLAYBACK_BLOCK = 8192, PLAYBACK_RUN = 16 };
 
 typedef struct {
     AudioReader *reader;
@@ -26,5 +26,8 @@ void playback_close(Playback *playback);
 
 /* From -1 to 1, and 0 past the end. Fastest when the times asked for go forwards. */
 double playback_value(Playback *playback, Cycle since_start);
+
+/* PLAYBACK_RUN samples from `first` on; valid until the next call. */
+const float *playback_run(Playback *playback, uint64_t first);
 
 #endif

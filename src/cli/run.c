@@ -52,7 +52,7 @@ static void keep_pace(Runner *runner)
     const Lab *lab = runner->lab;
     Cycle cycles = MIN(lab_now(lab) - runner->paced_cycle, LAB_SLICE_CYCLES * 2);
     runner->paced_cycle = lab_now(lab);
-    double speed = lab->speed == SPEED_MAX && is_idle(runner) ? IDLE_SPEED_MHZ : lab->speed;
+    double speed = lab->speed == SPEED_MAX && is_idle(runner) ? IDLE_SPEED_MHZ : lab_pace(lab);
     if (speed == SPEED_MAX) {
         return;
     }

@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 
-static FileStamp stamp_of(const char *path)
+FileStamp file_stamp(const char *path)
 {
     struct stat status;
     if (stat(path, &status) != 0) {
@@ -15,7 +15,7 @@ static FileStamp stamp_of(const char *path)
                        status.st_ctim.tv_nsec};
 }
 
-static bool is_same(FileStamp a, FileStamp b)
+bool file_stamp_is_same(FileStamp a, FileStamp b)
 {
     return a.exists == b.exists && a.inode == b.inode && a.size_bytes == b.size_bytes &&
            a.changed_s == b.changed_s && a.changed_ns == b.changed_ns;
@@ -24,15 +24,15 @@ static bool is_same(FileStamp a, FileStamp b)
 void file_watch_start(FileWatch *watch, const char *path)
 {
     text_copy(watch->path, sizeof watch->path, path);
-    watch->reported = watch->last_seen = stamp_of(path);
+    watch->reported = watch->last_seen = file_stamp(path);
 }
 
 bool file_watch_poll(FileWatch *watch)
 {
-    const FileStamp now = stamp_of(watch->path);
-    const bool has_settled = now.exists && is_same(now, watch->last_seen);
+    const FileStamp now = file_stamp(watch->path);
+    const bool has_settled = now.exists && file_stamp_is_same(now, watch->last_seen);
     watch->last_seen = now;
-    if (!has_settled || is_same(now, watch->reported)) {
+    if (!has_settled || file_stamp_is_same(now, watch->reported)) {
         return false;
     }
     watch->reported = now;

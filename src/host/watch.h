@@ -15,6 +15,9 @@ typedef struct {
     long changed_ns;
 } FileStamp;
 
+FileStamp file_stamp(const char *path);
+bool file_stamp_is_same(FileStamp a, FileStamp b);
+
 typedef struct {
     char path[PATH_SIZE];
     FileStamp reported;

@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "bench/deck/deck.h"
 #include "lab/debugger/debugger.h"
 #include "lab/files/reload.h"
 #include "lab/history/history.h"
@@ -90,6 +91,11 @@ void lab_power_on(Lab *lab, KimRam ram)
     }
     kim_run(&lab->kim, lab_now(lab) + BOOT_CYCLES);
     user_memory_reset(&lab->user_memory, &lab->kim);
+}
+
+double lab_pace(const Lab *lab)
+{
+    return deck_wants_warp(bench_device(&lab->bench, &deck_ops)) ? SPEED_MAX : lab->speed;
 }
 
 KimBoard *lab_board(Lab *lab)

@@ -75,6 +75,9 @@ bool lab_is_instant(const char *commands);
  * debugger stopped the machine first. */
 bool lab_advance(Lab *lab, Cycle until);
 
+/* The pace to keep now: `speed`, unless the deck asks for warp. */
+double lab_pace(const Lab *lab);
+
 /* The machine that `select` has chosen. */
 KimBoard *lab_board(Lab *lab);
 

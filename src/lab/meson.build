@@ -6,6 +6,7 @@ core_sources += files(
   'commands/programs.c', 'commands/scripts.c', 'commands/time.c',
 )
 subdir('debugger')
+subdir('deck')
 subdir('files')
 subdir('history')
 subdir('scope')

@@ -118,8 +118,7 @@ void decoder_find_records(TapeScan *scan, const TapeSource *source, const Progre
     }
 }
 
-/* A .cas has no time of its own, so it gets that of the signal which its records would make. */
-static void lay_out_cas(TapeScan *scan)
+void decoder_lay_out(TapeScan *scan)
 {
     const double gap_s = TAPE_GAP_US * 1e-6;
     scan->duration_s = gap_s;
@@ -151,5 +150,5 @@ void decoder_read_cas(TapeScan *scan, const uint8_t *bytes, size_t size)
     add_trs80_records(scan, &bits);
     free(bits.items);
     scan->is_cas = true;
-    lay_out_cas(scan);
+    decoder_lay_out(scan);
 }

@@ -11,4 +11,7 @@ void decoder_find_records(TapeScan *scan, const TapeSource *source, const Progre
 /* The same for the bytes of a .cas file; also sets the duration and the envelope. */
 void decoder_read_cas(TapeScan *scan, const uint8_t *bytes, size_t size);
 
+/* Gives records that have no time of their own that of the signal which they would make. */
+void decoder_lay_out(TapeScan *scan);
+
 #endif

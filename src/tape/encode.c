@@ -11,7 +11,7 @@
 #include "tape/layout.h"
 #include "tape/spell.h"
 
-enum { TRS80_PULSE_US = 125, BLOCK_SAMPLES = 4096 };
+enum { BLOCK_SAMPLES = 4096 };
 
 static const double AUDIO_LEVEL = 0.8;
 

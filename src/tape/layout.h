@@ -14,6 +14,7 @@ enum {
     TAPE_EOT = 0x04,
 
     TRS80_CELL_US = 2000,
+    TRS80_PULSE_US = 125, /* Each of its two lobes. */
     TRS80_SYNC = 0xA5,
     TRS80_END = 0x0D,
 };

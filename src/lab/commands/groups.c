@@ -8,6 +8,7 @@ const CommandGroup *const command_groups[] = {
     &file_commands,
     &time_commands,
     &teletype_commands,
+    &deck_commands,
     &program_commands,
     &bench_commands,
     &scope_commands,

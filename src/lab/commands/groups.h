@@ -8,6 +8,7 @@ extern const CommandGroup memory_commands;
 extern const CommandGroup file_commands;
 extern const CommandGroup time_commands;
 extern const CommandGroup teletype_commands;
+extern const CommandGroup deck_commands;
 extern const CommandGroup program_commands;
 extern const CommandGroup bench_commands;
 extern const CommandGroup scope_commands;

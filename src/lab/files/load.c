@@ -38,6 +38,11 @@ static void remember(Lab *lab, const char *trigger, const char *path,
     buffer_free(&command);
 }
 
+void load_remember(Lab *lab, const char *path)
+{
+    remember(lab, path, path, &CONTENTS_AS_THEY_ARE);
+}
+
 static void remember_inputs(Lab *lab, const char *path, const Buffer *inputs)
 {
     for (const char *line = buffer_text(inputs); *line; line += strcspn(line, "\n") + 1) {
@@ -82,11 +87,18 @@ static bool load_source(const Call *call, const char *path, const ContentsReques
     return ok;
 }
 
+/* Then the name is a tape's, and no path. */
+static bool from_deck(const Call *call)
+{
+    return text_starts_nocase(call->command->name, "tape");
+}
+
 static bool ask_for_address(const Call *call, const char *path, size_t size, int32_t *address)
 {
     const Frontend *frontend = &call->lab->frontend;
     if (!frontend->ask) {
-        return FAIL(call->error, "%s: write load FILE ADDR", call->error->message);
+        return FAIL(call->error, "%s: write %s ADDR", call->error->message,
+                    from_deck(call) ? "tape load RECORD" : "load FILE");
     }
     Error question;
     error_format(&question, "%s holds %zu bytes, but no address. Where do they go?",
@@ -101,6 +113,21 @@ static bool ask_for_address(const Call *call, const char *path, size_t size, int
     const bool ok = call_address(&reply, 0, &value);
     *address = value;
     return ok;
+}
+
+static FormatStatus place_and_free(const Call *call, const char *name, Contents *contents,
+                                   size_t *size)
+{
+    FormatStatus status = contents->status;
+    if (status == FORMAT_READ_OK && !place_contents(call, name, contents)) {
+        status = FORMAT_READ_FAILED;
+    }
+    if (status == FORMAT_READ_OK && !from_deck(call)) {
+        label_file_load_beside(call->lab, name);
+    }
+    *size = image_span(&contents->image).size;
+    contents_free(contents);
+    return status;
 }
 
 FormatStatus load_file(const Call *call, const char *path, ContentsRequest request)
@@ -119,19 +146,24 @@ FormatStatus load_file(const Call *call, const char *path, ContentsRequest reque
         return load_source(call, path, &request) ? FORMAT_READ_OK : FORMAT_READ_FAILED;
     }
     request.progress = contents_is_tape(path) ? lab_progress(call->lab, "Reading the tape") : NULL;
-    Contents *contents = contents_read(path, &request, call->error);
-    FormatStatus status = contents->status;
-    if (status == FORMAT_READ_OK && !place_contents(call, path, contents)) {
-        status = FORMAT_READ_FAILED;
-    }
-    if (status == FORMAT_READ_OK) {
-        label_file_load_beside(call->lab, path);
-    }
-    const size_t size = image_span(&contents->image).size;
-    contents_free(contents);
+    size_t size = 0;
+    const FormatStatus status =
+        place_and_free(call, path, contents_read(path, &request, call->error), &size);
     if (status == FORMAT_READ_NEEDS_ADDRESS &&
         ask_for_address(call, path, size, &request.address)) {
         return load_file(call, path, request);
     }
     return status;
+}
+
+bool load_scan(const Call *call, const char *name, const TapeScan *scan, ContentsRequest request)
+{
+    size_t size = 0;
+    const FormatStatus status =
+        place_and_free(call, name, contents_from_scan(scan, name, &request, call->error), &size);
+    if (status == FORMAT_READ_NEEDS_ADDRESS &&
+        ask_for_address(call, name, size, &request.address)) {
+        return load_scan(call, name, scan, request);
+    }
+    return status == FORMAT_READ_OK;
 }

@@ -8,6 +8,12 @@
 /* Asks for an address if one is needed and the front end can ask. */
 FormatStatus load_file(const Call *call, const char *path, ContentsRequest request);
 
+/* The same for a tape that is scanned already. */
+bool load_scan(const Call *call, const char *name, const TapeScan *scan, ContentsRequest request);
+
+/* For --watch: has the file loaded as it is whenever it changes. */
+void load_remember(Lab *lab, const char *path);
+
 /* Whether a click, the prompt or the command line gave the command, and no script. */
 bool load_is_by_user(const Call *call);
 

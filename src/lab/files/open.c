@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "lab/debugger/label_file.h"
+#include "lab/deck/tapes.h"
 #include "lab/files/load.h"
 #include "lab/snapshot/snapshot.h"
 #include "lab/teletype/typing.h"
@@ -42,6 +43,9 @@ bool open_file(const Call *call, const char *path)
     }
     if (label_file_is_one(path)) {
         return run_on_file(call, "symbols", "load", path);
+    }
+    if (contents_is_tape(path)) {
+        return tapes_open(call, path);
     }
     const FormatStatus status = load_file(call, path, CONTENTS_AS_THEY_ARE);
     return status == FORMAT_READ_NO_PROGRAM ? offer_to_teletype(call, path)

@@ -28,13 +28,13 @@ static void run_open_frame(Shell *shell, bool still)
 {
     runner_run_deferred(shell);
     frame_run(shell);
-    pacer_refill(&shell->pacer, shell->frame_ended_seconds, still ? 0 : shell->lab->speed);
+    pacer_refill(&shell->pacer, shell->frame_ended_seconds, still ? 0 : lab_pace(shell->lab));
     reload_poll(shell->lab, shell->frame_ended_seconds);
 }
 
 static bool has_caught_up(const Shell *shell)
 {
-    return shell->lab->speed != SPEED_MAX && !pacer_is_behind(&shell->pacer);
+    return lab_pace(shell->lab) != SPEED_MAX && !pacer_is_behind(&shell->pacer);
 }
 
 static bool pump(void *context)

@@ -21,7 +21,7 @@ typedef struct {
 
 static bool is_audible(const Lab *lab)
 {
-    return !lab->paused && !lab->sim.replaying && lab->speed != SPEED_MAX &&
+    return !lab->paused && !lab->sim.replaying && lab_pace(lab) != SPEED_MAX &&
            lab->speed >= SLOWEST_MHZ && lab->speed <= FASTEST_MHZ;
 }
 

@@ -1,0 +1,13 @@
+/* A recording as the sound that a recorder would have taken: band-limited, and without DC. */
+#ifndef KIMLAB_BENCH_DECK_TRACK_AUDIO_H
+#define KIMLAB_BENCH_DECK_TRACK_AUDIO_H
+
+#include "bench/deck/track.h"
+#include "tape/scan.h"
+
+/* These two report progress, but cannot be cancelled: the deck could not stop without them. */
+void track_scan(const Track *track, TapeScan *scan, const Progress *progress);
+bool track_write_audio(const Track *track, const char *path, const Progress *progress,
+                       Error *error);
+
+#endif
