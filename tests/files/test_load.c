@@ -86,7 +86,7 @@ START_TEST(an_image_of_all_memory_skips_chips_and_rom)
                                          "display; press 2 0 0 0; display'");
     ck_assert_str_eq(result.out, "1701: 00\n1780: 02\nFFF7: 02\n0000 02\n2000 02\n");
     assert_contains(result.err, "skipped 1700-177F, the chips' registers");
-    assert_contains(result.err, "skipped 1800-1FFF, FFF8-FFFF, the ROM");
+    assert_contains(result.err, "; 1800-1FFF, FFF8-FFFF, the ROM");
 
     assert_contains(kimlab(0, "run --ram 1k -e 'load all.bin 0'").err, "0400-16FF, 2000-FFF7");
     kimlab(0, "run -e 'load all.bin 0; poke 3000 42; save used.bin 0 FFFF'");

@@ -10,6 +10,8 @@
 #include "lab/files/place.h"
 #include "lab/files/reload.h"
 
+enum { USUAL_ADDRESS = 0x0200 };
+
 bool load_is_by_user(const Call *call)
 {
     const Source *source = call->source;
@@ -103,7 +105,8 @@ static bool ask_for_address(const Call *call, const char *path, size_t size, int
     Error question;
     error_format(&question, "%s holds %zu bytes, but no address. Where do they go?",
                  path_name(path), size);
-    char answer[SYMBOL_NAME_SIZE] = "0200";
+    char answer[SYMBOL_NAME_SIZE];
+    text_format(answer, sizeof answer, "%04zX", MIN(USUAL_ADDRESS, IMAGE_SIZE - size));
     if (!frontend->ask(frontend->context, question.message, answer, sizeof answer)) {
         return FAIL(call->error, "%s: not loaded, as you chose", path);
     }

@@ -251,12 +251,17 @@ static void report(Lab *lab, const char *name, const Plan *plan, Buffer *ranges)
         {FATE_FILLER, "where there is no RAM"},
         {FATE_MONITOR, "which the monitor is using"},
     };
+    Buffer skipped = {0};
     for (size_t i = 0; i < COUNT_OF(skips); i++) {
         if (list_ranges(plan, skips[i].fate, ranges)) {
-            lab_notify(lab, NOTICE_WARNING, "%s: skipped %s, %s", name, buffer_text(ranges),
-                       skips[i].reason);
+            buffer_printf(&skipped, "%s%s, %s", skipped.size ? "; " : "", buffer_text(ranges),
+                          skips[i].reason);
         }
     }
+    if (skipped.size > 0) {
+        lab_notify(lab, NOTICE_WARNING, "%s: skipped %s", name, buffer_text(&skipped));
+    }
+    buffer_free(&skipped);
     list_ranges(plan, FATE_LOADED, ranges);
     lab_notify(lab, NOTICE_INFO, "%s: loaded %s", name, buffer_text(ranges));
 }
