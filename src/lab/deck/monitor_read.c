@@ -21,7 +21,7 @@ static bool has_passed(void *context)
     return passage->deck->mode != DECK_PLAYING || deck_position_s(passage->deck) >= passage->end_s;
 }
 
-static bool is_for_monitor(const TapeRecord *record)
+bool tapes_monitor_can_read(const TapeRecord *record)
 {
     return record->format != TAPE_TEXT && record->format != TAPE_TRS80;
 }
@@ -53,7 +53,7 @@ static bool choose_record(const Call *call, size_t *index)
         return false;
     }
     const TapeRecord *record = &deck->reel->scan.records[*index];
-    if (!is_for_monitor(record)) {
+    if (!tapes_monitor_can_read(record)) {
         return CALL_FAIL(call, "record %zu has the %s format, which the monitor cannot read",
                          *index + 1, tape_format_names[record->format]);
     }
@@ -61,17 +61,17 @@ static bool choose_record(const Call *call, size_t *index)
            machine_require_ram(&call->lab->kim, record->address, record->size, call->error);
 }
 
-static bool report(const Call *call, size_t index)
+static bool report(const Call *call, const Reel *reel, size_t index)
 {
     const Deck *deck = lab_deck(call->lab);
-    const TapeRecord *record = &deck->reel->scan.records[index];
+    const TapeRecord *record = &reel->scan.records[index];
     KimBoard *board = &call->lab->kim;
     const unsigned shown =
         kim_peek(board, CELL_OPEN_ADDRESS) | (unsigned)kim_peek(board, CELL_OPEN_ADDRESS + 1) << 8;
     if (shown == SHOWS_SUCCESS) {
         lab_notify(call->lab, NOTICE_INFO,
                    "%s: the monitor has read record %zu, %zu bytes at %04X, and shows 0000",
-                   deck->reel->name, index + 1, record->size, record->address);
+                   reel->name, index + 1, record->size, record->address);
         return true;
     }
     if (shown != SHOWS_FAILURE) {
@@ -80,7 +80,7 @@ static bool report(const Call *call, size_t index)
     char verdict[TAPE_DESCRIPTION_SIZE];
     tape_record_describe_verdict(record, verdict);
     const bool may_be_worn = record->verdict != TAPE_DAMAGED && !deck->is_remade;
-    return FAIL(call->error, "%s: the monitor could not read record %zu; %s%s", deck->reel->name,
+    return FAIL(call->error, "%s: the monitor could not read record %zu; %s%s", reel->name,
                 index + 1, may_be_worn ? "" : "it is ",
                 may_be_worn ? "try the cleaned-up signal: 'set deck clean=on'" : verdict);
 }
@@ -93,7 +93,8 @@ bool tapes_read_with_monitor(const Call *call)
     if (!choose_record(call, &index)) {
         return false;
     }
-    const TapeRecord *record = &deck->reel->scan.records[index];
+    const Reel *reel = deck->reel;
+    const TapeRecord *record = &reel->scan.records[index];
     deck_seek(deck, record->start_s);
     if (!tapes_play(call)) {
         return false;
@@ -110,8 +111,11 @@ bool tapes_read_with_monitor(const Call *call)
                        call->error) == WAIT_DONE &&
         lab_wait(lab, SETTLING_CYCLES, call->error);
     deck->is_being_read = false;
+    if (lab->cut_short) {
+        return false; /* At a breakpoint, the loader and the tape stay as they are. */
+    }
     if (!ended) {
         machine_enter_monitor(&lab->kim, record->address, kim_peek(&lab->kim, CELL_SAVED_S));
     }
-    return tapes_stop(call) && ended && report(call, index);
+    return tapes_stop(call) && ended && report(call, reel, index);
 }

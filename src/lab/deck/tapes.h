@@ -32,6 +32,8 @@ bool tapes_load(const Call *call);
 bool tapes_read_with_monitor(const Call *call);
 bool tapes_open(const Call *call, const char *path);
 
+bool tapes_monitor_can_read(const TapeRecord *record);
+
 /* The library's programs, each under an ID of its own. */
 Reel *tapes_make_demo(void);
 
