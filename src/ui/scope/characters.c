@@ -49,6 +49,13 @@ static void draw_box(Ui *ui, Rect box, const LineCharacter *character, LineCode 
                label_width(ui, style, text) <= box.width + 2 ? text : "·");
 }
 
+static void draw_run(Ui *ui, Rect run)
+{
+    if (run.width > 0) {
+        canvas_fill(ui->canvas, run, 0, COLOR_ACCENT);
+    }
+}
+
 void characters_draw(Ui *ui, const Sight *sight, const Decoding *decoding, float top)
 {
     Rect run = {0, top + CHARACTERS_HEIGHT / 2 - 2, 0, 4}; /* Of those too narrow to be read. */
@@ -57,8 +64,9 @@ void characters_draw(Ui *ui, const Sight *sight, const Decoding *decoding, float
         if (character->to < sight->picture.from || character->from > sight->picture.to) {
             continue;
         }
-        const float left = sight_x(sight, character->from);
-        const float right = sight_x(sight, character->to);
+        const float left = MAX(sight_x(sight, character->from), sight->rect.x - NARROWEST_BOX);
+        const float right =
+            MIN(sight_x(sight, character->to), rect_right(sight->rect) + NARROWEST_BOX);
         const double width = (character->to - character->from) * sight->rect.width /
                              (sight->picture.to - sight->picture.from);
         if (width >= NARROWEST_BOX) {
@@ -67,12 +75,10 @@ void characters_draw(Ui *ui, const Sight *sight, const Decoding *decoding, float
             continue;
         }
         if (left > rect_right(run) + NARROWEST_BOX) {
-            canvas_fill(ui->canvas, run, 0, color_fade(COLOR_ACCENT, run.width > 0));
+            draw_run(ui, run);
             run.x = left;
         }
         run.width = right - run.x;
     }
-    if (run.width > 0) {
-        canvas_fill(ui->canvas, run, 0, COLOR_ACCENT);
-    }
+    draw_run(ui, run);
 }

@@ -8,6 +8,7 @@
 #define GRIP 10.0F
 #define COLOR_CURSOR 0xFFE8C8FFU
 #define TAG_SPACING 21.0F
+#define ROOMY_WIDTH 600.0F
 
 /* A cursor finds the top of a spectral line that is this near, as a share of the span. */
 #define LINE_REACH 0.004
@@ -35,13 +36,16 @@ static void show_line(Ui *ui, Rect screen, float *share, bool upright, const cha
     canvas_fill(ui->canvas, line, 0,
                 color_fade(COLOR_CURSOR, touch.hovered || touch.held ? 1 : 0.55F));
     const Rect knob = upright ? (Rect){line.x - 3, rect_bottom(screen) - 14, 7, 18}
-                              : (Rect){rect_right(screen) - 40, line.y - 3, 18, 7};
+                              : (Rect){screen.x + 24, line.y - 3, 18, 7};
     canvas_fill(ui->canvas, knob, 3, COLOR_CURSOR);
 }
 
 static void tag(Ui *ui, const Sight *sight, int row, Color color, const char *text)
 {
-    const Point at = {rect_right(sight->rect) - 48, sight->rect.y + 28 + TAG_SPACING * (float)row};
+    /* The FFT has its scales along the top and the right. */
+    const Rect room = sight->knobs->view == VIEW_FFT ? rect_inset(sight->rect, 46, 28)
+                                                     : rect_inset(sight->rect, 14, 13);
+    const Point at = {rect_right(room), room.y + TAG_SPACING * (float)row};
     tube_tag(ui, sight, at, ALIGN_RIGHT, color, text);
 }
 
@@ -66,8 +70,11 @@ static void tag_volts(const Cursors *cursors, Ui *ui, const Sight *sight)
         const double a = sight_volts(sight, channel, rect.y + cursors->down[0] * rect.height);
         const double b = sight_volts(sight, channel, rect.y + cursors->down[1] * rect.height);
         char text[96];
-        text_format(text, sizeof text, "ΔV %s  %.2f to %.2f V", quantity(fabs(a - b), 3, "V").text,
-                    MIN(a, b), MAX(a, b));
+        char ends[64] = "";
+        if (rect.width > ROOMY_WIDTH) {
+            text_format(ends, sizeof ends, "  %.2f to %.2f V", MIN(a, b), MAX(a, b));
+        }
+        text_format(text, sizeof text, "ΔV %s%s", quantity(fabs(a - b), 3, "V").text, ends);
         tag(ui, sight, row++, channel_color(channel), text);
     }
 }

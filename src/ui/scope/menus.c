@@ -193,9 +193,11 @@ static void add_speaker(Choices *choices, const Scope *scope)
     const SignalId source = speaker_source((const Speaker *)speaker);
     const SignalId second = scope->knobs.channels[1].signal;
     const bool wired = wiring_has(&scope->device.bench->wiring, source, speaker->signal);
-    add(choices,
-        (MenuItem){"Play channel 1", .group = "Speaker", .checked = !wired, .disabled = !wired},
-        "unwire %s speaker", wired ? names[source] : "");
+    char unwire[COMMAND_SIZE] = "";
+    if (wired) {
+        text_format(unwire, sizeof unwire, "unwire %s speaker", names[source]);
+    }
+    add(choices, (MenuItem){"Play channel 1", .group = "Speaker", .checked = !wired}, "%s", unwire);
     if (second != NO_SIGNAL) {
         add(choices,
             (MenuItem){"Play channel 2", names[second], "Speaker",
