@@ -91,6 +91,9 @@ START_TEST(an_export_holds_the_screen)
                   "set scope time=1s; scope run; wait 11s; scope export b.csv'"));
     ck_assert_double_eq(number(shell("tail -1 b.csv")), 10);
     ck_assert_double_gt(number(shell("grep -c '^0[.].*,2.54$' b.csv")), 400);
+    succeed(
+        shell("kimlab run -e 'probe 1 pb0; poke 200 02; go 200; wait 110s; scope export c.wav'"));
+    ck_assert_double_eq_tol(number(shell("soxi -D c.wav")), 100, 0.001);
     succeed(shell("tail -n +2 b.csv | sort -c -u -t, -k1,1g"));
 }
 END_TEST

@@ -70,8 +70,11 @@ END_TEST
 #define TONE_HZ 50.0
 #define LARGEST_STEP (2 * PI * TONE_HZ / SOUND_RATE_HZ)
 
+enum { LONGEST_BURST = 1024 };
+
 typedef struct {
     SoundQueue queue;
+    size_t burst_samples;
     double device_rate_hz, device_seconds;
     double rate_hz, made_seconds, cosine, sine;
     float output;
@@ -82,6 +85,7 @@ typedef struct {
 static Rig new_rig(double device_error)
 {
     return (Rig){.queue.wanted_gain = 1,
+                 .burst_samples = SOUND_DEVICE_SAMPLES,
                  .device_rate_hz = SOUND_RATE_HZ * (1 + device_error),
                  .rate_hz = SOUND_RATE_HZ,
                  .cosine = 1};
@@ -90,16 +94,16 @@ static Rig new_rig(double device_error)
 static void play_until(Rig *rig, double seconds)
 {
     while (rig->device_seconds < seconds) {
-        float samples[SOUND_DEVICE_SAMPLES];
+        float samples[LONGEST_BURST];
         const bool was_playing = rig->queue.playing;
         rig->interruptions += rig->queue.cut;
-        sound_queue_pull(&rig->queue, samples, SOUND_DEVICE_SAMPLES);
+        sound_queue_pull(&rig->queue, samples, rig->burst_samples);
         rig->interruptions += was_playing && !rig->queue.playing;
-        for (size_t i = 0; i < SOUND_DEVICE_SAMPLES; i++) {
+        for (size_t i = 0; i < rig->burst_samples; i++) {
             rig->largest_step = MAX(rig->largest_step, fabsf(samples[i] - rig->output));
             rig->output = samples[i];
         }
-        rig->device_seconds += SOUND_DEVICE_SAMPLES / rig->device_rate_hz;
+        rig->device_seconds += (double)rig->burst_samples / rig->device_rate_hz;
     }
 }
 
@@ -158,9 +162,35 @@ START_TEST(a_stall_fades_out_and_in_and_adds_no_delay)
 }
 END_TEST
 
+START_TEST(a_device_that_takes_bursts_is_served_without_cuts)
+{
+    Rig rig = new_rig(0);
+    rig.burst_samples = LONGEST_BURST;
+    for (int frame = 1; frame <= 1200; frame++) {
+        run_frame(&rig, frame / 60.0);
+    }
+    ck_assert_int_eq(rig.interruptions, 1);
+}
+END_TEST
+
+START_TEST(a_device_that_stalled_catches_up)
+{
+    Rig rig = new_rig(0);
+    for (int frame = 1; frame <= 120; frame++) {
+        rig.device_seconds += frame == 60 ? 0.035 : 0;
+        rig.longest_delay_seconds = frame == 90 ? 0 : rig.longest_delay_seconds;
+        run_frame(&rig, frame / 60.0);
+    }
+    ck_assert_double_lt(rig.longest_delay_seconds, 0.060);
+    ck_assert_double_lt(rig.largest_step, 3 * LARGEST_STEP);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, aliases_are_far_down, 0, COUNT_OF(square_hz));
     tcase_add_loop_test(tests, ten_minutes_have_no_click_and_no_drift, 0, 2);
+    tcase_add_test(tests, a_device_that_takes_bursts_is_served_without_cuts);
+    tcase_add_test(tests, a_device_that_stalled_catches_up);
     tcase_add_test(tests, a_stall_fades_out_and_in_and_adds_no_delay);
 }

@@ -4,6 +4,9 @@
 #include "bench/recorder/signal_file.h"
 #include "tape/audio.h"
 
+/* A signal that seldom changes is known exactly for hours. */
+#define LONGEST_SOUND_CYCLES 100e6
+
 /* Plays one signal's steps as changes. A summary gives three: to each extreme, then to its last. */
 typedef struct {
     CapturedSignal captured;
@@ -73,7 +76,9 @@ static bool export_signals(Scope *scope, const char *path, Error *error)
     const SignalMask set = capture ? shown_signals(scope, capture, sound) : 0;
     Player players[SIGNALS_MAX];
     size_t count = 0;
-    Cycle from = sound ? 0 : (Cycle)MAX(picture.from, 0);
+    const double wanted_from =
+        sound && set ? (double)capture->end - LONGEST_SOUND_CYCLES : picture.from;
+    Cycle from = (Cycle)MAX(wanted_from, 0);
     for (SignalMask left = set; left; count++) {
         players[count] = (Player){.captured = capture_find(capture, signal_take(&left))};
         from = MAX(from, (sound ? trace_exact_start : trace_start)(players[count].captured.trace));

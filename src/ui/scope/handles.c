@@ -158,6 +158,18 @@ static void offer_edge(Handles *handles, Shell *shell, const Sight *sight, bool 
     }
 }
 
+/* After a step backwards the machine is somewhere in the stopped picture. */
+static void mark_present(Ui *ui, const Sight *sight, Cycle now)
+{
+    if (now < sight->picture.capture->end && (double)now >= sight->picture.from &&
+        (double)now <= sight->picture.to) {
+        const float x = sight_x(sight, (double)now);
+        canvas_fill(ui->canvas, (Rect){x - 0.5F, sight->rect.y, 1, sight->rect.height}, 0,
+                    COLOR_BAD);
+        tube_tag(ui, sight, (Point){x + 4, sight->rect.y + 22}, ALIGN_LEFT, COLOR_BAD, "now");
+    }
+}
+
 static void follow_stopped_screen(Handles *handles, Shell *shell, const Sight *sight)
 {
     Ui *ui = shell_ui(shell);
@@ -206,6 +218,7 @@ void handles_show(Handles *handles, Shell *shell, const Sight *sight, const Tube
     }
     cursors_show(&handles->cursors, ui, sight, tube);
     if (status == SCOPE_STOPPED && knobs->view != VIEW_FFT) {
+        mark_present(ui, sight, lab_now(shell_lab(shell)));
         follow_stopped_screen(handles, shell, sight);
     }
     follow_wheel(handles, shell, sight);

@@ -8,6 +8,9 @@
 /* Just after a frame. It lasts out the next frame, even if that comes a whole frame late. */
 enum { AIMED_SAMPLES = SOUND_RATE_HZ * 42 / 1000, MOST_SAMPLES = SOUND_RATE_HZ * 54 / 1000 };
 
+/* A device that takes its samples in bursts leaves the queue overfull for a frame or two. */
+enum { OVERFULL_FRAMES = 12 };
+
 #define SMOOTHING 0.02
 #define SETTLING_SECONDS 3.0
 #define MOST_CORRECTION 0.004 /* Seven cents of pitch. */
@@ -46,9 +49,11 @@ static void start_playing(SoundQueue *queue)
 
 double sound_queue_regulate(SoundQueue *queue)
 {
+    queue->overfull_frames =
+        queue->end - queue->first > MOST_SAMPLES ? queue->overfull_frames + 1 : 0;
     if (!queue->playing && queue->end != queue->first) {
         start_playing(queue);
-    } else if (queue->end - queue->first > MOST_SAMPLES) {
+    } else if (queue->overfull_frames > OVERFULL_FRAMES) {
         keep_latest(queue, AIMED_SAMPLES);
     }
     const double excess = ((double)(queue->end - queue->first) - AIMED_SAMPLES) / SOUND_RATE_HZ;

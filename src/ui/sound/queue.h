@@ -15,6 +15,7 @@ typedef struct {
     float samples[SOUND_QUEUE_SAMPLES];
     uint64_t first, end; /* These count on; the place in the ring is the remainder. */
     bool playing;
+    unsigned overfull_frames;
     double excess_seconds; /* Over the level that is aimed at, smoothed. */
     float wanted_gain, gain;
 
