@@ -75,13 +75,19 @@ START_TEST(a_cancelled_transfer_leaves_the_monitor_at_its_prompt)
 START_TEST(a_reset_ends_a_transfer_with_a_message)
 {
     make_tape(500);
-    run("tty on; hold RS; wait 1ms; release; wait 1s");
     rig.meddle_at = lab_now(rig.lab) + 3 * CYCLES_PER_SECOND;
     rig.meddling = "hold RS";
     run("set teletype patience=1s");
     assert_contains(run_failing(_i ? "reader tape.ptp" : "punch out.ptp 0 FF"),
                     _i ? "Held in reset" : "did not come back");
     ck_assert(!file_exists("out.ptp"));
+}
+
+START_TEST(a_breakpoint_loses_none_of_the_text)
+{
+    run("tty on; break INCPT; type \"0200 11.22.\"");
+    ck_assert(rig.lab->paused && rig.lab->kim.ram[0x201] == 0);
+    ck_assert_str_eq(run("wait 1s; peek 200 2"), "0200: 11 22\n");
 }
 
 START_TEST(a_bad_tape_is_refused_before_anything_is_sent)
@@ -173,6 +179,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_tape_of_the_first_pages_spares_the_cells_that_l_uses);
     tcase_add_loop_test(tests, a_cancelled_transfer_leaves_the_monitor_at_its_prompt, 0, 2);
     tcase_add_loop_test(tests, a_reset_ends_a_transfer_with_a_message, 0, 2);
+    tcase_add_test(tests, a_breakpoint_loses_none_of_the_text);
     tcase_add_test(tests, a_bad_tape_is_refused_before_anything_is_sent);
     tcase_add_test(tests, pasted_text_gets_the_teletypes_line_ends_and_type_is_exact);
     tcase_add_test(tests, keys_follow_the_settings);

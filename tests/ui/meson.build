@@ -1,5 +1,6 @@
 # Tests of the window's parts that need no display.
 ui_unit_tests = {'ui-kit': files('test_kit.c')}
+ui_unit_tests += {'ui-bell': files('test_bell.c')}
 ui_unit_tests += {'ui-parts': files('test_parts.c')}
 
 # Tests that work the real window through app.h.
@@ -7,6 +8,7 @@ window_tests = {'window-board': files('test_board.c')}
 window_tests += {'window-files': files('test_files.c')}
 window_tests += {'window-scope': files('../scope/test_window.c')}
 window_tests += {'window-shell': files('test_shell.c')}
+window_tests += {'window-teletype': files('test_teletype.c')}
 window_tests += {'window-random': files('test_random.c')}
 
 window_tests += {'window-resume': files('test_resume.c')}

@@ -24,7 +24,7 @@ static bool run_on_file(const Call *call, const char *command, const char *verb,
 
 static bool offer_to_teletype(const Call *call, const char *path)
 {
-    const bool is_on = call->lab->kim.tty_jumper;
+    const bool is_on = !typing_needs_jumper(call->lab);
     return is_attended(call) &&
            lab_confirm(call->lab, "Type it", "%s holds no program. Type it on the teletype?%s",
                        path_name(path),

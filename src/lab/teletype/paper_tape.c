@@ -94,9 +94,12 @@ static bool open_cell(const Call *call, uint32_t address)
     return converse(call, keys, RECORD_CHARACTERS, NULL);
 }
 
-/* Nothing but a reset gets the monitor out of L or Q. */
+/* Nothing but a reset gets the monitor out of L or Q. A breakpoint must leave it there. */
 static bool give_up(const Call *call)
 {
+    if (call->lab->cut_short) {
+        return false;
+    }
     sender_cancel(lab_terminal(call->lab));
     if (call->lab->kim.tty_jumper) {
         sender_shake_hands(lab_terminal(call->lab));

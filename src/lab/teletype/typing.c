@@ -113,6 +113,9 @@ bool typing_send(const Call *call, const void *bytes, size_t size, const char *t
     uint64_t dropped_before = terminal->sender.dropped;
     WaitEnd end =
         lab_wait_until(lab, (WaitCondition){has_ended, &sending, false}, CYCLE_NEVER, call->error);
+    if (lab->cut_short) {
+        return false;
+    }
     uint64_t dropped = terminal->sender.dropped - dropped_before;
     if (lab->cut_short) {
         return false; /* The rest is typed when the machine goes on. */

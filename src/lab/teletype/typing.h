@@ -16,8 +16,8 @@ bool typing_shake_hands(const Call *call);
 /* The jumper is open, and no program listens in spite of that. */
 bool typing_needs_jumper(const Lab *lab);
 
-/* Returns when all is sent and echoed. If it fails or is cancelled, the rest is dropped.
- * `title` is for the progress bar, and may be NULL. */
+/* Returns when all is sent and echoed. If it fails or is cancelled, the rest is dropped; after
+ * a stop by the debugger it still waits. `title` is for the progress bar, and may be NULL. */
 bool typing_send(const Call *call, const void *bytes, size_t size, const char *title);
 
 /* Whether text has waited longer than the `patience` setting allows. Start it zeroed, and ask

@@ -102,9 +102,7 @@ static void show_jumper(Shell *shell, Rect rect)
         shell_give_keyboard(shell, KEYBOARD_TELETYPE);
         shell_show_pane(shell, "teletype");
         if (!closed) {
-            shell_command(shell, "tty %s",
-                          shell_quoted(shell, preferences_text(shell_preferences(shell),
-                                                               "teletype.baud", "1200")));
+            shell_command(shell, "tty on");
         }
     }
 }

@@ -5,6 +5,7 @@
 #include "host/clock.h"
 #include "ui/pane.h"
 #include "ui/sound/queue.h"
+#include "ui/teletype/bell.h"
 
 /* At other speeds than 1 MHz the pitch follows, as it would with another crystal. */
 #define SLOWEST_MHZ 0.25
@@ -17,6 +18,7 @@ typedef struct {
     bool tried;
     double wanted_seconds; /* When sound was last switched on. */
     SoundQueue queue;
+    Bell bell;
 } Sound;
 
 static bool is_audible(const Lab *lab)
@@ -27,7 +29,10 @@ static bool is_audible(const Lab *lab)
 
 static void feed_device(void *context, Uint8 *stream, int size)
 {
-    sound_queue_pull(context, (float *)stream, (size_t)size / sizeof(float));
+    Sound *sound = context;
+    const size_t count = (size_t)size / sizeof(float);
+    sound_queue_pull(&sound->queue, (float *)stream, count);
+    bell_mix(&sound->bell, sound->queue.wanted_gain, (float *)stream, count);
 }
 
 static void take_samples(void *context, const float *samples, size_t count)
@@ -48,7 +53,7 @@ static void open_device(Sound *sound, Shell *shell)
                                   .channels = 1,
                                   .samples = SOUND_DEVICE_SAMPLES,
                                   .callback = feed_device,
-                                  .userdata = &sound->queue};
+                                  .userdata = sound};
     sound->lab = shell_lab(shell);
     sound->tried = true;
     sound->queue = (SoundQueue){0};
@@ -104,6 +109,9 @@ static void update(void *state, Shell *shell)
     } else if (sound->tried && host_seconds() > sound->wanted_seconds + FADE_OUT_SECONDS) {
         close_device(sound, shell);
     }
+    SDL_LockAudioDevice(sound->device);
+    bell_follow(&sound->bell, bench_device(&lab->bench, &terminal_ops), !on || !sound->device);
+    SDL_UnlockAudioDevice(sound->device);
     Speaker *speaker = speaker_of(shell);
     if (on && sound->device && is_audible(lab)) {
         play(sound, speaker, lab->speed);

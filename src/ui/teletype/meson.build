@@ -1,1 +1,1 @@
-ui_sources += files('controls.c', 'keys.c', 'options.c', 'sheet.c', 'teletype_pane.c')
+ui_sources += files('bell.c', 'controls.c', 'keys.c', 'options.c', 'sheet.c', 'teletype_pane.c')
