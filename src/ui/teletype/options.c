@@ -111,12 +111,6 @@ static void show_port(Shell *shell, Rect *room)
     if (chosen >= 0 && chosen != current) {
         shell_command(shell, "serial %s", ports[chosen]);
     }
-    if (name) {
-        label_printf(ui,
-                     rect_cut_bottom(&(Rect){room->x, room->y, room->width - 100, room->height},
-                                     THEME_CONTROL_HEIGHT, 0),
-                     ALIGN_LEFT, STYLE_NOTE, "Other programs can connect to %s", name);
-    }
 }
 
 void teletype_show_options(TeletypePane *pane, Shell *shell)
@@ -133,5 +127,9 @@ void teletype_show_options(TeletypePane *pane, Shell *shell)
     if (widget_button(ui, rect_cut_right(&last, 90, 0), "Done") ||
         ui_take_key(ui, SDLK_ESCAPE, 0) || ui_take_key(ui, SDLK_RETURN, 0)) {
         pane->options_open = false;
+    }
+    const char *port = serial_name(shell_lab(shell));
+    if (port) {
+        label_printf(ui, last, ALIGN_LEFT, STYLE_NOTE, "Other programs can connect to %s", port);
     }
 }

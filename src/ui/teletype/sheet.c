@@ -4,7 +4,8 @@
 
 #define MARGIN_X 18.0F
 #define MARGIN_Y 7.0F
-#define SMALLEST_SIZE 11.5F
+#define SMALLEST_SIZE 10.0F
+#define SCROLLING_SCREEN_SIZE 12.5F
 #define PAPER_SIZE 14.0F
 #define LARGEST_SIZE 22.0F
 #define PAPER_LEADING 1.42F
@@ -38,8 +39,9 @@ static Layout lay_out(Ui *ui, Rect rect, const Page *page)
     layout.ink = layout.is_paper ? COLOR_INK : COLOR_PHOSPHOR;
     const float leading = layout.is_paper ? PAPER_LEADING : SCREEN_LEADING;
     const float rows = (float)(layout.is_paper ? FEWEST_PAPER_ROWS : page->rows);
-    const float by_height = (rect.height - 2 * MARGIN_Y) / rows / leading;
-    const float smallest = layout.is_paper ? PAPER_SIZE : SMALLEST_SIZE;
+    const float by_height = (rect.height - MARGIN_Y) / rows / leading;
+    const float screen_size = by_height >= SMALLEST_SIZE ? SMALLEST_SIZE : SCROLLING_SCREEN_SIZE;
+    const float smallest = layout.is_paper ? PAPER_SIZE : screen_size;
     layout.style = (TextStyle){FACE_MONO, floorf(CLAMP(by_height, smallest, LARGEST_SIZE) * 2) / 2,
                                layout.ink};
     const float room = rect.width - 2 * MARGIN_X - SCROLL_BAR_WIDTH;
@@ -102,7 +104,10 @@ static void draw_run(const Layout *layout, Rect rect, const PageCell *cells, siz
     if (pen.ink) {
         ink = ansi_colors[(pen.ink - 1U) | (bold ? BRIGHT_COLORS : 0U)];
     }
-    Color ground = pen.background ? ansi_colors[pen.background - 1] : layout->ground;
+    /* The colours are light, to be read on the dark glass; as grounds they are toned down. */
+    const Color ground = pen.background
+                             ? color_mix(layout->ground, ansi_colors[pen.background - 1], 0.6F)
+                             : layout->ground;
     const bool reverse = pen.effects & PAGE_REVERSE;
     if (reverse || pen.background) {
         canvas_fill(layout->canvas, rect, 0, reverse ? ink : ground);
@@ -202,8 +207,8 @@ static void follow_pointer(Sheet *sheet, const Ui *ui, const Layout *layout, Tou
     sheet->caret = place;
 }
 
-/* The end of the page, unless that would hide the cursor. On a screen that is higher than the
- * view, blank rows at the bottom are not worth the room. */
+/* Of a screen that is higher than the view: what leads up to the cursor, and what is written
+ * below it if all that fits. */
 static float resting_offset(const Layout *layout, float view_height)
 {
     const Page *page = layout->page;
@@ -212,10 +217,12 @@ static float resting_offset(const Layout *layout, float view_height)
     while (end > cursor + 1 && page_line_length(page, end - 1) == 0) {
         end--;
     }
+    if ((float)(end - cursor) * layout->line_height > view_height) {
+        end = cursor + 1;
+    }
     const uint64_t first = page_first_line(page);
-    const float end_shown = (float)(end - first) * layout->line_height - view_height;
     const float top = layout->is_paper ? 0 : (float)(page->top - first) * layout->line_height;
-    return MIN(MAX(end_shown, top), (float)(cursor - first) * layout->line_height);
+    return MAX((float)(end - first) * layout->line_height - view_height, top);
 }
 
 /* Lines that drop out of the scrollback, or a new size of type, must not move what is read. */
