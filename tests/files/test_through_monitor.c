@@ -3,6 +3,7 @@
 
 #include "files/checks.h"
 #include "formats/sample.h"
+#include "tape/record.h"
 
 static void assert_ram_holds(const Lab *lab, const Image *image)
 {
@@ -29,7 +30,26 @@ START_TEST(paper_tape_goes_through_l)
 }
 END_TEST
 
+START_TEST(audio_goes_through_the_tape_loader)
+{
+    Random random = {(uint64_t)_i};
+    Image *image = sample_block(&random, 0x02E0, 64);
+    Error error;
+    assert_ok(format_write_file("in.ptp", image, FORMAT_DEFAULT_ID, &error));
+    ck_assert_int_eq(
+        shell("kimlab convert in.ptp ours.wav --id 3C --tape %s", tape_format_names[_i]).status, 0);
+    Attendant attendant = {0};
+    Lab *lab = attended_lab(&attendant, KIM_RAM_1K);
+    result_of(lab, "tape insert ours.wav; poke 17F9 3C; go 1873; tape play; until display \"0000 "
+                   "00\" within 30s");
+    assert_ram_holds(lab, image);
+    attended_lab_destroy(lab);
+    free(image);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, paper_tape_goes_through_l);
+    tcase_add_loop_test(tests, audio_goes_through_the_tape_loader, TAPE_STANDARD, TAPE_HYPER + 1);
 }
