@@ -146,6 +146,19 @@ START_TEST(the_jumper_moves_both_ways_and_keeps_the_speed)
     assert_contains(buffer_text(read_whole("out.txt")), "0234 00\nKIM\n0234 00\n");
 }
 
+START_TEST(settings_made_for_one_program_do_not_outlast_it)
+{
+    run("set teletype baud=4800");
+    const Settings before = rig.terminal->device.settings;
+    run("set teletype baud=600 mode=ct64");
+    terminal_lend_settings(rig.terminal, &before);
+    run("set teletype mode=ansi; power");
+    ck_assert_uint_eq(rig.terminal->baud, 4800);
+    ck_assert_uint_eq(terminal_setting(rig.terminal, TERMINAL_MODE).choice, PAGE_ANSI);
+    run("set teletype baud=600; power");
+    ck_assert_uint_eq(rig.terminal->baud, 600);
+}
+
 START_TEST(a_rom_that_does_not_answer_is_reported)
 {
     memset(rig.lab->kim.rom, 0x02, sizeof rig.lab->kim.rom);
@@ -185,6 +198,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, keys_follow_the_settings);
     tcase_add_test(tests, until_tty_uses_up_each_match);
     tcase_add_test(tests, the_jumper_moves_both_ways_and_keeps_the_speed);
+    tcase_add_test(tests, settings_made_for_one_program_do_not_outlast_it);
     tcase_add_test(tests, a_rom_that_does_not_answer_is_reported);
     tcase_add_loop_test(tests, a_dropped_script_opens_no_port_and_writes_no_file_unasked, 0, 4);
     tcase_add_test(tests, a_port_can_be_opened_shown_and_closed);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/memory.h"
 #include "bench/terminal/receiver.h"
@@ -99,9 +100,29 @@ static void start(Device *device)
     sender_plan(terminal);
 }
 
+void terminal_lend_settings(Terminal *terminal, const Settings *before)
+{
+    memcpy(terminal->before_program, before->values, sizeof terminal->before_program);
+    memcpy(terminal->for_program, terminal->device.settings.values, sizeof terminal->for_program);
+}
+
+/* `cycles` spans the whole of a SettingValue. */
+static void take_settings_back(Terminal *terminal)
+{
+    Settings *present = &terminal->device.settings;
+    for (size_t i = 0; i < TERMINAL_SETTING_COUNT; i++) {
+        if (present->values[i].cycles == terminal->for_program[i].cycles) {
+            present->values[i] = terminal->before_program[i];
+        }
+    }
+    terminal_lend_settings(terminal, present);
+    start(&terminal->device);
+}
+
 static void clear(Device *device)
 {
     Terminal *terminal = (Terminal *)device;
+    take_settings_back(terminal);
     sender_cancel(terminal);
     terminal->receiver.speed = (SpeedWatch){0};
     terminal->matched = terminal->printed.end;

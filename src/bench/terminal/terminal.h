@@ -90,6 +90,7 @@ typedef struct {
     unsigned snapshots_loaded; /* When this changes, `printed` is another stream. */
     uint64_t repeated_to;      /* A replay has printed `printed` again up to here. */
     Buffer *transcript;
+    SettingValue before_program[TERMINAL_SETTING_COUNT], for_program[TERMINAL_SETTING_COUNT];
 } Terminal;
 
 extern const DeviceOps terminal_ops;
@@ -104,6 +105,10 @@ static inline Cycle terminal_half_bits(const Terminal *terminal, unsigned count)
 {
     return (count * CYCLES_PER_SECOND + terminal->baud) / (2 * (Cycle)terminal->baud);
 }
+
+/* The changes since `before` were made for one program. Clearing the bench undoes those that
+ * still stand, so that its speed or screen does not outlast it. */
+void terminal_lend_settings(Terminal *terminal, const Settings *before);
 
 /* A place in `printed`, for one who passes the output on. All zeroes is the beginning. */
 typedef struct {

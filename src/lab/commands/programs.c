@@ -7,6 +7,7 @@
 #include "lab/library.h"
 #include "lab/machine.h"
 #include "lab/rom.h"
+#include "lab/teletype/typing.h"
 
 static bool require_ram_for(const Call *call, const LibraryBinary *binary, const KimBoard *board)
 {
@@ -39,7 +40,9 @@ static bool run_program(Call *call)
 
     char script[64];
     text_format(script, sizeof script, "%s.lab", program->name);
+    const Settings teletype_settings = lab_terminal(lab)->device.settings;
     bool ok = lab_execute_library(lab, program->name, script, call->error);
+    terminal_lend_settings(lab_terminal(lab), &teletype_settings);
     user_memory_accept(&lab->user_memory, &lab->kim);
     return ok;
 }
