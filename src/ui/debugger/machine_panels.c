@@ -1,0 +1,84 @@
+/* The stack, and the two 6530s. */
+#include "kim/memory.h"
+#include "ui/debugger/workbench.h"
+
+enum { CHIP_ROWS = 3, PORT_BITS = 8 };
+
+static void draw_stack_entry(Workbench *bench, Rect row, const StackEntry *entry)
+{
+    const bool is_call = entry->size == 2;
+    if (workbench_row_is_clicked(bench, row)) {
+        (is_call ? workbench_show_code : workbench_show_memory)(bench, is_call ? entry->caller : entry->address);
+    }
+    workbench_text(bench, row, 0, COLOR_DIM, "%04X", entry->address);
+    workbench_text(bench, row, 5, COLOR_TEXT, is_call ? "%02X %02X" : "%02X", entry->bytes[0], entry->bytes[1]);
+    if (!is_call) {
+        return;
+    }
+    const Instruction call = instruction_at(&bench->seen.board, entry->caller);
+    char text[INSTRUCTION_TEXT_SIZE];
+    char caller[NAMES_PLACE_SIZE];
+    instruction_text(bench->lab, &call, text);
+    names_place(bench->lab, entry->caller, caller);
+    rect_cut_left(&row, WORKBENCH_MARGIN + 11 * bench->column, 0);
+    label_printf(bench->ui, row, ALIGN_LEFT, WORKBENCH_STYLE(COLOR_CHANNEL_2), "%s at %s", text, caller);
+}
+
+static void draw_stack(Workbench *bench, Rect body)
+{
+    StackEntry entries[STACK_BYTES];
+    const size_t count = instruction_read_stack(&bench->seen.board, entries);
+    if (count == 0) {
+        workbench_hint(bench, body, "The stack is empty.");
+    }
+    Scroll *scroll = &bench->scrolls[PANEL_STACK];
+    const Rect content = scroll_begin(bench->ui, scroll, body, (float)count * WORKBENCH_ROW);
+    const RowRange range = scroll_rows(scroll, WORKBENCH_ROW, count);
+    for (size_t i = range.first; i < range.end; i++) {
+        draw_stack_entry(bench, workbench_row(content, i), &entries[i]);
+    }
+    scroll_end(bench->ui, scroll);
+}
+
+static void draw_port(Workbench *bench, Rect row, char letter, Mos6530Port port, uint8_t pins)
+{
+    workbench_text(bench, row, 0, COLOR_DIM, "P%c     data    dir", letter);
+    workbench_text(bench, row, 3, COLOR_BRIGHT, "%02X       %02X     %02X", pins, port.data, port.direction);
+    const Rect lamps = workbench_cells(bench, row, 22.5F, 11);
+    for (int i = 0; i < PORT_BITS; i++) {
+        const int bit = PORT_BITS - 1 - i;
+        const Rect lamp = rect_inset(rect_column(lamps, i, PORT_BITS, 2), 0, 3.5F);
+        const Color color = port.direction >> bit & 1 ? COLOR_ACCENT : COLOR_CHANNEL_2;
+        if (pins >> bit & 1) {
+            canvas_fill(bench->ui->canvas, lamp, 2, color);
+        } else {
+            canvas_outline(bench->ui->canvas, lamp, 2, 1, color_fade(color, 0.6F));
+        }
+    }
+    ui_tooltip(bench->ui, lamps, "Pins 7 to 0: filled is high; amber is an output, blue an input");
+}
+
+static void draw_chip(Workbench *bench, Rect area, const Mos6530 *chip, uint16_t base)
+{
+    const KimBoard *board = &bench->seen.board;
+    const Mos6530Timer timer = mos6530_timer(chip, board->sim->clock.now);
+    const Rect title = workbench_row(area, 0);
+    workbench_text(bench, title, 0, COLOR_CHANNEL_2, "%04X", base);
+    workbench_text(bench, title, 6, COLOR_DIM, "timer");
+    workbench_text(bench, title, 12, COLOR_BRIGHT, "%02X ÷%u", timer.count, timer.divider);
+    workbench_text(bench, title, 22.5F, timer.flag ? COLOR_ACCENT : COLOR_FAINT, "flag");
+    workbench_text(bench, title, 28.5F, timer.interrupt_enabled ? COLOR_ACCENT : COLOR_FAINT, "IRQ");
+    draw_port(bench, workbench_row(area, 1), 'A', chip->a, kim_peek(board, base));
+    draw_port(bench, workbench_row(area, 2), 'B', chip->b, kim_peek(board, (uint16_t)(base + 2)));
+}
+
+static void draw_chips(Workbench *bench, Rect body)
+{
+    const float spare = CLAMP(body.height - 2 * CHIP_ROWS * WORKBENCH_ROW, 0, 8);
+    draw_chip(bench, rect_cut_top(&body, CHIP_ROWS * WORKBENCH_ROW, spare), &bench->seen.board.user,
+              DEBUGGER_USER_CHIP);
+    draw_chip(bench, body, &bench->seen.board.system, DEBUGGER_SYSTEM_CHIP);
+}
+
+const Panel stack_panel = {"Stack", draw_stack, NULL};
+const Panel chips_panel = {"6530s", draw_chips, NULL};
