@@ -127,6 +127,13 @@ START_TEST(looking_keeps_the_future_and_a_change_discards_it)
 }
 END_TEST
 
+START_TEST(a_key_whose_release_is_discarded_is_pointed_out)
+{
+    assert_contains(shell("kimlab run -e 'press 5; back 80ms; poke 200 1'").err, "key 5 was down");
+    ck_assert_str_eq(shell("kimlab run -e 'press 5; back 20ms; hold 6'").err, "");
+}
+END_TEST
+
 START_TEST(running_backwards_stops_at_the_last_hit)
 {
     desk_run(COUNTING_PROGRAM "history on; go 200; step 30; asm 203 STX 0301; wait 1s");
@@ -243,6 +250,7 @@ void add_tests(TCase *tests)
                         COUNT_OF(scenes));
     tcase_add_loop_test(tests, a_replay_passes_through_the_states_that_were, 0, COUNT_OF(scenes));
     tcase_add_test(tests, looking_keeps_the_future_and_a_change_discards_it);
+    tcase_add_test(tests, a_key_whose_release_is_discarded_is_pointed_out);
     tcase_add_test(tests, running_backwards_stops_at_the_last_hit);
     tcase_add_test(tests, a_cycle_leads_to_the_instruction_that_it_is_part_of);
     tcase_add_test(tests, a_minute_is_kept_in_little_memory_while_all_the_ram_changes);

@@ -3,10 +3,11 @@
 #include "lab/debugger/debugger.h"
 
 #define LABELS "al 000202 .loop\nal 000210 .show\nal 000300 .count\nal 000200 .begin\n"
+#define OPERAND_LABEL "al 000212 .source_page\n"
 
 static void load_counting_program(void)
 {
-    write_text("count.lbl", LABELS);
+    write_text("count.lbl", LABELS OPERAND_LABEL);
     desk_run(COUNTING_PROGRAM "symbols count.lbl; go begin");
 }
 
@@ -33,6 +34,7 @@ START_TEST(disassembly_has_names_and_takes_a_count_or_a_range)
     assert_contains(desk_run("asm 300 STA 1707"), "STA TIMER_1024");
     assert_contains(desk_run("asm 300 LDA 1707 # a comment"), "LDA TIMER_FLAG");
     assert_contains(desk_run("asm 300 lda #<show # a comment"), "A9 10");
+    assert_contains(desk_run("asm 300 JMP POINTL"), "4C FA 00  JMP POINTL");
     assert_contains(desk_refuse("asm 1C00 NOP"), "no RAM at 1C00");
     assert_contains(desk_refuse("asm 200 BNE 0400"), "asm: ");
     ck_assert_uint_eq(instruction_before(lab, &lab->kim, 0x209), 0x206);

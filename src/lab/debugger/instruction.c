@@ -79,6 +79,11 @@ void instruction_text(const Lab *lab, const Instruction *instruction,
     const Mos6502Symbols symbols = {stores ? name_when_written : name_when_read, NULL, (Lab *)lab};
     mos6502_disassemble(instruction->bytes, instruction->address, &symbols, text,
                         INSTRUCTION_TEXT_SIZE);
+    /* A jump has no short form that it must be told from. */
+    char *mark = text[0] == 'J' ? strstr(text, "a:") : NULL;
+    if (mark) {
+        memmove(mark, mark + 2, strlen(mark + 2) + 1);
+    }
 }
 
 void instruction_line(const Lab *lab, const Instruction *instruction, bool with_registers,

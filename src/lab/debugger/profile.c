@@ -24,11 +24,25 @@ void profile_add(Profile *profile, const Instruction *instruction, const Mos6502
     profile->total_cycles += cpu->cycle - instruction->cycle;
 }
 
-static ProfileRow row_for(const Lab *lab, uint16_t address, ProfileOrder order)
+static bool is_operand(const Profile *profile, const Lab *lab, uint16_t address)
+{
+    bool found = false;
+    for (unsigned offset = 1; offset < MOS6502_MAX_INSTRUCTION_BYTES && offset <= address; offset++) {
+        const Instruction instruction = instruction_at(&lab->kim, (uint16_t)(address - offset));
+        found = found || (profile->counts[instruction.address].runs > 0 && instruction_length(&instruction) > offset);
+    }
+    return found && profile->counts[address].runs == 0;
+}
+
+static ProfileRow row_for(const Profile *profile, const Lab *lab, uint16_t address, ProfileOrder order)
 {
     ProfileRow row = {.address = address};
     uint16_t start = 0;
     const char *name = names_near(lab, address, &start);
+    /* Code that changes itself has names for its operands, and those begin no routine. */
+    while (name && is_operand(profile, lab, start)) {
+        name = names_near(lab, (uint16_t)(start - 1), &start);
+    }
     if (order == PROFILE_BY_SYMBOL) {
         row.address = name ? start : address & 0xFF00;
         text_format(row.name, sizeof row.name, "(page %02X)", address >> 8);
@@ -61,7 +75,7 @@ size_t profile_top(const Profile *profile, const Lab *lab, ProfileOrder order, P
         if (profile->counts[address].cycles == 0) {
             continue;
         }
-        ProfileRow row = row_for(lab, (uint16_t)address, order);
+        ProfileRow row = row_for(profile, lab, (uint16_t)address, order);
         if (count == 0 || all[count - 1].address != row.address ||
             strcmp(all[count - 1].name, row.name) != 0) {
             row.count.runs = profile->counts[row.address].runs;

@@ -30,6 +30,7 @@ typedef struct History {
 
     bool expects_change;
     Buffer before_change;
+    uint32_t keys_before_change;
     Buffer present, restored; /* Only kept to save allocations. */
 } History;
 
@@ -156,8 +157,20 @@ void history_expect_change(Lab *lab)
     if (history && !history->expects_change) {
         if (lab->sim.replaying) {
             save(lab, &history->before_change);
+            history->keys_before_change = lab->kim.keys_down;
         }
         history->expects_change = true;
+    }
+}
+
+/* The future that would have let them go is being discarded. */
+static void warn_of_held_keys(Lab *lab)
+{
+    const uint32_t keys = lab->kim.keys_down & lab->history->keys_before_change;
+    for (KimKey key = KIM_KEY_0; lab->sim.replaying && key < KIM_KEY_COUNT; key++) {
+        if (keys >> key & 1) {
+            lab_notify(lab, NOTICE_INFO, "the key %s was down then, and stays so until it is released", kim_key_names[key]);
+        }
     }
 }
 
@@ -174,6 +187,7 @@ void history_settle(Lab *lab)
         save(lab, &history->present);
         if (!lab->sim.replaying || history->present.size != before->size ||
             memcmp(history->present.bytes, before->bytes, before->size) != 0) {
+            warn_of_held_keys(lab);
             keep_present(lab, true);
         }
     }

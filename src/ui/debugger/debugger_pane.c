@@ -3,6 +3,7 @@
 
 /* A running machine is looked at no faster than anyone can read. */
 #define LOOK_SECONDS 0.25
+#define HIDDEN_SECONDS 2.0
 #define BAR_HEIGHT 22.0F
 #define TITLE_HEIGHT 25.0F
 #define REGISTERS_WIDTH 118.0F
@@ -26,6 +27,13 @@ static void look(Workbench *bench)
     const bool is_at_rest = bench->lab->paused && !shell_is_busy(bench->shell);
     const bool is_due = bench->ui->seconds - bench->seen_at_seconds >= LOOK_SECONDS;
     bench->just_looked = is_at_rest || is_due;
+    /* What changed while the tab was hidden is too much to mark. */
+    if (bench->ui->seconds - bench->drawn_at_seconds > HIDDEN_SECONDS) {
+        sight(&bench->seen, board);
+        sight(&bench->before, board);
+        bench->code.cursor = bench->code.follows_pc ? board->cpu.pc : bench->code.cursor;
+    }
+    bench->drawn_at_seconds = bench->ui->seconds;
     if (!bench->just_looked) {
         return;
     }
@@ -131,8 +139,7 @@ static void open_pane(void *state, Shell *shell)
     bench->lab = shell_lab(shell);
     bench->code.follows_pc = true;
     bench->seen_at_seconds = -LOOK_SECONDS;
-    sight(&bench->seen, &bench->lab->kim);
-    sight(&bench->before, &bench->lab->kim);
+    bench->drawn_at_seconds = -2 * HIDDEN_SECONDS;
 }
 
 static void overlay(void *state, Shell *shell)

@@ -73,8 +73,8 @@ static void draw(Workbench *bench, Rect body)
     draw_register(bench, rows[0], 0, REGISTER_PC);
     draw_register(bench, rows[0], second, REGISTER_S);
     draw_register(bench, rows[1], 1, REGISTER_A);
-    draw_register(bench, rows[1], second, REGISTER_X);
-    draw_register(bench, rows[2], 1, REGISTER_P);
+    draw_register(bench, rows[1], second, REGISTER_P);
+    draw_register(bench, rows[2], 1, REGISTER_X);
     draw_register(bench, rows[2], second, REGISTER_Y);
     draw_flags(bench, rect_inset(rows[3], 3, 0));
     draw_counter(bench, rect_inset(rows[4], 3, 0));

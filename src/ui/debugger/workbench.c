@@ -113,7 +113,7 @@ void workbench_show_code(Workbench *bench, uint16_t address)
 
 void workbench_show_memory(Workbench *bench, uint16_t address)
 {
-    bench->memory = (MemoryView){.top = address - address % MEMORY_ALIGNMENT, .cursor = address};
+    bench->memory = (MemoryView){.top = (uint16_t)(address - address % MEMORY_ALIGNMENT), .cursor = address};
     bench->panel = PANEL_MEMORY;
 }
 

@@ -68,7 +68,7 @@ typedef struct {
     float column; /* The width of a character. */
 
     Sighting seen, before; /* What differs between them is marked. */
-    double seen_at_seconds;
+    double seen_at_seconds, drawn_at_seconds;
     bool just_looked;
     uint64_t stops_shown;
 
