@@ -4,6 +4,7 @@
 #include "base/random.h"
 #include "debugger/desk.h"
 #include "lab/history/history.h"
+#include "lab/library.h"
 
 typedef struct {
     Cycle cycle;
@@ -19,21 +20,32 @@ static Moment take_moment(void)
     return moment;
 }
 
+/* The deck's list of what it found on a tape is not part of history. */
+static bool next_field(const Moment *moment, size_t *at, StateField *field)
+{
+    static const char listing[] = "deck/tape/scan/";
+    const State reader = state_reader(moment->saved.bytes, moment->saved.size);
+    while (*at < moment->saved.size && state_next_field(&reader, at, field)) {
+        if (strncmp((const char *)field->name, listing, strlen(listing)) != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void assert_is_now(const Moment *then)
 {
     Moment now = take_moment();
-    const State readers[] = {state_reader(then->saved.bytes, then->saved.size),
-                             state_reader(now.saved.bytes, now.saved.size)};
     size_t at[2] = {0, 0};
     StateField a;
     StateField b;
-    while (at[0] < then->saved.size && state_next_field(&readers[0], &at[0], &a) &&
-           state_next_field(&readers[1], &at[1], &b)) {
-        if (at[0] != at[1] || memcmp(a.data, b.data, a.data_size) != 0) {
+    while (next_field(then, &at[0], &a)) {
+        if (!next_field(&now, &at[1], &b) || a.data_size != b.data_size ||
+            memcmp(a.data, b.data, a.data_size) != 0) {
             ck_abort_msg("%.*s differs at cycle %" PRIu64, (int)a.name_size, a.name, then->cycle);
         }
     }
-    ck_assert_uint_eq(now.saved.size, then->saved.size);
+    ck_assert(at[0] == then->saved.size && at[1] == now.saved.size);
     buffer_free(&now.saved);
 }
 
@@ -47,6 +59,9 @@ static const char *const scenes[][2] = {
      "select partner; go 200; press RS; select kim; go 200; wait 400ms"},
     {"attach modem out=pb3; attach teleprinter in=pb3; attach k1008",
      "transmit \"RY\"; wait 300ms; poke A000 FF; hold 5; wait 20ms; release"},
+    {"save t.wav 0 FF tape=hyper; tape insert t.wav; poke 17F9 00; go LOADT",
+     "tape play; wait 500ms; tape stop; wait 10ms; tape seek 300ms; tape play; wait 100ms"},
+    {"poke 17F5 00 00 10 00 01; go DUMPT", "tape record; wait 400ms; tape stop; wait 200ms"},
 };
 
 enum { MOMENTS = 8, TRIALS = 3 };
@@ -67,6 +82,22 @@ START_TEST(back_and_step_return_to_the_same_state_at_random_moments)
             ck_assert(!lab->sim.replaying);
             assert_is_now(&moment);
         }
+        buffer_free(&moment.saved);
+    }
+}
+END_TEST
+
+START_TEST(every_library_program_replays_exactly)
+{
+    Random random = {7};
+    desk_run("history on");
+    for (const LibraryProgram *program = library_programs; program->name; program++) {
+        const uint32_t count = 1 + random_below(&random, 40000);
+        desk_run("program %s; select kim; press 1; wait %uus", program->name,
+                 200000 + random_below(&random, 100000));
+        Moment moment = take_moment();
+        desk_run("back %u; step %u", count, count);
+        assert_is_now(&moment);
         buffer_free(&moment.saved);
     }
 }
@@ -249,6 +280,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, back_and_step_return_to_the_same_state_at_random_moments, 0,
                         COUNT_OF(scenes));
     tcase_add_loop_test(tests, a_replay_passes_through_the_states_that_were, 0, COUNT_OF(scenes));
+    tcase_add_test(tests, every_library_program_replays_exactly);
     tcase_add_test(tests, looking_keeps_the_future_and_a_change_discards_it);
     tcase_add_test(tests, a_key_whose_release_is_discarded_is_pointed_out);
     tcase_add_test(tests, running_backwards_stops_at_the_last_hit);

@@ -27,14 +27,17 @@ void profile_add(Profile *profile, const Instruction *instruction, const Mos6502
 static bool is_operand(const Profile *profile, const Lab *lab, uint16_t address)
 {
     bool found = false;
-    for (unsigned offset = 1; offset < MOS6502_MAX_INSTRUCTION_BYTES && offset <= address; offset++) {
+    for (unsigned offset = 1; offset < MOS6502_MAX_INSTRUCTION_BYTES && offset <= address;
+         offset++) {
         const Instruction instruction = instruction_at(&lab->kim, (uint16_t)(address - offset));
-        found = found || (profile->counts[instruction.address].runs > 0 && instruction_length(&instruction) > offset);
+        found = found || (profile->counts[instruction.address].runs > 0 &&
+                          instruction_length(&instruction) > offset);
     }
     return found && profile->counts[address].runs == 0;
 }
 
-static ProfileRow row_for(const Profile *profile, const Lab *lab, uint16_t address, ProfileOrder order)
+static ProfileRow row_for(const Profile *profile, const Lab *lab, uint16_t address,
+                          ProfileOrder order)
 {
     ProfileRow row = {.address = address};
     uint16_t start = 0;

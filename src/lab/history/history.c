@@ -169,7 +169,9 @@ static void warn_of_held_keys(Lab *lab)
     const uint32_t keys = lab->kim.keys_down & lab->history->keys_before_change;
     for (KimKey key = KIM_KEY_0; lab->sim.replaying && key < KIM_KEY_COUNT; key++) {
         if (keys >> key & 1) {
-            lab_notify(lab, NOTICE_INFO, "the key %s was down then, and stays so until it is released", kim_key_names[key]);
+            lab_notify(lab, NOTICE_INFO,
+                       "the key %s was down then, and stays so until it is released",
+                       kim_key_names[key]);
         }
     }
 }

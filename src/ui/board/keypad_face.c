@@ -37,7 +37,10 @@ const Shortcut keypad_shortcuts[] = {
 void keypad_face_update(KeypadFace *face, Shell *shell)
 {
     Strokes *strokes = &face->strokes;
-    if (!strokes_advance(strokes, lab_now(shell_lab(shell)))) {
+    const Lab *lab = shell_lab(shell);
+    /* Letting go of an old key would change the past, and discard the future. */
+    const bool must_wait = lab->sim.replaying && strokes->waiting_count == 0;
+    if (must_wait || !strokes_advance(strokes, lab_now(lab))) {
         return;
     }
     if (strokes->down) {

@@ -118,8 +118,9 @@ static void show_menu(Workbench *bench, bool open)
     };
     const Menu menu = {.name = "Code menu", .items = items, .count = COUNT_OF(items)};
     const uint16_t operand = mos6502_operand(instruction.bytes, instruction.address);
-    const bool leads_to_code = opcode->mode == MOS6502_MODE_RELATIVE ||
-                               (opcode->mode == MOS6502_MODE_ABSOLUTE && opcode->mnemonic[0] == 'J');
+    const bool leads_to_code =
+        opcode->mode == MOS6502_MODE_RELATIVE ||
+        (opcode->mode == MOS6502_MODE_ABSOLUTE && opcode->mnemonic[0] == 'J');
     switch (menu_popup(bench->ui, (Rect){code->menu_at.x, code->menu_at.y, 0, 0}, open, &menu)) {
     case DO_RUN_TO:
         shell_command(bench->shell, "step to $%04X", code->cursor);
@@ -148,12 +149,15 @@ static void draw_gutter(Workbench *bench, Rect gutter, uint16_t address)
 {
     char name[16];
     text_format(name, sizeof name, "Break %04X", address);
-    const bool is_set = workbench_shows_kim(bench) &&
-                        bench->lab->debugger->points.events_at[address] & ON_EXECUTE;
+    const bool is_set =
+        workbench_shows_kim(bench) && bench->lab->debugger->points.events_at[address] & ON_EXECUTE;
     ui_name(bench->ui, gutter, name, is_set);
     const Touch touch = ui_touch(bench->ui, gutter, NULL);
-    const Color color = is_set ? COLOR_BAD : touch.hovered ? color_fade(COLOR_BAD, 0.45F) : COLOR_EDGE;
-    canvas_disc(bench->ui->canvas, rect_centre(gutter), is_set || touch.hovered ? 4.5F : 1.5F, color);
+    const Color color = is_set          ? COLOR_BAD
+                        : touch.hovered ? color_fade(COLOR_BAD, 0.45F)
+                                        : COLOR_EDGE;
+    canvas_disc(bench->ui->canvas, rect_centre(gutter), is_set || touch.hovered ? 4.5F : 1.5F,
+                color);
     ui_tooltip(bench->ui, gutter, "Set or clear a breakpoint (F9)");
     if (touch.pressed) {
         workbench_toggle_breakpoint(bench, address);
@@ -187,12 +191,15 @@ static Rect draw_line(Workbench *bench, Rect row, uint16_t address)
     }
     const char *name = names_at(bench->lab, address);
     if (name) {
-        label_draw(bench->ui, workbench_cells(bench, row, name_column, name_width - 0.5F), ALIGN_LEFT,
-                   WORKBENCH_STYLE(COLOR_CHANNEL_2), name);
+        label_draw(bench->ui, workbench_cells(bench, row, name_column, name_width - 0.5F),
+                   ALIGN_LEFT, WORKBENCH_STYLE(COLOR_CHANNEL_2), name);
     }
     const bool documented = mos6502_opcode(instruction.bytes[0])->documented;
     label_draw(bench->ui, text_rect, ALIGN_LEFT,
-               WORKBENCH_STYLE(is_next ? COLOR_BRIGHT : documented ? COLOR_TEXT : COLOR_DIM), text);
+               WORKBENCH_STYLE(is_next      ? COLOR_BRIGHT
+                               : documented ? COLOR_TEXT
+                                            : COLOR_DIM),
+               text);
     return text_rect;
 }
 
@@ -213,7 +220,8 @@ static bool work_line(Workbench *bench, Rect row, uint16_t address, int rows)
     char name[16];
     text_format(name, sizeof name, "Line %04X", address);
     const Touch touch = ui_touch(bench->ui, row, name);
-    ui_tooltip(bench->ui, address_rect, "Double-click an address to go elsewhere, or an instruction to change it");
+    ui_tooltip(bench->ui, address_rect,
+               "Double-click an address to go elsewhere, or an instruction to change it");
     if (touch.double_clicked && rect_contains(address_rect, bench->ui->pointer)) {
         workbench_begin_edit(bench, EDIT_CODE_AT, 0, name + strlen("Line "));
     } else if (touch.double_clicked) {
@@ -234,7 +242,8 @@ static void describe_moment(const Workbench *bench, Buffer *text)
     const Debugger *debugger = lab->debugger;
     const Cycle behind = history_span(lab).end - lab_now(lab);
     if (!workbench_shows_kim(bench)) {
-        buffer_printf(text, "This is the %s; only the KIM can be stepped", lab->selected->ops->name);
+        buffer_printf(text, "This is the %s; only the KIM can be stepped",
+                      lab->selected->ops->name);
         return;
     }
     if (lab->paused && debugger->stopped_at == lab_now(lab)) {
@@ -247,8 +256,8 @@ static void describe_moment(const Workbench *bench, Buffer *text)
         buffer_append_text(text, "replaying the past");
     } else if (behind > 0) {
         const bool is_long = behind >= CYCLES_PER_SECOND;
-        buffer_printf(text, is_long ? "%s%.3f s back" : "%s%.0f cycles back", text->size ? " · " : "",
-                      (double)behind / (is_long ? CYCLES_PER_SECOND : 1));
+        buffer_printf(text, is_long ? "%s%.3f s back" : "%s%.0f cycles back",
+                      text->size ? " · " : "", (double)behind / (is_long ? CYCLES_PER_SECOND : 1));
     }
 }
 
@@ -300,7 +309,8 @@ static void tools(Workbench *bench, Rect row)
         workbench_begin_edit(bench, EDIT_CODE_AT, 0, "");
     }
     if (workbench_tool(bench, &row, (Button){"Symbols…", .tip = "Load an ld65 label file"})) {
-        shell_choose_file(bench->shell, &(FileRequest){.title = "Load symbols", .command = "symbols load"});
+        shell_choose_file(bench->shell,
+                          &(FileRequest){.title = "Load symbols", .command = "symbols load"});
     }
 }
 

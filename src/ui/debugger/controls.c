@@ -17,10 +17,12 @@ static const Move moves[] = {
     {"◀ Back", "Back", "Undo one instruction (F12)", "back", MOVE_PLAIN, SDLK_F12, 0},
     {"Run", "Run", "Run, or stop (F5)", NULL, MOVE_RUN, SDLK_F5, 0},
     {"Step ▶", "Step", "Run one instruction (F11)", "step", MOVE_PLAIN, SDLK_F11, 0},
-    {"Step over", "Over", "Run one instruction, or a whole call (F10)", "step over", MOVE_PLAIN, SDLK_F10, 0},
-    {"Step out", "Out", "Run until this routine returns (Shift+F11)", "step out", MOVE_PLAIN, SDLK_F11, INPUT_SHIFT},
-    {"Run to cursor", "To cursor", "Run to the line that you clicked (Ctrl+F10)", NULL, MOVE_TO_CURSOR, SDLK_F10,
-     INPUT_CTRL},
+    {"Step over", "Over", "Run one instruction, or a whole call (F10)", "step over", MOVE_PLAIN,
+     SDLK_F10, 0},
+    {"Step out", "Out", "Run until this routine returns (Shift+F11)", "step out", MOVE_PLAIN,
+     SDLK_F11, INPUT_SHIFT},
+    {"Run to cursor", "To cursor", "Run to the line that you clicked (Ctrl+F10)", NULL,
+     MOVE_TO_CURSOR, SDLK_F10, INPUT_CTRL},
 };
 
 static void make_move(Workbench *bench, const Move *move)
@@ -38,14 +40,16 @@ static void make_move(Workbench *bench, const Move *move)
 void controls_draw(Workbench *bench, Rect row, bool has_labels)
 {
     for (const Move *move = moves; move < moves + COUNT_OF(moves); move++) {
-        Button button = {has_labels ? move->label : move->short_label, move->short_label, move->tip, .on = false};
+        Button button = {has_labels ? move->label : move->short_label, move->short_label, move->tip,
+                         .on = false};
         float width = label_width(bench->ui, STYLE_BODY, button.label) + (has_labels ? 24 : 16);
         if (move->kind == MOVE_RUN) {
             button.label = bench->lab->paused ? "▶ Run" : "■ Stop";
             button.color = bench->lab->paused ? COLOR_GOOD : 0;
             width = has_labels ? 72 : 60;
         }
-        if (width <= row.width && widget_button_with(bench->ui, rect_cut_left(&row, width, 4), button)) {
+        if (width <= row.width &&
+            widget_button_with(bench->ui, rect_cut_left(&row, width, 4), button)) {
             make_move(bench, move);
         }
     }

@@ -57,7 +57,9 @@ static void draw_in_well(Workbench *bench, const Panel *panel, Rect well)
 static void draw_titled(Workbench *bench, const Panel *panel, Rect area)
 {
     Rect title = rect_cut_top(&area, BAR_HEIGHT, TITLE_HEIGHT - BAR_HEIGHT);
-    rect_cut_left(&title, label_draw(bench->ui, title, ALIGN_LEFT, STYLE_CAPTION(COLOR_DIM), panel->title), 10);
+    rect_cut_left(&title,
+                  label_draw(bench->ui, title, ALIGN_LEFT, STYLE_CAPTION(COLOR_DIM), panel->title),
+                  10);
     if (panel->tools) {
         panel->tools(bench, title);
     }
@@ -92,7 +94,8 @@ static void draw_panel_choice(Workbench *bench, Rect row)
         spare -= label_width(ui, STYLE_BODY, items[id].label);
     }
     if (spare < 6 * PANEL_COUNT) {
-        const Menu menu = {"Panel", items[bench->panel].label, .items = items, .count = PANEL_COUNT};
+        const Menu menu = {"Panel", items[bench->panel].label, .items = items,
+                           .count = PANEL_COUNT};
         const int chosen = menu_button(ui, row, &menu);
         bench->panel = chosen >= 0 ? (PanelId)chosen : bench->panel;
         return;
@@ -100,7 +103,8 @@ static void draw_panel_choice(Workbench *bench, Rect row)
     for (PanelId id = 0; id < PANEL_COUNT; id++) {
         const float width = label_width(ui, STYLE_BODY, items[id].label) + spare / PANEL_COUNT;
         const Button tab = {items[id].label, .on = items[id].checked, .flat = true};
-        bench->panel = widget_button_with(ui, rect_cut_left(&row, width, 0), tab) ? id : bench->panel;
+        bench->panel =
+            widget_button_with(ui, rect_cut_left(&row, width, 0), tab) ? id : bench->panel;
     }
 }
 

@@ -43,8 +43,9 @@ static void draw(Workbench *bench, Rect body)
     for (size_t i = 0; i < range.end; i++) {
         const size_t length = row_length(text, end, columns);
         if (i >= range.first) {
-            workbench_text(bench, workbench_row(content, i), 0, text[0] == '>' ? COLOR_ACCENT : COLOR_TEXT,
-                           "%.*s", (int)length - (text[length - 1] == '\n'), text);
+            workbench_text(bench, workbench_row(content, i), 0,
+                           text[0] == '>' ? COLOR_ACCENT : COLOR_TEXT, "%.*s",
+                           (int)length - (text[length - 1] == '\n'), text);
         }
         text += length;
     }

@@ -8,10 +8,12 @@ static void draw_stack_entry(Workbench *bench, Rect row, const StackEntry *entry
 {
     const bool is_call = entry->size == 2;
     if (workbench_row_is_clicked(bench, row)) {
-        (is_call ? workbench_show_code : workbench_show_memory)(bench, is_call ? entry->caller : entry->address);
+        (is_call ? workbench_show_code : workbench_show_memory)(bench, is_call ? entry->caller
+                                                                               : entry->address);
     }
     workbench_text(bench, row, 0, COLOR_DIM, "%04X", entry->address);
-    workbench_text(bench, row, 5, COLOR_TEXT, is_call ? "%02X %02X" : "%02X", entry->bytes[0], entry->bytes[1]);
+    workbench_text(bench, row, 5, COLOR_TEXT, is_call ? "%02X %02X" : "%02X", entry->bytes[0],
+                   entry->bytes[1]);
     if (!is_call) {
         return;
     }
@@ -21,7 +23,8 @@ static void draw_stack_entry(Workbench *bench, Rect row, const StackEntry *entry
     instruction_text(bench->lab, &call, text);
     names_place(bench->lab, entry->caller, caller);
     rect_cut_left(&row, WORKBENCH_MARGIN + 11 * bench->column, 0);
-    label_printf(bench->ui, row, ALIGN_LEFT, WORKBENCH_STYLE(COLOR_CHANNEL_2), "%s at %s", text, caller);
+    label_printf(bench->ui, row, ALIGN_LEFT, WORKBENCH_STYLE(COLOR_CHANNEL_2), "%s at %s", text,
+                 caller);
 }
 
 static void draw_stack(Workbench *bench, Rect body)
@@ -43,7 +46,8 @@ static void draw_stack(Workbench *bench, Rect body)
 static void draw_port(Workbench *bench, Rect row, char letter, Mos6530Port port, uint8_t pins)
 {
     workbench_text(bench, row, 0, COLOR_DIM, "P%c     data    dir", letter);
-    workbench_text(bench, row, 3, COLOR_BRIGHT, "%02X       %02X     %02X", pins, port.data, port.direction);
+    workbench_text(bench, row, 3, COLOR_BRIGHT, "%02X       %02X     %02X", pins, port.data,
+                   port.direction);
     const Rect lamps = workbench_cells(bench, row, 22.5F, 11);
     for (int i = 0; i < PORT_BITS; i++) {
         const int bit = PORT_BITS - 1 - i;
@@ -67,7 +71,8 @@ static void draw_chip(Workbench *bench, Rect area, const Mos6530 *chip, uint16_t
     workbench_text(bench, title, 6, COLOR_DIM, "timer");
     workbench_text(bench, title, 12, COLOR_BRIGHT, "%02X ÷%u", timer.count, timer.divider);
     workbench_text(bench, title, 22.5F, timer.flag ? COLOR_ACCENT : COLOR_FAINT, "flag");
-    workbench_text(bench, title, 28.5F, timer.interrupt_enabled ? COLOR_ACCENT : COLOR_FAINT, "IRQ");
+    workbench_text(bench, title, 28.5F, timer.interrupt_enabled ? COLOR_ACCENT : COLOR_FAINT,
+                   "IRQ");
     draw_port(bench, workbench_row(area, 1), 'A', chip->a, kim_peek(board, base));
     draw_port(bench, workbench_row(area, 2), 'B', chip->b, kim_peek(board, (uint16_t)(base + 2)));
 }

@@ -37,8 +37,12 @@ static void follow_keys(Workbench *bench, Grid grid)
         SDL_Keycode key;
         int distance;
     } moves[] = {
-        {SDLK_LEFT, -1},           {SDLK_RIGHT, 1},      {SDLK_UP, -grid.per_row},
-        {SDLK_DOWN, grid.per_row}, {SDLK_PAGEUP, -page}, {SDLK_PAGEDOWN, page},
+        {SDLK_LEFT, -1},
+        {SDLK_RIGHT, 1},
+        {SDLK_UP, -grid.per_row},
+        {SDLK_DOWN, grid.per_row},
+        {SDLK_PAGEUP, -page},
+        {SDLK_PAGEDOWN, page},
         {SDLK_BACKSPACE, view->has_digit ? 0 : -1},
     };
     for (size_t i = 0; i < COUNT_OF(moves); i++) {
@@ -124,12 +128,15 @@ static bool work_row(Workbench *bench, Rect row, Grid grid, uint16_t start)
 
 static void show_menu(Workbench *bench, bool open)
 {
-    static const MenuItem items[] = {
-        {.label = "Watch writes"}, {.label = "Watch reads"}, {.label = "Stop watching"}, {.label = "Show as code"}};
+    static const MenuItem items[] = {{.label = "Watch writes"},
+                                     {.label = "Watch reads"},
+                                     {.label = "Stop watching"},
+                                     {.label = "Show as code"}};
     static const char *const verbs[] = {"write", "read", "clear"};
     const MemoryView *view = &bench->memory;
     const Menu menu = {.name = "Memory menu", .items = items, .count = COUNT_OF(items)};
-    const int chosen = menu_popup(bench->ui, (Rect){view->menu_at.x, view->menu_at.y, 0, 0}, open, &menu);
+    const int chosen =
+        menu_popup(bench->ui, (Rect){view->menu_at.x, view->menu_at.y, 0, 0}, open, &menu);
     if (chosen == COUNT_OF(verbs)) {
         workbench_show_code(bench, view->cursor);
     } else if (chosen >= 0) {
@@ -177,8 +184,8 @@ static void tools(Workbench *bench, Rect row)
     char place[NAMES_PLACE_SIZE];
     names_place(bench->lab, bench->memory.cursor, place);
     const uint8_t byte = kim_peek(&bench->seen.board, bench->memory.cursor);
-    label_printf(bench->ui, rect_inset(row, 4, 0), ALIGN_RIGHT, STYLE_NOTE, "%s holds %02X, decimal %u", place,
-                 byte, byte);
+    label_printf(bench->ui, rect_inset(row, 4, 0), ALIGN_RIGHT, STYLE_NOTE,
+                 "%s holds %02X, decimal %u", place, byte, byte);
 }
 
 const Panel memory_panel = {"Memory", draw, tools};

@@ -27,10 +27,12 @@ static void work_point(Workbench *bench, Rect row, StopPoint point)
     }
 
     if (workbench_row_is_clicked(bench, row) && point.events & (ON_EXECUTE | ON_ACCESS)) {
-        (point.events == ON_EXECUTE ? workbench_show_code : workbench_show_memory)(bench, point.first);
+        (point.events == ON_EXECUTE ? workbench_show_code : workbench_show_memory)(bench,
+                                                                                   point.first);
     }
     if (point.hits > 0) {
-        row.width -= 6 + label_printf(ui, row, ALIGN_RIGHT, STYLE_NOTE, "%" PRIu64 " hit%s", point.hits, point.hits == 1 ? "" : "s");
+        row.width -= 6 + label_printf(ui, row, ALIGN_RIGHT, STYLE_NOTE, "%" PRIu64 " hit%s",
+                                      point.hits, point.hits == 1 ? "" : "s");
     }
     label_printf(ui, row, ALIGN_LEFT, WORKBENCH_STYLE(point.disabled ? COLOR_FAINT : COLOR_TEXT),
                  "%zu  %s", point.number, buffer_text(&text));
@@ -46,7 +48,8 @@ static void draw(Workbench *bench, Rect body)
                        "write 0300-03FF, read PAD, pa7 rising, trigger");
     }
     Scroll *scroll = &bench->scrolls[PANEL_POINTS];
-    const Rect content = scroll_begin(bench->ui, scroll, body, (float)points->count * WORKBENCH_ROW);
+    const Rect content =
+        scroll_begin(bench->ui, scroll, body, (float)points->count * WORKBENCH_ROW);
     const RowRange range = scroll_rows(scroll, WORKBENCH_ROW, points->count);
     for (size_t i = range.first; i < MIN(range.end, points->count); i++) {
         work_point(bench, workbench_row(content, i), points->items[i]);
@@ -63,7 +66,8 @@ static void tools(Workbench *bench, Rect row)
     Field *field = &bench->new_point;
     if (field_edit(bench->ui, row, field, "New point", "Stop at…") == FIELD_ENTERED) {
         const size_t count_before = points->count;
-        const bool is_command = text_starts_nocase(field->text, "break ") || text_starts_nocase(field->text, "watch ");
+        const bool is_command =
+            text_starts_nocase(field->text, "break ") || text_starts_nocase(field->text, "watch ");
         shell_command(bench->shell, "%s%s", is_command ? "" : "break ", field->text);
         if (points->count != count_before) {
             field_set(field, "");

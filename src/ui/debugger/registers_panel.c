@@ -57,8 +57,10 @@ static void draw_counter(Workbench *bench, Rect row)
         shell_command(bench->shell, "counter zero");
     }
     const Lab *lab = bench->lab;
-    const int64_t cycles = lab->paused ? debugger_counter(lab)
-                                       : MAX(debugger_counter(lab) - (int64_t)(lab_now(lab) - bench->seen.sim.clock.now), 0);
+    const int64_t cycles =
+        lab->paused
+            ? debugger_counter(lab)
+            : MAX(debugger_counter(lab) - (int64_t)(lab_now(lab) - bench->seen.sim.clock.now), 0);
     label_printf(bench->ui, row, ALIGN_RIGHT, STYLE_NOTE, "%" PRId64 " cy", cycles);
 }
 

@@ -15,7 +15,8 @@ static void draw_traced(Workbench *bench, Rect row, const Instruction *instructi
     float columns = (row.width - 2 * WORKBENCH_MARGIN) / bench->column;
     if (columns >= TEXT_COLUMN + TEXT_WIDTH + REGISTERS_WIDTH + CYCLE_WIDTH) {
         columns -= CYCLE_WIDTH;
-        workbench_text(bench, row, columns, COLOR_FAINT, "%*" PRIu64, CYCLE_WIDTH, instruction->cycle);
+        workbench_text(bench, row, columns, COLOR_FAINT, "%*" PRIu64, CYCLE_WIDTH,
+                       instruction->cycle);
     }
     const bool is_wide = columns >= TEXT_COLUMN + TEXT_WIDTH + REGISTERS_WIDTH;
     columns -= is_wide ? REGISTERS_WIDTH : (float)sizeof "A=00 X=00 Y=00" - 1;
@@ -33,7 +34,8 @@ static void draw_trace(Workbench *bench, Rect body)
 {
     const Tracer *tracer = &bench->lab->debugger->tracer;
     if (tracer->on && !bench->lab->paused) {
-        workbench_hint(bench, body, "Tracing. The last instructions show here when the machine stops.");
+        workbench_hint(bench, body,
+                       "Tracing. The last instructions show here when the machine stops.");
         return;
     }
     if (tracer->recent_count == 0) {
@@ -41,7 +43,8 @@ static void draw_trace(Workbench *bench, Rect body)
     }
     Scroll *scroll = &bench->scrolls[PANEL_TRACE];
     scroll->follows_end = true;
-    const Rect content = scroll_begin(bench->ui, scroll, body, (float)tracer->recent_count * WORKBENCH_ROW);
+    const Rect content =
+        scroll_begin(bench->ui, scroll, body, (float)tracer->recent_count * WORKBENCH_ROW);
     const RowRange range = scroll_rows(scroll, WORKBENCH_ROW, tracer->recent_count);
     for (size_t i = range.first; i < range.end; i++) {
         draw_traced(bench, workbench_row(content, i), tracer_recent(tracer, i));
@@ -56,7 +59,8 @@ static void trace_tools(Workbench *bench, Rect row)
         shell_command(bench->shell, tracer->on ? "trace off" : "trace on");
     }
     if (workbench_tool(bench, &row, (Button){"To a file…", .on = tracer->file != NULL})) {
-        const FileRequest request = {.title = "Trace to a file", .saving = true, .name = "trace.txt", .command = "trace to"};
+        const FileRequest request = {
+            .title = "Trace to a file", .saving = true, .name = "trace.txt", .command = "trace to"};
         shell_choose_file(bench->shell, &request);
     }
     if (tracer->file) {
@@ -71,14 +75,16 @@ static void draw_profile_row(Workbench *bench, Rect row, const ProfileRow *entry
     if (workbench_row_is_clicked(bench, row)) {
         workbench_show_code(bench, entry->address);
     }
-    canvas_fill(bench->ui->canvas, (Rect){row.x, row.y + 1, row.width * (float)share, row.height - 2},
-                2, COLOR_ACCENT_FILL);
+    canvas_fill(bench->ui->canvas,
+                (Rect){row.x, row.y + 1, row.width * (float)share, row.height - 2}, 2,
+                COLOR_ACCENT_FILL);
     workbench_text(bench, row, 0, COLOR_BRIGHT, "%5.1f%%", 100 * share);
     workbench_text(bench, row, 7, COLOR_DIM, "%04X", entry->address);
     row = rect_inset(row, WORKBENCH_MARGIN, 0);
     rect_cut_left(&row, 12 * bench->column, 0);
     row.width -= label_printf(bench->ui, row, ALIGN_RIGHT, STYLE_NOTE,
-                              row.width > 36 * bench->column ? "%" PRIu64 " cy, %" PRIu64 " runs" : "%" PRIu64 " cy",
+                              row.width > 36 * bench->column ? "%" PRIu64 " cy, %" PRIu64 " runs"
+                                                             : "%" PRIu64 " cy",
                               entry->count.cycles, entry->count.runs);
     label_draw(bench->ui, row, ALIGN_LEFT, WORKBENCH_STYLE(COLOR_CHANNEL_2), entry->name);
 }
@@ -88,7 +94,8 @@ static void draw_profile(Workbench *bench, Rect body)
     const Profile *profile = &bench->lab->debugger->profile;
     ProfileView *view = &bench->profile;
     if (view->is_stale || (bench->just_looked && view->total_cycles != profile->total_cycles)) {
-        view->count = profile_top(profile, bench->lab, view->order, view->rows, COUNT_OF(view->rows));
+        view->count =
+            profile_top(profile, bench->lab, view->order, view->rows, COUNT_OF(view->rows));
         view->total_cycles = profile->total_cycles;
         view->is_stale = false;
     }
@@ -108,11 +115,13 @@ static void profile_tools(Workbench *bench, Rect row)
 {
     const bool on = bench->lab->debugger->profile.on;
     ProfileView *view = &bench->profile;
-    if (workbench_tool(bench, &row, (Button){"On", "Profile on", "Count from zero, or stop", .on = on})) {
+    if (workbench_tool(bench, &row,
+                       (Button){"On", "Profile on", "Count from zero, or stop", .on = on})) {
         shell_command(bench->shell, on ? "profile off" : "profile on");
     }
     const bool by_address = view->order == PROFILE_BY_ADDRESS;
-    if (workbench_tool(bench, &row, (Button){"By address", .tip = "Or else by symbol", .on = by_address})) {
+    if (workbench_tool(bench, &row,
+                       (Button){"By address", .tip = "Or else by symbol", .on = by_address})) {
         view->order = by_address ? PROFILE_BY_SYMBOL : PROFILE_BY_ADDRESS;
         view->is_stale = true;
     }

@@ -1,6 +1,5 @@
 #include "ui/debugger/workbench.h"
 
-
 enum { ROWS_PER_NOTCH = 2, CONTEXT_INSTRUCTIONS = 2, MEMORY_ALIGNMENT = 16 };
 
 Rect workbench_cells(const Workbench *bench, Rect row, float column, float count)
@@ -11,7 +10,8 @@ Rect workbench_cells(const Workbench *bench, Rect row, float column, float count
 
 Rect workbench_row(Rect content, size_t index)
 {
-    return (Rect){content.x, content.y + (float)index * WORKBENCH_ROW, content.width, WORKBENCH_ROW};
+    return (Rect){content.x, content.y + (float)index * WORKBENCH_ROW, content.width,
+                  WORKBENCH_ROW};
 }
 
 void workbench_text(const Workbench *bench, Rect row, float column, Color color, const char *format,
@@ -83,7 +83,8 @@ const char *workbench_edit(Workbench *bench, Rect rect, EditKind kind, unsigned 
         edit->kind = EDIT_NONE;
         return NULL;
     }
-    const FieldEvent event = field_edit(bench->ui, rect_inset(rect, -4, -1), &edit->field, "Edit", "");
+    const FieldEvent event =
+        field_edit(bench->ui, rect_inset(rect, -4, -1), &edit->field, "Edit", "");
     return event == FIELD_ENTERED ? edit->field.text : NULL;
 }
 
@@ -113,7 +114,8 @@ void workbench_show_code(Workbench *bench, uint16_t address)
 
 void workbench_show_memory(Workbench *bench, uint16_t address)
 {
-    bench->memory = (MemoryView){.top = (uint16_t)(address - address % MEMORY_ALIGNMENT), .cursor = address};
+    bench->memory =
+        (MemoryView){.top = (uint16_t)(address - address % MEMORY_ALIGNMENT), .cursor = address};
     bench->panel = PANEL_MEMORY;
 }
 
