@@ -46,11 +46,28 @@ bool audio_can_write(const char *path)
     return format_for(path) != 0;
 }
 
+/* libsndfile would refuse the others too, but loses memory in doing so. */
+static bool is_mp3_rate(uint32_t rate_hz)
+{
+    static const uint32_t rates_hz[] = {8000,  11025, 12000, 16000, 22050,
+                                        24000, 32000, 44100, 48000};
+    for (size_t i = 0; i < COUNT_OF(rates_hz); i++) {
+        if (rate_hz == rates_hz[i]) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool start_file(AudioWriter *writer, const char *path, uint32_t rate_hz, Error *error)
 {
     if (!audio_can_write(path)) {
         return FAIL(error, "%s: not a name for audio: end it in .wav, .flac, .aiff, .ogg or .mp3",
                     path);
+    }
+    if ((format_for(path) & SF_FORMAT_TYPEMASK) == SF_FORMAT_MPEG && !is_mp3_rate(rate_hz)) {
+        return FAIL(error, "%s: cannot write it at %u Hz, a rate that MP3 lacks: use .wav or .flac",
+                    path, rate_hz);
     }
     if (!new_file_open(&writer->file, path, error)) {
         return false;

@@ -111,9 +111,10 @@ static void fill_content(TapeRecord *record, const Reading *reading, const uint8
     const size_t first = reading->has_start ? MIN(header, end) : reading->has_end ? end % 2 : 0;
     if (reading->has_start && end >= header) {
         record->id = byte_at(values, 0);
-        record->address = reading->format == TAPE_TEXT
-                              ? TAPE_TEXT_ADDRESS
-                              : (uint16_t)(byte_at(values, 2) | byte_at(values, 4) << 8);
+        record->address = TAPE_TEXT_ADDRESS;
+        if (reading->format != TAPE_TEXT) {
+            record->address = (uint16_t)(byte_at(values, 2) | byte_at(values, 4) << 8);
+        }
     }
     record->size = MIN((end - first) / 2, TAPE_MAX_RECORD_BYTES);
     record->bytes = memory_new(record->size + 1, 1);

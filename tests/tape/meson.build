@@ -2,6 +2,7 @@ unit_tests += {
   'tape-audio': files('test_audio.c', 'cassette.c'),
   'tape-damage': files('test_damage.c', 'cassette.c'),
   'tape-formats': files('test_formats.c', 'cassette.c'),
+  'tape-listings': files('test_listings.c', 'cassette.c'),
   'tape-other-tools': files('test_other_tools.c', 'cassette.c'),
   'tape-wear': files('test_wear.c', 'cassette.c'),
   'tape-worn-tapes': files('test_worn_tapes.c', 'cassette.c'),
