@@ -105,6 +105,28 @@ START_TEST(changing_the_ram_asks_before_it_discards_work)
     app_stop();
 }
 
+START_TEST(the_rom_and_the_jumper_can_be_changed)
+{
+    /* A ROM of opcode 02 throughout jams at once. */
+    shell("head -c 2042 /dev/zero | tr '\\0' '\\2' > jam.bin; "
+          "printf '\\0\\34\\0\\34\\0\\34' >> jam.bin");
+    app_start("");
+    app_choose("board/RAM", "ROM dump…");
+    app_choose_file("jam.bin");
+    app_find_text("Jammed at 1C00");
+    app_choose("board/RAM", "Built-in monitor");
+    app_wait_for_leds("0000 00");
+    app_click("board/Teletype");
+    app_find_text("Waiting for the teletype");
+    app_type("0345 ");
+    app_find_text("0345 00");
+    app_click("board/Keypad");
+    app_wait_for_leds("0345 00");
+    app_type("6");
+    app_wait_for_leds("3456 00");
+    app_stop();
+}
+
 void add_tests(TCase *tests)
 {
     app_require();
@@ -114,5 +136,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_jam_is_reported_and_rs_recovers);
     tcase_add_test(tests, st_stops_and_sst_steps);
     tcase_add_test(tests, a_segment_glows_by_the_time_that_it_is_driven);
+    tcase_add_test(tests, the_rom_and_the_jumper_can_be_changed);
     tcase_add_test(tests, changing_the_ram_asks_before_it_discards_work);
 }

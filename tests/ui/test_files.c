@@ -82,7 +82,10 @@ START_TEST(save_takes_a_range_and_a_format_and_asks_before_replacing)
     app_find_text("0210");
     app_type("kept.bin\t0211\t0210\n");
     app_find_text("is below From");
-    app_type("\t\t\t0212\n");
+    app_type("\t\t\t0212");
+    app_xdotool("keydown Return");
+    app_find("dialog/Replace");
+    app_xdotool("sleep 0.9 keyup Return"); /* Long enough for the key to repeat. */
     app_click("dialog/Cancel");
     app_find("chooser/Save");
     ck_assert_str_eq(buffer_text(read_whole("kept.bin")), "precious");
@@ -96,11 +99,15 @@ START_TEST(save_takes_a_range_and_a_format_and_asks_before_replacing)
     app_find("chooser/Tape ID");
     app_type("fast\t\t\t2A\n");
     app_wait_for_file("fast.wav");
+    app_keys("ctrl+s");
+    app_choose_file("lab.snapshot");
+    app_wait_for_file("lab.snapshot");
     app_stop();
     const char *info = shell("kimlab info fast.wav").out;
-    assert_contains(info, "Hypertape");
+    assert_contains(info, "hyper");
     assert_contains(info, "2A");
     assert_contains(info, "0211-0212");
+    assert_contains(shell("kimlab run -e 'snapshot load lab.snapshot; peek 210'").out, "0210: 41");
 }
 
 START_TEST(a_library_program_is_saved_as_it_comes)

@@ -13,6 +13,18 @@ START_TEST(a_newcomer_starts_a_program_and_is_asked_before_work_is_lost)
     app_click("guide/Function generator");
     app_find_text("Programs:  Function generator");
     app_wait_for_leds("____ __");
+    app_find_text("440.0 Hz");
+    const char *const keys[] = {"board/ST", "board/1", "board/0", "board/0", "board/0"};
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        app_click(keys[i]);
+    }
+    app_wait_for_leds("__10 00");
+    app_click("board/A");
+    app_find_text("1.000 kHz");
+    Area crests = app_find("scope/all");
+    crests = (Area){crests.x + 40, crests.y + 16, crests.width / 2, crests.height / 5};
+    app_look();
+    ck_assert_int_gt(app_count_pixels(crests, 0x7DFCB0, 50), 100);
     app_click("board/RS");
     app_wait_for_leds("0*** **");
     app_type(",2000.77");

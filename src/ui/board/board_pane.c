@@ -51,7 +51,7 @@ static void update(void *state, Shell *shell)
     }
 }
 
-static void show_ram_menu(Shell *shell, Rect rect)
+static void show_memory_menu(Shell *shell, Rect rect)
 {
     static const char *const labels[KIM_RAM_COUNT] = {
         [KIM_RAM_1K] = "1K RAM",
@@ -67,7 +67,11 @@ static void show_ram_menu(Shell *shell, Rect rect)
     };
     Ui *ui = shell_ui(shell);
     const KimRam layout = shell_lab(shell)->kim.ram_layout;
-    MenuItem items[KIM_RAM_COUNT];
+    enum { OWN_ROM = KIM_RAM_COUNT, BUILT_IN_ROM, ITEM_COUNT };
+    MenuItem items[ITEM_COUNT] = {
+        [OWN_ROM] = {"ROM dump…", "your own 2K image", "Change the monitor to", false, false},
+        [BUILT_IN_ROM] = {.label = "Built-in monitor"},
+    };
     for (KimRam ram = 0; ram < KIM_RAM_COUNT; ram++) {
         items[ram] =
             (MenuItem){labels[ram], details[ram], "Switch off and on with", ram == layout, false};
@@ -75,10 +79,14 @@ static void show_ram_menu(Shell *shell, Rect rect)
     char label[64];
     text_format(label, sizeof label, "%s%s", rect.width > 190 ? "6502 · 2×6530 · " : "6502 · ",
                 labels[layout]);
-    const Menu menu = {"RAM", label, NULL, items, KIM_RAM_COUNT, STYLE_SMALL(SILKSCREEN_DIM)};
+    const Menu menu = {"RAM", label, NULL, items, ITEM_COUNT, STYLE_SMALL(SILKSCREEN_DIM)};
     const float width = label_width(ui, menu.style, label) + 15;
     const int chosen = menu_button(ui, rect_cut_right(&rect, width, 0), &menu);
-    if (chosen >= 0) {
+    if (chosen == OWN_ROM) {
+        shell_choose_file(shell, &(FileRequest){.title = "Choose a ROM dump", .command = "rom"});
+    } else if (chosen == BUILT_IN_ROM) {
+        shell_command(shell, "rom builtin");
+    } else if (chosen >= 0) {
         shell_cancel(shell);
         shell_command(shell, "power %s", kim_ram_names[chosen]);
     }
@@ -165,7 +173,7 @@ static void draw(void *state, Shell *shell, PaneRoom room)
         label_draw(ui, title, ALIGN_LEFT, (TextStyle){FACE_BOLD, 19, SILKSCREEN},
                    lab->selected ? "Partner" : "KIM-1");
     rect_cut_left(&title, title_width, 8);
-    show_ram_menu(shell, title);
+    show_memory_menu(shell, title);
 
     Rect rest = rect_inset(room.body, 14, 10);
     rect_cut_top(&rest, 32, 0);
@@ -174,7 +182,7 @@ static void draw(void *state, Shell *shell, PaneRoom room)
         Rect half = rect_cut_left(&rest, rest.width * 0.58F, 0);
         glass = rect_centred(half, half.width - 30, (half.width - 30) / LED_DISPLAY_ASPECT);
     } else {
-        glass = rect_cut_top(&rest, MIN(rest.width / LED_DISPLAY_ASPECT, rest.height * 0.19F), 13);
+        glass = rect_cut_top(&rest, MIN(rest.width / LED_DISPLAY_ASPECT, rest.height * 0.21F), 13);
     }
     Rect jumper = rect_cut_bottom(&rest, 24, 10);
     const float height = MIN(rest.height, rest.width / KEYPAD_ASPECT);

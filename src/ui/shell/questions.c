@@ -90,6 +90,10 @@ static int show(Ui *ui, OpenQuestion *open)
     const float rows_height = (open->has_field ? 2.0F : 1.0F) * (ROW_HEIGHT + ROW_GAP);
     Rect room = widget_dialog(ui, LAYER_QUESTION, open->title, width, text_height + rows_height);
 
+    /* The Enter that led here may still be down, and must not answer the question as well. */
+    if (ui->input.repeated && ui->input.key == SDLK_RETURN) {
+        ui->input.kind = INPUT_NONE;
+    }
     int chosen = ui_take_key(ui, SDLK_RETURN, 0)   ? 0
                  : ui_take_key(ui, SDLK_ESCAPE, 0) ? open->button_count - 1
                                                    : -1;
