@@ -10,20 +10,30 @@ enum { SHORTEST_WINDOW = 8 };
 #define COUPLING 0.09
 #define PEAK_DECAY 0.999
 
-/* Ratios of power. The click with which a tone ends must not pass for a space. */
+/* Ratios of power. */
 #define CARRIER_SHARE_OF_PEAK 0.02
-#define SPACE_SHARE_OF_PEAK 0.09
 #define HYSTERESIS 1.15
 
 /* Lets what is left of a tone reach zero, as denormal numbers are slow. */
 #define NEGLIGIBLE 1e-12
 
+/* The click with which a tone ends must not pass for a space. The more periods of the shift there
+ * are in the window, the less of it is heard, and the weaker a true space may be. */
+static double least_space_share(const Tuning *tuning, double window)
+{
+    double periods = fabs(tuning->mark_hz - tuning->space_hz) * window / DEMODULATOR_RATE_HZ;
+    double amplitude = 0.5 / CLAMP(periods, 1, 2.5);
+    return amplitude * amplitude;
+}
+
 void demodulator_tune(Demodulator *demodulator, const Tuning *tuning)
 {
     double window = round(tuning->window_seconds * DEMODULATOR_RATE_HZ);
+    window = CLAMP(window, SHORTEST_WINDOW, DEMODULATOR_MAX_WINDOW);
     *demodulator = (Demodulator){
-        .window = (size_t)CLAMP(window, SHORTEST_WINDOW, DEMODULATOR_MAX_WINDOW),
+        .window = (size_t)window,
         .squelch_volts = tuning->squelch_volts,
+        .space_share = least_space_share(tuning, window),
         .mark = true,
     };
     for (size_t mark = 0; mark < 2; mark++) {
@@ -52,7 +62,7 @@ static void decide(Demodulator *demodulator, double space_power, double mark_pow
     if (!demodulator_has_carrier(demodulator) || mark_power > space_power * HYSTERESIS) {
         demodulator->mark = true;
     } else if (space_power >
-               MAX(mark_power * HYSTERESIS, demodulator->peak_power * SPACE_SHARE_OF_PEAK)) {
+               MAX(mark_power * HYSTERESIS, demodulator->peak_power * demodulator->space_share)) {
         demodulator->mark = false;
     }
 }

@@ -28,6 +28,7 @@ typedef struct {
     ToneDetector tones[2]; /* Space, then mark. */
     size_t window;
     double squelch_volts;
+    double space_share; /* Of the peak's power, which a space must reach. */
 
     double samples[DEMODULATOR_MAX_WINDOW];
     size_t oldest;

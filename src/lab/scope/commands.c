@@ -17,7 +17,7 @@ static bool run_probe(Call *call)
     unsigned channel = 0;
     SignalId signal = NO_SIGNAL;
     if (!call_choice(call, 0, channels, &channel) ||
-        !(call_is(call, 1, "none") || call_signal(call, 1, &signal))) {
+        !(call_is(call, 1, "none") || call_live_signal(call, 1, &signal))) {
         return false;
     }
     Settings settings = scope->device.settings;
@@ -39,7 +39,7 @@ static bool run_record(Call *call)
     SignalMask signals = 0;
     for (size_t i = 0; i + 1 < call->count; i++) {
         SignalId signal = 0;
-        if (!call_signal(call, i, &signal)) {
+        if (!call_live_signal(call, i, &signal)) {
             return false;
         }
         signals |= signal_bit(signal);

@@ -129,10 +129,10 @@ static void draw_generator(FaceCall call, Rect rect)
                 COLOR_GRID);
 
     const Waveform drawn = {wave.shape, (double)CYCLES_PER_SECOND / DRAWN_PERIOD_CYCLES};
+    const Cycle span_cycles = (once ? 1 : 2) * (Cycle)DRAWN_PERIOD_CYCLES;
     float heights[POINTS];
     for (size_t i = 0; i < POINTS; i++) {
-        const Cycle at =
-            MIN(i, (size_t)POINTS - 2 + once) * DRAWN_PERIOD_CYCLES * (once ? 1 : 2) / (POINTS - 1);
+        const Cycle at = MIN(i * span_cycles / (POINTS - 1), span_cycles - 1);
         heights[i] = (float)(1 - (top - offset - amp * waveform_step(drawn, at).value) / range);
     }
     draw_curve(ui->canvas, plot, heights, POINTS);

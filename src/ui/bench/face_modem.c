@@ -25,9 +25,14 @@ static void draw_lamps(Ui *ui, Rect row, const Modem *modem)
         label_draw(ui, cell, ALIGN_LEFT, (TextStyle){FACE_BOLD, 9.5F, COLOR_DIM}, lamps[i].name);
     }
     const Tuning tuning = modem_tuning(modem);
-    label_printf(ui, row, ALIGN_RIGHT, (TextStyle){FACE_SANS, 11, COLOR_TEXT},
-                 "%g/%g Hz · %g Bd%s%s", tuning.mark_hz, tuning.space_hz, tuning.baud,
-                 row.width > 200 ? " " : "", row.width > 200 ? line_code_name(tuning.baud) : "");
+    const TextStyle style = {FACE_SANS, 11, COLOR_TEXT};
+    if (row.width >= 220) {
+        label_printf(ui, row, ALIGN_RIGHT, style, "%g/%g Hz · %g Bd %s", tuning.mark_hz,
+                     tuning.space_hz, tuning.baud, line_code_name(tuning.baud));
+    } else {
+        label_printf(ui, row, ALIGN_RIGHT, style, "%g Bd %s", tuning.baud,
+                     line_code_name(tuning.baud));
+    }
 }
 
 static void draw_station(FaceCall call, Rect row)

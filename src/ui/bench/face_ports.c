@@ -81,7 +81,7 @@ static void draw_sst_inhibit(FaceCall call, Rect rect)
     Ui *ui = call.ui;
     Rect inside = face_well(ui, rect, COLOR_WELL);
     label_printf(ui, rect_cut_bottom(&inside, 16, 4), ALIGN_CENTRE, STYLE_NOTE,
-                 "SST is %s, and spares 1400-17FF", call.device->board->single_step ? "on" : "off");
+                 "SST is %s; it skips 1400-17FF", call.device->board->single_step ? "on" : "off");
     for (int select = 0; select < 8; select++) {
         const bool spared = select == 5 || select == 7;
         const Rect cell = rect_column(rect_inset(inside, 0, 2), select, 8, 2);

@@ -1,0 +1,10 @@
+bench_rig = files('../teletype/rig.c', 'probes.c')
+unit_tests += {
+  'bench-analog': bench_rig + files('test_analog.c'),
+  'bench-printers': bench_rig + files('test_printers.c'),
+  'bench-modem': bench_rig + files('test_modem.c'),
+  'bench-minimodem': bench_rig + files('test_minimodem.c'),
+  'bench-ports': bench_rig + files('test_ports.c'),
+  'bench-partner': bench_rig + files('test_partner.c'),
+  'bench-whole': bench_rig + files('test_whole.c'),
+}
