@@ -31,7 +31,7 @@ static void take_sample(void *context)
         receiver->receiving = false;
         return;
     }
-    receiver->character = (uint8_t)(receiver->character >> 1 | mark << 7);
+    receiver->character = (uint8_t)(receiver->character >> 1 | (mark ? 0x80 : 0));
     receiver->bit++;
     await_sample(terminal);
 }
