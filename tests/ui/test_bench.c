@@ -79,6 +79,9 @@ START_TEST(switches_lamps_and_the_partner_have_working_faces)
     }
     app_click("wiring/Select");
     app_wait_for_leds("0000 7B");
+    app_click("wiring/detach partner");
+    app_click("dialog/Detach");
+    app_wait_for_leds("0000 00");
     app_stop();
 }
 

@@ -46,6 +46,22 @@ static void draw_jack(FaceCall call, Rect *row, SignalId signal, const char *lab
     }
 }
 
+void card_detach(Shell *shell, const Device *device)
+{
+    const DeviceOps *ops = device->ops;
+    char command[48];
+    text_format(command, sizeof command, "detach %s", ops->name);
+    if (ops->machine || (ops->paper && ops->paper(device)->size > 0)) {
+        shell_ask(shell, &(Question){.title = "Take it off the bench?",
+                                     .text = ops->machine ? "What is in its memory will be gone."
+                                                          : "What it has printed will be gone.",
+                                     .buttons = {"Detach", "Cancel"},
+                                     .command = command});
+    } else {
+        shell_command(shell, "%s", command);
+    }
+}
+
 static void draw_title(FaceCall call, Rect row)
 {
     const DeviceOps *ops = call.device->ops;
@@ -53,7 +69,7 @@ static void draw_title(FaceCall call, Rect row)
     text_format(name, sizeof name, "detach %s", ops->name);
     if (widget_button_with(call.ui, rect_cut_right(&row, TITLE_HEIGHT, 2),
                            (Button){"×", name, "Take it off the bench", .flat = true})) {
-        shell_command(call.shell, "%s", name);
+        card_detach(call.shell, call.device);
     }
     for (size_t i = COUNT_OF(ops->own_signals); i-- > 0;) {
         const char *signal_name = ops->own_signals[i].name;

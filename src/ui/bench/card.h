@@ -10,4 +10,7 @@ float card_height(const Device *device, float width, float room_height);
 
 void card_draw(FaceCall call, Knobs *knobs, Rect rect);
 
+/* Asks first, if paper or memory would go with it. */
+void card_detach(Shell *shell, const Device *device);
+
 #endif

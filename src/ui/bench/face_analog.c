@@ -60,9 +60,10 @@ static void draw_lowpass(FaceCall call, Rect rect)
         canvas_fill(ui->canvas, (Rect){x, plot.y, 1, plot.height}, 0, COLOR_GRID);
         label_draw(ui, axis, (Align)i, (TextStyle){FACE_SANS, 10, COLOR_DIM}, marks[i]);
     }
-    float heights[49];
+    enum { POINTS = 49 };
+    float heights[POINTS];
     for (size_t i = 0; i < COUNT_OF(heights); i++) {
-        const float khz = powf(100, (float)i / (COUNT_OF(heights) - 1));
+        const float khz = powf(100, (float)i / (POINTS - 1));
         heights[i] = 1 - 10 * log10f(1 + powf(khz / 15, 8)) / depth_db;
     }
     draw_curve(ui->canvas, plot, heights, COUNT_OF(heights));

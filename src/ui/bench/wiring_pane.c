@@ -87,9 +87,10 @@ static void draw_attach_menu(Shell *shell, Rect rect)
     const int chosen =
         menu_button(shell_ui(shell), rect,
                     &(Menu){.name = "Attach", .label = "Attach", .items = items, .count = count});
-    if (chosen >= 0) {
-        shell_command(shell, "%s %s", devices[chosen]->attached ? "detach" : "attach",
-                      devices[chosen]->ops->name);
+    if (chosen >= 0 && devices[chosen]->attached) {
+        card_detach(shell, devices[chosen]);
+    } else if (chosen >= 0) {
+        shell_command(shell, "attach %s", devices[chosen]->ops->name);
     }
 }
 
