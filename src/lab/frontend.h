@@ -28,6 +28,7 @@ typedef struct {
     /* Blocks until a line is typed. `answer` comes with a suggestion in it. False if declined. */
     bool (*ask)(void *context, const char *question, char *answer, size_t size);
 
+    void (*show_pane)(void *context, const char *name);
     bool (*screenshot)(void *context, const char *path, Error *error);
 } Frontend;
 

@@ -154,6 +154,11 @@ static bool screenshot(void *context, const char *path, Error *error)
     return frame_screenshot(context, path, error);
 }
 
+static void show_pane(void *context, const char *name)
+{
+    shell_show_pane(context, name);
+}
+
 Frontend loop_frontend(Shell *shell)
 {
     return (Frontend){.context = shell,
@@ -164,6 +169,7 @@ Frontend loop_frontend(Shell *shell)
                       .notify = notify,
                       .confirm = confirm,
                       .ask = ask,
+                      .show_pane = show_pane,
                       .screenshot = screenshot};
 }
 
