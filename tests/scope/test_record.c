@@ -108,6 +108,19 @@ START_TEST(a_file_goes_on_after_a_snapshot)
 }
 END_TEST
 
+START_TEST(a_replay_is_written_once_and_a_changed_past_follows_on)
+{
+    succeed(shell("kimlab run funcgen -e 'history on; record dac a.csv; wait 300ms; back 100ms; "
+                  "wait 300ms'"));
+    succeed(shell("kimlab run funcgen -e 'record dac b.csv; wait 600ms'"));
+    succeed(shell("test \"$(head -15000 a.csv)\" = \"$(head -15000 b.csv)\""));
+    ck_assert_double_eq_tol(number(shell("tail -1 a.csv")), 0.5, 0.001);
+    succeed(shell("kimlab run funcgen -e 'history on; record dac c.csv; wait 300ms; back 100ms; "
+                  "poke 300 55; wait 300ms'"));
+    ck_assert_double_eq_tol(number(shell("tail -1 c.csv")), 0.6, 0.001);
+}
+END_TEST
+
 static const char *const extensions[] = {"wav", "csv", "vcd"};
 
 START_TEST(a_full_disk_is_reported_and_the_old_file_stays)
@@ -168,6 +181,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, minimodem_reads_a_recorded_pin);
     tcase_add_test(tests, text_files_hold_every_change_to_the_cycle);
     tcase_add_test(tests, an_export_holds_the_screen);
+    tcase_add_test(tests, a_replay_is_written_once_and_a_changed_past_follows_on);
     tcase_add_test(tests, a_file_goes_on_after_a_snapshot);
     tcase_add_loop_test(tests, a_full_disk_is_reported_and_the_old_file_stays, 0,
                         COUNT_OF(extensions));

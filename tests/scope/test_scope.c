@@ -1,6 +1,7 @@
 /* The scope and the speaker on a whole lab. */
 #include <math.h>
 
+#include "base/random.h"
 #include "bench/ita2.h"
 #include "bench/scope/scope.h"
 #include "bench/speaker.h"
@@ -215,6 +216,63 @@ START_TEST(knobs_step_through_1_2_5_and_stay_in_range)
 }
 END_TEST
 
+static const char *const fiddles[] = {
+    "scope run",
+    "scope stop",
+    "scope single",
+    "scope autoset",
+    "scope read",
+    "scope read 2",
+    "scope peak",
+    "scope peak 2",
+    "scope decode",
+    "scope export a.csv",
+    "probe 1 none",
+    "probe 1 dac",
+    "probe 2 lowpass",
+    "probe 2 pa0",
+    "wait 1us",
+    "wait 3ms",
+    "wait 90ms",
+    "back 1",
+    "back 70ms",
+    "set scope time=1us",
+    "set scope time=2ms",
+    "set scope time=10s",
+    "set scope delay=-1e9",
+    "set scope delay=1e9",
+    "set scope delay=0",
+    "set scope delay=-80000",
+    "set scope span=100",
+    "set scope span=500000",
+    "set scope mode=normal",
+    "set scope trigger=pa0",
+    "set scope level=100",
+    "set scope view=logic",
+    "set scope decode=serial line=pa1",
+    "set scope decode=baudot baud=1e-300 line=none",
+    "set scope baud=1e5",
+};
+
+/* Any of these may be refused, but none may harm the scope. */
+START_TEST(it_outlasts_random_fiddling)
+{
+    Random random = {(uint64_t)_i};
+    run("program funcgen; history on; scope run");
+    for (int i = 0; i < 300; i++) {
+        const char *command = fiddles[random_below(&random, COUNT_OF(fiddles))];
+        if (lab_execute(lab, command, &error)) {
+            const char *result = buffer_text(&lab->result);
+            ck_assert_msg(!strstr(result, "=nan") && !strstr(result, "=-nan") &&
+                              !strstr(result, "=inf"),
+                          "%s: %.80s", command, result);
+        }
+    }
+    run("probe 1 dac; wait 300ms; scope autoset; wait 300ms; scope read; expect freq=440~0.1");
+    end_lab();
+}
+END_TEST
+
 static const char *const refusals[][2] = {
     {"probe 3 dac", "1, 2"},
     {"probe 1 pb6", "there is no signal 'pb6'"},
@@ -250,6 +308,7 @@ void add_tests(TCase *tests)
                         COUNT_OF(serial_speeds));
     tcase_add_test(tests, a_missing_stop_bit_is_marked);
     tcase_add_test(tests, the_speaker_plays_its_newest_wire_or_channel_1);
+    tcase_add_loop_test(tests, it_outlasts_random_fiddling, 0, 3);
     tcase_add_test(tests, knobs_step_through_1_2_5_and_stay_in_range);
     tcase_add_loop_test(tests, mistakes_are_explained, 0, COUNT_OF(refusals));
 }

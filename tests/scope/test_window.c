@@ -111,6 +111,22 @@ START_TEST(markers_and_cursors_are_dragged_and_a_stopped_picture_is_explored)
 }
 END_TEST
 
+/* Of the loop's INC 1700, NOP and JMP, only the first makes an edge. */
+START_TEST(a_click_on_an_edge_goes_to_its_instruction)
+{
+    app_start(
+        "-e 'poke 200 A9 FF 8D 01 17 EA EE 00 17 EA 4C 05 02; go 200; wait 10ms; scope single'");
+    app_find_text("Stopped");
+    const Area screen = app_find("scope/screen");
+    app_click_at(screen.x + screen.width / 2 + 5, screen.y + screen.height * 7 / 8, 1);
+    app_find_text("PA7 at cycle");
+    app_click("menu/Go to the instruction that made this edge");
+    app_find_text("Paused at 0206");
+    app_find("scope/Run");
+    app_stop();
+}
+END_TEST
+
 START_TEST(characters_are_shown_over_the_line)
 {
     app_start("--tty -e 'set scope time=10ms trigger=line slope=falling line=tty.tx delay=40000;"
@@ -179,6 +195,7 @@ void add_tests(TCase *tests)
     app_require();
     tcase_add_test(tests, the_function_generator_shows_its_sine);
     tcase_add_test(tests, markers_and_cursors_are_dragged_and_a_stopped_picture_is_explored);
+    tcase_add_test(tests, a_click_on_an_edge_goes_to_its_instruction);
     tcase_add_test(tests, characters_are_shown_over_the_line);
     tcase_add_test(tests, sound_starts_muted_and_is_quiet_in_warp_and_pause);
 }

@@ -20,12 +20,9 @@ void cursors_toggle(Cursors *cursors)
 
 static void show_line(Ui *ui, Rect screen, float *share, bool upright, const char *name)
 {
-    Rect line = screen;
-    if (upright) {
-        line = (Rect){screen.x + *share * screen.width - 0.5F, screen.y, 1, screen.height};
-    } else {
-        line = (Rect){screen.x, screen.y + *share * screen.height - 0.5F, screen.width, 1};
-    }
+    const Rect line =
+        upright ? (Rect){screen.x + *share * screen.width - 0.5F, screen.y, 1, screen.height}
+                : (Rect){screen.x, screen.y + *share * screen.height - 0.5F, screen.width, 1};
     const Rect grip = upright ? rect_inset(line, -GRIP / 2, 0) : rect_inset(line, 0, -GRIP / 2);
     const Touch touch = ui_drag(ui, grip, name, share);
     if (touch.held && ui->input.kind == INPUT_MOVE) {
