@@ -75,6 +75,7 @@ START_TEST(help_and_enlarged_panes_come_and_go)
     app_keys("F1");
     app_find_text("ST, from anywhere");
     app_type("5");
+    app_resize(1300, 700);
     app_click("help/Close");
     app_click("board/Enlarge");
     app_wait_for_state("board/all", true);

@@ -27,8 +27,7 @@ foreach option, usual_name : fonts
 endforeach
 
 # The loops over pixels are several times faster when vectorised.
-kit_args = cc.get_supported_arguments('-ftree-vectorize', '-fvect-cost-model=dynamic',
-                                      '-fno-math-errno')
+kit_args = cc.get_supported_arguments('-ftree-vectorize', '-fno-math-errno')
 kit_lib = static_library('kimlab-kit', font_sources,
   files('canvas.c', 'damage.c', 'field.c', 'font.c', 'geometry.c', 'label.c', 'menu.c', 'raster.c',
         'scroll.c', 'ui.c', 'utf8.c', 'widgets.c'),

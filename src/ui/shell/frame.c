@@ -22,7 +22,6 @@ static void run_pass(Shell *shell, const Input *input)
     canvas_begin(&shell->canvas, screen->frame.width, screen->frame.height, screen->scale, !input);
     ui_begin(ui, &shell->canvas, input, host_seconds());
     Rect room = ui->window;
-    ui_name(ui, room, "all", false);
     canvas_fill(ui->canvas, room, 0, COLOR_DESK);
     shortcuts_follow(shell);
     const Rect free_bar = top_bar_show(shell, rect_cut_top(&room, TOP_BAR_HEIGHT, 0));
@@ -88,6 +87,8 @@ static bool draw(Shell *shell)
     screen_present(&shell->screen, &shell->canvas);
     if (shell->map_wanted) {
         Error error;
+        buffer_printf(&map, "off 0 0 %d %d window/all\n", shell->screen.frame.width,
+                      shell->screen.frame.height);
         canvas_list_texts(&shell->canvas, &map);
         if (!file_write(getenv(MAP_VARIABLE), map.bytes, map.size, &error)) {
             shell_failure(shell, "%s", error.message);
