@@ -8,8 +8,8 @@
 
 /* The half-waves last 138 and 207 cycles; the free-running frequency is trimmed to between. */
 #define CENTRE_CYCLES 172.0
-#define LOCK_RANGE_CYCLES 35.0
-#define LOOP_FILTER_MEMORY 0.25
+#define LOCK_RANGE_CYCLES 25.0
+#define LOOP_FILTER_CYCLES 100.0
 #define COMPARATOR_HYSTERESIS_CYCLES 1.0
 
 #define COUPLING_CYCLES 5000.0
@@ -17,8 +17,9 @@
 #define CLIPPER_HYSTERESIS 0.12
 #define LONGEST_SAMPLE_CYCLES 25.0
 
-/* A tone is known when its first half-wave ends. These make up 0.3 ms in both directions. */
-enum { LOW_TONE_LAG_CYCLES = 100, HIGH_TONE_LAG_CYCLES = 169 };
+/* A half-wave is known only when it ends, so the filter runs this far behind. With the filter's own
+ * lag that makes 0.3 ms in both directions. */
+#define FILTER_DELAY_CYCLES 230.0
 
 static void settle_output(void *context)
 {
@@ -26,19 +27,25 @@ static void settle_output(void *context)
     signals_drive(&pll->sim->signals, pll->driver, SIGNAL_PLL, pll->low_tone);
 }
 
+/* The output turns when the filter passes the threshold, wherever in the half-wave that is. So an
+ * edge that noise or a low sample rate has moved moves the output by no more than that. */
 static void end_half_wave(KimPll *pll)
 {
-    double error = pll->crossed_at - pll->half_wave_began_at - CENTRE_CYCLES;
+    double began_at = pll->half_wave_began_at;
+    double length = MAX(pll->crossed_at - began_at, 0);
+    double target = CLAMP(length - CENTRE_CYCLES, -LOCK_RANGE_CYCLES, LOCK_RANGE_CYCLES);
+    double distance = pll->tone_error_cycles - target;
     pll->half_wave_began_at = pll->crossed_at;
-    pll->tone_error_cycles =
-        LOOP_FILTER_MEMORY * pll->tone_error_cycles +
-        (1 - LOOP_FILTER_MEMORY) * CLAMP(error, -LOCK_RANGE_CYCLES, LOCK_RANGE_CYCLES);
+    pll->tone_error_cycles = target + distance * exp(-length / LOOP_FILTER_CYCLES);
 
-    bool low_tone = pll->tone_error_cycles > 0;
-    if (low_tone != pll->low_tone && fabs(pll->tone_error_cycles) > COMPARATOR_HYSTERESIS_CYCLES) {
-        pll->low_tone = low_tone;
-        Cycle lag = low_tone ? LOW_TONE_LAG_CYCLES : HIGH_TONE_LAG_CYCLES;
-        clock_schedule(&pll->sim->clock, &pll->output_settles, pll->sim->clock.now + lag);
+    double threshold = pll->low_tone ? -COMPARATOR_HYSTERESIS_CYCLES : COMPARATOR_HYSTERESIS_CYCLES;
+    if (pll->low_tone ? pll->tone_error_cycles < threshold : pll->tone_error_cycles > threshold) {
+        pll->low_tone = !pll->low_tone;
+        double passed_at =
+            began_at + LOOP_FILTER_CYCLES * log(MAX(distance / (threshold - target), 1));
+        double lag = passed_at + FILTER_DELAY_CYCLES - (double)pll->sim->clock.now;
+        clock_schedule(&pll->sim->clock, &pll->output_settles,
+                       pll->sim->clock.now + (Cycle)CLAMP(lag, 0, FILTER_DELAY_CYCLES));
     }
 }
 
