@@ -16,6 +16,7 @@ bool playback_open(Playback *playback, const char *path, Error *error)
     playback_close(playback);
     if (reader) {
         uint32_t rate_hz = audio_reader_rate_hz(reader);
+        audio_reader_make_repeatable(reader);
         playback->reader = reader;
         playback->samples_per_cycle = (double)rate_hz / CYCLES_PER_SECOND;
         playback->length_cycles = audio_reader_length(reader) * CYCLES_PER_SECOND / rate_hz;

@@ -11,6 +11,8 @@
 
 enum { BLOCK_FRAMES = 2048, MAX_CHANNELS = 64, MAX_EXCERPTS = 400, EXCERPTS_PER_SECOND = 2 };
 
+enum { CHAPTER_SAMPLES = 1 << 20, RUN_UP_SAMPLES = 1 << 14 };
+
 /* Floating-point files may pass full scale; some are even scaled like 32-bit integers. */
 static const float LARGEST_SAMPLE = 0x1p31F;
 
@@ -21,6 +23,8 @@ struct AudioReader {
     size_t channel_count;
     uint64_t length;
     bool lost; /* The last seek failed. */
+    uint64_t position;
+    uint64_t chapter_samples; /* If not 0, the decoder starts afresh at each multiple of this. */
     float scale;
     float weights[MAX_CHANNELS];
     float *frames;
@@ -37,6 +41,7 @@ static size_t read_frames(AudioReader *reader, size_t count)
             reader->frames[i] = 0;
         }
     }
+    reader->position += frame_count;
     return frame_count;
 }
 
@@ -153,11 +158,57 @@ uint64_t audio_reader_length(const AudioReader *reader)
     return reader->length;
 }
 
+/* An MP3 decoder's rounding depends on all that it has decoded, and some others cannot seek. */
+void audio_reader_make_repeatable(AudioReader *reader)
+{
+    SF_INFO info = {0};
+    sf_command(reader->sound, SFC_GET_CURRENT_SF_INFO, &info, sizeof info);
+    if (!info.seekable || (info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_MPEG) {
+        reader->chapter_samples = info.seekable ? CHAPTER_SAMPLES : UINT64_MAX;
+        reader->lost = true;
+        audio_reader_seek(reader, 0);
+    }
+}
+
+static void restart_decoder(AudioReader *reader, uint64_t chapter_start)
+{
+    SF_INFO info = {0};
+    sf_close(reader->sound);
+    reader->sound = fseek(reader->stream.file, 0, SEEK_SET) == 0
+                        ? audio_stream_open(&reader->stream, SFM_READ, &info)
+                        : NULL;
+    reader->position = chapter_start - MIN(chapter_start, RUN_UP_SAMPLES);
+    reader->lost = !reader->sound || (size_t)info.channels != reader->channel_count ||
+                   (reader->position > 0 &&
+                    sf_seek(reader->sound, (sf_count_t)reader->position, SEEK_SET) < 0);
+}
+
+static void skip_to(AudioReader *reader, uint64_t sample)
+{
+    while (!reader->lost && reader->position < sample) {
+        reader->lost = read_frames(reader, MIN(sample - reader->position, BLOCK_FRAMES)) == 0;
+    }
+}
+
+static size_t read_in_chapter(AudioReader *reader, size_t count)
+{
+    if (reader->chapter_samples == 0) {
+        return read_frames(reader, count);
+    }
+    const uint64_t position = reader->position;
+    const uint64_t into_chapter = position % reader->chapter_samples;
+    if (into_chapter == 0 && position > 0 && !reader->lost) {
+        restart_decoder(reader, position);
+        skip_to(reader, position);
+    }
+    return read_frames(reader, MIN(count, reader->chapter_samples - into_chapter));
+}
+
 size_t audio_reader_read(AudioReader *reader, float *samples, size_t count)
 {
     size_t done = 0;
     size_t got;
-    while (done < count && (got = read_frames(reader, MIN(count - done, BLOCK_FRAMES))) > 0) {
+    while (done < count && (got = read_in_chapter(reader, MIN(count - done, BLOCK_FRAMES))) > 0) {
         const float *frame = reader->frames;
         for (size_t i = 0; i < got; i++, frame += reader->channel_count) {
             float sum = 0;
@@ -173,8 +224,17 @@ size_t audio_reader_read(AudioReader *reader, float *samples, size_t count)
 
 void audio_reader_seek(AudioReader *reader, uint64_t sample)
 {
-    reader->lost =
-        sample >= reader->length || sf_seek(reader->sound, (sf_count_t)sample, SEEK_SET) < 0;
+    if (sample >= reader->length || reader->chapter_samples == 0) {
+        reader->position = sample;
+        reader->lost =
+            sample >= reader->length || sf_seek(reader->sound, (sf_count_t)sample, SEEK_SET) < 0;
+        return;
+    }
+    const uint64_t chapter_start = sample - sample % reader->chapter_samples;
+    if (reader->lost || reader->position > sample || reader->position <= chapter_start) {
+        restart_decoder(reader, chapter_start);
+    }
+    skip_to(reader, sample);
 }
 
 void audio_reader_close(AudioReader *reader)
