@@ -17,6 +17,7 @@ subdir('cli')
 subdir('teletype')
 subdir('programs')
 subdir('snapshot')
+subdir('deck')
 subdir('scope')
 
 test_env = environment({

@@ -178,8 +178,8 @@ void deck_put_aside(Reel *reel)
 void deck_insert(Deck *deck, Reel *reel)
 {
     set_mode(deck, DECK_STOPPED);
-    if (deck->reel) {
-        deck->reel->is_unsaved = false;
+    for (size_t i = 0; i < SHELF_REELS && deck->shelf.reels[i]; i++) {
+        deck->shelf.reels[i]->is_unsaved = false;
     }
     if (reel) {
         shelf_put(&deck->shelf, reel);
@@ -231,8 +231,7 @@ bool deck_stop(Deck *deck, const Progress *progress, Error *error)
     set_mode(deck, DECK_STOPPED);
     deck->is_full = false;
     deck_update(deck);
-    return !reel->destination[0] || !reel->is_unsaved ||
-           reel_save(reel, reel->destination, progress, error);
+    return !reel->destination[0] || reel_save(reel, reel->destination, progress, error);
 }
 
 double deck_position_s(const Deck *deck)

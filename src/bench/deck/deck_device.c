@@ -55,10 +55,11 @@ static void clear(Device *device)
     }
 }
 
+/* A step back into a recording that is written already must not cut its file short. */
 static bool finish(Device *device, Error *error)
 {
     Deck *deck = (Deck *)device;
-    return deck->mode != DECK_RECORDING || !deck->reel->destination[0] ||
+    return deck->mode != DECK_RECORDING || !deck->reel->destination[0] || !deck->reel->is_unsaved ||
            deck_stop(deck, NULL, error);
 }
 
@@ -85,6 +86,7 @@ static void snapshot_reel_state(Deck *deck, State *state)
         Reel *reel = inserted ? reel_restore(deck->device.settings.file, state) : NULL;
         finish(&deck->device, &state->warning);
         deck_insert(deck, reel);
+        deck->on_user_port = false;
     } else if (inserted) {
         reel_store(deck->reel, state);
     }

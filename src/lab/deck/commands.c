@@ -2,6 +2,7 @@
 #include "base/parse.h"
 #include "lab/commands/groups.h"
 #include "lab/deck/tapes.h"
+#include "lab/files/contents.h"
 
 static bool run_insert(Call *call)
 {
@@ -14,7 +15,10 @@ static bool run_insert(Call *call)
     if (deck->mode == DECK_RECORDING && deck->reel->destination[0] && !tapes_stop(call)) {
         return false;
     }
-    Reel *reel = tapes_scan(call, path);
+    Format format;
+    Reel *reel = format_for_path(path, &format) && !contents_is_tape(path)
+                     ? tapes_make_from_file(path, call->error)
+                     : tapes_scan(call, path);
     if (!reel || !tapes_may_replace(call)) {
         deck_put_aside(reel);
         return false;

@@ -1,1 +1,1 @@
-core_sources += files('commands.c', 'demo.c', 'loading.c', 'monitor_read.c', 'tapes.c')
+core_sources += files('commands.c', 'loading.c', 'made_tapes.c', 'monitor_read.c', 'tapes.c')

@@ -44,6 +44,9 @@ static bool choose_record(const Call *call, size_t *index)
     if (deck->on_user_port) {
         return CALL_FAIL(call, "the deck is on the user port; use 'detach trs80' first");
     }
+    if (call->lab->kim.single_step) {
+        return CALL_FAIL(call, "SST would stop the loader; switch it off first");
+    }
     if (!tapes_require_reel(call) ||
         !tape_scan_require_record(&deck->reel->scan, deck->reel->name, call->error)) {
         return false;

@@ -37,4 +37,7 @@ bool tapes_monitor_can_read(const TapeRecord *record);
 /* The library's programs, each under an ID of its own. */
 Reel *tapes_make_demo(void);
 
+/* A memory file, as the monitor would have saved it. NULL on failure. */
+Reel *tapes_make_from_file(const char *path, Error *error);
+
 #endif

@@ -1,9 +1,11 @@
+/* Tapes that are made from memory images, with a record for each block. */
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/memory.h"
 #include "base/text.h"
 #include "lab/deck/tapes.h"
+#include "lab/files/contents.h"
 #include "lab/library.h"
 
 enum { LAST_ID = 0xFE }; /* 00 and FF have a meaning of their own for the loader. */
@@ -14,20 +16,18 @@ typedef struct {
 } Records;
 
 /* All four speeds are heard, and no short block takes much over ten seconds. */
-static TapeFormat format_for(size_t size)
+static TapeFormat demo_format(size_t size)
 {
     return size <= 32 ? TAPE_STANDARD : size <= 96 ? TAPE_2X : size <= 160 ? TAPE_3X : TAPE_HYPER;
 }
 
-static void add_binary(Records *records, const LibraryBinary *binary, uint8_t id)
+static void add_image(Records *records, const Image *image, uint8_t id, bool for_demo)
 {
-    Image *image = memory_new(1, sizeof *image);
-    library_image(binary, image);
     for (ImageBlock block = {0}; image_next_block(image, &block);) {
         records->items = memory_grow(records->items, &records->capacity, records->count + 1,
                                      sizeof *records->items);
         records->items[records->count++] = (TapeRecord){
-            .format = format_for(block.size),
+            .format = for_demo ? demo_format(block.size) : TAPE_STANDARD,
             .id = id,
             .address = (uint16_t)block.address,
             .bytes = memcpy(memory_new(block.size, 1), image->bytes + block.address, block.size),
@@ -35,7 +35,6 @@ static void add_binary(Records *records, const LibraryBinary *binary, uint8_t id
             .speed = 1,
         };
     }
-    free(image);
 }
 
 Reel *tapes_make_demo(void)
@@ -50,9 +49,26 @@ Reel *tapes_make_demo(void)
             char title[REEL_TITLE_SIZE] = {0};
             text_copy(title, sizeof title, program->name);
             buffer_append(&reel->titles, title, sizeof title);
-            add_binary(&records, binary, ++id);
+            Image *image = memory_new(1, sizeof *image);
+            library_image(binary, image);
+            add_image(&records, image, ++id, true);
+            free(image);
         }
     }
     reel_set_records(reel, records.items, records.count);
+    return reel;
+}
+
+Reel *tapes_make_from_file(const char *path, Error *error)
+{
+    Contents *contents = contents_read(path, &CONTENTS_AS_THEY_ARE, error);
+    Reel *reel = NULL;
+    if (contents->status == FORMAT_READ_OK) {
+        Records records = {0};
+        add_image(&records, &contents->image, contents->tape_id, false);
+        reel = reel_new(REEL_RECORDS, path_name(path));
+        reel_set_records(reel, records.items, records.count);
+    }
+    contents_free(contents);
     return reel;
 }
