@@ -208,6 +208,7 @@ START_TEST(a_minute_is_kept_in_little_memory_while_all_the_ram_changes)
     ck_assert_uint_ge(span.end - span.start, 60 * CYCLES_PER_SECOND);
     ck_assert_uint_lt(span.bytes, 24 << 20);
     ck_assert_uint_gt(span.start, 30 * CYCLES_PER_SECOND);
+    assert_contains(desk_run("wait 199ms; back 999s"), "the start of history");
 }
 END_TEST
 

@@ -30,6 +30,8 @@ START_TEST(disassembly_has_names_and_takes_a_count_or_a_range)
     ck_assert_str_eq(desk_run("disasm 0202 3"), lines);
     ck_assert_str_eq(desk_run("disasm loop-0206"), lines);
     ck_assert_str_eq(desk_run("disasm 0202 0208"), lines);
+    ck_assert_str_eq(desk_run("disasm 2000 2001"), "2000  00        BRK\n2001  00        BRK\n");
+    ck_assert_uint_eq(strlen(desk_run("disasm 2000 3000")), 3000 * strlen("2000  00        BRK\n"));
     assert_contains(desk_run("step; disasm"), lines);
     assert_contains(desk_run("asm 300 STA 1707"), "STA TIMER_1024");
     assert_contains(desk_run("asm 300 LDA 1707 # a comment"), "LDA TIMER_FLAG");

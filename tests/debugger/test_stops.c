@@ -97,6 +97,7 @@ START_TEST(points_are_switched_and_cleared_by_number_or_address)
                      "breakpoint 2: 0203, off, hits=0\nbreakpoint 5: 0209, hits=1\n");
     desk_run("break on 2; continue");
     assert_pc(0x203);
+    ck_assert_str_eq(desk_run("break at CLEAR"), "breakpoint 6: 1C64 (CLEAR)\n");
 }
 END_TEST
 

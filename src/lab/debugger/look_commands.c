@@ -10,7 +10,7 @@
 #include "lab/debugger/debugger.h"
 #include "lab/debugger/registers.h"
 
-enum { USUAL_LINES = 16, MEMORY_SIZE = 0x10000 };
+enum { USUAL_LINES = 16, PAGE_BYTES = 0x100, MEMORY_SIZE = 0x10000 };
 
 /* Takes NAME=VALUE, or the same as two words. */
 static bool take_assignment(const Call *call, size_t *index, Register *which, uint16_t *value)
@@ -69,7 +69,7 @@ static uint8_t list_instruction(Lab *lab, uint16_t address, Buffer *text)
     return instruction_length(&instruction);
 }
 
-/* The end may be FROM-TO, or a second word that is written as an address and is none lower. */
+/* A second word is the end if it cannot be a count, or if it looks like an address nearby. */
 static bool take_extent(const Call *call, uint16_t *first, uint64_t *lines, size_t *bytes)
 {
     char text[2 * NAMES_PLACE_SIZE];
@@ -83,9 +83,9 @@ static bool take_extent(const Call *call, uint16_t *first, uint64_t *lines, size
         return call_address(call, 0, first);
     }
     uint16_t last = 0;
-    const bool looks_like_count =
-        !dash && end[0] != '0' && strspn(end, "0123456789") == strlen(end) && strlen(end) < 4;
-    if (!looks_like_count && names_parse(call->lab, end, &last) && last >= *first) {
+    const bool is_address = names_parse(call->lab, end, &last) && last >= *first;
+    const bool may_be_count = !dash && end[0] != '0' && strspn(end, "0123456789") == strlen(end);
+    if (is_address && (!may_be_count || (strlen(end) == 4 && last - *first < PAGE_BYTES))) {
         *lines = MEMORY_SIZE;
         *bytes = last - *first + 1U;
         return true;

@@ -98,7 +98,12 @@ static bool take_addresses(const Call *call, size_t end, bool is_watch, StopPoin
 {
     size_t address_count = 0;
     for (size_t i = 0; i < end; i++) {
-        if (debugger_argument_is(call, i, "read|reads|r")) {
+        /* After `at`, a symbol may be spelt like one of the words here. */
+        if (i > 0 && call_is(call, i - 1, "at")) {
+            if (!take_range(call, i, &address_count, point)) {
+                return false;
+            }
+        } else if (debugger_argument_is(call, i, "read|reads|r")) {
             point->events |= ON_READ;
         } else if (debugger_argument_is(call, i, "write|writes|w")) {
             point->events |= ON_WRITE;
@@ -180,7 +185,7 @@ static bool run_points(const Call *call, uint8_t events)
         if (call->count <= 2 && names_change(call, 0, &change)) {
             return change_points(call, 1, events, change);
         }
-        if (call->count == 2 && names_change(call, 1, &change)) {
+        if (call->count == 2 && !call_is(call, 0, "at") && names_change(call, 1, &change)) {
             return change_points(call, 0, events, change);
         }
         if (!take_addresses(call, end, events == ON_ACCESS, &point)) {

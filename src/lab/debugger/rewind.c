@@ -7,6 +7,8 @@
 #include "lab/debugger/debugger.h"
 #include "lab/history/history.h"
 
+#define START_OF_HISTORY "the start of history"
+
 /* No instruction takes longer. */
 enum { LONGEST_INSTRUCTION_CYCLES = 8 };
 
@@ -101,7 +103,7 @@ bool rewind_instructions(Lab *lab, uint64_t count, Error *error)
     if (ok && found > count) {
         step_until(lab, search.stretch_end, found - count);
     }
-    return end_search(&search, ok, found < count ? "the start of history" : "");
+    return end_search(&search, ok, found < count ? START_OF_HISTORY : "");
 }
 
 /* Leaves `last` and `at` alone if there is none. */
@@ -131,11 +133,36 @@ bool rewind_to_hit(Lab *lab, Error *error)
             find_last_hit(&search, &hit, &at);
         }
     }
-    char reason[DEBUGGER_REASON_SIZE] = "the start of history";
+    char reason[DEBUGGER_REASON_SIZE] = START_OF_HISTORY;
     if (hit.point) {
         debugger_describe_hit(lab, &hit, reason);
     }
     return end_search(&search, ok && go_to(lab, at, error), reason);
+}
+
+static bool go_to_instruction_at(Lab *lab, Cycle cycle, Error *error)
+{
+    if (!history_restore(lab, cycle, error)) {
+        return false;
+    }
+    if (cycle - lab_now(lab) > LONGEST_INSTRUCTION_CYCLES) {
+        history_run(lab, cycle - LONGEST_INSTRUCTION_CYCLES);
+    }
+    Cycle boundary = lab_now(lab);
+    while (lab_now(lab) < cycle) {
+        boundary = lab_now(lab);
+        history_run(lab, boundary + 1);
+    }
+    return lab_now(lab) == cycle || go_to(lab, boundary, error);
+}
+
+bool rewind_time(Lab *lab, Cycle cycles, Error *error)
+{
+    Search search;
+    bool ok = begin_search(&search, lab, error) && require_past(&search);
+    const Cycle kept_cycles = search.origin - search.start_of_history;
+    ok = ok && go_to_instruction_at(lab, search.origin - MIN(cycles, kept_cycles), error);
+    return end_search(&search, ok, cycles > kept_cycles ? START_OF_HISTORY : "");
 }
 
 bool rewind_to_cycle(Lab *lab, Cycle cycle, Error *error)
@@ -150,17 +177,5 @@ bool rewind_to_cycle(Lab *lab, Cycle cycle, Error *error)
                     "cycle %" PRIu64 " is not in the history, which has %" PRIu64 " to %" PRIu64,
                     cycle, span.start, span.end);
     }
-    bool ok = history_restore(lab, cycle, error);
-    Cycle boundary = lab_now(lab);
-    if (ok && cycle - boundary > LONGEST_INSTRUCTION_CYCLES) {
-        history_run(lab, cycle - LONGEST_INSTRUCTION_CYCLES);
-    }
-    while (ok && lab_now(lab) <= cycle) {
-        boundary = lab_now(lab);
-        if (boundary == cycle) {
-            break;
-        }
-        history_run(lab, boundary + 1);
-    }
-    return end_search(&search, ok && go_to(lab, boundary, error), "");
+    return end_search(&search, go_to_instruction_at(lab, cycle, error), "");
 }

@@ -4,8 +4,9 @@
 
 #include "lab/lab.h"
 
-/* These two go no further than the start of history, and say so. */
+/* These three go no further than the start of history, and say so. */
 bool rewind_instructions(Lab *lab, uint64_t count, Error *error);
+bool rewind_time(Lab *lab, Cycle cycles, Error *error);
 
 /* To the last breakpoint, or to just before the last instruction that met a watchpoint. */
 bool rewind_to_hit(Lab *lab, Error *error);

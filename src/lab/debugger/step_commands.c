@@ -120,8 +120,7 @@ static bool go_back(const Call *call)
         return number == 0 || rewind_instructions(lab, number, call->error);
     }
     if (parse_microseconds(text, &number)) {
-        const Cycle kept = lab_now(lab) - history_span(lab).start;
-        return rewind_to_cycle(lab, lab_now(lab) - MIN(number, kept), call->error);
+        return rewind_time(lab, number, call->error);
     }
     return FAIL(call->error, "'%.40s' is no count and no time; write: back %s", text,
                 call->command->usage);
