@@ -185,5 +185,7 @@ void symbols_free(Symbols *symbols)
     free(symbols->items);
     free(symbols->by_address);
     free(symbols->by_hash);
-    *symbols = (Symbols){.common = symbols->common};
+    symbols->items = NULL;
+    symbols->by_address = symbols->by_hash = NULL;
+    symbols->count = symbols->capacity = 0;
 }
