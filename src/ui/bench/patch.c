@@ -1,6 +1,7 @@
 #include "ui/bench/patch.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "base/text.h"
 #include "ui/bench/patch_grid.h"
@@ -113,10 +114,11 @@ static void draw_device_row(PatchGrid *grid, Rect row, const Device *device)
         canvas_fill(ui->canvas, rect_inset(row, 2, 1), 4,
                     chosen ? color_fade(COLOR_ACCENT, 0.13F) : color_fade(COLOR_BRIGHT, 0.05F));
     }
-    label_draw(
-        ui, label, ALIGN_LEFT,
-        (TextStyle){FACE_SANS, grid->roomy ? 12.5F : 11.5F, chosen ? COLOR_ACCENT : COLOR_TEXT},
-        device->ops->title);
+    const TextStyle style = {FACE_SANS, grid->roomy ? 12.5F : 11.5F,
+                             chosen ? COLOR_ACCENT : COLOR_TEXT};
+    const char *title = device->ops->title;
+    const bool fits = label_width(ui, style, title) <= label.width;
+    label_printf(ui, label, ALIGN_LEFT, style, "%.*s", (int)strcspn(title, fits ? "" : " "), title);
     const SignalMask reads = device_inputs(device, &device->settings);
     const SignalMask drives = device_outputs(device, &device->settings);
     if ((reads | drives) & (signal_bit(PATCH_COLUMNS) - 1)) {
