@@ -63,6 +63,9 @@ START_TEST(pause_warp_and_cancel_work_during_a_command)
     app_wait_for_leds("1234 00");
     app_click("bar/1 MHz");
     app_wait_for_leds("0000 00");
+    write_text("dropped.lab", "poke 0000 22\n");
+    app_drop("dropped.lab");
+    app_find_text("1 waiting");
     app_click("bar/Cancel");
     app_wait_until_gone("bar/Cancel");
     app_wait_for_leds("0000 00");
@@ -87,7 +90,15 @@ START_TEST(help_and_enlarged_panes_come_and_go)
     app_click("scope/Enlarge");
     app_wait_until_gone("board/all");
     app_keys("F8");
-    app_find("board/all");
+    const Area divider = app_find("window/divider");
+    app_drag(divider.x + 50, divider.y + 4, divider.x + 50, divider.y - 46);
+    while (app_find("window/divider").y > divider.y - 48) {
+        app_keep_waiting("the divider to move");
+    }
+    app_keys("ctrl+equal");
+    while (app_find("bar/Help").height < 32) {
+        app_keep_waiting("larger controls");
+    }
     app_stop();
 }
 

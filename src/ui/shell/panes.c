@@ -222,6 +222,6 @@ void panes_draw(Panes *panes, Shell *shell, Rect room)
     show_card(panes, shell, PANE_SCOPE, scope);
     show_card(panes, shell, panes->tab, room);
     panes->notice_room = rect_inset(scope, 20, 20);
-    panes->notice_room.width -= 176;
+    panes->notice_room.width -= 230; /* Clear of the scope's controls. */
     panes->notice_room.height += room.height;
 }

@@ -82,6 +82,11 @@ static void show_activity(Shell *shell, Rect rect)
     if (runner->fraction_done >= 0) {
         widget_progress(ui, rect_cut_bottom(&rect, 5, 3), runner->fraction_done);
     }
+    if (runner->waiting.count > 0) {
+        const float width =
+            label_printf(ui, rect, ALIGN_RIGHT, STYLE_NOTE, "%zu waiting", runner->waiting.count);
+        rect_cut_right(&rect, width, 8);
+    }
     label_draw(ui, rect, ALIGN_LEFT, STYLE_SMALL(COLOR_TEXT), runner->activity);
 }
 
