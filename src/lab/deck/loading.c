@@ -1,32 +1,15 @@
 /* From the deck straight into memory. */
 #include <string.h>
 
-#include "base/text.h"
 #include "lab/deck/tapes.h"
 #include "lab/files/load.h"
 
 static bool take_argument(const Call *call, size_t index, ContentsRequest *request)
 {
-    static const char id_key[] = "id=";
     const char *text = call_text(call, index);
-    if (text_starts_nocase(text, id_key)) {
-        return contents_parse_id(text + strlen(id_key), &request->id, call->error);
-    }
-    if (call_is(call, index, "all")) {
-        request->allow_overlap = true;
-        return true;
-    }
-    if (call_is(call, index, "damaged")) {
-        request->take_damaged = true;
-        return true;
-    }
-    if (index == 0) {
-        return contents_parse_record(text, request, call->error);
-    }
-    uint16_t address = 0;
-    const bool ok = index == 1 ? call_address(call, index, &address) : CALL_USAGE(call);
-    request->address = address;
-    return ok;
+    return index == 0 && text[0] >= '0' && text[0] <= '9'
+               ? contents_parse_record(text, request, call->error)
+               : load_take_argument(call, index, request);
 }
 
 bool tapes_load(const Call *call)

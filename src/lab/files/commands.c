@@ -26,7 +26,7 @@ static bool blame_unless(const Call *call, bool ok)
     return ok;
 }
 
-static bool take_load_argument(const Call *call, size_t index, ContentsRequest *request)
+bool load_take_argument(const Call *call, size_t index, ContentsRequest *request)
 {
     const char *record = value_of(call, index, "record=");
     const char *id = value_of(call, index, "id=");
@@ -56,7 +56,7 @@ static bool run_load(Call *call)
     ContentsRequest request = CONTENTS_AS_THEY_ARE;
     bool ok = call_input_path(call, 0, path);
     for (size_t i = 1; ok && i < call->count; i++) {
-        ok = take_load_argument(call, i, &request);
+        ok = load_take_argument(call, i, &request);
     }
     return ok && load_file(call, path, request) == FORMAT_READ_OK;
 }

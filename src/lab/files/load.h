@@ -5,6 +5,9 @@
 #include "lab/call.h"
 #include "lab/files/contents.h"
 
+/* One of record=N, id=HH, all and damaged; or, as argument 1, an address. */
+bool load_take_argument(const Call *call, size_t index, ContentsRequest *request);
+
 /* Asks for an address if one is needed and the front end can ask. */
 FormatStatus load_file(const Call *call, const char *path, ContentsRequest request);
 
