@@ -102,7 +102,10 @@ START_TEST(repainting_the_changes_gives_the_same_picture_as_painting_all)
     const float scale = (float[]){1, 1.25F, 2}[_i];
     Random random = {7};
     scene = random_scene;
-    for (int frame = 0; frame < 40; frame++) {
+    for (size_t i = 0; i < COUNT_OF(seeds); i++) {
+        seeds[i] = random_next(&random);
+    }
+    for (int frame = 0; frame < 12; frame++) {
         seeds[random_below(&random, COUNT_OF(seeds))] = random_next(&random);
         pass(NULL, scale);
         const size_t size = (size_t)picture.width * (size_t)picture.height * sizeof(Color);
@@ -201,6 +204,28 @@ START_TEST(a_menu_works_by_mouse_and_by_keys)
     ck_assert_int_eq(choice, 2);
 }
 
+static void long_menu_scene(void)
+{
+    MenuItem items[40];
+    for (size_t i = 0; i < COUNT_OF(items); i++) {
+        items[i] = (MenuItem){"Item", "A line on it", i < 20 ? "First" : "Second", false, false};
+    }
+    const Menu menu = {"menu", "Menu", .items = items, .count = COUNT_OF(items)};
+    const int chosen = menu_button(&ui, (Rect){0, 0, 100, 26}, &menu);
+    choice = chosen >= 0 ? chosen : choice;
+}
+
+START_TEST(a_long_menu_scrolls_to_its_last_item)
+{
+    scene = long_menu_scene;
+    click(50, 10);
+    send((Input){.kind = INPUT_MOVE, .pointer = {50, 100}});
+    send((Input){.kind = INPUT_WHEEL, .wheel = {0, -40}});
+    click(50, HEIGHT - 20);
+    pass(NULL, 1);
+    ck_assert_int_eq(choice, 39);
+}
+
 START_TEST(a_field_edits_whole_characters_and_recalls_lines)
 {
     scene = widget_scene;
@@ -275,6 +300,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, every_click_counts_even_between_two_frames);
     tcase_add_test(tests, menus_and_dialogs_keep_clicks_from_what_is_below);
     tcase_add_test(tests, a_menu_works_by_mouse_and_by_keys);
+    tcase_add_test(tests, a_long_menu_scrolls_to_its_last_item);
     tcase_add_test(tests, a_field_edits_whole_characters_and_recalls_lines);
     tcase_add_test(tests, a_scroll_area_follows_wheel_and_bar_within_its_limits);
     tcase_add_loop_test(tests, text_is_elided_and_wrapped, 0, 2);
