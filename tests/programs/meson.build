@@ -1,1 +1,2 @@
 unit_tests += {'programs': files('test_scripts.c')}
+unit_tests += {'programs-arithmetic': files('test_arithmetic.c')}
