@@ -187,7 +187,11 @@ static void bus_write(void *context, uint16_t address, uint8_t value)
 {
     KimBoard *board = context;
     clock_advance(&board->sim->clock, board->cpu.cycle);
-    kim_poke(board, address, value);
+    if (address >= USER_CHIP && address < SYSTEM_CHIP) {
+        kim_user_write(board, address, value); /* The commonest by far, spared the decoding. */
+    } else {
+        kim_poke(board, address, value);
+    }
     end_access(board, address, value, KIM_ACCESS_WRITE);
 }
 

@@ -60,6 +60,15 @@ uint8_t kim_user_read(KimBoard *board, uint16_t address)
 
 void kim_user_write(KimBoard *board, uint16_t address, uint8_t value)
 {
+    /* Programs that make sound come here every few cycles. */
+    if ((address & PORT_SELECT) == PORT_A) {
+        Signals *signals = &board->sim->signals;
+        board->user.a.data = value;
+        signals_pull_low(signals, board->user_pins,
+                         (signals->pulled_low[board->user_pins.index] & ~SIGNALS_PORT_A) |
+                             kim_port_signals(mos6530_low_a(&board->user), 0));
+        return;
+    }
     mos6530_write(&board->user, address & REGISTER_MASK, value, board->sim->clock.now);
     if (address & TIMER_SELECT) {
         await_timeout(board, &board->user, &board->user_timeout);
@@ -85,7 +94,7 @@ static inline bool serial_input(const KimBoard *board, uint8_t pins_b)
 /* PB1-PB4 go to a 74145: lines 0-3 select keys and the jumper, 4-9 the digits. */
 static inline unsigned decoder_line(uint8_t pins_b)
 {
-    return (pins_b & PB_DECODER) >> 1;
+    return (unsigned)(pins_b & PB_DECODER) >> 1;
 }
 
 static inline uint8_t system_pins_a(const KimBoard *board, uint8_t pins_b)

@@ -1,6 +1,7 @@
 #include "sim/signals.h"
 
 #include <assert.h>
+#include <string.h>
 
 #include "base/text.h"
 
@@ -46,9 +47,14 @@ void signals_listen(Signals *signals, Listener listener, SignalMask set)
     signals->listeners[listener.index].signals = set;
     signals->watched = 0;
     signals->active_listeners = 0;
+    signals->latest.touched = 0;
+    memset(signals->listeners_of, 0, sizeof signals->listeners_of);
     for (size_t i = 0; i < signals->listener_count; i++) {
         signals->watched |= signals->listeners[i].signals;
         signals->active_listeners |= (uint64_t)(signals->listeners[i].signals != 0) << i;
+        for (SignalMask left = signals->listeners[i].signals; left;) {
+            signals->listeners_of[signal_take(&left)] |= (uint64_t)1 << i;
+        }
     }
     if (signals->watched != was_watched) {
         signals_restate_demand(signals);
@@ -64,13 +70,13 @@ void signals_restate_demand(Signals *signals)
     }
 }
 
-static inline void announce(Signals *signals, SignalMask changed)
+static inline void announce(Signals *signals, SignalMask changed, uint64_t listeners)
 {
-    if (!(changed & signals->watched) || signals->quiet || signals->nesting == MAX_NESTING) {
+    if (!listeners || signals->quiet || signals->nesting == MAX_NESTING) {
         return;
     }
     signals->nesting++;
-    for (uint64_t left = signals->active_listeners; left; left &= left - 1) {
+    for (uint64_t left = listeners; left; left &= left - 1) {
         int i = __builtin_ctzll(left);
         if (signals->listeners[i].signals & changed) {
             signals->listeners[i].changed(signals->listeners[i].context,
@@ -80,6 +86,23 @@ static inline void announce(Signals *signals, SignalMask changed)
     signals->nesting--;
 }
 
+__attribute__((noinline)) static void note_latest(Signals *signals, size_t driver,
+                                                  SignalMask touched)
+{
+    touched |= driver == signals->latest.driver ? signals->latest.touched : 0;
+    SignalMask others_pull_low = 0;
+    for (size_t i = 0; i < signals->driver_count; i++) {
+        others_pull_low |= i == driver ? 0 : signals->pulled_low[i];
+    }
+    signals->latest.driver = driver;
+    signals->latest.others_pull_low = others_pull_low;
+    signals->latest.touched = touched;
+    signals->latest.listeners = 0;
+    while (touched) {
+        signals->latest.listeners |= signals->listeners_of[signal_take(&touched)];
+    }
+}
+
 void signals_pull_low(Signals *signals, Driver driver, SignalMask set)
 {
     SignalMask touched = (signals->pulled_low[driver.index] ^ set) & ~signals->analog;
@@ -87,14 +110,13 @@ void signals_pull_low(Signals *signals, Driver driver, SignalMask set)
         return;
     }
     signals->pulled_low[driver.index] = set;
-    SignalMask low = 0;
-    for (size_t i = 0; i < signals->driver_count; i++) {
-        low |= signals->pulled_low[i];
+    if (driver.index != signals->latest.driver || touched & ~signals->latest.touched) {
+        note_latest(signals, driver.index, touched);
     }
-    SignalMask changed = (signals->levels ^ ~low) & touched;
+    SignalMask changed = (signals->levels ^ ~(set | signals->latest.others_pull_low)) & touched;
     signals->levels ^= changed;
     signals->stirred |= changed;
-    announce(signals, changed);
+    announce(signals, changed, signals->latest.listeners);
 }
 
 static void store_volts(Signals *signals, SignalId signal, double volts)
@@ -108,7 +130,7 @@ void signals_set_volts(Signals *signals, SignalId signal, double volts)
 {
     if (volts != signals->volts[signal]) {
         store_volts(signals, signal, volts);
-        announce(signals, signal_bit(signal));
+        announce(signals, signal_bit(signal), signals->listeners_of[signal]);
     }
 }
 
@@ -166,6 +188,7 @@ void signals_state(Signals *signals, State *state)
     }
     state_leave(state);
 
+    signals->latest.touched = 0;
     signals->levels = ~low;
     state_enter(state, "volts");
     for (SignalMask left = signals->analog; left;) {

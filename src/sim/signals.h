@@ -44,6 +44,13 @@ typedef struct {
     SignalMask pulled_low[SIGNALS_MAX_DRIVERS];
     const char *driver_names[SIGNALS_MAX_DRIVERS];
     size_t driver_count;
+    /* One driver, a port, mostly acts many times in a row. Noting what the others pull, and who
+     * listens to the signals that it has touched, spares a search each time. */
+    struct {
+        size_t driver;
+        SignalMask others_pull_low, touched;
+        uint64_t listeners;
+    } latest;
 
     struct {
         SignalMask signals;
@@ -53,6 +60,7 @@ typedef struct {
     } listeners[SIGNALS_MAX_LISTENERS];
     size_t listener_count;
     uint64_t active_listeners;
+    uint64_t listeners_of[SIGNALS_MAX];
     unsigned nesting;
     bool quiet; /* No listener is told of changes: a snapshot is being restored. */
 } Signals;
