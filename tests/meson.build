@@ -17,6 +17,7 @@ subdir('cli')
 subdir('teletype')
 subdir('programs')
 subdir('snapshot')
+subdir('docs')
 subdir('deck')
 subdir('scope')
 

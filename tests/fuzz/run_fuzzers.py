@@ -22,6 +22,7 @@ FUZZERS = {
     "snapshot": (600, 20000),
     "symbols": (20000, 500),
     "tape": (100, 200),
+    "terminal": (3000, 1000),
 }
 
 
@@ -55,6 +56,8 @@ def write_seeds(kimlab, folder):
     seed("tape", "record", b"\x80*111002A9FF0012/CC01\x04\x04")
     seed("tape", "twice", b"\x80*111002A9\xffF0012/CC01" + b"\x16" * 24 + b"*111002A9FF0\xff12/CC01")
     seed("tape", "text", b"\x80*A\r>\x00\x8c\x00\x04\x04")
+    seed("terminal", "ansi", b"\1\x1b[2J\x1b[5;70H\x1b[1;31mA\x1b[K\x1b7\x1b[3A\x1b8\r\n")
+    seed("terminal", "ct64", b"\2\x0e\x06\x05text\r\n\x08\t")
     seed("symbols", "labels", b"al 001C00 .SAVE\nal C:0200 .start\nal 000210 .@loop\n")
 
     for script in [*SOURCE.glob("programs/*/*.lab"), *SOURCE.glob("tests/programs/*.lab")]:

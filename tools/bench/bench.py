@@ -6,9 +6,10 @@ from pathlib import Path
 
 import machine
 import tape
+import window
 from measuring import report
 
-PARTS = {"machine": machine.measure, "tape": tape.measure}
+PARTS = {"machine": machine.measure, "window": window.measure, "tape": tape.measure}
 
 
 def main(build: str, *names: str) -> int:

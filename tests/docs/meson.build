@@ -1,0 +1,1 @@
+unit_tests += {'docs': files('test_docs.c')}
