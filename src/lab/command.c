@@ -143,6 +143,10 @@ bool lab_is_instant(const char *commands)
     while (instant && script_read(&reader, &error) && reader.word_count > 0) {
         const Command *command = command_find(reader.words[0].text);
         instant = !command || command->kind != COMMAND_BLOCKS;
+        /* Reading an instrument's file takes long enough to need progress and Cancel. */
+        for (size_t i = 1; i < reader.word_count; i++) {
+            instant = instant && !text_starts_nocase(reader.words[i].text, "file=");
+        }
     }
     script_reader_free(&reader);
     return instant;

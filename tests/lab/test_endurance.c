@@ -74,10 +74,10 @@ END_TEST
 
 START_TEST(a_kill_during_a_save_keeps_what_was_there)
 {
-    write_text("tone.csv", "old\n");
-    ShellResult result = shell("kimlab run funcgen --speed 1 -e 'record dac tone.csv; wait 100s' & "
-                               "until ls -A | grep -q 'tone.csv.'; do sleep 0.05; done; "
-                               "kill -9 $!; cat tone.csv");
+    ShellResult result = shell(
+        "mkdir out && echo old >out/tone.csv; "
+        "kimlab run funcgen --speed 1 -e 'record dac out/tone.csv; wait 100s' & "
+        "until [ $(ls -A out | wc -l) = 2 ]; do sleep 0.05; done; kill -9 $!; cat out/tone.csv");
     ck_assert_str_eq(result.out, "old\n");
 }
 END_TEST

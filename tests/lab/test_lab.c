@@ -75,6 +75,7 @@ START_TEST(only_commands_that_take_no_time_are_instant)
 {
     ck_assert(lab_is_instant("hold 1; peek 0"));
     ck_assert(!lab_is_instant("hold 1; wait 1s"));
+    ck_assert(lab_is_instant("set generator amp=1") && !lab_is_instant("set generator file=a.wav"));
 }
 END_TEST
 
