@@ -25,6 +25,9 @@ test_env = environment({
   'KIMLAB_SHARED': meson.project_source_root() / get_option('shared_dir'),
   'KIMLAB_SOURCE': meson.project_source_root(),
   'KIMLAB_BUILD': meson.project_build_root(),
+  # By default a sanitizer's report gives status 1, which many tests expect for other reasons.
+  'ASAN_OPTIONS': 'exitcode=99',
+  'UBSAN_OPTIONS': 'exitcode=99:print_stacktrace=1',
 })
 
 # Check's macros pass a trailing NULL to their format strings.

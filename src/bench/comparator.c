@@ -51,7 +51,7 @@ const DeviceOps comparator_ops = {
     .size = sizeof(Comparator),
     .settings = settings,
     .setting_count = COUNT_OF(settings),
-    .own_signals = {{"comparator", SIGNAL_LOGIC}},
+    .own_signals = {{.name = "comparator", .kind = SIGNAL_LOGIC}},
     .init = init,
     .start = start,
     .stop = stop,

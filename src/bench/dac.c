@@ -42,7 +42,7 @@ const DeviceOps dac_ops = {
     .size = sizeof(Dac),
     .presence = DEVICE_ATTACHED_AT_START,
     .fixed_inputs = SIGNALS_PORT_A,
-    .own_signals = {{"dac", SIGNAL_ANALOG}},
+    .own_signals = {{.name = "dac", .kind = SIGNAL_ANALOG}},
     .init = init,
     .start = start,
     .stop = stop,

@@ -9,13 +9,14 @@ enum { FILE_STEP_CYCLES = 10 };
 static const Setting settings[] = {
     [GENERATOR_SHAPE] = {"shape", SETTING_CHOICE, "sine", "The wave", .choices = wave_shape_names},
     [GENERATOR_FREQ] = {"freq", SETTING_NUMBER, "1000",
-                        "Periods a second; a ramp or a discharge takes 1/freq seconds", "Hz", 1e-6,
-                        500000},
-    [GENERATOR_AMP] = {"amp", SETTING_NUMBER, "1", "The peak, above the offset", "V", 0, 12},
-    [GENERATOR_OFFSET] = {"offset", SETTING_NUMBER, "0", "Added to the wave; the level of dc", "V",
-                          -12, 12},
+                        "Periods a second; a ramp or a discharge takes 1/freq seconds",
+                        .unit = "Hz", .lowest = 1e-6, .highest = 500000},
+    [GENERATOR_AMP] = {"amp", SETTING_NUMBER, "1", "The peak, above the offset", .unit = "V",
+                       .lowest = 0, .highest = 12},
+    [GENERATOR_OFFSET] = {"offset", SETTING_NUMBER, "0", "Added to the wave; the level of dc",
+                          .unit = "V", .lowest = -12, .highest = 12},
     [GENERATOR_FILE] = {"file", SETTING_FILE, "none",
-                        "Audio to play once, in place of the shape; full scale is amp"},
+                        .help = "Audio to play once, in place of the shape; full scale is amp"},
 };
 
 Waveform generator_waveform(const Generator *generator)
@@ -101,7 +102,7 @@ const DeviceOps generator_ops = {
     .size = sizeof(Generator),
     .settings = settings,
     .setting_count = COUNT_OF(settings),
-    .own_signals = {{"gen", SIGNAL_ANALOG}},
+    .own_signals = {{.name = "gen", .kind = SIGNAL_ANALOG}},
     .init = init,
     .prepare = prepare,
     .start = start,

@@ -163,7 +163,7 @@ const DeviceOps lowpass_ops = {
     .presence = DEVICE_ATTACHED_AT_START,
     .settings = settings,
     .setting_count = COUNT_OF(settings),
-    .own_signals = {{"lowpass", SIGNAL_ANALOG}},
+    .own_signals = {{.name = "lowpass", .kind = SIGNAL_ANALOG}},
     .init = init,
     .start = start,
     .stop = stop,

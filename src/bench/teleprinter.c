@@ -7,7 +7,7 @@ enum { IN, BAUD };
 static const Setting settings[] = {
     [IN] = {"in", SETTING_INPUT, "pa7", .help = "The line; high is mark"},
     [BAUD] = {"baud", SETTING_NUMBER, "50", "50 on commercial machines, 45.45 on amateur ones",
-              "Bd", 20, 300},
+              .unit = "Bd", .lowest = 20, .highest = 300},
 };
 
 static void print_code(void *context, uint8_t code)

@@ -4,11 +4,12 @@
 #include "bench/deck/deck.h"
 
 static const Setting settings[] = {
-    [DECK_FILE] = {"file", SETTING_FILE, "none", "The tape that is inserted"},
+    [DECK_FILE] = {"file", SETTING_FILE, "none", .help = "The tape that is inserted"},
     [DECK_WARP] = {"warp", SETTING_SWITCH, "off",
-                   "Run at full speed while a program reads or writes the tape"},
+                   .help = "Run at full speed while a program reads or writes the tape"},
     [DECK_CLEAN] = {"clean", SETTING_SWITCH, "off",
-                    "Play a signal re-made from the records, for a tape too worn for the PLL"},
+                    .help =
+                        "Play a signal re-made from the records, for a tape too worn for the PLL"},
 };
 
 static SignalMask varying_outputs(const Device *device, const Settings *wanted)

@@ -16,8 +16,8 @@ static const char *const backspaces[] = {"bs", "rubout", "underscore", NULL};
 static const char *const paces[] = {"auto", "eager", "fixed", NULL};
 
 static const Setting settings[TERMINAL_SETTING_COUNT] = {
-    [TERMINAL_BAUD] = {"baud", SETTING_NUMBER, "1200", "The terminal's own speed", "Bd",
-                       TERMINAL_LOWEST_BAUD, TERMINAL_HIGHEST_BAUD},
+    [TERMINAL_BAUD] = {"baud", SETTING_NUMBER, "1200", "The terminal's own speed", .unit = "Bd",
+                       .lowest = TERMINAL_LOWEST_BAUD, .highest = TERMINAL_HIGHEST_BAUD},
     [TERMINAL_MODE] = {"mode", SETTING_CHOICE, "paper",
                        "72 columns of paper, or a screen of 80 x 24 or 64 x 16", .choices = modes},
     [TERMINAL_UPPERCASE] = {"uppercase", SETTING_CHOICE, "keys",
@@ -25,7 +25,8 @@ static const Setting settings[TERMINAL_SETTING_COUNT] = {
                             .choices = uppercases},
     [TERMINAL_BACKSPACE] = {"backspace", SETTING_CHOICE, "bs", "What the Backspace key sends",
                             .choices = backspaces},
-    [TERMINAL_CR_NEWLINE] = {"cr-newline", SETTING_SWITCH, "off", "CR alone starts a new line"},
+    [TERMINAL_CR_NEWLINE] = {"cr-newline", SETTING_SWITCH, "off",
+                             .help = "CR alone starts a new line"},
     [TERMINAL_PACE] =
         {"pace", SETTING_CHOICE, "auto",
          "Send when the program listens, at any look at the pin, or by the delays alone",
@@ -37,7 +38,7 @@ static const Setting settings[TERMINAL_SETTING_COUNT] = {
     [TERMINAL_PATIENCE] = {"patience", SETTING_TIME, "60s",
                            "How long typing waits for a silent program to listen",
                            .lowest = CYCLES_PER_SECOND, .highest = 86400.0 * CYCLES_PER_SECOND},
-    [TERMINAL_HANDSHAKE] = {"handshake", SETTING_SWITCH, "on", "Send RUBOUT after RS"},
+    [TERMINAL_HANDSHAKE] = {"handshake", SETTING_SWITCH, "on", .help = "Send RUBOUT after RS"},
 };
 
 static bool read_next(const Terminal *terminal, TerminalReader *reader, uint8_t *byte)

@@ -61,7 +61,7 @@ static bool take_operand(Parser *parser, bool is_left, Operand *operand)
     text_copy(word, length + 1, parser->next);
     Register which = REGISTER_PC;
     if (!is_memory && register_find(word, &which) && (is_left || which < REGISTER_FIRST_FLAG)) {
-        *operand = (Operand){OPERAND_REGISTER, which};
+        *operand = (Operand){OPERAND_REGISTER, (uint16_t)which};
     } else if (!is_memory && parser->has_value && text_equal_nocase(word, "value")) {
         operand->kind = OPERAND_VALUE;
     } else if (names_parse(parser->lab, word, &operand->number)) {

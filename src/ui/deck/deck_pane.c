@@ -66,8 +66,9 @@ static void show_errands(DeckPane *pane, Shell *shell, Rect *row, bool enlarged)
     Ui *ui = shell_ui(shell);
     const Deck *deck = shell_deck(shell);
     const MenuItem items[ERRANDS] = {
-        [ERRAND_INSERT] = {"Insert…", "A recording or a program file, without loading it"},
-        [ERRAND_DEMO] = {"Demo", "A tape of the library's programs"},
+        [ERRAND_INSERT] = {"Insert…",
+                           .detail = "A recording or a program file, without loading it"},
+        [ERRAND_DEMO] = {"Demo", .detail = "A tape of the library's programs"},
         [ERRAND_PICK] = {"Load…", "One record or all, at once", .disabled = !has_records(deck)},
         [ERRAND_SAVE] = {"Save…", "The recording, or a clean copy", .disabled = !deck->reel},
         [ERRAND_EJECT] = {"Eject", .disabled = !deck->reel},

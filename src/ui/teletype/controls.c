@@ -133,8 +133,9 @@ static void show_menu(TeletypePane *pane, Shell *shell, Rect rect, bool by_right
     Ui *ui = shell_ui(shell);
     const PageMode mode = pane->page.setup.mode;
     const MenuItem items[ACTION_COUNT] = {
-        [ACTION_COPY] = {sheet_has_selection(&pane->sheet) ? "Copy" : "Copy all", "Ctrl+Shift+C"},
-        [ACTION_PASTE] = {"Paste", "Ctrl+V"},
+        [ACTION_COPY] = {sheet_has_selection(&pane->sheet) ? "Copy" : "Copy all",
+                         .detail = "Ctrl+Shift+C"},
+        [ACTION_PASTE] = {"Paste", .detail = "Ctrl+V"},
         [ACTION_TYPE_FILE] = {.label = "Type a file…"},
         [ACTION_SAVE] = {.label = "Save transcript…"},
         [ACTION_CLEAR] = {.label = "Clear"},
