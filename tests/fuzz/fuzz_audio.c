@@ -4,6 +4,12 @@
 #include "fuzz.h"
 #include "tape/scan.h"
 
+/* libsndfile 1.2.0 loses a few kilobytes whenever it refuses a Vorbis header. */
+const char *__lsan_default_suppressions(void) /* NOLINT(bugprone-reserved-identifier) */
+{
+    return "leak:libvorbis";
+}
+
 /* A small file may hold hours of packed silence. */
 static bool go_on(void *context, double fraction_done)
 {
