@@ -1,7 +1,7 @@
 /* `kimlab` with no subcommand. */
+#include "ui/window.h"
 #include "cli/arguments.h"
 #include "cli/cli.h"
-#include "ui/window.h"
 
 ExitStatus cli_window(int count, char **arguments)
 {

@@ -1,4 +1,5 @@
-/* The host's time, for pacing and for naming files: nothing that the machine computes may depend on it. */
+/* The host's time, for pacing and for naming files. Nothing that the machine computes may depend
+ * on it. */
 #ifndef KIMLAB_HOST_CLOCK_H
 #define KIMLAB_HOST_CLOCK_H
 

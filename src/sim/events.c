@@ -28,6 +28,7 @@ void clock_schedule(Clock *clock, Event *event, Cycle due)
     Event **link = &clock->queue;
     if (event_is_scheduled(event)) {
         while (*link != event) {
+            assert(*link);
             link = &(*link)->next;
         }
         *link = event->next;

@@ -32,7 +32,7 @@ size_t audio_reader_read(AudioReader *reader, float *samples, size_t count);
 /* A position past the end, or one that a broken file cannot reach, leaves nothing to read. */
 void audio_reader_seek(AudioReader *reader, uint64_t sample);
 
-/* Call first. From now on a sample has the same value however it is reached, at a cost in seeking. */
+/* Call first. A sample then has the same value however it is reached, but seeking is slower. */
 void audio_reader_make_repeatable(AudioReader *reader);
 
 void audio_reader_close(AudioReader *reader); /* Takes NULL. */
