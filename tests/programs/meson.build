@@ -1,2 +1,3 @@
 unit_tests += {'programs': files('test_scripts.c')}
 unit_tests += {'programs-arithmetic': files('test_arithmetic.c')}
+unit_tests += {'programs-terminal': files('test_terminal.c')}
