@@ -1,4 +1,4 @@
-; Characters to cassette at Hypertape speed, 805 bits a second.
+; Characters to cassette at Hypertape speed, about 800 bits a second.
 ;
 ; A bit is high tone followed by low tone, and is a 1 if the low tone lasts longer. The monitor's
 ; loader asks no more than that, so a sixth of the monitor's half-waves will do.
@@ -9,7 +9,7 @@
         .include "ascii.inc"
 
 LEADER_LENGTH   = 100
-HIGH_TICKS      = 128           ; with the polling of the timer, a half-wave of about 138 cycles
+HIGH_TICKS      = 128           ; with the polling of the timer, a half-wave of about 137 cycles
 LOW_TICKS       = 197           ; about 207 cycles
 
 TAPE_OUT        = $80           ; in SBD
