@@ -92,13 +92,10 @@ KEYS_IN_A_ROW   = 7
 ; Changes X, Y, C and V.
         entry GETKEY
         ldx #<(SELECT_ROW_0 - 2)
-@row:   inx
-        inx
-        cpx #SELECT_JUMPER
+@row:   cpx #SELECT_ROW_2
         beq @none
-        jsr read_key_row
+        jsr read_next_key_row
         beq @row
-        nop
 @column:                        ; 9 cycles a column
         iny
         nop
@@ -107,14 +104,16 @@ KEYS_IN_A_ROW   = 7
         tya
 @add_row:                       ; with the search, 58 cycles a row
         nop
-        nop
+        bit TEMP
         dex
         dex
         bmi @done
         adc #KEYS_IN_A_ROW      ; this is what makes the code BCD in decimal mode
         bcc @add_row            ; always
 @none:  lda #KEY_NONE
-@done:  ldy #SELECT_JUMPER
+@done:  php                     ; 7 cycles in 2 bytes
+        plp
+        ldy #SELECT_JUMPER
         sty SBD
         inx                     ; X was FF if a key is down
         rts

@@ -61,14 +61,15 @@ read_character:
         sec
         jmp receive
 
-; A part of GETKEY. Selects key row X and reads it.
+; A part of GETKEY. Moves X on to the next key row, selects that and reads it.
 ; Out: A = the columns from bit 7 down, 0 = pressed; Z set if there is none; Y = FF.
-read_key_row:
+read_next_key_row:
+        inx
+        inx
         stx SBD
         ldy #$FF
         nop                     ; the lines settle, and GETKEY takes its set time
-        nop
-        nop
+        bit TEMP
         lda SAD
         asl a
         cmp #ALL_COLUMNS << 1

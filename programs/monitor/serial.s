@@ -56,39 +56,42 @@ received:
         entry OUTSP
         lda #' '
 
-; Idles for one bit, then sends A with a start and a stop bit.
-; Out: A = Y = FF, C clear, N and Z of X. Changes V, CHAR and TIMH.
+; Idles for one bit, then sends A with a start and a stop bit, in 11 * B - 24 cycles.
+; Out: A = Y = FF, C clear, N and Z of X. Changes V, CHAR, TMPX and TIMH.
         falls_into OUTCH
         sta CHAR
-        jsr DELAY
-        lda SBD
-        and #<~1
-        sta SBD
-        jsr DELAY
-        bit CHAR                ; 3 cycles, to make the start bit as long as the others
+        stx TMPX
+        ldx #9                  ; the start bit and the data
+        ldy CNTL30
+        cpy #2
+        bcc @idle
+        dey                     ; two counts less of idling pay for the work outside the bits
+        dey
+        nop
+@idle:  jsr delay_from_y
         lda SBD
         lsr a
-        sec                     ; a 1 follows the data through CHAR: the end mark, and the stop bit
-        ror CHAR
+        clc
 @bit:   rol a                   ; C takes the place of PB0
         sta SBD
         jsr DELAY
-        nop
         lda SBD
         lsr a
-        lsr CHAR
+        ror CHAR
+        dex
         bne @bit
+        sec
         rol a
         sta SBD
         jsr DELAY
-        inx
-        dex
+        ldx TMPX
         rts
 
 ; Waits B - 22 cycles, or hardly at all if N is negative. Does not depend on the decimal flag.
 ; Out: A = Y = FF, N set, Z and C clear. Changes TIMH.
         entry DELAY
         ldy CNTL30
+delay_from_y:
         lda CNTH30
         sta TIMH
 count_down:                     ; TIMH and Y, to -1; 14 cycles, and 5 for a borrow
