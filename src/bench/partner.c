@@ -27,6 +27,14 @@ static uint8_t via_pins_b(const Partner *partner)
     return kim_port_b_bits(link_levels(partner)) | pb6;
 }
 
+static void drive_link(void *context)
+{
+    Partner *partner = context;
+    SignalMask low = kim_port_signals(mos6522_low_a(&partner->via),
+                                      mos6522_low_b(&partner->via, partner->sim.clock.now));
+    signals_pull_low(&partner->device.sim->signals, partner->link, low & PARTNER_LINK_PINS);
+}
+
 static void update_via_pins(void *context)
 {
     Partner *partner = context;
@@ -35,9 +43,13 @@ static void update_via_pins(void *context)
     clock_schedule(&partner->sim.clock, &partner->via_timeout,
                    interrupt_at > now ? interrupt_at : CYCLE_NEVER);
     signals_drive(&partner->sim.signals, partner->via_interrupt, SIGNAL_IRQ, interrupt_at > now);
-    SignalMask low =
-        kim_port_signals(mos6522_low_a(&partner->via), mos6522_low_b(&partner->via, now));
-    signals_pull_low(&partner->device.sim->signals, partner->link, low & PARTNER_LINK_PINS);
+    if (partner->running) {
+        /* A pin changes at the end of the write, too late for a read in the same cycle. */
+        Clock *clock = &partner->device.sim->clock;
+        clock_schedule(clock, &partner->link_settles, clock->now + 1);
+    } else {
+        drive_link(partner);
+    }
 }
 
 static uint8_t via_peek(const void *context, uint16_t address)
@@ -75,7 +87,9 @@ static void step(void *context)
         return;
     }
     if (!device->hold.applies || !device->hold.applies(device->hold.context)) {
+        partner->running = true;
         kim_run(board, board->cpu.cycle + 1);
+        partner->running = false;
     }
     if (board->in_reset) {
         mos6522_reset(&partner->via, board->cpu.cycle);
@@ -112,6 +126,8 @@ static void init(Device *device)
 {
     Partner *partner = (Partner *)device;
     partner->link = signals_add_driver(&device->sim->signals, "partner");
+    clock_add_event(&device->sim->clock, &partner->link_settles, "partner-link", drive_link,
+                    partner);
     clock_add_event(&device->sim->clock, &partner->step, "partner", step, partner);
 }
 
@@ -129,6 +145,7 @@ static void stop(Device *device)
     Partner *partner = (Partner *)device;
     partner->powered = false;
     clock_cancel(&device->sim->clock, &partner->step);
+    clock_cancel(&device->sim->clock, &partner->link_settles);
     signals_pull_low(&device->sim->signals, partner->link, 0);
 }
 

@@ -21,6 +21,8 @@ typedef struct {
     KimCard via_card;
     Driver via_interrupt;
     Event via_timeout;
+    Event link_settles;
+    bool running; /* Only during one of its instructions. */
 } Partner;
 
 extern const DeviceOps partner_ops;

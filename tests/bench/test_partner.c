@@ -83,6 +83,24 @@ START_TEST(a_page_crosses_the_link_by_handshake)
     assert_contains(run("select partner; wait 20ms; display"), "021C");
 }
 
+/* The partner copies PB1 to PB0, in a loop of 13 cycles with 6 from its read to its write. A read
+ * sees the writes of earlier cycles only, so the KIM's answer takes at least 1 + 6 + 1 cycles. */
+START_TEST(neither_machine_reads_a_pin_in_the_cycle_of_its_write)
+{
+    static const char *const pauses[] = {"24 00", "EA EA"}; /* With the read, 7 and 8 cycles. */
+    run("attach partner; select partner; poke A002 01; asm 200 LDA A000; asm 203 LSR A;"
+        "asm 204 STA A000; asm 207 JMP 200; go 200; select kim; poke 1703 02");
+    run("asm 206 LDX #0; asm 208 STX 1702; poke 20B %s;"
+        "asm 20D LDA 1702; asm 210 JMP 210",
+        pauses[_i]);
+    unsigned answers = 0;
+    for (unsigned phase = 0; phase < 100; phase++) {
+        run("poke 1702 02; wait %ucy; go 206; until pc 210", 50 + phase);
+        answers += !(rig.lab->kim.cpu.a & 1);
+    }
+    ck_assert_int_eq(answers > 0, _i);
+}
+
 void add_tests(TCase *tests)
 {
     rig_add_fixture(tests);
@@ -92,4 +110,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, its_timer_interrupts_it_at_an_exact_rate);
     tcase_add_test(tests, until_pc_stops_at_each_of_its_instructions_and_costs_it_no_time);
     tcase_add_test(tests, a_page_crosses_the_link_by_handshake);
+    tcase_add_loop_test(tests, neither_machine_reads_a_pin_in_the_cycle_of_its_write, 0, 2);
 }
