@@ -20,6 +20,7 @@ subdir('snapshot')
 subdir('docs')
 subdir('deck')
 subdir('scope')
+subdir('listings')
 
 test_env = environment({
   'KIMLAB_SHARED': meson.project_source_root() / get_option('shared_dir'),
