@@ -177,7 +177,7 @@ START_TEST(another_speed_is_named_and_can_be_matched)
         unsigned terminal, program;
         const char *rate;
     } cases[] = {{1200, 600, "73 00"}, {1200, 110, "7D 02"}, {300, 2400, "19 00"},
-                 {110, 9600, "03 00"}, {600, 1200, "37 00"}, {1200, 1042, "40 00"}};
+                 {110, 9600, "03 00"}, {600, 1200, "37 00"}, {1200, 1057, "3F 00"}};
     rig_load_listeners(cases[_i].terminal);
     run("tty off; poke CNTL30 %s; go greeter; wait 2s", cases[_i].rate);
     ck_assert_uint_eq(rig.terminal->receiver.speed.other_baud, cases[_i].program);
