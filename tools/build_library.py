@@ -14,6 +14,7 @@ from pathlib import Path
 from embed import c_literal
 
 MENU_GROUPS = ["Learn", "Instruments", "Terminal", "Radio and printers", "Tape and links"]
+FIRST_IN_THEIR_GROUPS = {"first-steps", "funcgen"}
 USER_DATA_SEGMENT = "USERDATA"
 
 
@@ -70,7 +71,8 @@ def program_entries(programs: Path) -> list[str]:
             sys.exit(f"{script}: the group must be one of {', '.join(MENU_GROUPS)}")
         title = header_field(script, r"^# Title: (.+)$")
         summary = header_field(script, r"^# Summary: (.+)$")
-        rows.append((MENU_GROUPS.index(group), script.stem, group, title, summary))
+        rank = (MENU_GROUPS.index(group), script.stem not in FIRST_IN_THEIR_GROUPS)
+        rows.append((rank, script.stem, group, title, summary))
     return ["{" + ", ".join(map(text_literal, row[1:])) + "}" for row in sorted(rows)]
 
 

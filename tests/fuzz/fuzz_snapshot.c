@@ -2,6 +2,7 @@
  * on. Missing fields keep their starting values, so the seeds leave out the large ones. */
 #include <string.h>
 
+#include "base/random.h"
 #include "fuzz.h"
 #include "lab/snapshot/snapshot.h"
 
@@ -20,6 +21,41 @@ static bool names_a_file(const uint8_t *data, size_t size)
     return false;
 }
 
+size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t most);
+
+static void give_awkward_value(uint8_t *value, size_t size, Random *random)
+{
+    static const double reals[] = {0, -1, 1e-300, 3e9, -1e19, 1e300};
+    switch (random_below(random, 4)) {
+    case 0:
+        memset(value, random_below(random, 2) ? 0xFF : 0, size);
+        break;
+    case 1:
+        memcpy(value, &reals[random_below(random, COUNT_OF(reals))], MIN(size, sizeof(double)));
+        break;
+    default:
+        value[random_below(random, (uint32_t)size)] = (uint8_t)random_next(random);
+    }
+}
+
+/* Blind changes mostly hit names and lengths, so most rounds change a few values instead. */
+size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t most, unsigned seed)
+{
+    Random random = {seed};
+    if (random_below(&random, 8) == 0) {
+        return LLVMFuzzerMutate(data, size, most);
+    }
+    for (size_t at = 0; at < size && at + 1 + data[at] + 4 <= size;) {
+        const uint8_t *length = data + at + 1 + data[at];
+        const size_t value_size = length[0] | (size_t)length[1] << 8;
+        at += 1 + data[at] + 4 + value_size;
+        if (at <= size && value_size > 0 && random_below(&random, 60) == 0) {
+            give_awkward_value(data + at - value_size, value_size, &random);
+        }
+    }
+    return size;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     if (names_a_file(data, size)) {
@@ -30,7 +66,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Error error;
     Lab *lab = lab_create(&(Options){0}, &(Frontend){0}, &error);
     if (snapshot_restore(lab, &file, &error)) {
-        lab_execute(lab, "wait 30ms; status; measure lowpass 1ms; card", &error);
+        lab_execute(lab,
+                    "send A; wait 30ms; status; measure lowpass 1ms; transcript; tape; tape list",
+                    &error);
     }
     lab_destroy(lab);
     buffer_free(&file);

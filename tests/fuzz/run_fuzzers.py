@@ -12,14 +12,14 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parents[2]
-LARGEST_SEED_FIELD = 600
+LARGEST_SEED_FIELD = 2000
 
 # Runs in the short pass, and the longest input.
 FUZZERS = {
     "audio": (1000, 20000),
     "formats": (3000, 2000),
     "script": (400, 600),
-    "snapshot": (600, 20000),
+    "snapshot": (600, 40000),
     "symbols": (20000, 500),
     "tape": (100, 200),
     "terminal": (3000, 1000),
@@ -67,6 +67,8 @@ def write_seeds(kimlab, folder):
     words = {word.strip('[]".') for word in run("run", "-e", "help").replace("|", " ").split()}
     (folder / "script.dict").write_text("".join(f'"{w}"\n' for w in sorted(words) if w.isalnum()))
 
+    for sample in SOURCE.glob("tests/snapshot/samples/*"):
+        seed("snapshot", sample.name, small_fields(sample.read_bytes()))
     for line in run("list").splitlines():
         run("run", line.split()[0], "-e", "wait 300ms; snapshot save whole")
         seed("snapshot", line.split()[0], small_fields((folder / "whole").read_bytes()))
@@ -77,11 +79,12 @@ def fuzz(build, folder, name, seconds):
     limit = [f"-max_total_time={seconds}"] if seconds else [f"-runs={runs}", "-seed=1"]
     words = [f"-dict={name}.dict"] if (folder / f"{name}.dict").exists() else []
     result = subprocess.run(
-        [build / "tests/fuzz" / f"fuzz-{name}", name, f"-max_len={longest}", "-timeout=60",
+        [build / "tests/fuzz" / f"fuzz-{name}", name, f"-max_len={longest}", "-timeout=30",
          f"-artifact_prefix={build}/{name}-", *limit, *words],
         cwd=folder, capture_output=True, text=True, errors="replace")
     lines = result.stderr.splitlines()
-    print(f"{name}: " + "\n".join(lines[-60:] if result.returncode else lines[-1:]), flush=True)
+    done = [line for line in lines if line.startswith("Done")]
+    print(f"{name}: " + "\n".join(lines[-60:] if result.returncode else done), flush=True)
     return result.returncode == 0
 
 

@@ -152,6 +152,47 @@ START_TEST(idle_starts_never_push_out_an_autosave_with_work_in_it)
 }
 END_TEST
 
+/* A field's name, length and data, as docs/snapshots.md lays them out. */
+static size_t field_size(const uint8_t *field)
+{
+    const uint8_t *length = field + 1 + field[0];
+    return 1 + field[0] + 4 + (length[0] | length[1] << 8 | (size_t)length[2] << 16);
+}
+
+static bool has_field(const Buffer *file, const uint8_t *field)
+{
+    for (size_t at = 16; at < file->size - 4; at += field_size(file->bytes + at)) {
+        if (field_size(file->bytes + at) == field_size(field) &&
+            memcmp(file->bytes + at, field, field_size(field)) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The sample has every instrument attached but the TRS-80 cable. It must never be made anew. */
+START_TEST(the_sample_of_version_1_opens_whole)
+{
+    Buffer sample = {0};
+    Lab *lab =
+        snapshot_open(source_path("tests/snapshot/samples/version-1.snapshot"), &sample, &error);
+    ck_assert_msg(lab, "%s", error.message);
+    assert_ok(lab_execute(lab, "snapshot save again", &error));
+    const Buffer *again = read_whole("again");
+    for (size_t at = 16; at < sample.size - 4; at += field_size(sample.bytes + at)) {
+        const uint8_t *field = sample.bytes + at;
+        ck_assert_msg(has_field(again, field), "%.*s is lost or changed", field[0], field + 1);
+    }
+    assert_ok(lab_execute(lab,
+                          "paper teleprinter; expect SAMPLE; tape list; expect 0200-0203; "
+                          "select partner; peek 0300; expect 5A; select kim; "
+                          "type \" ONE\"; wait 2s; paper teleprinter; expect \"SAMPLE ONE\"",
+                          &error));
+    lab_destroy(lab);
+    buffer_free(&sample);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     int programs = 0;
@@ -162,6 +203,7 @@ void add_tests(TCase *tests)
                         programs * 3);
     tcase_add_loop_test(tests, a_damaged_or_newer_file_is_refused_and_the_machine_is_untouched, 0,
                         COUNT_OF(damages));
+    tcase_add_test(tests, the_sample_of_version_1_opens_whole);
     tcase_add_test(tests, an_impossible_field_under_a_right_checksum_is_refused_too);
     tcase_add_test(tests, a_snapshot_opens_by_content_and_info_describes_it);
     tcase_add_test(tests, a_file_that_has_gone_costs_only_its_instrument);

@@ -23,9 +23,12 @@ static bool wait_for(const Call *call, WaitCondition condition, const char *inst
     }
     WaitEnd end = lab_wait_until(call->lab, condition, limit, call->error);
     if (end == WAIT_TIMED_OUT) {
-        return CALL_FAIL(call, "%s '%.80s' did not come within %gs. %s%s", call_text(call, 0),
-                         call_text(call, 1), (double)limit / CYCLES_PER_SECOND,
-                         status_of(lab_board(call->lab)).text, instead);
+        Buffer wanted = {0};
+        script_quote(&wanted, call->arguments[1].text, MIN(call->arguments[1].size, 80));
+        error_format(call->error, "until: %s %s did not come within %gs. %s%s", call_text(call, 0),
+                     buffer_text(&wanted), (double)limit / CYCLES_PER_SECOND,
+                     status_of(lab_board(call->lab)).text, instead);
+        buffer_free(&wanted);
     }
     return end == WAIT_DONE;
 }
