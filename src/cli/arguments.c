@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "base/parse.h"
 #include "base/text.h"
+#include "host/file.h"
 
 static int find_option(const OptionSpec *specs, const char *argument)
 {
@@ -79,6 +80,17 @@ static const OptionSpec lab_specs[] = {
     {0},
 };
 
+static bool check_misplaced_word(const Options *options, const char *word, Error *error)
+{
+    static const char *const subcommands[] = {"run", "list", "info", "convert", NULL};
+    uint64_t baud = 0;
+    if (text_find_nocase(subcommands, word) >= 0) {
+        return FAIL(error, "'%s' must come first, in small letters", word);
+    }
+    return !options->tty_baud || !parse_count(word, UINT16_MAX, &baud) ||
+           FAIL(error, "write the speed as --tty=%s", word);
+}
+
 static bool take_lab_option(void *context, int option, const char *value, Error *error)
 {
     Options *options = context;
@@ -117,7 +129,7 @@ static bool take_lab_option(void *context, int option, const char *value, Error 
         return true;
     default:
         options->items[options->item_count++] = value;
-        return true;
+        return file_exists(value) || check_misplaced_word(options, value, error);
     }
 }
 

@@ -1,11 +1,12 @@
 /* `kimlab convert IN OUT`: any memory or tape format to any other. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/memory.h"
 #include "base/parse.h"
 #include "cli/arguments.h"
 #include "cli/cli.h"
-#include "host/file.h"
+#include "host/folder.h"
 #include "lab/files/assemble.h"
 #include "lab/files/export.h"
 #include "lab/library.h"
@@ -131,12 +132,24 @@ static bool write_output(const Conversion *conversion, Contents *contents, Error
     return ok;
 }
 
+/* IN may be the only capture of a cassette. */
+static bool check_apart(const Conversion *conversion, Error *error)
+{
+    char in[PATH_SIZE];
+    char out[PATH_SIZE];
+    Error absent;
+    return !folder_absolute(conversion->in, in, &absent) ||
+           !folder_absolute(conversion->out, out, &absent) || strcmp(in, out) != 0 ||
+           FAIL(error, "%s: IN and OUT are the same file; choose another name", conversion->out);
+}
+
 ExitStatus cli_convert(int count, char **arguments)
 {
     Conversion conversion = {.request = CONTENTS_AS_THEY_ARE, .options = EXPORT_AS_IT_IS};
     Error error;
     if (!arguments_walk(count, arguments, specs, take_argument, &conversion, &error) ||
         (!conversion.out && !FAIL(&error, "convert needs two files, IN and OUT")) ||
+        !check_apart(&conversion, &error) ||
         !export_check(conversion.out, &conversion.options, &error)) {
         return cli_wrong_usage(&error);
     }

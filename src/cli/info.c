@@ -75,6 +75,19 @@ static ExitStatus describe_snapshot(const char *path)
     return EXIT_DONE;
 }
 
+static ExitStatus describe_library_binary(const LibraryBinary *binary)
+{
+    const LibraryProgram *program = library_find_program(binary->name);
+    printf("library program%s%s\n", program ? ": " : "", program ? program->summary : "");
+    Contents *contents = contents_new();
+    library_image(binary, &contents->image);
+    for (ImageBlock block = {0}; image_next_block(&contents->image, &block);) {
+        printf("%04X-%04X  %u bytes\n", block.address, image_block_last(block), block.size);
+    }
+    contents_free(contents);
+    return EXIT_DONE;
+}
+
 ExitStatus cli_info(int count, char **arguments)
 {
     static const OptionSpec no_options[] = {{0}};
@@ -83,6 +96,9 @@ ExitStatus cli_info(int count, char **arguments)
     if (!arguments_walk(count, arguments, no_options, take_path, &path, &error) ||
         (!path && !FAIL(&error, "info needs a file"))) {
         return cli_wrong_usage(&error);
+    }
+    if (!file_exists(path) && library_find_binary(path)) {
+        return describe_library_binary(library_find_binary(path));
     }
     if (snapshot_recognise(path)) {
         return describe_snapshot(path);

@@ -45,6 +45,7 @@ typedef struct {
     Cycle read_serial_at; /* The last read of 1740: keys or teletype. */
     Cycle read_tape_at;   /* The last read of 1742. */
     Cycle wrote_port_at;  /* The last write to 1742. */
+    Cycle redirected_at;  /* When a command last set the program counter. */
     Cycle read_vector_at;
     uint16_t unset_vector; /* 17FA or 17FE, if a jump went through it while it held 0000. */
 } KimActivity;

@@ -119,7 +119,8 @@ static void notice_vector_read(KimBoard *board, uint16_t address)
     if (address == NMI_HANDLER || address == IRQ_HANDLER) {
         activity->read_vector_at = board->cpu.cycle;
     } else if (address & 1 && board->cpu.cycle == activity->read_vector_at + 1) {
-        if (board->ram[address - 1] || board->ram[address]) {
+        /* A handler may well lie at 0000, but not one that begins with BRK. */
+        if (board->ram[address - 1] || board->ram[address] || board->ram[0]) {
             activity->unset_vector = 0;
         } else if (!activity->unset_vector) {
             activity->unset_vector = (uint16_t)(address - 1);

@@ -50,6 +50,7 @@ static void activity_state(KimActivity *activity, State *state)
     state_value(state, "read_serial_at", &activity->read_serial_at);
     state_value(state, "read_tape_at", &activity->read_tape_at);
     state_value(state, "wrote_port_at", &activity->wrote_port_at);
+    state_value(state, "redirected_at", &activity->redirected_at);
     state_value(state, "read_vector_at", &activity->read_vector_at);
     state_value(state, "unset_vector", &activity->unset_vector);
     state_leave(state);

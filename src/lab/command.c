@@ -68,8 +68,10 @@ static bool walk(Lab *lab, const char *commands, const Source *source, Error *er
                  : check_statement(reader.words, reader.word_count, error) != NULL;
         ok = ok && script_read(&reader, error);
     }
-    /* The outer places of a deep nest would push the cause out of the message. */
-    if (!ok && source->script[0] && strlen(error->message) < ERROR_MESSAGE_SIZE / 2) {
+    /* A library script is no file of the user's. The outer places of a deep nest would push the
+     * cause out of the message. */
+    if (!ok && source->script[0] && !source->library_folder[0] &&
+        strlen(error->message) < ERROR_MESSAGE_SIZE / 2) {
         error_prefix(error, "%s:%zu", source->script, reader.line);
     }
     script_reader_free(&reader);

@@ -26,6 +26,7 @@ void machine_go(KimBoard *board, uint16_t address)
     cpu->p = (kim_peek(board, CELL_SAVED_P) | MOS6502_FLAG_ONE) & (uint8_t)~MOS6502_FLAG_B;
     mos6502_jump(cpu, address);
     board->activity.unset_vector = 0;
+    board->activity.redirected_at = cpu->cycle;
 }
 
 void machine_enter_monitor(KimBoard *board, uint16_t address, uint8_t stack_pointer)

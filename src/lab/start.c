@@ -1,4 +1,6 @@
 /* Turns the options into the commands that they stand for. */
+#include <string.h>
+
 #include "lab/command.h"
 #include "lab/files/reload.h"
 #include "lab/history/history.h"
@@ -7,6 +9,17 @@
 static bool run_with(Lab *lab, const char *command, const char *argument, Error *error)
 {
     return lab_execute_words(lab, (const char *[]){command, argument, NULL}, &(Source){0}, error);
+}
+
+static bool open_item(Lab *lab, const char *item, Error *error)
+{
+    if (library_find_program(item)) {
+        return run_with(lab, "program", item, error);
+    }
+    if (!strpbrk(item, "./") && !file_exists(item)) {
+        return FAIL(error, "%s: there is no such file or library program; see 'kimlab list'", item);
+    }
+    return run_with(lab, "open", item, error);
 }
 
 bool lab_start(Lab *lab, const Options *options, Error *error)
@@ -23,8 +36,7 @@ bool lab_start(Lab *lab, const Options *options, Error *error)
     bool ok = !options->serial || run_with(lab, "serial", options->serial, error);
     ok = ok && (!options->tty_baud || run_with(lab, "tty", options->tty_baud, error));
     for (size_t i = 0; ok && !lab->quit && i < options->item_count; i++) {
-        const char *item = options->items[i];
-        ok = run_with(lab, library_find_program(item) ? "program" : "open", item, error);
+        ok = open_item(lab, options->items[i], error);
     }
     for (size_t i = 0; ok && i < options->command_count; i++) {
         ok = lab_execute(lab, options->commands[i], error);

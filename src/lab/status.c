@@ -7,6 +7,8 @@
  * time for which a port must rest. */
 enum { POLL_CYCLES = 10000, REST_CYCLES = 20000, LIT_CYCLES = 100000 };
 
+enum { TAPE_PIN = 0x80 };
+
 static StatusKind status_kind(const KimBoard *board)
 {
     const KimActivity *activity = &board->activity;
@@ -17,11 +19,11 @@ static StatusKind status_kind(const KimBoard *board)
     if (board->cpu.jammed) {
         return STATUS_JAMMED;
     }
-    if (board->leds.segments || (board->leds.last_lit && now - board->leds.last_lit < LIT_CYCLES)) {
-        return STATUS_DISPLAY_LIT;
-    }
     if (activity->unset_vector) {
         return STATUS_UNSET_VECTOR;
+    }
+    if (board->leds.segments || (board->leds.last_lit && now - board->leds.last_lit < LIT_CYCLES)) {
+        return STATUS_DISPLAY_LIT;
     }
     bool port_rests = now - activity->wrote_port_at > REST_CYCLES;
     if (now - activity->read_serial_at < POLL_CYCLES) {
@@ -29,6 +31,24 @@ static StatusKind status_kind(const KimBoard *board)
     }
     return port_rests && now - activity->read_tape_at < POLL_CYCLES ? STATUS_AWAITS_TAPE
                                                                     : STATUS_RUNNING;
+}
+
+static bool hears_a_tone(const KimBoard *board)
+{
+    return board->pll.half_wave_began_at > 0 &&
+           (double)board->sim->clock.now - board->pll.half_wave_began_at < POLL_CYCLES;
+}
+
+/* With the display dark, the system port is written only for the tape or the teletype. */
+static const char *output_under_way(const KimBoard *board)
+{
+    if (board->sim->clock.now - board->activity.wrote_port_at > REST_CYCLES) {
+        return "";
+    }
+    if (board->system.b.direction & TAPE_PIN) {
+        return ", writing a tape";
+    }
+    return board->tty_jumper ? ", printing" : "";
 }
 
 Status status_of(const KimBoard *board)
@@ -55,11 +75,13 @@ Status status_of(const KimBoard *board)
         text_copy(text, sizeof status.text, "Waiting for a key");
         break;
     case STATUS_AWAITS_TAPE:
-        text_copy(text, sizeof status.text, "Waiting for tape");
+        text_copy(text, sizeof status.text,
+                  hears_a_tone(board) ? "Reading the tape" : "Waiting for tape");
         break;
     case STATUS_DISPLAY_LIT:
     case STATUS_RUNNING:
-        text_format(text, sizeof status.text, "Running at %04X", pc);
+        text_format(text, sizeof status.text, "Running at %04X%s", pc,
+                    status.kind == STATUS_RUNNING ? output_under_way(board) : "");
         break;
     }
     return status;

@@ -8,6 +8,7 @@ typedef struct {
     uint8_t accepted[0x10000]; /* The RAM as the library left it. */
     bool scratch[0x10000];     /* Cells that the monitor or the program change by themselves. */
     bool edited;               /* A command has written to memory. */
+    uint32_t clearings;        /* Counts the times that all of it was replaced, in this run. */
 } UserMemory;
 
 /* From now on only the monitor's cells and the stack's top are scratch. */
@@ -16,6 +17,9 @@ void user_memory_add_scratch(UserMemory *memory, uint16_t address, size_t size);
 
 /* What the RAM now holds is not the user's. */
 void user_memory_accept(UserMemory *memory, const KimBoard *board);
+
+/* Whether the cell was changed by something other than the library or a loaded file. */
+bool user_memory_holds_work(const UserMemory *memory, const KimBoard *board, uint16_t cell);
 
 bool user_memory_changed(const UserMemory *memory, const KimBoard *board);
 void user_memory_state(UserMemory *memory, State *state);

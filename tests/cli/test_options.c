@@ -3,8 +3,9 @@
 #include "support/support.h"
 
 static const char *const wrong_usage[] = {
-    "run --nonsense", "run --ram 2k",     "run --ram",          "run --tty=19200", "run --speed 0",
-    "run --bare=1",   "run --serial com", "run --serial tcp:x", "list more",       "--ram",
+    "run --nonsense", "run --ram 2k", "run --ram",        "run --tty=19200",
+    "run --speed 0",  "run --bare=1", "run --serial com", "run --serial tcp:x",
+    "list more",      "--bare run",   "run --tty 9600",   "--ram",
 };
 
 START_TEST(wrong_usage_gives_status_2)
@@ -21,6 +22,23 @@ START_TEST(help_and_version_go_to_standard_output)
     assert_contains(shell("kimlab run --help").out, "--serial pty|tcp:PORT");
     ShellResult result = shell("kimlab --version");
     ck_assert(result.status == 0 && strncmp(result.out, "kimlab 1.", 9) == 0);
+}
+END_TEST
+
+START_TEST(library_names_are_known_and_wrong_ones_get_a_hint)
+{
+    assert_contains(shell("kimlab info clock").out, "00DB-00DF  5 bytes");
+    assert_contains(shell("kimlab run funcgn").err, "kimlab list");
+    assert_contains(shell("kimlab help").out, "Usage:");
+}
+END_TEST
+
+START_TEST(convert_never_replaces_its_own_input)
+{
+    write_text("a.txt", "0200: 11 22\n");
+    ShellResult result = shell("ln -s a.txt b.txt && kimlab convert a.txt ./b.txt");
+    ck_assert_int_eq(result.status, 2);
+    assert_contains(result.err, "the same file");
 }
 END_TEST
 
@@ -72,6 +90,8 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, wrong_usage_gives_status_2, 0, COUNT_OF(wrong_usage));
     tcase_add_test(tests, help_and_version_go_to_standard_output);
+    tcase_add_test(tests, library_names_are_known_and_wrong_ones_get_a_hint);
+    tcase_add_test(tests, convert_never_replaces_its_own_input);
     tcase_add_test(tests, options_shape_the_machine);
     tcase_add_test(tests, the_pace_does_not_change_the_result);
     tcase_add_loop_test(tests, a_rom_dump_is_taken_whole_or_as_two_chips_in_either_order, 0, 2);

@@ -57,6 +57,18 @@ START_TEST(keyed_in_memory_is_not_discarded_unasked)
 }
 END_TEST
 
+START_TEST(an_opened_file_asks_before_it_replaces_keyed_in_bytes_but_not_loaded_ones)
+{
+    Lab *lab = new_lab();
+    write_text("a.txt", "0200: 11 22\n");
+    write_text("b.txt", "0200: 33 44\n");
+    assert_ok(lab_execute(lab, "open a.txt; open b.txt; press + DA 5 5", &error));
+    ck_assert(!lab_execute(lab, "open a.txt", &error));
+    ck_assert(questions == 1 && lab->kim.ram[0x200] == 0x33 && lab->kim.ram[0x201] == 0x55);
+    lab_destroy(lab);
+}
+END_TEST
+
 START_TEST(a_dropped_script_asks_before_it_writes_also_by_a_button)
 {
     Lab *lab = new_lab();
@@ -132,6 +144,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_cancelled_press_lets_go_of_its_key);
     tcase_add_test(tests, keyed_in_memory_is_not_discarded_unasked);
     tcase_add_test(tests, a_dropped_script_asks_before_it_writes_also_by_a_button);
+    tcase_add_test(tests,
+                   an_opened_file_asks_before_it_replaces_keyed_in_bytes_but_not_loaded_ones);
     tcase_add_test(tests, only_commands_that_take_no_time_are_instant);
     tcase_add_loop_test(tests, any_bytes_survive_quoting, 0, 10);
     tcase_add_test(tests, a_bad_label_file_adds_nothing);

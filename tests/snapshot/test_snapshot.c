@@ -126,17 +126,18 @@ START_TEST(a_file_that_has_gone_costs_only_its_instrument)
 }
 END_TEST
 
-START_TEST(idle_starts_never_push_out_an_autosave_with_work_in_it)
+START_TEST(an_autosave_with_work_outlives_a_cleared_bench_and_idle_starts)
 {
     static Autosaves saves;
-    char path[PATH_SIZE] = "";
+    OwnAutosave own = {0};
     Lab *lab = new_lab();
-    assert_ok(autosave_write(lab, path, &error));
+    assert_ok(autosave_write(lab, &own, &error));
     assert_ok(lab_execute(lab, "program funcgen; poke 2000 42", &error));
-    assert_ok(autosave_write(lab, path, &error));
+    assert_ok(autosave_write(lab, &own, &error));
     assert_ok(lab_execute(lab, "power", &error));
+    assert_ok(autosave_write(lab, &own, &error));
     for (int start = 0; start < AUTOSAVE_KEPT_OTHERS + 2; start++) {
-        assert_ok(autosave_write(lab, (char[PATH_SIZE]){0}, &error));
+        assert_ok(autosave_write(lab, &(OwnAutosave){0}, &error));
     }
     char foreign[PATH_SIZE];
     assert_ok(folder_user_file(FOLDER_DATA, "1999-01-01 00.00.00 mine.snapshot", foreign, &error));
@@ -145,7 +146,7 @@ START_TEST(idle_starts_never_push_out_an_autosave_with_work_in_it)
     autosave_collect(&saves);
     ck_assert_uint_eq(saves.count, AUTOSAVE_KEPT_OTHERS + 1);
     const Autosave *oldest = &saves.items[saves.count - 1];
-    ck_assert(oldest->edited && file_exists(path) && file_exists(foreign));
+    ck_assert(oldest->edited && file_exists(oldest->path) && file_exists(foreign));
     ck_assert_str_eq(oldest->program, "funcgen");
     ck_assert_str_eq(shell("ls \"$XDG_DATA_HOME/kimlab\" | wc -l").out, "5\n");
     lab_destroy(lab);
@@ -207,5 +208,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, an_impossible_field_under_a_right_checksum_is_refused_too);
     tcase_add_test(tests, a_snapshot_opens_by_content_and_info_describes_it);
     tcase_add_test(tests, a_file_that_has_gone_costs_only_its_instrument);
-    tcase_add_test(tests, idle_starts_never_push_out_an_autosave_with_work_in_it);
+    tcase_add_test(tests, an_autosave_with_work_outlives_a_cleared_bench_and_idle_starts);
 }

@@ -3,7 +3,7 @@
 #include "lab/status.h"
 #include "lab/wait.h"
 
-enum { KEY_DOWN_CYCLES = 50000, KEY_UP_CYCLES = 50000 };
+enum { KEY_DOWN_CYCLES = 50000, KEY_UP_CYCLES = 50000, SETTLE_CYCLES = 20000 };
 
 static bool call_key(const Call *call, size_t index, KimKey *key)
 {
@@ -23,10 +23,17 @@ static bool check_keys(const Call *call)
     return ok;
 }
 
+/* The monitor, like most programs, ignores a key that is already down when it starts. */
+static bool let_settle(const Call *call, const KimBoard *board)
+{
+    Cycle running = board->cpu.cycle - board->activity.redirected_at;
+    return running >= SETTLE_CYCLES || lab_wait(call->lab, SETTLE_CYCLES - running, call->error);
+}
+
 static bool run_press(Call *call)
 {
     KimBoard *board = lab_board(call->lab);
-    bool ok = check_keys(call);
+    bool ok = check_keys(call) && let_settle(call, board);
     KimKey key;
     for (size_t i = 0; ok && i < call->count && call_key(call, i, &key); i++) {
         kim_set_key(board, key, true);

@@ -7,10 +7,6 @@
 #include "lab/library.h"
 #include "lab/machine.h"
 #include "lab/rom.h"
-#include "lab/wait.h"
-
-/* A program that has just started ignores a key until it has seen all keys up. */
-enum { SETTLE_CYCLES = 20000 };
 #include "lab/teletype/typing.h"
 
 static bool require_ram_for(const Call *call, const LibraryBinary *binary, const KimBoard *board)
@@ -45,8 +41,7 @@ static bool run_program(Call *call)
     char script[64];
     text_format(script, sizeof script, "%s.lab", program->name);
     const Settings teletype_settings = lab_terminal(lab)->device.settings;
-    bool ok = lab_execute_library(lab, program->name, script, call->error) &&
-              lab_wait(lab, SETTLE_CYCLES, call->error);
+    bool ok = lab_execute_library(lab, program->name, script, call->error);
     terminal_lend_settings(lab_terminal(lab), &teletype_settings);
     user_memory_accept(&lab->user_memory, &lab->kim);
     return ok;

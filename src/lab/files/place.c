@@ -234,10 +234,35 @@ static void write_memory(const Call *call, const char *name, const Plan *plan, I
     for (uint32_t at = 0; at < IMAGE_SIZE; at++) {
         if (image->present[at]) {
             kim_poke(board, (uint16_t)at, image->bytes[at]);
+            if (board == &call->lab->kim && !call->source->library_folder[0]) {
+                const uint16_t cell = kim_decode(board, (uint16_t)at).address;
+                call->lab->user_memory.accepted[cell] = image->bytes[at];
+            }
         }
     }
     call->lab->reached_pc_at = CYCLE_NEVER;
     call_edited_memory(call);
+}
+
+/* `load` says outright what it does, and --watch repeats it unattended; a drop asks first. */
+static bool may_overwrite(const Call *call, const Plan *plan, const Image *image)
+{
+    Lab *lab = call->lab;
+    if (lab_board(lab) != &lab->kim || call->source->library_folder[0] ||
+        strcmp(call->command->name, "load") == 0) {
+        return true;
+    }
+    for (uint32_t at = 0; at < IMAGE_SIZE; at++) {
+        const uint16_t cell = kim_decode(&lab->kim, (uint16_t)at).address;
+        if (plan->fates[at] == FATE_LOADED && changes_cell(&lab->kim, image, (uint16_t)at) &&
+            user_memory_holds_work(&lab->user_memory, &lab->kim, cell)) {
+            return lab_confirm(lab, "Replace",
+                               "This file replaces memory that has been changed, from %04X on.",
+                               at) ||
+                   FAIL(call->error, "not loaded, as you chose");
+        }
+    }
+    return true;
 }
 
 static void report(Lab *lab, const char *name, const Plan *plan, Buffer *ranges)
@@ -272,7 +297,8 @@ bool place_contents(const Call *call, const char *name, Contents *contents)
     Plan *plan = make_plan(board, &contents->image);
     Buffer ranges = {0};
     const bool fits = check_plan(plan, board, &ranges, call->error) &&
-                      check_shared_cells(plan, board, &contents->image, call->error);
+                      check_shared_cells(plan, board, &contents->image, call->error) &&
+                      may_overwrite(call, plan, &contents->image);
     if (fits) {
         place_pass_on(call->lab, &contents->warnings);
         write_memory(call, name, plan, &contents->image);

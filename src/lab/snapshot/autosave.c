@@ -82,16 +82,18 @@ static bool choose_path(const Lab *lab, const char *own, char path[PATH_SIZE], E
     }
 }
 
-bool autosave_write(Lab *lab, char path[PATH_SIZE], Error *error)
+bool autosave_write(Lab *lab, OwnAutosave *own, Error *error)
 {
-    char new_path[PATH_SIZE];
-    if (!choose_path(lab, path, new_path, error) || !folder_make_for(new_path, error) ||
-        !snapshot_save(lab, new_path, error)) {
+    const uint32_t clearings = lab->user_memory.clearings;
+    const char *replaced = own->edited && own->clearings != clearings ? "" : own->path;
+    OwnAutosave save = {.edited = holds_work(lab), .clearings = clearings};
+    if (!choose_path(lab, replaced, save.path, error) || !folder_make_for(save.path, error) ||
+        !snapshot_save(lab, save.path, error)) {
         return false;
     }
-    if (path[0] && strcmp(path, new_path) != 0) {
-        remove(path);
+    if (replaced[0] && strcmp(replaced, save.path) != 0) {
+        remove(replaced);
     }
-    text_copy(path, PATH_SIZE, new_path);
+    *own = save;
     return true;
 }

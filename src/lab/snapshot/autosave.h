@@ -23,7 +23,14 @@ typedef struct {
 /* Lists them, and removes those that are too old to keep. */
 void autosave_collect(Autosaves *saves);
 
-/* `path` is this run's last save, or empty; the new one replaces it. */
-bool autosave_write(Lab *lab, char path[PATH_SIZE], Error *error);
+/* This run's last save. Starts zeroed. */
+typedef struct {
+    char path[PATH_SIZE];
+    bool edited;
+    uint32_t clearings;
+} OwnAutosave;
+
+/* The new save replaces the last, unless that holds work which has since been cleared away. */
+bool autosave_write(Lab *lab, OwnAutosave *own, Error *error);
 
 #endif

@@ -24,7 +24,7 @@ void resume_update(Resume *resume, Shell *shell, double now_seconds)
     }
     resume->next_save_seconds = now_seconds + SAVE_INTERVAL_SECONDS;
     Error error;
-    const bool saved = autosave_write(shell_lab(shell), resume->own_path, &error);
+    const bool saved = autosave_write(shell_lab(shell), &resume->own, &error);
     if (!saved && !resume->failing) {
         shell_failure(shell, "%s; your work is not being saved for the next start", error.message);
     }
@@ -33,7 +33,7 @@ void resume_update(Resume *resume, Shell *shell, double now_seconds)
 
 bool resume_close(Resume *resume, Shell *shell, Error *error)
 {
-    return autosave_write(shell_lab(shell), resume->own_path, error);
+    return autosave_write(shell_lab(shell), &resume->own, error);
 }
 
 void resume_show(const Resume *resume, Shell *shell, Rect *row)

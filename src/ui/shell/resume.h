@@ -7,7 +7,7 @@
 
 typedef struct {
     Autosaves earlier;
-    char own_path[PATH_SIZE];
+    OwnAutosave own;
     double next_save_seconds;
     bool failing;
 } Resume;
