@@ -111,12 +111,14 @@ static Random dice;
 static bool take_some_moments(void *context)
 {
     (void)context;
-    const bool is_replaced = moment_count > 0 && moments[moment_count - 1].cycle == lab_now(lab);
-    if (!is_replaced && moment_count < MOMENTS && random_below(&dice, 70) == 0) {
+    if (moment_count < MOMENTS && random_below(&dice, 70) == 0) {
         desk_run("regs");
         desk_run("poke 3FFF %zX", moment_count);
         lab_advance(lab, lab_now(lab) + 300);
         moments[moment_count++] = take_moment();
+        /* The command may go on to change a key; in the moment's own cycle that would replace it.
+         */
+        lab_advance(lab, lab_now(lab) + 1);
     }
     return true;
 }
