@@ -163,12 +163,17 @@ static void pulse_single_step(KimBoard *board, KimCell cell)
 }
 
 /* An access may have scheduled an event, which the CPU must not run far past. */
+static inline void heed_next_event(KimBoard *board)
+{
+    board->cpu.stop_at = MIN(board->cpu.stop_at, board->sim->clock.next_due);
+}
+
 static inline void end_access(KimBoard *board, uint16_t address, uint8_t value, KimAccess access)
 {
     if (board->observer) {
         board->observer(board->observer_context, address, value, access);
     }
-    board->cpu.stop_at = MIN(board->cpu.stop_at, board->sim->clock.next_due);
+    heed_next_event(board);
 }
 
 static uint8_t bus_read(void *context, uint16_t address, Mos6502ReadKind kind)
@@ -184,23 +189,33 @@ static uint8_t bus_read(void *context, uint16_t address, Mos6502ReadKind kind)
     return value;
 }
 
+__attribute__((noinline)) static void write_anywhere(KimBoard *board, uint16_t address,
+                                                     uint8_t value)
+{
+    clock_advance(&board->sim->clock, board->cpu.cycle);
+    kim_poke(board, address, value);
+    end_access(board, address, value, KIM_ACCESS_WRITE);
+}
+
+/* A write to port A with no event due is the commonest by far, and is spared the decoding. */
 static void bus_write(void *context, uint16_t address, uint8_t value)
 {
     KimBoard *board = context;
-    clock_advance(&board->sim->clock, board->cpu.cycle);
-    if (address >= USER_CHIP && address < SYSTEM_CHIP) {
-        kim_user_write(board, address, value); /* The commonest by far, spared the decoding. */
-    } else {
-        kim_poke(board, address, value);
+    Clock *clock = &board->sim->clock;
+    if (address != USER_CHIP || board->cpu.cycle >= clock->next_due || board->observer) {
+        write_anywhere(board, address, value);
+        return;
     }
-    end_access(board, address, value, KIM_ACCESS_WRITE);
+    clock->now = board->cpu.cycle;
+    kim_user_write_port_a(board, value);
+    heed_next_event(board);
 }
 
 static void bus_catch_up(void *context)
 {
     KimBoard *board = context;
     clock_advance(&board->sim->clock, board->cpu.cycle);
-    board->cpu.stop_at = MIN(board->cpu.stop_at, board->sim->clock.next_due);
+    heed_next_event(board);
 }
 
 void kim_map_memory(KimBoard *board)

@@ -60,15 +60,6 @@ uint8_t kim_user_read(KimBoard *board, uint16_t address)
 
 void kim_user_write(KimBoard *board, uint16_t address, uint8_t value)
 {
-    /* Programs that make sound come here every few cycles. */
-    if ((address & PORT_SELECT) == PORT_A) {
-        Signals *signals = &board->sim->signals;
-        board->user.a.data = value;
-        signals_pull_low(signals, board->user_pins,
-                         (signals->pulled_low[board->user_pins.index] & ~SIGNALS_PORT_A) |
-                             kim_port_signals(mos6530_low_a(&board->user), 0));
-        return;
-    }
     mos6530_write(&board->user, address & REGISTER_MASK, value, board->sim->clock.now);
     if (address & TIMER_SELECT) {
         await_timeout(board, &board->user, &board->user_timeout);

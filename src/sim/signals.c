@@ -70,18 +70,34 @@ void signals_restate_demand(Signals *signals)
     }
 }
 
+static inline void tell(const Signals *signals, SignalMask changed, int listener)
+{
+    changed &= signals->listeners[listener].signals;
+    if (changed) {
+        signals->listeners[listener].changed(signals->listeners[listener].context, changed);
+    }
+}
+
+__attribute__((noinline)) static void tell_each(const Signals *signals, SignalMask changed,
+                                                uint64_t listeners)
+{
+    for (uint64_t left = listeners; left; left &= left - 1) {
+        tell(signals, changed, __builtin_ctzll(left));
+    }
+}
+
+/* Most signals have one listener, and the loop for several would make every change save the
+ * registers that it needs. */
 static inline void announce(Signals *signals, SignalMask changed, uint64_t listeners)
 {
     if (!listeners || signals->quiet || signals->nesting == MAX_NESTING) {
         return;
     }
     signals->nesting++;
-    for (uint64_t left = listeners; left; left &= left - 1) {
-        int i = __builtin_ctzll(left);
-        if (signals->listeners[i].signals & changed) {
-            signals->listeners[i].changed(signals->listeners[i].context,
-                                          signals->listeners[i].signals & changed);
-        }
+    if (listeners & (listeners - 1)) {
+        tell_each(signals, changed, listeners);
+    } else {
+        tell(signals, changed, __builtin_ctzll(listeners));
     }
     signals->nesting--;
 }

@@ -2,24 +2,33 @@
 
 from pathlib import Path
 
-from measuring import mame_mhz, mame_with_our_monitor, quickest, report, run
+from measuring import mame_mhz, mame_with_our_monitor, report, run
 
-SECONDS = 1000
+SECONDS = 500
+ROUNDS = 9
+DISPLAY_LOOP = "Monitor's display loop"
+WORKLOADS = {
+    DISPLAY_LOOP: f"wait {SECONDS}s",
+    "Function generator with measure": f"program funcgen; measure dac {SECONDS}s",
+    "Mixed arithmetic": f"load mixed.bin 0200; go 0200; wait {SECONDS}s; peek 0; expect 36",
+}
 
 
 def measure(kimlab: Path, folder: Path) -> None:
     mame = mame_with_our_monitor(kimlab, folder)
-    peer = max(mame_mhz(run([*mame, "-bench", "120"], folder).output) for _ in range(3))
-    monitor = SECONDS / quickest([kimlab, "run", "-e", f"wait {SECONDS}s"], folder).seconds
-    report("Monitor's display loop", f"{monitor:.0f} MHz", f"{peer:.0f} MHz",
-           f"{monitor / peer:.1f} x MAME")
-
     run(["ca65", "-o", "mixed.o", Path(__file__).with_name("mixed.s")], folder)
     run(["ld65", "-t", "none", "-S", "0x0200", "-o", "mixed.bin", "mixed.o"], folder)
-    workloads = {
-        "Function generator with measure": f"program funcgen; measure dac {SECONDS}s",
-        "Mixed arithmetic": f"load mixed.bin 0200; go 0200; wait {SECONDS}s; peek 0; expect 36",
-    }
-    for name, commands in workloads.items():
-        mhz = SECONDS / quickest([kimlab, "run", "-e", commands], folder).seconds
-        report(name, f"{mhz:.0f} MHz", "", f"{mhz / monitor:.0%} of the display loop")
+
+    # All take turns, so that a busy spell on the host does not fall on one of them alone.
+    peer = 0.0
+    best = dict.fromkeys(WORKLOADS, 0.0)
+    for _ in range(ROUNDS):
+        peer = max(peer, mame_mhz(run([*mame, "-bench", "120"], folder).output))
+        for name, commands in WORKLOADS.items():
+            mhz = SECONDS / run([kimlab, "run", "-e", commands], folder).seconds
+            best[name] = max(best[name], mhz)
+
+    loop = best.pop(DISPLAY_LOOP)
+    report(DISPLAY_LOOP, f"{loop:.0f} MHz", f"{peer:.0f} MHz", f"{loop / peer:.1f} x MAME")
+    for name, mhz in best.items():
+        report(name, f"{mhz:.0f} MHz", "", f"{mhz / loop:.0%} of the display loop")
