@@ -128,9 +128,9 @@ bool call_output_path(const Call *call, size_t index, char path[PATH_SIZE])
         return false;
     }
     if (call->source->dropped &&
-        !lab_confirm(call->lab, "Write", "The script %s wants to %s the file %s.",
-                     path_name(call->source->script), file_exists(path) ? "overwrite" : "write",
-                     path)) {
+        !lab_confirm(call->lab, (Choice){"Let the script write a file?", .yes_label = "Write"},
+                     "The script %s wants to %s the file %s.", path_name(call->source->script),
+                     file_exists(path) ? "overwrite" : "write", path)) {
         return CALL_FAIL(call, "%s was not written, as you chose", path);
     }
     return true;
@@ -196,6 +196,8 @@ bool call_may_discard_memory(const Call *call)
 {
     Lab *lab = call->lab;
     return !user_memory_changed(&lab->user_memory, &lab->kim) ||
-           lab_confirm(lab, "Discard", "You have changed the memory, and this will clear it.") ||
+           lab_confirm(lab, (Choice){"Clear the memory?", .yes_label = "Discard"},
+                       "You have changed the memory, and this will clear it. To keep your work, "
+                       "cancel and use Save.") ||
            CALL_FAIL(call, "the memory was kept, as you chose");
 }

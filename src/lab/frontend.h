@@ -8,6 +8,12 @@
 
 typedef enum { NOTICE_INFO, NOTICE_WARNING } NoticeKind;
 
+typedef struct {
+    const char *title;
+    const char *yes_label;
+    bool harmless; /* Nothing is lost or let in by a yes, so Enter may give it. */
+} Choice;
+
 /* Any function may be NULL. */
 typedef struct {
     void *context;
@@ -24,9 +30,9 @@ typedef struct {
     /* What went where, or a warning. */
     void (*notify)(void *context, NoticeKind kind, const char *message);
     /* Blocks until answered. Without this function the answer is yes. */
-    bool (*confirm)(void *context, const char *question, const char *yes_label);
+    bool (*confirm)(void *context, const char *question, Choice choice);
     /* Blocks until a line is typed. `answer` comes with a suggestion in it. False if declined. */
-    bool (*ask)(void *context, const char *question, char *answer, size_t size);
+    bool (*ask)(void *context, const char *question, Choice choice, char *answer, size_t size);
 
     void (*show_pane)(void *context, const char *name);
     bool (*screenshot)(void *context, const char *path, Error *error);

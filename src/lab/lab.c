@@ -126,7 +126,7 @@ void lab_notify(Lab *lab, NoticeKind kind, const char *format, ...)
     buffer_free(&message);
 }
 
-bool lab_confirm(Lab *lab, const char *yes_label, const char *format, ...)
+bool lab_confirm(Lab *lab, Choice choice, const char *format, ...)
 {
     Buffer question = {0};
     va_list values;
@@ -134,7 +134,7 @@ bool lab_confirm(Lab *lab, const char *yes_label, const char *format, ...)
     format_message(&question, format, values);
     va_end(values);
     bool yes = !lab->frontend.confirm ||
-               lab->frontend.confirm(lab->frontend.context, buffer_text(&question), yes_label);
+               lab->frontend.confirm(lab->frontend.context, buffer_text(&question), choice);
     buffer_free(&question);
     return yes;
 }

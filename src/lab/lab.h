@@ -87,7 +87,7 @@ static inline Cycle lab_now(const Lab *lab)
 }
 
 void lab_notify(Lab *lab, NoticeKind kind, const char *format, ...) PRINTF_LIKE(3, 4);
-bool lab_confirm(Lab *lab, const char *yes_label, const char *format, ...) PRINTF_LIKE(3, 4);
+bool lab_confirm(Lab *lab, Choice choice, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* For long work inside a command. `title` must outlive it; the command's end ends it. */
 const Progress *lab_progress(Lab *lab, const char *title);

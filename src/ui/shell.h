@@ -31,6 +31,7 @@ bool shell_is_busy(const Shell *shell);
 void shell_cancel(Shell *shell);
 
 void shell_message(Shell *shell, const char *format, ...) PRINTF_LIKE(2, 3);
+void shell_warning(Shell *shell, const char *format, ...) PRINTF_LIKE(2, 3);
 void shell_failure(Shell *shell, const char *format, ...) PRINTF_LIKE(2, 3);
 
 typedef enum { KEYBOARD_KEYPAD, KEYBOARD_TELETYPE, KEYBOARD_WIDGET } Keyboard;
@@ -45,9 +46,10 @@ void shell_offer_keyboard(Shell *shell, Keyboard keyboard);
 /* Brings a pane's tab to the front, and ends the enlargement of any other pane. */
 void shell_show_pane(Shell *shell, const char *name);
 void shell_enlarge_pane(Shell *shell, const char *name);
+bool shell_shows_pane(const Shell *shell, const char *name);
 
 typedef struct {
-    int button;        /* From 0; Enter is the first, and Esc the last. */
+    int button;        /* From 0. */
     const char *typed; /* In the field, if the question had one. */
     const char *subject;
     void *context;
@@ -58,7 +60,8 @@ enum { QUESTION_BUTTONS = 4 };
 typedef struct {
     const char *title;
     const char *text;
-    const char *buttons[QUESTION_BUTTONS];
+    const char *buttons[QUESTION_BUTTONS]; /* Enter is the first, and Esc the last. */
+    bool risky; /* The first button loses work or lets something in, so Enter is the last too. */
     const char *field;   /* If not NULL, there is a field, which starts with this text. */
     const char *command; /* If not NULL, the first button runs it. */
     void (*answered)(Shell *shell, const Answer *answer);

@@ -44,6 +44,16 @@ START_TEST(disassembly_has_names_and_takes_a_count_or_a_range)
 }
 END_TEST
 
+START_TEST(data_read_as_code_does_not_swallow_a_label_that_leads_to_the_pc)
+{
+    load_counting_program();
+    desk_run("poke 020F 2C; regs pc=0200");
+    ck_assert_uint_eq(instruction_after(lab, &lab->kim, 0x20F), 0x212);
+    desk_run("regs pc=0213");
+    ck_assert_uint_eq(instruction_after(lab, &lab->kim, 0x20F), 0x210);
+    ck_assert_uint_eq(instruction_after(lab, &lab->kim, 0x210), 0x213);
+}
+
 START_TEST(labels_beside_a_program_are_loaded_and_replace_their_old_selves)
 {
     desk_run(COUNTING_PROGRAM "save count.ptp 200 216");
@@ -164,6 +174,7 @@ void add_tests(TCase *tests)
     desk_provide(tests);
     tcase_add_test(tests, registers_and_flags_are_set_all_or_none);
     tcase_add_test(tests, disassembly_has_names_and_takes_a_count_or_a_range);
+    tcase_add_test(tests, data_read_as_code_does_not_swallow_a_label_that_leads_to_the_pc);
     tcase_add_test(tests, labels_beside_a_program_are_loaded_and_replace_their_old_selves);
     tcase_add_test(tests, another_rom_keeps_the_entry_names_only);
     tcase_add_test(tests, every_address_may_have_a_symbol_also_after_a_reload);

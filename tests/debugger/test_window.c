@@ -38,6 +38,7 @@ START_TEST(the_small_tab_breaks_steps_and_goes_back)
     app_find_text("The stack is empty.");
     app_keys("F12");
     app_find_text("6 cycles back");
+    check_at_prompt("help", "> help");
     app_keys("shift+F5");
     app_find_text("breakpoint 2 · 20 cycles back");
 

@@ -6,10 +6,10 @@
 #include "base/text.h"
 #include "kim/memory.h"
 
-static bool confirm(void *context, const char *question, const char *yes_label)
+static bool confirm(void *context, const char *question, Choice choice)
 {
     (void)question;
-    (void)yes_label;
+    (void)choice;
     User *user = context;
     user->questions++;
     return user->agrees;

@@ -54,6 +54,23 @@ START_TEST(a_damaged_record_is_not_dressed_up_as_good)
     desk_run("tape rewind; tape play; measure tape.in 2s; expect rms=0~0.001");
 }
 
+START_TEST(a_read_ends_when_the_monitor_gives_up)
+{
+    const TapeRecord record = rig_record(TAPE_STANDARD, 200);
+    Recording recording = {0};
+    User user = {0};
+    cassette_play(&recording, &record, (Wear){0});
+    cassette_cut(&recording, sample_byte_time_s(&record, 80), 0.025);
+    rig_write_recording("cut.wav", &recording);
+    desk_run("tape insert cut.wav");
+    rig_attend(&user);
+    const TapeRecord *found = &lab_deck(lab)->reel->scan.records[0];
+    assert_contains(desk_refuse("tape read"), "could not read record 1");
+    ck_assert_double_lt((double)lab_now(lab) / CYCLES_PER_SECOND, 0.7 * found->end_s);
+    ck_assert_double_ge(deck_position_s(lab_deck(lab)), found->end_s - 1e-3);
+    ck_assert_uint_gt(user.progress_reports, 0);
+}
+
 START_TEST(the_remade_signal_has_the_edges_of_the_encoder)
 {
     const TapeRecord record = rig_record((TapeFormat)_i, 8);
@@ -176,6 +193,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, our_audio_loads_at_every_speed, 0, 2 * (TAPE_HYPER + 1));
     tcase_add_loop_test(tests, a_square_wave_of_22050_samples_loads, 0, 2);
     tcase_add_loop_test(tests, the_cleaned_up_signal_rescues_a_worn_tape, 0, COUNT_OF(too_worn));
+    tcase_add_test(tests, a_read_ends_when_the_monitor_gives_up);
     tcase_add_test(tests, a_damaged_record_is_not_dressed_up_as_good);
     tcase_add_loop_test(tests, the_remade_signal_has_the_edges_of_the_encoder, 0, TAPE_TRS80 + 1);
     tcase_add_test(tests, what_the_monitor_saves_decodes_and_loads_back);

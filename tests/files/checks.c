@@ -17,15 +17,16 @@ static void notify(void *context, NoticeKind kind, const char *message)
     buffer_printf(&attendant->shown, "%s\n", message);
 }
 
-static bool confirm(void *context, const char *question, const char *yes_label)
+static bool confirm(void *context, const char *question, Choice choice)
 {
-    (void)yes_label;
+    (void)choice;
     notify(context, NOTICE_INFO, question);
     return ((Attendant *)context)->agrees;
 }
 
-static bool ask(void *context, const char *question, char *answer, size_t size)
+static bool ask(void *context, const char *question, Choice choice, char *answer, size_t size)
 {
+    (void)choice;
     const Attendant *attendant = context;
     notify(context, NOTICE_INFO, question);
     text_copy(answer, size, attendant->answer ? attendant->answer : "");

@@ -17,11 +17,11 @@ static bool progress(void *context, const char *what, double fraction_done)
     return pump(context);
 }
 
-static bool refuse(void *context, const char *question, const char *yes_label)
+static bool refuse(void *context, const char *question, Choice choice)
 {
     (void)context;
     (void)question;
-    (void)yes_label;
+    (void)choice;
     return false;
 }
 

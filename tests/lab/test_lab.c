@@ -9,10 +9,10 @@ static Error error;
 static int questions;
 static int pumps_left;
 
-static bool refuse(void *context, const char *question, const char *yes_label)
+static bool refuse(void *context, const char *question, Choice choice)
 {
     (void)context;
-    ck_assert(question[0] && yes_label[0]);
+    ck_assert(question[0] && choice.title[0] && choice.yes_label[0] && !choice.harmless);
     questions++;
     return false;
 }

@@ -187,6 +187,13 @@ START_TEST(sound_starts_muted_and_is_quiet_in_warp_and_pause)
     app_wait_for_state("bar/Sound", true);
     app_find_text("No sound device was found");
     app_stop();
+
+    shell("echo 'sound.on = off' > \"$XDG_CONFIG_HOME/kimlab/settings\"");
+    app_start("funcgen");
+    app_click("bar/Sound");
+    app_find_text("No sound device was found");
+    app_wait_for_state("bar/Sound", false);
+    app_stop();
 }
 END_TEST
 

@@ -32,11 +32,11 @@ static void notify(void *context, NoticeKind kind, const char *message)
     buffer_printf(&rig.notices, "%s\n", message);
 }
 
-static bool refuse(void *context, const char *question, const char *yes_label)
+static bool refuse(void *context, const char *question, Choice choice)
 {
     (void)context;
     (void)question;
-    (void)yes_label;
+    (void)choice;
     rig.questions++;
     return false;
 }

@@ -117,6 +117,16 @@ START_TEST(pasted_text_gets_the_teletypes_line_ends_and_type_is_exact)
     assert_contains(run_failing("paste huge"), "huge: ");
 }
 
+START_TEST(pasted_hex_in_small_letters_gets_a_warning)
+{
+    write_text("capitals", "0200 A9.\n");
+    write_text("small", "0200 a9.\n");
+    run("tty 9600; paste capitals");
+    ck_assert_ptr_null(strstr(buffer_text(&rig.notices), "small letters"));
+    run("paste small");
+    assert_contains(buffer_text(&rig.notices), "uppercase=all");
+}
+
 START_TEST(keys_follow_the_settings)
 {
     rig_load_listeners(9600);
@@ -195,6 +205,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_breakpoint_loses_none_of_the_text);
     tcase_add_test(tests, a_bad_tape_is_refused_before_anything_is_sent);
     tcase_add_test(tests, pasted_text_gets_the_teletypes_line_ends_and_type_is_exact);
+    tcase_add_test(tests, pasted_hex_in_small_letters_gets_a_warning);
     tcase_add_test(tests, keys_follow_the_settings);
     tcase_add_test(tests, until_tty_uses_up_each_match);
     tcase_add_test(tests, the_jumper_moves_both_ways_and_keeps_the_speed);

@@ -112,6 +112,16 @@ START_TEST(a_station_prints_on_paper_that_is_copied_saved_and_torn_off)
     app_stop();
 }
 
+START_TEST(the_printer_stays_in_view_while_a_program_is_typed_to)
+{
+    app_start("baudot-out -e 'speed 10'");
+    app_find_text("AT 50 BAUD");
+    app_type("typed live");
+    app_find_text("TYPED LIVE");
+    ck_assert(app_has("printers/Tear off"));
+    app_stop();
+}
+
 START_TEST(the_k1008_shows_its_dots)
 {
     app_start("-e 'attach k1008; poke A000 80; poke BF3F 03'");
@@ -132,5 +142,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_bench_is_built_by_clicking_and_saved);
     tcase_add_test(tests, switches_lamps_and_the_partner_have_working_faces);
     tcase_add_test(tests, a_station_prints_on_paper_that_is_copied_saved_and_torn_off);
+    tcase_add_test(tests, the_printer_stays_in_view_while_a_program_is_typed_to);
     tcase_add_test(tests, the_k1008_shows_its_dots);
 }

@@ -95,11 +95,12 @@ START_TEST(changing_the_ram_asks_before_it_discards_work)
 {
     app_start("-e 'poke 0000 5A'");
     app_choose("board/RAM", "1K RAM");
-    app_click("dialog/Cancel");
+    app_find_text("Clear the memory?");
+    app_keys("Return"); /* It never discards. */
+    app_wait_until_gone("dialog/");
     app_wait_for_leds("0000 5A");
     app_choose("board/RAM", "1K RAM");
-    app_find("dialog/Cancel");
-    app_keys("Return");
+    app_click("dialog/Discard");
     app_wait_for_leds("0000 00");
     app_find_text("· 1K RAM");
     app_stop();

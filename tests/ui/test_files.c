@@ -101,7 +101,7 @@ START_TEST(save_takes_a_range_and_a_format_and_asks_before_replacing)
     app_wait_for_file("fast.wav");
     app_keys("ctrl+s");
     app_choose_file("lab.snapshot");
-    app_wait_for_file("lab.snapshot");
+    app_find_text("lab.snapshot: saved");
     app_stop();
     const char *info = shell("kimlab info fast.wav").out;
     assert_contains(info, "hyper");

@@ -15,6 +15,7 @@ START_TEST(keyed_in_hex_is_there_at_the_next_start)
     app_click("bar/Resume");
     const Area entry = app_find_text("with your changes");
     app_click_at(entry.x + 5, entry.y + 5, 1);
+    app_find_text("back as it was saved");
     app_wait_for_leds("0200 A9");
     app_stop();
 }

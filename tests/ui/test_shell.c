@@ -60,6 +60,7 @@ START_TEST(pause_warp_and_cancel_work_during_a_command)
     app_click("bar/Pause");
     app_find_text("Paused at");
     app_type("0000");
+    app_find_text("keys wait");
     app_wait_for_leds("1234 00");
     app_click("bar/1 MHz");
     app_wait_for_leds("0000 00");
@@ -68,6 +69,8 @@ START_TEST(pause_warp_and_cancel_work_during_a_command)
     app_find_text("1 waiting");
     app_click("bar/Cancel");
     app_wait_until_gone("bar/Cancel");
+    app_find_text("Also cancelled: 1 waiting");
+    app_find("notice/warning");
     app_wait_for_leds("0000 00");
     app_stop();
 }

@@ -64,9 +64,24 @@ START_TEST(tapes_are_read_and_punched_and_the_speed_is_matched)
     app_stop();
 }
 
+START_TEST(pasted_hex_in_small_letters_is_offered_in_capitals)
+{
+    app_start("--tty=9600");
+    app_click("tabs/Debugger");
+    app_click("debugger/Prompt");
+    app_type("030a c5.");
+    app_keys("ctrl+a ctrl+c");
+    app_click("board/Teletype");
+    app_keys("ctrl+v");
+    app_click("dialog/Capitals");
+    app_find_text("030A 00 C5.");
+    app_stop();
+}
+
 void add_tests(TCase *tests)
 {
     app_require();
     tcase_add_test(tests, one_click_starts_it_and_text_can_be_typed_copied_pasted_and_saved);
+    tcase_add_test(tests, pasted_hex_in_small_letters_is_offered_in_capitals);
     tcase_add_test(tests, tapes_are_read_and_punched_and_the_speed_is_matched);
 }

@@ -15,4 +15,7 @@ uint8_t keyboard_text_code(const Terminal *terminal, uint8_t byte);
 bool keyboard_convert_text(const Terminal *terminal, const char *name, const Buffer *text,
                            Buffer *codes, Error *error);
 
+/* Whether it looks like the monitor's hex with small letters, which typed keys would not have. */
+bool keyboard_is_small_hex(const Terminal *terminal, const Buffer *codes);
+
 #endif

@@ -7,7 +7,7 @@
 #include "lab/debugger/debugger.h"
 #include "lab/debugger/opcodes.h"
 
-enum { STACK_PAGE = 0x100, LOOK_BACK_BYTES = 24 };
+enum { STACK_PAGE = 0x100, LOOK_BACK_BYTES = 24, LOOK_AHEAD_BYTES = 128 };
 
 Instruction instruction_at(const KimBoard *board, uint16_t address)
 {
@@ -123,6 +123,26 @@ uint16_t instruction_before(const Lab *lab, const KimBoard *board, uint16_t addr
         best = votes[length] > votes[best] ? length : best;
     }
     return (uint16_t)(address - best);
+}
+
+static bool leads_to_pc(const KimBoard *board, uint16_t address)
+{
+    while ((uint16_t)(board->cpu.pc - address - 1) < LOOK_AHEAD_BYTES) {
+        address += mos6502_opcode(kim_peek(board, address))->length;
+    }
+    return address == board->cpu.pc;
+}
+
+uint16_t instruction_after(const Lab *lab, const KimBoard *board, uint16_t address)
+{
+    const uint16_t next = (uint16_t)(address + mos6502_opcode(kim_peek(board, address))->length);
+    for (uint16_t inside = (uint16_t)(address + 1); inside != next; inside++) {
+        if (inside == board->cpu.pc ||
+            (names_at(lab, inside) && leads_to_pc(board, inside) && !leads_to_pc(board, next))) {
+            return inside;
+        }
+    }
+    return next;
 }
 
 bool instruction_assemble(const Lab *lab, const char *text, uint16_t address,

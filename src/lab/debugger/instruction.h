@@ -42,6 +42,10 @@ void instruction_line(const Lab *lab, const Instruction *instruction, bool with_
 /* Where the instruction before `address` most likely begins. */
 uint16_t instruction_before(const Lab *lab, const KimBoard *board, uint16_t address);
 
+/* Where the next one begins. Data that is misread as an instruction does not swallow the PC, nor a
+ * named address that leads to it. */
+uint16_t instruction_after(const Lab *lab, const KimBoard *board, uint16_t address);
+
 bool instruction_assemble(const Lab *lab, const char *text, uint16_t address,
                           Mos6502Assembled *assembled);
 

@@ -12,13 +12,29 @@ enum { SETTLING_CYCLES = 20000 };
 
 typedef struct {
     const Deck *deck;
-    double end_s;
+    const KimBoard *board;
+    const TapeRecord *record;
+    const Progress *progress;
 } Passage;
+
+static unsigned shown_address(const KimBoard *board)
+{
+    return kim_peek(board, CELL_OPEN_ADDRESS) | (unsigned)kim_peek(board, CELL_OPEN_ADDRESS + 1)
+                                                    << 8;
+}
 
 static bool has_passed(void *context)
 {
     const Passage *passage = context;
-    return passage->deck->mode != DECK_PLAYING || deck_position_s(passage->deck) >= passage->end_s;
+    const TapeRecord *record = passage->record;
+    const double done =
+        (deck_position_s(passage->deck) - record->start_s) / (record->end_s - record->start_s);
+    if (passage->deck->mode != DECK_PLAYING || !(done < 1) ||
+        shown_address(passage->board) == SHOWS_FAILURE) {
+        return true;
+    }
+    progress_report(passage->progress, MAX(done, 0)); /* The pump answers a cancellation. */
+    return false;
 }
 
 bool tapes_monitor_can_read(const TapeRecord *record)
@@ -69,8 +85,7 @@ static bool report(const Call *call, const Reel *reel, size_t index)
     const Deck *deck = lab_deck(call->lab);
     const TapeRecord *record = &reel->scan.records[index];
     KimBoard *board = &call->lab->kim;
-    const unsigned shown =
-        kim_peek(board, CELL_OPEN_ADDRESS) | (unsigned)kim_peek(board, CELL_OPEN_ADDRESS + 1) << 8;
+    const unsigned shown = shown_address(board);
     if (shown == SHOWS_SUCCESS) {
         lab_notify(call->lab, NOTICE_INFO,
                    "%s: the monitor has read record %zu, %zu bytes at %04X, and shows 0000",
@@ -107,7 +122,7 @@ bool tapes_read_with_monitor(const Call *call)
     machine_go(&lab->kim, ENTRY_LOAD);
     call_edited_memory(call);
 
-    Passage passage = {deck, record->end_s};
+    Passage passage = {deck, &lab->kim, record, lab_progress(lab, "The monitor reads the tape")};
     deck->is_being_read = true;
     const bool ended =
         lab_wait_until(lab, (WaitCondition){.is_met = has_passed, .context = &passage}, CYCLE_NEVER,
@@ -120,5 +135,10 @@ bool tapes_read_with_monitor(const Call *call)
     if (!ended) {
         machine_enter_monitor(&lab->kim, record->address, kim_peek(&lab->kim, CELL_SAVED_S));
     }
-    return tapes_stop(call) && ended && report(call, reel, index);
+    if (!tapes_stop(call) || !ended) {
+        return false;
+    }
+    /* A loader that gave up early must not meet the same record at the next try. */
+    deck_seek(deck, MAX(deck_position_s(deck), record->end_s));
+    return report(call, reel, index);
 }

@@ -34,7 +34,8 @@ bool tapes_may_replace(const Call *call)
         return false;
     }
     return !deck_has_unsaved(deck) ||
-           lab_confirm(call->lab, "Discard", "The recording is not saved, and will be lost.") ||
+           lab_confirm(call->lab, (Choice){"Discard the recording?", .yes_label = "Discard"},
+                       "The recording is not saved, and will be lost.") ||
            CALL_FAIL(call, "the recording was kept, as you chose");
 }
 

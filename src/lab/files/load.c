@@ -107,7 +107,8 @@ static bool ask_for_address(const Call *call, const char *path, size_t size, int
                  path_name(path), size);
     char answer[SYMBOL_NAME_SIZE];
     text_format(answer, sizeof answer, "%04zX", MIN(USUAL_ADDRESS, IMAGE_SIZE - size));
-    if (!frontend->ask(frontend->context, question.message, answer, sizeof answer)) {
+    const Choice choice = {"Load at which address?", "OK", .harmless = true};
+    if (!frontend->ask(frontend->context, question.message, choice, answer, sizeof answer)) {
         return FAIL(call->error, "%s: not loaded, as you chose", path);
     }
     const Word word = {answer, strlen(answer)};

@@ -26,8 +26,8 @@ static bool offer_to_teletype(const Call *call, const char *path)
 {
     const bool is_on = !typing_needs_jumper(call->lab);
     return is_attended(call) &&
-           lab_confirm(call->lab, "Type it", "%s holds no program. Type it on the teletype?%s",
-                       path_name(path),
+           lab_confirm(call->lab, (Choice){"Type the file?", "Type it", .harmless = true},
+                       "%s holds no program. Type it on the teletype?%s", path_name(path),
                        is_on ? "" : " That switches the teletype on, and resets the board.") &&
            (is_on || typing_shake_hands(call)) && run_on_file(call, "paste", NULL, path);
 }

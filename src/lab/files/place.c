@@ -256,7 +256,7 @@ static bool may_overwrite(const Call *call, const Plan *plan, const Image *image
         const uint16_t cell = kim_decode(&lab->kim, (uint16_t)at).address;
         if (plan->fates[at] == FATE_LOADED && changes_cell(&lab->kim, image, (uint16_t)at) &&
             user_memory_holds_work(&lab->user_memory, &lab->kim, cell)) {
-            return lab_confirm(lab, "Replace",
+            return lab_confirm(lab, (Choice){"Replace your changes?", .yes_label = "Replace"},
                                "This file replaces memory that has been changed, from %04X on.",
                                at) ||
                    FAIL(call->error, "not loaded, as you chose");

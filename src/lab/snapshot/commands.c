@@ -4,7 +4,8 @@
 static bool may_replace_lab(const Call *call)
 {
     const char *work = bench_unsaved(&call->lab->bench);
-    if (work && !lab_confirm(call->lab, "Discard", "%s is not saved, and will be lost.", work)) {
+    const Choice choice = {"Discard the recording?", .yes_label = "Discard"};
+    if (work && !lab_confirm(call->lab, choice, "%s is not saved, and will be lost.", work)) {
         return CALL_FAIL(call, "not loaded, as you chose");
     }
     return call_may_discard_memory(call);
@@ -20,6 +21,18 @@ static bool load(const Call *call, const char *path)
     }
     ok = ok && may_replace_lab(call) && snapshot_restore(call->lab, &file, call->error);
     buffer_free(&file);
+    if (ok) {
+        lab_notify(call->lab, NOTICE_INFO, "%s: the lab is back as it was saved", path);
+    }
+    return ok;
+}
+
+static bool save(const Call *call, const char *path)
+{
+    const bool ok = snapshot_save(call->lab, path, call->error);
+    if (ok) {
+        lab_notify(call->lab, NOTICE_INFO, "%s: saved the whole lab", path);
+    }
     return ok;
 }
 
@@ -27,7 +40,7 @@ static bool run_snapshot(Call *call)
 {
     char path[PATH_SIZE];
     if (call_is(call, 0, "save")) {
-        return call_output_path(call, 1, path) && snapshot_save(call->lab, path, call->error);
+        return call_output_path(call, 1, path) && save(call, path);
     }
     if (call_is(call, 0, "load")) {
         return call_input_path(call, 1, path) && load(call, path);

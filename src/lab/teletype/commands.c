@@ -52,8 +52,14 @@ static bool run_paste(Call *call)
     Buffer codes = {0};
     bool ok = call_input_path(call, 0, path) &&
               file_read(path, TERMINAL_MAX_TEXT_BYTES, &text, call->error) &&
-              keyboard_convert_text(lab_terminal(call->lab), path, &text, &codes, call->error) &&
-              typing_send(call, codes.bytes, codes.size, "Typing");
+              keyboard_convert_text(lab_terminal(call->lab), path, &text, &codes, call->error);
+    if (ok && keyboard_is_small_hex(lab_terminal(call->lab), &codes)) {
+        lab_notify(call->lab, NOTICE_WARNING,
+                   "%s: the monitor ignores hex in small letters; 'set teletype uppercase=all' "
+                   "makes capitals of them",
+                   path);
+    }
+    ok = ok && typing_send(call, codes.bytes, codes.size, "Typing");
     buffer_free(&text);
     buffer_free(&codes);
     return ok;

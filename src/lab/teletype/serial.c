@@ -62,7 +62,7 @@ void serial_close(Lab *lab)
 static bool may_open(const Call *call)
 {
     return !call->source->dropped ||
-           lab_confirm(call->lab, "Open the port",
+           lab_confirm(call->lab, (Choice){"Open the serial port?", .yes_label = "Open the port"},
                        "The script %s wants to let other programs on this computer use the "
                        "teletype line (%s).",
                        path_name(call->source->script), call_text(call, 0)) ||

@@ -56,6 +56,7 @@ void card_detach(Shell *shell, const Device *device)
                                      .text = ops->machine ? "What is in its memory will be gone."
                                                           : "What it has printed will be gone.",
                                      .buttons = {"Detach", "Cancel"},
+                                     .risky = true,
                                      .command = command});
     } else {
         shell_command(shell, "%s", command);

@@ -102,6 +102,7 @@ static void draw_paper_tools(Shell *shell, Rect bar, const Device *printer)
         shell_ask(shell, &(Question){.title = "Tear the paper off?",
                                      .text = "What is printed on it will be gone.",
                                      .buttons = {"Tear off", "Cancel"},
+                                     .risky = true,
                                      .command = text});
     }
 }
@@ -137,6 +138,13 @@ static void draw(void *state, Shell *shell, PaneRoom room)
         draw_paper_tools(shell, room.toolbar, device);
         pane->rolls[page].follows_end = true;
         paper_view_draw(ui, room.body, device, &pane->rolls[page], room.enlarged ? 20 : 14);
+    }
+    if (ui_touch(ui, room.body, NULL).pressed && shell_lab(shell)->kim.tty_jumper) {
+        shell_give_keyboard(shell, KEYBOARD_TELETYPE);
+    }
+    if (shell_keyboard(shell) == KEYBOARD_TELETYPE) {
+        canvas_outline(ui->canvas, rect_inset(room.body, -3, -3), THEME_CARD_RADIUS, 2,
+                       COLOR_ACCENT);
     }
 }
 

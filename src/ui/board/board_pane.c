@@ -1,5 +1,6 @@
 /* The KIM-1 itself: LEDs, keypad, jumper, and a line that says why the LEDs are dark. */
 #include <math.h>
+#include <string.h>
 
 #include "base/text.h"
 #include "lab/status.h"
@@ -12,13 +13,14 @@
 
 /* An address that changed in every frame could not be read. */
 #define STATUS_SECONDS 0.25
+#define RUNNING_SECONDS 1.0
 
 typedef struct {
     LedDisplay display;
     KeypadFace keypad;
     bool jumper_was_closed;
     Status status;
-    double next_status_seconds;
+    double status_at_seconds;
 } BoardPane;
 
 static void tick(void *state, Shell *shell)
@@ -44,10 +46,12 @@ static void update(void *state, Shell *shell)
     }
     const Status status = status_of(lab_board(lab));
     const double now_seconds = shell_ui(shell)->seconds;
-    if (now_seconds >= pane->next_status_seconds || lab->paused ||
-        status.kind == STATUS_DISPLAY_LIT || pane->status.kind == STATUS_DISPLAY_LIT) {
+    const bool runs_on = status.kind == STATUS_RUNNING && pane->status.kind == STATUS_RUNNING;
+    if (now_seconds >= pane->status_at_seconds + (runs_on ? RUNNING_SECONDS : STATUS_SECONDS) ||
+        lab->paused || status.kind == STATUS_DISPLAY_LIT ||
+        pane->status.kind == STATUS_DISPLAY_LIT) {
         pane->status = status;
-        pane->next_status_seconds = now_seconds + STATUS_SECONDS;
+        pane->status_at_seconds = now_seconds;
     }
 }
 
@@ -128,7 +132,10 @@ static void show_status(const BoardPane *pane, Shell *shell, Rect glass)
     char text[sizeof pane->status.text];
     text_copy(text, sizeof text, pane->status.text);
     if (paused) {
-        text_format(text, sizeof text, "Paused at %04X", lab_board(shell_lab(shell))->cpu.pc);
+        text_format(text, sizeof text, "Paused at %04X%s", lab_board(shell_lab(shell))->cpu.pc,
+                    pane->keypad.pressed_in_pause ? "; keys wait until F6" : "");
+    } else if (kind == STATUS_RUNNING && !strchr(text, ',')) {
+        text_format(text, sizeof text, "%s, not using the LEDs", pane->status.text);
     }
     const TextStyle style = STYLE_SMALL(trouble ? COLOR_ACCENT : 0xFFE0B4ACU);
     const float width = label_width(ui, style, text) + 18;

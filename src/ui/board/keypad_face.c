@@ -38,6 +38,7 @@ void keypad_face_update(KeypadFace *face, Shell *shell)
 {
     Strokes *strokes = &face->strokes;
     const Lab *lab = shell_lab(shell);
+    face->pressed_in_pause &= lab->paused;
     /* Letting go of an old key would change the past, and discard the future. */
     const bool must_wait = lab->sim.replaying && strokes->waiting_count == 0;
     if (must_wait || !strokes_advance(strokes, lab_now(lab))) {
@@ -52,6 +53,7 @@ void keypad_face_update(KeypadFace *face, Shell *shell)
 static void press(KeypadFace *face, Shell *shell, KimKey key, SDL_Keycode host_key)
 {
     face->host_key = host_key;
+    face->pressed_in_pause = true;
     face->sunk_until_seconds[key] = shell_ui(shell)->seconds + SUNK_SECONDS;
     strokes_press(&face->strokes, key);
     keypad_face_update(face, shell);

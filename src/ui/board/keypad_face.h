@@ -10,7 +10,8 @@
 
 typedef struct {
     Strokes strokes;
-    SDL_Keycode host_key; /* That holds the latest key; SDLK_UNKNOWN if the mouse does. */
+    SDL_Keycode host_key;  /* That holds the latest key; SDLK_UNKNOWN if the mouse does. */
+    bool pressed_in_pause; /* Since the machine last ran. */
     double sunk_until_seconds[KIM_KEY_COUNT];
 } KeypadFace;
 

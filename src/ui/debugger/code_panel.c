@@ -12,11 +12,7 @@ typedef enum { DO_RUN_TO, DO_BREAK, DO_SET_PC, DO_ASSEMBLE, DO_OPERAND, DO_FOLLO
 
 static uint16_t address_after(const Workbench *bench, uint16_t address)
 {
-    const Instruction instruction = instruction_at(&bench->seen.board, address);
-    const unsigned length = instruction_length(&instruction);
-    /* A misreading above the PC must not swallow it. */
-    const uint16_t to_pc = (uint16_t)(bench->seen.board.cpu.pc - address);
-    return (uint16_t)(address + (to_pc > 0 && to_pc < length ? to_pc : length));
+    return instruction_after(bench->lab, &bench->seen.board, address);
 }
 
 static bool is_in_view(const Workbench *bench, uint16_t wanted, int rows)

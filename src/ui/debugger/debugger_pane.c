@@ -6,6 +6,7 @@
 #define HIDDEN_SECONDS 2.0
 #define BAR_HEIGHT 22.0F
 #define TITLE_HEIGHT 25.0F
+#define LEAST_CODE_WIDTH 390.0F /* With the bytes and the names. */
 #define REGISTERS_WIDTH 118.0F
 
 static const Panel *const panels[PANEL_COUNT] = {
@@ -77,7 +78,8 @@ static void draw_all_panels(Workbench *bench, Rect body)
 
     prompt_draw(bench, rect_cut_bottom(&body, THEME_CONTROL_HEIGHT, 4));
     draw_titled(bench, &log_panel, rect_cut_bottom(&body, body.height * 0.22F, gap));
-    draw_titled(bench, &code_panel, rect_cut_left(&body, body.width * 0.42F, gap));
+    draw_titled(bench, &code_panel,
+                rect_cut_left(&body, MAX(body.width * 0.42F, LEAST_CODE_WIDTH), gap));
     draw_titled(bench, &memory_panel, rect_cut_top(&body, body.height * 0.44F, gap));
     draw_titled(bench, &trace_panel, rect_row(body, 0, 2, gap));
     draw_titled(bench, &profile_panel, rect_row(body, 1, 2, gap));

@@ -29,14 +29,22 @@ static void draw(Workbench *bench, Rect body)
     const float width = body.width - WORKBENCH_MARGIN - SCROLL_BAR_WIDTH;
     const size_t columns = (size_t)MAX(width / bench->column, 8);
     size_t count = 0;
+    size_t asked_row = 0;
     for (const char *text = start; text < end; text += row_length(text, end, columns)) {
+        asked_row += (size_t)(text - start) < bench->asked_at;
         count++;
     }
     if (count == 0) {
         workbench_hint(bench, body, "What commands print shows here. Type help at the prompt.");
     }
     Scroll *scroll = &bench->scrolls[PANEL_LOG];
-    scroll->follows_end = true;
+    /* A long answer is read from its start. */
+    const bool answered = bench->awaits_answer && !shell_is_busy(bench->shell);
+    scroll->follows_end = !answered;
+    if (answered) {
+        scroll->offset = (float)asked_row * WORKBENCH_ROW;
+        bench->awaits_answer = false;
+    }
     const Rect content = scroll_begin(bench->ui, scroll, body, (float)count * WORKBENCH_ROW);
     const RowRange range = scroll_rows(scroll, WORKBENCH_ROW, count);
     const char *text = start;
@@ -65,6 +73,8 @@ void prompt_draw(Workbench *bench, Rect row)
     field->history = &bench->prompt_history;
     if (field_edit(bench->ui, row, field, "Prompt", "Type a command, or help") == FIELD_ENTERED &&
         field->text[0]) {
+        bench->asked_at = shell_console(bench->shell)->size;
+        bench->awaits_answer = true;
         shell_prompt(bench->shell, field->text);
         field_set(field, "");
         bench->panel = PANEL_LOG;

@@ -80,6 +80,8 @@ typedef struct {
     Scroll scrolls[PANEL_COUNT];
     Field new_point, prompt;
     FieldHistory prompt_history;
+    bool awaits_answer;
+    size_t asked_at; /* Where the latest line of the prompt begins in the console. */
 } Workbench;
 
 typedef struct {

@@ -246,7 +246,8 @@ static bool show_picker(DeckPane *pane, Shell *shell, const Reel *reel)
     const bool none =
         bar_button(ui, &row, (Button){.label = "Close"}) || ui_take_key(ui, SDLK_ESCAPE, 0);
     label_draw(ui, row, ALIGN_LEFT, STYLE_NOTE,
-               has_sound ? "Load one record, or all that are sound. The tape stays in the deck."
+               has_sound ? "Load puts a record into memory at once; Read plays it to the monitor. "
+                           "The tape stays in the deck."
                          : "No record is sound. Load takes the part before the fault.");
     if (all) {
         action_send(shell, "tape load all");

@@ -205,8 +205,9 @@ static void show_buttons(Panel *panel, const Controls *controls, Cursors *cursor
                           ? "Sweep again"
                           : "Hold the picture; then the wheel zooms, a drag pans, and a click on "
                             "an edge finds the instruction that made it";
-    if (widget_button_with(ui, rect_column(row, 1, 3, 4),
-                           (Button){stopped ? "Run" : "Stop", .tip = tip, .on = stopped})) {
+    if (widget_button_with(
+            ui, rect_column(row, 1, 3, 4),
+            (Button){stopped ? "Run" : "Stop", .tip = tip, .color = stopped ? COLOR_GOOD : 0})) {
         if (stopped) {
             sweep_again(panel, controls, "run");
         } else {

@@ -36,11 +36,19 @@ static Color marker_color(Color color, Touch touch)
     return touch.hovered || touch.held ? color_mix(color, COLOR_BRIGHT, 0.55F) : color;
 }
 
+/* The second flag steps aside where it would hide the first. */
+static float flag_indent(const Sight *sight, size_t channel, float y)
+{
+    const bool hides = channel > 0 && sight->knobs->channels[0].signal != NO_SIGNAL &&
+                       fabsf(y - y_within(sight, sight_y(sight, 0, 0))) < GRIP / 2;
+    return hides ? GRIP : 0;
+}
+
 static void show_position(Handles *handles, Shell *shell, const Sight *sight, size_t channel)
 {
     Ui *ui = shell_ui(shell);
-    const Rect rect = sight->rect;
     const float y = y_within(sight, sight_y(sight, channel, 0));
+    const Rect rect = rect_inset(sight->rect, flag_indent(sight, channel, y), 0);
     const Rect grip = {rect.x, y - GRIP / 2, GRIP, GRIP};
     const Touch touch =
         ui_drag(ui, grip, channel ? "position2" : "position1", &handles->markers[channel]);

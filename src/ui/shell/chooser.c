@@ -115,6 +115,7 @@ static void ask_to_replace(Chooser *chooser, Shell *shell)
     shell_ask(shell, &(Question){.title = "Replace the file?",
                                  .text = text,
                                  .buttons = {"Replace", "Cancel"},
+                                 .risky = true,
                                  .answered = on_replace_answered,
                                  .context = chooser});
 }

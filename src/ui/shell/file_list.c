@@ -47,6 +47,21 @@ static bool follow_keys(Ui *ui, FileList *list)
     return true;
 }
 
+static void draw_page_icon(Canvas *canvas, Rect page)
+{
+    const float fold = 4;
+    const Point corners[] = {{page.x, page.y},
+                             {rect_right(page) - fold, page.y},
+                             {rect_right(page), page.y + fold},
+                             {rect_right(page), rect_bottom(page)},
+                             {page.x, rect_bottom(page)}};
+    canvas_polygon(canvas, corners, COUNT_OF(corners), COLOR_DIM);
+    for (int line = 0; line < 3; line++) {
+        canvas_fill(canvas, (Rect){page.x + 2, page.y + 5 + 3 * (float)line, page.width - 4, 1}, 0,
+                    COLOR_WELL);
+    }
+}
+
 static void draw_entry(Ui *ui, const FolderEntry *entry, Rect row)
 {
     rect_cut_left(&row, 8, 0);
@@ -56,7 +71,7 @@ static void draw_entry(Ui *ui, const FolderEntry *entry, Rect row)
         canvas_fill(ui->canvas, (Rect){icon.x, icon.y, 7, 5}, 1.5F, COLOR_ACCENT);
         canvas_fill(ui->canvas, (Rect){icon.x, icon.y + 2, 14, 10}, 1.5F, COLOR_ACCENT);
     } else {
-        canvas_outline(ui->canvas, rect_inset(icon, 2, -1), 2, 1, COLOR_DIM);
+        draw_page_icon(ui->canvas, rect_inset(icon, 2, -1));
         static const char *const units[] = {"B", "KiB", "MiB", "GiB"};
         double amount = (double)entry->size_bytes;
         size_t unit = 0;

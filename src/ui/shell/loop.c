@@ -88,7 +88,7 @@ static void print(void *context, const char *lines)
 static void notify(void *context, NoticeKind kind, const char *message)
 {
     Shell *shell = context;
-    (kind == NOTICE_WARNING ? shell_failure : shell_message)(shell, "%s", message);
+    (kind == NOTICE_WARNING ? shell_warning : shell_message)(shell, "%s", message);
     if (shell->runner.echoing) {
         fprintf(stderr, "kimlab: %s\n", message);
     }
@@ -132,18 +132,23 @@ static Reply await_reply(Shell *shell, Question question)
     return reply;
 }
 
-static bool confirm(void *context, const char *question, const char *yes_label)
+static Question question_of(const char *text, Choice choice)
 {
-    char title[64];
-    text_format(title, sizeof title, "%s?", yes_label);
-    const Question asked = {.title = title, .text = question, .buttons = {yes_label, "Cancel"}};
-    return await_reply(context, asked).agreed;
+    return (Question){.title = choice.title,
+                      .text = text,
+                      .buttons = {choice.yes_label, "Cancel"},
+                      .risky = !choice.harmless};
 }
 
-static bool ask(void *context, const char *question, char *answer, size_t size)
+static bool confirm(void *context, const char *question, Choice choice)
 {
-    const Question asked = {
-        .title = "A question", .text = question, .buttons = {"OK", "Cancel"}, .field = answer};
+    return await_reply(context, question_of(question, choice)).agreed;
+}
+
+static bool ask(void *context, const char *question, Choice choice, char *answer, size_t size)
+{
+    Question asked = question_of(question, choice);
+    asked.field = answer;
     const Reply reply = await_reply(context, asked);
     text_copy(answer, size, reply.typed);
     return reply.agreed;

@@ -5,10 +5,20 @@
 #include "base/text.h"
 
 #define LEAST_SECONDS 6.0
+#define STALE_SECONDS 2.0
 #define SECONDS_PER_LETTER 0.05
 #define WIDEST 560.0F
 #define TALLEST_TEXT 144.0F
 #define NOTICE_STYLE STYLE_SANS(COLOR_BRIGHT)
+
+static const struct {
+    const char *name;
+    Color color;
+} tones[] = {
+    [TONE_NEWS] = {"message", COLOR_GOOD},
+    [TONE_WARNING] = {"warning", COLOR_ACCENT},
+    [TONE_FAILURE] = {"failure", COLOR_BAD},
+};
 
 static void remove_notice(Notices *notices, size_t index)
 {
@@ -17,7 +27,7 @@ static void remove_notice(Notices *notices, size_t index)
             (notices->count - index) * sizeof(Notice));
 }
 
-void notices_add(Notices *notices, const char *text, bool failure)
+void notices_add(Notices *notices, const char *text, NoticeTone tone)
 {
     for (size_t i = notices->count; i-- > 0;) {
         if (strcmp(notices->notices[i].text, text) == 0) {
@@ -26,11 +36,21 @@ void notices_add(Notices *notices, const char *text, bool failure)
     }
     if (notices->count == NOTICE_LIMIT) {
         /* Good news does not push out bad. */
-        remove_notice(notices, notices->notices[0].failure && !notices->notices[1].failure);
+        remove_notice(notices, notices->notices[0].tone > notices->notices[1].tone);
     }
     Notice *notice = &notices->notices[notices->count++];
-    *notice = (Notice){.failure = failure};
+    *notice = (Notice){.tone = tone};
     text_copy(notice->text, sizeof notice->text, text);
+}
+
+void notices_drop_stale(Notices *notices, double now_seconds)
+{
+    for (size_t i = notices->count; i-- > 0;) {
+        const Notice *notice = &notices->notices[i];
+        if (notice->until_seconds != 0 && now_seconds > notice->shown_seconds + STALE_SECONDS) {
+            remove_notice(notices, i);
+        }
+    }
 }
 
 static void expire(Notices *notices, double now_seconds)
@@ -40,7 +60,8 @@ static void expire(Notices *notices, double now_seconds)
         if (notice->until_seconds == 0) {
             const double reading =
                 LEAST_SECONDS + SECONDS_PER_LETTER * (double)strlen(notice->text);
-            notice->until_seconds = now_seconds + reading * (notice->failure ? 2 : 1);
+            notice->shown_seconds = now_seconds;
+            notice->until_seconds = now_seconds + reading * (notice->tone == TONE_NEWS ? 1 : 2);
         } else if (now_seconds > notice->until_seconds) {
             remove_notice(notices, i);
         }
@@ -49,7 +70,7 @@ static void expire(Notices *notices, double now_seconds)
 
 static bool fits_bar(Ui *ui, const Notice *notice, Rect bar)
 {
-    return !notice->failure && !strchr(notice->text, '\n') &&
+    return notice->tone == TONE_NEWS && !strchr(notice->text, '\n') &&
            label_width(ui, NOTICE_STYLE, notice->text) <= bar.width;
 }
 
@@ -59,13 +80,13 @@ static bool show_floating(Ui *ui, Notice *notice, Rect *room)
     const float text_width = room->width - 56;
     const float text_height = label_wrapped_height(ui, text_width, NOTICE_STYLE, notice->text);
     const Rect box = rect_cut_top(room, MIN(text_height, TALLEST_TEXT) + 18, THEME_GAP);
-    const Color color = notice->failure ? COLOR_BAD : COLOR_GOOD;
-    const Touch touch = ui_touch(ui, box, notice->failure ? "failure" : "message");
+    const Touch touch = ui_touch(ui, box, tones[notice->tone].name);
     if (touch.hovered) {
         notice->until_seconds = MAX(notice->until_seconds, ui->seconds + 1);
     }
     widget_popup(ui, box, 6);
-    canvas_fill(ui->canvas, (Rect){box.x + 9, box.y + 9, 3, box.height - 18}, 1.5F, color);
+    canvas_fill(ui->canvas, (Rect){box.x + 9, box.y + 9, 3, box.height - 18}, 1.5F,
+                tones[notice->tone].color);
     label_draw(ui, (Rect){rect_right(box) - 28, box.y + 9, 20, 18}, ALIGN_CENTRE,
                STYLE_SANS(touch.hovered ? COLOR_BRIGHT : COLOR_DIM), "✕");
     const Rect outer = canvas_clip(ui->canvas, rect_inset(box, 0, 9));

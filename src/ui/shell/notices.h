@@ -1,5 +1,6 @@
-/* Messages to the user. A short one goes in the top bar; a long one, or a failure, floats over the
- * panes until it is clicked or has had its time. */
+/* Messages to the user. A short one goes in the top bar; a long one, a warning or a failure floats
+ * over the panes until it is clicked, has had its time, or the user has gone on to something else.
+ */
 #ifndef KIMLAB_UI_SHELL_NOTICES_H
 #define KIMLAB_UI_SHELL_NOTICES_H
 
@@ -7,10 +8,12 @@
 
 enum { NOTICE_LIMIT = 3 };
 
+typedef enum { TONE_NEWS, TONE_WARNING, TONE_FAILURE } NoticeTone;
+
 typedef struct {
     char text[ERROR_MESSAGE_SIZE];
-    bool failure;
-    double until_seconds; /* 0 until it is first shown. */
+    NoticeTone tone;
+    double shown_seconds, until_seconds; /* Both 0 until it is first shown. */
 } Notice;
 
 typedef struct {
@@ -18,7 +21,10 @@ typedef struct {
     size_t count;
 } Notices;
 
-void notices_add(Notices *notices, const char *text, bool failure);
+void notices_add(Notices *notices, const char *text, NoticeTone tone);
+
+/* Drops those that have been in view long enough to be noticed. */
+void notices_drop_stale(Notices *notices, double now_seconds);
 
 /* `bar` is the free part of the top bar, and `room` where the others may float. */
 void notices_show(Notices *notices, Ui *ui, Rect bar, Rect room);

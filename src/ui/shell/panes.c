@@ -98,6 +98,11 @@ PaneId panes_find(const char *name)
     return id;
 }
 
+bool panes_shows(const Panes *panes, PaneId id)
+{
+    return panes->enlarged == PANE_COUNT ? !is_tab(id) || panes->tab == id : panes->enlarged == id;
+}
+
 void panes_bring_forward(Panes *panes, PaneId id)
 {
     if (is_tab(id)) {

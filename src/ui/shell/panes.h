@@ -39,6 +39,8 @@ void panes_overlay(Panes *panes, Shell *shell);
 /* PANE_COUNT for an unknown name. */
 PaneId panes_find(const char *name);
 
+bool panes_shows(const Panes *panes, PaneId id);
+
 void panes_bring_forward(Panes *panes, PaneId id);
 
 #endif

@@ -14,7 +14,7 @@ struct OpenQuestion {
     OpenQuestion *next;
     char *title, *text, *command, *subject;
     char *buttons[QUESTION_BUTTONS];
-    int button_count;
+    int button_count, enter_button;
     bool has_field;
     Field field;
     Scroll scroll;
@@ -38,6 +38,7 @@ void questions_add(Questions *questions, const Question *question)
         const char *label = question->buttons[open->button_count];
         open->buttons[open->button_count++] = memory_copy_text(label ? label : "OK");
     } while (open->button_count < QUESTION_BUTTONS && question->buttons[open->button_count]);
+    open->enter_button = question->risky ? open->button_count - 1 : 0;
     open->has_field = question->field != NULL;
     field_set(&open->field, open->has_field ? question->field : "");
     open->answered = question->answered;
@@ -94,13 +95,13 @@ static int show(Ui *ui, OpenQuestion *open)
     if (ui->input.repeated && ui->input.key == SDLK_RETURN) {
         ui->input.kind = INPUT_NONE;
     }
-    int chosen = ui_take_key(ui, SDLK_RETURN, 0)   ? 0
+    int chosen = ui_take_key(ui, SDLK_RETURN, 0)   ? open->enter_button
                  : ui_take_key(ui, SDLK_ESCAPE, 0) ? open->button_count - 1
                                                    : -1;
     Rect row = rect_cut_bottom(&room, ROW_HEIGHT, ROW_GAP);
     for (int i = 0; i < open->button_count; i++) {
         const Rect rect = rect_cut_right(&row, button_width(ui, open->buttons[i]), THEME_GAP);
-        chosen = widget_toggle(ui, rect, open->buttons[i], i == 0) ? i : chosen;
+        chosen = widget_toggle(ui, rect, open->buttons[i], i == open->enter_button) ? i : chosen;
     }
     if (open->has_field) {
         ui_focus(ui, &open->field);

@@ -74,6 +74,7 @@ void runner_send(Shell *shell, const char *line, Origin origin)
     Runner *runner = &shell->runner;
     /* An instant command overtakes old ones, but not those that the same click has sent. */
     if (runner->queued_by_this_event || !lab_is_instant(line)) {
+        notices_drop_stale(&shell->notices, shell->ui.seconds);
         add_job(shell, &runner->waiting, line, origin);
         runner->queued_by_this_event = shell->in_pass;
     } else if (runner->mid_work || runner->deferred.first) {

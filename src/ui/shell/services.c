@@ -75,6 +75,10 @@ bool shell_is_busy(const Shell *shell)
 
 void shell_cancel(Shell *shell)
 {
+    const size_t count = shell->runner.waiting.count;
+    if (count > 0 && shell->runner.running) {
+        shell_warning(shell, "Also cancelled: %zu waiting command%s", count, count == 1 ? "" : "s");
+    }
     runner_cancel(&shell->runner);
 }
 
@@ -88,12 +92,13 @@ static const char *without_folders(const char *text)
     return name && *name != ':' ? name : text;
 }
 
-static void tell(Shell *shell, bool failure, const char *format, va_list values) PRINTF_LIKE(3, 0);
-static void tell(Shell *shell, bool failure, const char *format, va_list values)
+static void tell(Shell *shell, NoticeTone tone, const char *format, va_list values)
+    PRINTF_LIKE(3, 0);
+static void tell(Shell *shell, NoticeTone tone, const char *format, va_list values)
 {
     char text[ERROR_MESSAGE_SIZE];
     vsnprintf(text, sizeof text, format, values);
-    notices_add(&shell->notices, without_folders(text), failure);
+    notices_add(&shell->notices, without_folders(text), tone);
     runner_log(&shell->runner, "%s\n", text);
 }
 
@@ -101,7 +106,15 @@ void shell_message(Shell *shell, const char *format, ...)
 {
     va_list values;
     va_start(values, format);
-    tell(shell, false, format, values);
+    tell(shell, TONE_NEWS, format, values);
+    va_end(values);
+}
+
+void shell_warning(Shell *shell, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    tell(shell, TONE_WARNING, format, values);
     va_end(values);
 }
 
@@ -109,7 +122,7 @@ void shell_failure(Shell *shell, const char *format, ...)
 {
     va_list values;
     va_start(values, format);
-    tell(shell, true, format, values);
+    tell(shell, TONE_FAILURE, format, values);
     va_end(values);
 }
 
@@ -133,6 +146,11 @@ void shell_give_keyboard(Shell *shell, Keyboard keyboard)
 void shell_show_pane(Shell *shell, const char *name)
 {
     panes_bring_forward(&shell->panes, panes_find(name));
+}
+
+bool shell_shows_pane(const Shell *shell, const char *name)
+{
+    return panes_shows(&shell->panes, panes_find(name));
 }
 
 void shell_enlarge_pane(Shell *shell, const char *name)

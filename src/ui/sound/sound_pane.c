@@ -16,6 +16,7 @@ typedef struct {
     SDL_AudioDeviceID device; /* 0 while closed. */
     const Lab *lab;
     bool tried;
+    bool was_off;          /* So it is a click that has switched it on, and not the settings. */
     double wanted_seconds; /* When sound was last switched on. */
     SoundQueue queue;
     Bell bell;
@@ -64,6 +65,11 @@ static void open_device(Sound *sound, Shell *shell)
         SDL_PauseAudioDevice(sound->device, 0);
     } else {
         shell_message(shell, "No sound device was found, so the speaker stays silent.");
+        /* A remembered choice outlasts an unplugged device. */
+        if (sound->was_off) {
+            preferences_set_flag(shell_preferences(shell), "sound.on", false);
+            sound->tried = false;
+        }
     }
 }
 
@@ -101,6 +107,7 @@ static void update(void *state, Shell *shell)
     Sound *sound = state;
     const Lab *lab = shell_lab(shell);
     const bool on = preferences_flag(shell_preferences(shell), "sound.on", false);
+    sound->was_off |= !on;
     if (on) {
         sound->wanted_seconds = host_seconds();
         if (!sound->tried) {

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/text.h"
 #include "bench/terminal/keyboard.h"
 
 enum { CTRL_SHIFT = INPUT_CTRL | INPUT_SHIFT, CONTROL_CODE_MASK = 0x1F };
@@ -34,7 +35,40 @@ static void send(TeletypePane *pane, Shell *shell, const char *command, const vo
     shell_command(shell, "%s %s%s", command, buffer_text(&word), ending);
     buffer_free(&word);
     sheet_return(&pane->sheet);
-    shell_show_pane(shell, "teletype");
+    /* Some programs answer the keyboard on a printer, which is then worth watching. */
+    if (!shell_shows_pane(shell, "printers")) {
+        shell_show_pane(shell, "teletype");
+    }
+}
+
+static void type_text(TeletypePane *pane, Shell *shell, const Buffer *codes)
+{
+    send(pane, shell, typing_needs_jumper(shell_lab(shell)) ? "tty on; type" : "type", codes->bytes,
+         codes->size, "");
+}
+
+static void on_capitals_answered(Shell *shell, const Answer *answer)
+{
+    enum { CAPITALS, AS_IT_IS };
+    Buffer codes = {0};
+    for (const char *at = answer->subject; *at; at++) {
+        buffer_append_byte(&codes, (uint8_t)(answer->button == CAPITALS ? text_upper(*at) : *at));
+    }
+    if (answer->button <= AS_IT_IS) {
+        type_text(answer->context, shell, &codes);
+    }
+    buffer_free(&codes);
+}
+
+static void offer_capitals(TeletypePane *pane, Shell *shell, const Buffer *codes)
+{
+    shell_ask(shell, &(Question){.title = "Paste in capitals?",
+                                 .text = "This looks like hex, with small letters. The monitor "
+                                         "knows only capitals, and would store wrong bytes.",
+                                 .buttons = {"Capitals", "As it is", "Cancel"},
+                                 .answered = on_capitals_answered,
+                                 .subject = buffer_text(codes),
+                                 .context = pane});
 }
 
 void teletype_copy(const TeletypePane *pane, Shell *shell)
@@ -58,9 +92,10 @@ void teletype_paste(TeletypePane *pane, Shell *shell)
     } else if (!keyboard_convert_text(lab_terminal(shell_lab(shell)), "clipboard", &text, &codes,
                                       &error)) {
         shell_failure(shell, "%s", error.message);
+    } else if (keyboard_is_small_hex(lab_terminal(shell_lab(shell)), &codes)) {
+        offer_capitals(pane, shell, &codes);
     } else {
-        send(pane, shell, typing_needs_jumper(shell_lab(shell)) ? "tty on; type" : "type",
-             codes.bytes, codes.size, "");
+        type_text(pane, shell, &codes);
     }
     buffer_free(&text);
     buffer_free(&codes);

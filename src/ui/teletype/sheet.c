@@ -152,7 +152,8 @@ static void draw_cursor(const Layout *layout, bool solid)
     const Rect cell = cells_rect(layout, line, page->column, page->column + 1);
     const Rect block = rect_inset(cell, 0, layout->is_paper ? 1.5F : 0);
     if (!solid) {
-        canvas_outline(layout->canvas, block, 0, 1, color_fade(layout->ink, 0.6F));
+        canvas_fill(layout->canvas, (Rect){block.x, rect_bottom(block) - 2, block.width, 2}, 0,
+                    color_fade(layout->ink, 0.5F));
         return;
     }
     canvas_fill(layout->canvas, block, 0, layout->ink);
