@@ -1,11 +1,12 @@
 """Emulated speed without a window."""
 
 from pathlib import Path
+from statistics import median
 
 from measuring import mame_mhz, mame_with_our_monitor, report, run
 
 SECONDS = 500
-ROUNDS = 9
+ROUNDS = 15
 DISPLAY_LOOP = "Monitor's display loop"
 WORKLOADS = {
     DISPLAY_LOOP: f"wait {SECONDS}s",
@@ -20,15 +21,16 @@ def measure(kimlab: Path, folder: Path) -> None:
     run(["ld65", "-t", "none", "-S", "0x0200", "-o", "mixed.bin", "mixed.o"], folder)
 
     # All take turns, so that a busy spell on the host does not fall on one of them alone.
-    peer = 0.0
-    best = dict.fromkeys(WORKLOADS, 0.0)
+    peers = []
+    speeds: dict[str, list[float]] = {name: [] for name in WORKLOADS}
     for _ in range(ROUNDS):
-        peer = max(peer, mame_mhz(run([*mame, "-bench", "120"], folder).output))
+        peers.append(mame_mhz(run([*mame, "-bench", "120"], folder).output))
         for name, commands in WORKLOADS.items():
-            mhz = SECONDS / run([kimlab, "run", "-e", commands], folder).seconds
-            best[name] = max(best[name], mhz)
+            speeds[name].append(SECONDS / run([kimlab, "run", "-e", commands], folder).seconds)
 
-    loop = best.pop(DISPLAY_LOOP)
+    peer = median(peers)
+    loop = median(speeds.pop(DISPLAY_LOOP))
     report(DISPLAY_LOOP, f"{loop:.0f} MHz", f"{peer:.0f} MHz", f"{loop / peer:.1f} x MAME")
-    for name, mhz in best.items():
+    for name, rounds in speeds.items():
+        mhz = median(rounds)
         report(name, f"{mhz:.0f} MHz", "", f"{mhz / loop:.0%} of the display loop")
