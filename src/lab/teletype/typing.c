@@ -114,12 +114,9 @@ bool typing_send(const Call *call, const void *bytes, size_t size, const char *t
     WaitEnd end =
         lab_wait_until(lab, (WaitCondition){has_ended, &sending, false}, CYCLE_NEVER, call->error);
     if (lab->cut_short) {
-        return false;
-    }
-    uint64_t dropped = terminal->sender.dropped - dropped_before;
-    if (lab->cut_short) {
         return false; /* The rest is typed when the machine goes on. */
     }
+    uint64_t dropped = terminal->sender.dropped - dropped_before;
     if (sending.stuck) {
         typing_explain_stuck(lab, call->error);
         call_blame(call);
