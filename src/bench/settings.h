@@ -7,7 +7,7 @@
 #include "sim/cycle.h"
 #include "sim/signals.h"
 
-enum { DEVICE_MAX_SETTINGS = 20, NO_SIGNAL = 0xFF };
+enum { DEVICE_MAX_SETTINGS = 25, NO_SIGNAL = 0xFF };
 
 typedef enum {
     SETTING_NUMBER,  /* From `lowest` to `highest`, in `unit`. */

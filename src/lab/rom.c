@@ -2,9 +2,11 @@
 
 #include <string.h>
 
+#include "base/text.h"
 #include "host/file.h"
+#include "host/folder.h"
 
-enum { CHIP_SIZE = KIM_ROM_SIZE / 2, VECTORS_AT = CHIP_SIZE - 6, LARGEST_FILE = 1 << 20 };
+enum { VECTORS_AT = ROM_CHIP_SIZE - 6, LARGEST_FILE = 1 << 20 };
 
 static bool read_exactly(const char *path, uint8_t *bytes, size_t size, Error *error)
 {
@@ -24,14 +26,30 @@ static bool read_exactly(const char *path, uint8_t *bytes, size_t size, Error *e
 }
 
 /* The upper chip ends with three vectors that point into it. Unused bytes may be 00 or FF. */
-static unsigned vectors_into_upper_chip(const uint8_t chip[CHIP_SIZE])
+static unsigned vectors_into_upper_chip(const uint8_t chip[ROM_CHIP_SIZE])
 {
     unsigned count = 0;
-    for (size_t at = VECTORS_AT; at < CHIP_SIZE; at += 2) {
+    for (size_t at = VECTORS_AT; at < ROM_CHIP_SIZE; at += 2) {
         unsigned target = (chip[at] | (unsigned)chip[at + 1] << 8) & 0x1FFF;
         count += target >= 0x1C00 && target < 0x1C00 + VECTORS_AT;
     }
     return count;
+}
+
+/* A name may have commas of its own: the one that parts the two follows a file that exists. */
+static const char *parting_comma(const char *files, const char *beside)
+{
+    for (const char *comma = strchr(files, ','); comma; comma = strchr(comma + 1, ',')) {
+        char first[PATH_SIZE];
+        char path[PATH_SIZE];
+        Error ignored;
+        text_format(first, sizeof first, "%.*s", (int)(comma - files), files);
+        if (path_resolve(path, beside, first, &ignored) && file_exists(path) &&
+            !folder_exists(path)) {
+            return comma;
+        }
+    }
+    return strrchr(files, ',');
 }
 
 bool rom_read(const char *files, const char *beside, uint8_t rom[KIM_ROM_SIZE], Error *error)
@@ -40,19 +58,19 @@ bool rom_read(const char *files, const char *beside, uint8_t rom[KIM_ROM_SIZE], 
     if (!path_resolve(path, beside, files, error)) {
         return false;
     }
-    const char *comma = strrchr(files, ',');
+    const char *comma = parting_comma(files, beside);
     if (!comma || file_exists(path)) {
         return read_exactly(path, rom, KIM_ROM_SIZE, error);
     }
-    uint8_t chips[2][CHIP_SIZE];
+    uint8_t chips[2][ROM_CHIP_SIZE];
     path[strlen(path) - strlen(comma)] = '\0';
-    if (!read_exactly(path, chips[0], CHIP_SIZE, error) ||
+    if (!read_exactly(path, chips[0], ROM_CHIP_SIZE, error) ||
         !path_resolve(path, beside, comma + 1, error) ||
-        !read_exactly(path, chips[1], CHIP_SIZE, error)) {
+        !read_exactly(path, chips[1], ROM_CHIP_SIZE, error)) {
         return false;
     }
     bool first_is_upper = vectors_into_upper_chip(chips[0]) > vectors_into_upper_chip(chips[1]);
-    memcpy(rom, chips[first_is_upper], CHIP_SIZE);
-    memcpy(rom + CHIP_SIZE, chips[!first_is_upper], CHIP_SIZE);
+    memcpy(rom, chips[first_is_upper], ROM_CHIP_SIZE);
+    memcpy(rom + ROM_CHIP_SIZE, chips[!first_is_upper], ROM_CHIP_SIZE);
     return true;
 }

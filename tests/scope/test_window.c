@@ -79,9 +79,12 @@ START_TEST(markers_and_cursors_are_dragged_and_a_stopped_picture_is_explored)
 
     app_click("scope/Cursors");
     app_find_text("Δt 2.000 ms  1/Δt 500.0 Hz");
-    drag("scope/cursor2", screen.width / 5, 0);
-    app_wait_until_gone("Δt 2.000 ms");
+    drag("scope/x2", screen.width / 3, 0);
+    app_find_text("Δt 3.500 ms");
+    drag("scope/y2", 0, screen.height / 2);
+    app_find_text("ΔV 6.00 V");
     app_click("scope/Cursors");
+    app_wait_until_gone("Δt");
 
     app_click("scope/Single");
     app_find_text("Stopped");

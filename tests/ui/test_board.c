@@ -117,6 +117,14 @@ START_TEST(the_rom_and_the_jumper_can_be_changed)
     app_find_text("Jammed at 1C00");
     app_choose("board/RAM", "Built-in monitor");
     app_wait_for_leds("0000 00");
+    shell("head -c 1024 jam.bin > low,1.bin; tail -c 1024 jam.bin > high,2.bin");
+    app_choose("board/RAM", "ROM dump…");
+    app_choose_file("high,2.bin");
+    app_find_text("Choose the other");
+    app_choose_file("low,1.bin");
+    app_find_text("Jammed at 1C00");
+    app_choose("board/RAM", "Built-in monitor");
+    app_wait_for_leds("0000 00");
     app_click("board/Teletype");
     app_find_text("Waiting for the teletype");
     app_type("0345 ");

@@ -109,5 +109,5 @@ bool scope_export(Scope *scope, const char *path, Error *error)
     if (!scope->photograph) {
         return FAIL(error, "%s: a picture needs the window; here, use .csv, .vcd or .wav", path);
     }
-    return scope->photograph(scope->photograph_context, path, error);
+    return scope->photograph(scope, path, error);
 }

@@ -14,6 +14,7 @@ static const char *const persistences[] = {"off", "short", "long", "infinite", N
 static const char *const spectra[] = {"ch1", "ch2", "both", NULL};
 static const char *const ports[] = {"all", "a", "b", NULL};
 static const char *const codes[] = {"off", "serial", "baudot", NULL};
+static const char *const switched[] = {"off", "on", NULL};
 
 const Setting scope_settings[KNOB_COUNT] = {
     {"ch1", SETTING_INPUT, "dac", .help = "The signal on channel 1"},
@@ -42,6 +43,13 @@ const Setting scope_settings[KNOB_COUNT] = {
     {"decode", SETTING_CHOICE, "off", "Show the characters on a line", .choices = codes},
     {"line", SETTING_INPUT, "none", .help = "The signal to decode; none is channel 1"},
     {"baud", SETTING_NUMBER, "0", "Its speed; 0 finds it", "Bd", .lowest = 0, 100e3},
+    {"cursors", SETTING_CHOICE, "off", "Show lines to measure between", .choices = switched},
+    {"x1", SETTING_NUMBER, "-2", "How far the first upright cursor is right of the middle",
+     "divisions", .lowest = -5, 5},
+    {"x2", SETTING_NUMBER, "2", "The same for the second", "divisions", .lowest = -5, 5},
+    {"y1", SETTING_NUMBER, "2", "How far the first level cursor is above the middle", "divisions",
+     .lowest = -4, 4},
+    {"y2", SETTING_NUMBER, "-1", "The same for the second", "divisions", .lowest = -4, 4},
 };
 
 static void read_trigger(ScopeKnobs *knobs, const SettingValue *values, const Signals *signals)
@@ -78,7 +86,11 @@ ScopeKnobs scope_read_knobs(const Settings *settings, const Signals *signals)
         .code = (LineCode)values[KNOB_DECODE].choice,
         .line = values[values[KNOB_LINE].signal == NO_SIGNAL ? KNOB_CH1 : KNOB_LINE].signal,
         .baud = values[KNOB_BAUD].number,
+        .shows_cursors = values[KNOB_CURSORS].choice == 1,
     };
+    for (size_t i = 0; i < SCOPE_CURSORS; i++) {
+        knobs.cursors[i] = (ScopeCursor){values[KNOB_X1 + i].number, values[KNOB_Y1 + i].number};
+    }
     for (size_t i = 0; i < SCOPE_CHANNELS; i++) {
         knobs.channels[i] =
             (ScopeChannel){values[KNOB_CH1 + i].signal, values[KNOB_VOLTS1 + i].number,

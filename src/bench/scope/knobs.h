@@ -5,6 +5,7 @@
 #include "bench/scope/capture.h"
 
 enum { SCOPE_COLUMNS = 10, SCOPE_ROWS = 8 }; /* Divisions. */
+enum { SCOPE_CURSORS = 2 };
 
 /* Channel 2's knob follows that of channel 1. */
 typedef enum {
@@ -28,6 +29,11 @@ typedef enum {
     KNOB_DECODE,
     KNOB_LINE,
     KNOB_BAUD,
+    KNOB_CURSORS, /* From here on, none changes the traces. */
+    KNOB_X1,
+    KNOB_X2,
+    KNOB_Y1,
+    KNOB_Y2,
     KNOB_COUNT,
 } ScopeKnob;
 
@@ -45,6 +51,11 @@ typedef struct {
     double position_divisions; /* Of 0 V, above the middle. */
     bool in_fft;
 } ScopeChannel;
+
+/* An upright line and a level one, right of and above the middle. */
+typedef struct {
+    double x_divisions, y_divisions;
+} ScopeCursor;
 
 typedef struct {
     ScopeChannel channels[SCOPE_CHANNELS];
@@ -65,6 +76,9 @@ typedef struct {
     LineCode code;
     SignalId line;
     double baud; /* 0 to find it. */
+
+    bool shows_cursors;
+    ScopeCursor cursors[SCOPE_CURSORS];
 } ScopeKnobs;
 
 extern const Setting scope_settings[KNOB_COUNT];

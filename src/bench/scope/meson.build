@@ -1,3 +1,4 @@
 core_sources += files(
-  'capture.c', 'decode.c', 'export.c', 'knobs.c', 'reading.c', 'scope.c', 'spectrum.c', 'trace.c',
+  'capture.c', 'cursors.c', 'decode.c', 'export.c', 'knobs.c', 'reading.c', 'scope.c', 'spectrum.c',
+  'trace.c',
 )

@@ -22,7 +22,7 @@ typedef struct {
     Cycle trigger_at;       /* Or CYCLE_NEVER. */
 } ScopePicture;
 
-typedef struct {
+typedef struct Scope {
     Device device;
     ScopeKnobs knobs;
     Listener leads;
@@ -47,8 +47,7 @@ typedef struct {
     bool restoring, restoring_history;
 
     /* The window's way to save the screen as a PNG, or NULL. */
-    bool (*photograph)(void *context, const char *path, Error *error);
-    void *photograph_context;
+    bool (*photograph)(struct Scope *scope, const char *path, Error *error);
 } Scope;
 
 extern const DeviceOps scope_ops;

@@ -1,8 +1,10 @@
 /* The scope and the recorder. */
 #include <inttypes.h>
+#include <math.h>
 
 #include "base/parse.h"
 #include "bench/recorder/recorder.h"
+#include "bench/scope/cursors.h"
 #include "bench/scope/decode.h"
 #include "bench/scope/export.h"
 #include "bench/scope/reading.h"
@@ -143,6 +145,32 @@ static bool run_peak(Call *call, Scope *scope)
     return true;
 }
 
+static bool run_cursors(Call *call, Scope *scope)
+{
+    const ScopeKnobs *knobs = &scope->knobs;
+    unsigned channel = 0;
+    if (!call_channel(call, &channel)) {
+        return false;
+    }
+    if (knobs->view != VIEW_FFT) {
+        const double first = cursor_volts(knobs, 0, channel);
+        const double second = cursor_volts(knobs, 1, channel);
+        call_print(call, "dt=%.9g v1=%.3f v2=%.3f dv=%.3f\n", cursors_apart_seconds(knobs), first,
+                   second, fabs(first - second));
+        return true;
+    }
+    const ScopePicture picture = scope_picture(scope);
+    Spectrum spectrum;
+    if (!spectrum_compute(&spectrum, &picture, channel, knobs->span_hz)) {
+        return channel_is_empty(call, channel);
+    }
+    const SpectrumPeak first = cursor_line(knobs, 0, &spectrum);
+    const SpectrumPeak second = cursor_line(knobs, 1, &spectrum);
+    call_print(call, "freq1=%.2f dbv1=%.1f freq2=%.2f dbv2=%.1f\n", first.frequency_hz,
+               first.level_dbv, second.frequency_hz, second.level_dbv);
+    return true;
+}
+
 static void append_character(Buffer *text, const LineCharacter *character)
 {
     const char ascii = character->ascii;
@@ -195,7 +223,7 @@ static const struct {
     {"single", 0, false, run_run},    {"autoset", 0, true, run_autoset},
     {"status", 0, false, run_status}, {"read", 1, true, run_read},
     {"peak", 3, true, run_peak},      {"decode", 0, true, run_decode},
-    {"export", 1, true, run_export},
+    {"export", 1, true, run_export},  {"cursors", 1, true, run_cursors},
 };
 
 static bool run_scope(Call *call)
@@ -217,8 +245,9 @@ static const Command commands[] = {
     {"probe", "1|2 SIGNAL|none", 2, 2, COMMAND_LOOKS, run_probe,
      "Put a signal on one of the scope's channels"},
     {"scope",
-     "run|stop|single|autoset|status|decode | read [1|2] | peak [1|2 [HZ HZ]] | export FILE", 1, 4,
-     COMMAND_LOOKS, run_scope,
+     "run|stop|single|autoset|status|decode | read|cursors [1|2] | peak [1|2 [HZ HZ]] | export "
+     "FILE",
+     1, 4, COMMAND_LOOKS, run_scope,
      "Work the scope; print its readings, the FFT's peak or the decoded characters"},
     {"record", "SIGNAL... FILE | stop", 1, ANY_NUMBER, COMMAND_LOOKS, run_record,
      "Write signals to a .wav, .vcd or .csv file from now on; or complete all such files"},

@@ -6,6 +6,7 @@
 #include "lab/status.h"
 #include "ui/board/keypad_face.h"
 #include "ui/board/led_display.h"
+#include "ui/board/memory_menu.h"
 
 #define SILKSCREEN 0xFFE9EBDFU
 #define SILKSCREEN_DIM 0xFFA9C8B6U
@@ -18,6 +19,7 @@
 typedef struct {
     LedDisplay display;
     KeypadFace keypad;
+    MemoryMenu memory_menu;
     bool jumper_was_closed;
     Status status;
     double status_at_seconds;
@@ -52,47 +54,6 @@ static void update(void *state, Shell *shell)
         pane->status.kind == STATUS_DISPLAY_LIT) {
         pane->status = status;
         pane->status_at_seconds = now_seconds;
-    }
-}
-
-static void show_memory_menu(Shell *shell, Rect rect)
-{
-    static const char *const labels[KIM_RAM_COUNT] = {
-        [KIM_RAM_1K] = "1K RAM",
-        [KIM_RAM_5K] = "5K RAM",
-        [KIM_RAM_FULL] = "61K RAM",
-        [KIM_RAM_DUAL] = "5K dual RAM",
-    };
-    static const char *const details[KIM_RAM_COUNT] = {
-        [KIM_RAM_1K] = "as it was sold: 0000-03FF",
-        [KIM_RAM_5K] = "and 0400-13FF",
-        [KIM_RAM_FULL] = "and 2000-FFF7 as well",
-        [KIM_RAM_DUAL] = "the 4K card, seen at two ranges",
-    };
-    Ui *ui = shell_ui(shell);
-    const KimRam layout = shell_lab(shell)->kim.ram_layout;
-    enum { OWN_ROM = KIM_RAM_COUNT, BUILT_IN_ROM, ITEM_COUNT };
-    MenuItem items[ITEM_COUNT] = {
-        [OWN_ROM] = {"ROM dump…", "your own 2K image", "Change the monitor to", false, false},
-        [BUILT_IN_ROM] = {.label = "Built-in monitor"},
-    };
-    for (KimRam ram = 0; ram < KIM_RAM_COUNT; ram++) {
-        items[ram] =
-            (MenuItem){labels[ram], details[ram], "Switch off and on with", ram == layout, false};
-    }
-    char label[64];
-    text_format(label, sizeof label, "%s%s", rect.width > 190 ? "6502 · 2×6530 · " : "6502 · ",
-                labels[layout]);
-    const Menu menu = {"RAM", label, NULL, items, ITEM_COUNT, STYLE_SMALL(SILKSCREEN_DIM)};
-    const float width = label_width(ui, menu.style, label) + 15;
-    const int chosen = menu_button(ui, rect_cut_right(&rect, width, 0), &menu);
-    if (chosen == OWN_ROM) {
-        shell_choose_file(shell, &(FileRequest){.title = "Choose a ROM dump", .command = "rom"});
-    } else if (chosen == BUILT_IN_ROM) {
-        shell_command(shell, "rom builtin");
-    } else if (chosen >= 0) {
-        shell_cancel(shell);
-        shell_command(shell, "power %s", kim_ram_names[chosen]);
     }
 }
 
@@ -180,7 +141,7 @@ static void draw(void *state, Shell *shell, PaneRoom room)
         label_draw(ui, title, ALIGN_LEFT, (TextStyle){FACE_BOLD, 19, SILKSCREEN},
                    lab->selected ? "Partner" : "KIM-1");
     rect_cut_left(&title, title_width, 8);
-    show_memory_menu(shell, title);
+    memory_menu_show(&pane->memory_menu, shell, title, SILKSCREEN_DIM);
 
     Rect rest = rect_inset(room.body, 14, 10);
     rect_cut_top(&rest, 32, 0);

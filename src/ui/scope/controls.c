@@ -190,7 +190,7 @@ static void sweep_again(const Panel *panel, const Controls *controls, const char
                   CLAMP(delay_cycles, range->lowest, range->highest), action);
 }
 
-static void show_buttons(Panel *panel, const Controls *controls, Cursors *cursors)
+static void show_buttons(Panel *panel, const Controls *controls)
 {
     Ui *ui = panel->ui;
     const Scope *scope = panel->scope;
@@ -222,15 +222,15 @@ static void show_buttons(Panel *panel, const Controls *controls, Cursors *cursor
     row = next_row(panel);
     if (widget_button_with(ui, rect_column(row, 0, 3, 4),
                            (Button){"Cursors", .tip = "Lines to drag and measure between",
-                                    .on = cursors->shown})) {
-        cursors_toggle(cursors);
+                                    .on = scope->knobs.shows_cursors})) {
+        shell_command(panel->shell, "set scope cursors=%s",
+                      scope->knobs.shows_cursors ? "off" : "on");
     }
     scope_options_menu(panel->shell, scope, rect_column(row, 1, 3, 4));
     scope_export_menu(panel->shell, scope, rect_column(row, 2, 3, 4));
 }
 
-void controls_show(Controls *controls, Shell *shell, Scope *scope, Rect *body, Cursors *cursors,
-                   double found_baud)
+void controls_show(Controls *controls, Shell *shell, Scope *scope, Rect *body, double found_baud)
 {
     static const char *const views[] = {"Wave", "FFT", "Logic", NULL};
     Panel panel = {shell, shell_ui(shell), scope, .low = body->height < TALL_HEIGHT};
@@ -254,5 +254,5 @@ void controls_show(Controls *controls, Shell *shell, Scope *scope, Rect *body, C
         controls->running_delay_divisions =
             scope->knobs.delay_cycles / (double)scope->knobs.division_cycles;
     }
-    show_buttons(&panel, controls, cursors);
+    show_buttons(&panel, controls);
 }

@@ -2,8 +2,8 @@
 #ifndef KIMLAB_UI_SCOPE_CONTROLS_H
 #define KIMLAB_UI_SCOPE_CONTROLS_H
 
+#include "bench/scope/scope.h"
 #include "ui/pane.h"
-#include "ui/scope/cursors.h"
 
 /* Starts zeroed. */
 typedef struct {
@@ -11,7 +11,6 @@ typedef struct {
 } Controls;
 
 /* Cuts its room off the right of `body`. `found_baud` is shown while no speed is set. */
-void controls_show(Controls *controls, Shell *shell, Scope *scope, Rect *body, Cursors *cursors,
-                   double found_baud);
+void controls_show(Controls *controls, Shell *shell, Scope *scope, Rect *body, double found_baud);
 
 #endif

@@ -1,15 +1,15 @@
-/* Two lines across time or frequency, and two across volts, with the distances between them. */
+/* Draws the cursors: two lines across time or frequency, two across volts, and what they read. */
 #ifndef KIMLAB_UI_SCOPE_CURSORS_H
 #define KIMLAB_UI_SCOPE_CURSORS_H
 
 #include "ui/scope/tube.h"
 
+/* The knob that a drag wants turned, or KNOB_COUNT. */
 typedef struct {
-    bool shown;
-    float across[2], down[2]; /* As shares of the screen. */
-} Cursors;
+    ScopeKnob knob;
+    double divisions;
+} CursorMove;
 
-void cursors_toggle(Cursors *cursors);
-void cursors_show(Cursors *cursors, Ui *ui, const Sight *sight, const Tube *tube);
+CursorMove cursors_show(Ui *ui, const Sight *sight, const Tube *tube);
 
 #endif

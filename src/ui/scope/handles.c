@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "base/text.h"
+#include "ui/scope/cursors.h"
 #include "ui/scope/units.h"
 
 enum { LEVEL_MARKER = SCOPE_CHANNELS, DELAY_MARKER };
@@ -224,7 +225,10 @@ void handles_show(Handles *handles, Shell *shell, const Sight *sight, const Tube
         (status != SCOPE_STOPPED || sight->picture.trigger_at != CYCLE_NEVER)) {
         show_delay(handles, shell, sight);
     }
-    cursors_show(&handles->cursors, ui, sight, tube);
+    const CursorMove move = cursors_show(ui, sight, tube);
+    if (move.knob != KNOB_COUNT) {
+        set_number(shell, move.knob, move.divisions);
+    }
     if (status == SCOPE_STOPPED && knobs->view != VIEW_FFT) {
         mark_present(ui, sight, lab_now(shell_lab(shell)));
         follow_stopped_screen(handles, shell, sight);

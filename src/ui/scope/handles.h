@@ -4,11 +4,10 @@
 #define KIMLAB_UI_SCOPE_HANDLES_H
 
 #include "ui/pane.h"
-#include "ui/scope/cursors.h"
+#include "ui/scope/tube.h"
 
 /* Starts zeroed. */
 typedef struct {
-    Cursors cursors;
     char markers[SCOPE_CHANNELS + 2]; /* Only their addresses matter, to tell the drags apart. */
     float wheel_notches;
     double grabbed_delay_cycles;

@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "host/picture.h"
+#include "ui/scope/cursors.h"
 #include "ui/scope/readouts.h"
 #include "ui/scope/units.h"
 
@@ -27,7 +28,7 @@ static void draw_scales(Ui *ui, const Sight *sight, Rect row)
     }
 }
 
-bool photograph_save(Scope *scope, Cursors cursors, const char *path, Error *error)
+bool photograph_save(Scope *scope, const char *path, Error *error)
 {
     Canvas canvas;
     if (!canvas_open(&canvas, error)) {
@@ -43,7 +44,7 @@ bool photograph_save(Scope *scope, Cursors cursors, const char *path, Error *err
     const Sight sight = sight_of(scope, room);
     Tube *tube = memory_new(1, sizeof *tube);
     tube_draw(tube, &ui, scope, &sight);
-    cursors_show(&cursors, &ui, &sight, tube);
+    cursors_show(&ui, &sight, tube);
     draw_scales(&ui, &sight, top);
     readouts_draw(&(Readouts){0}, &ui, &sight, bottom);
     ui_end(&ui);

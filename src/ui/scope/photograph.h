@@ -1,10 +1,10 @@
 #ifndef KIMLAB_UI_SCOPE_PHOTOGRAPH_H
 #define KIMLAB_UI_SCOPE_PHOTOGRAPH_H
 
-#include "ui/scope/cursors.h"
+#include "bench/scope/scope.h"
 
 /* Saves the screen with its scales and readouts as a PNG, whose size does not follow the window's.
  */
-bool photograph_save(Scope *scope, Cursors cursors, const char *path, Error *error);
+bool photograph_save(Scope *scope, const char *path, Error *error);
 
 #endif

@@ -12,18 +12,11 @@ typedef struct {
     Readouts readouts;
 } ScopePane;
 
-static bool photograph(void *context, const char *path, Error *error)
-{
-    const ScopePane *pane = context;
-    return photograph_save(pane->scope, pane->handles.cursors, path, error);
-}
-
 static void open_pane(void *state, Shell *shell)
 {
     ScopePane *pane = state;
     pane->scope = bench_device(&shell_lab(shell)->bench, &scope_ops);
-    pane->scope->photograph = photograph;
-    pane->scope->photograph_context = pane;
+    pane->scope->photograph = photograph_save;
     scope_switch_on(pane->scope);
 }
 
@@ -48,8 +41,7 @@ static void draw(void *state, Shell *shell, PaneRoom room)
 {
     ScopePane *pane = state;
     Ui *ui = shell_ui(shell);
-    controls_show(&pane->controls, shell, pane->scope, &room.body, &pane->handles.cursors,
-                  pane->tube.decoding.baud);
+    controls_show(&pane->controls, shell, pane->scope, &room.body, pane->tube.decoding.baud);
     const Sight sight = sight_of(pane->scope, room.body);
     tube_draw(&pane->tube, ui, pane->scope, &sight);
     readouts_draw(&pane->readouts, ui, &sight, room.toolbar);

@@ -110,7 +110,7 @@ static void refresh(Tube *tube, const Ui *ui, const Scope *scope, const Sight *s
     const TubeView *view = tube_view(sight);
     const Settings *settings = &scope->device.settings;
     const uint64_t knobs_hash =
-        damage_hash(scope->stopped, settings->values, sizeof settings->values);
+        damage_hash(scope->stopped, settings->values, KNOB_CURSORS * sizeof *settings->values);
     const bool afresh = fit_phosphor(tube, ui->canvas, sight) || knobs_hash != tube->knobs_hash;
     if (afresh) {
         tube->spectra_hash = 0;
