@@ -7,7 +7,8 @@
 #include "base/parse.h"
 #include "base/text.h"
 
-#define BLANKS " \t\r"
+#define BLANKS " \t"
+#define LINE_ENDS "\r\n"
 
 enum { ADDRESS_COUNT = 0x10000 };
 
@@ -59,7 +60,7 @@ static void append(Symbols *symbols, const Symbol *symbol)
 static const char *take_word(const char *at, char *word, size_t size)
 {
     at += strspn(at, BLANKS);
-    size_t length = strcspn(at, BLANKS "\n");
+    size_t length = strcspn(at, BLANKS LINE_ENDS);
     memcpy(word, at, MIN(length, size - 1));
     word[MIN(length, size - 1)] = '\0';
     return at + length;
@@ -104,7 +105,8 @@ static bool read_labels(Symbols *read, const char *text, const char *file_name, 
             error_prefix(error, "%s:%zu", file_name, line);
             return false;
         }
-        text += strcspn(text, "\n");
+        text += strcspn(text, LINE_ENDS);
+        text += *text == '\r';
         text += *text == '\n';
     }
     build_index(read);

@@ -65,6 +65,8 @@ START_TEST(labels_beside_a_program_are_loaded_and_replace_their_old_selves)
     ck_assert_str_eq(desk_run("symbols 0210"), "0210 (loop+E)\n");
     write_text("bad.lbl", "al 000400 .good\nrubbish\n");
     assert_contains(desk_refuse("symbols bad.lbl"), "bad.lbl:2: this is no label");
+    write_text("ends.lbl", "al 000400 .good\r\nal 000401 .better\rrubbish\r");
+    assert_contains(desk_refuse("symbols ends.lbl"), "ends.lbl:3: this is no label");
     assert_contains(desk_refuse("peek good"), "no address");
     assert_contains(desk_refuse("symbols clear; peek OUTCH; peek loop"), "'loop' is no address");
 }
