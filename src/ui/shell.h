@@ -83,17 +83,19 @@ typedef struct {
     void *context;
 } FileChoice;
 
-/* Only `name` is copied: the other texts and the formats must be constants. */
+/* Only `name` and `folder` are copied: the other texts and the formats must be constants. */
 typedef struct {
     const char *title;
     bool saving;               /* Then the chooser asks before it lets a file be replaced. */
     const char *name;          /* To suggest when saving. */
+    const char *folder;        /* If not NULL, it opens there, and does not remember the place. */
     const FileFormat *formats; /* Optional, for saving; ends with {0}. */
     const char *command;       /* If not NULL, it is run with the quoted path added. */
     void (*chosen)(Shell *shell, const FileChoice *choice);
 
-    /* Optional: a row of further controls, and a check of them before the chooser closes. */
+    /* Optional: a row of further controls, a warning about them, and a check before closing. */
     void (*options)(Shell *shell, Rect row, const FileChoice *choice);
+    const char *(*remark)(Shell *shell, const FileChoice *choice);
     bool (*check)(Shell *shell, const FileChoice *choice, Error *error);
     void *context;
 } FileRequest;

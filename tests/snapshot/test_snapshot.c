@@ -153,6 +153,40 @@ START_TEST(an_autosave_with_work_outlives_a_cleared_bench_and_idle_starts)
 }
 END_TEST
 
+START_TEST(keyed_in_hex_outlives_many_starts_with_files)
+{
+    static Autosaves saves;
+    Lab *lab = new_lab();
+    assert_ok(lab_execute(lab, "press AD 0 3 0 0 DA D E + A D", &error));
+    OwnAutosave keyed = {0};
+    assert_ok(autosave_write(lab, &keyed, &error));
+    write_text("count.txt", "2000: E6 10 00\n");
+    for (int start = 0; start < 2 * AUTOSAVE_LISTED_EDITED; start++) {
+        assert_ok(lab_execute(lab, "power; load count.txt", &error));
+        assert_ok(autosave_write(lab, &(OwnAutosave){0}, &error));
+    }
+    autosave_collect(&saves);
+    ck_assert_uint_eq(saves.count, AUTOSAVE_KEPT_OTHERS + 1);
+    ck_assert_str_eq(saves.items[0].range, "2000-2002");
+    ck_assert_str_eq(saves.items[AUTOSAVE_KEPT_OTHERS].range, "0300-0301");
+
+    /* A program that has run has changed memory too. */
+    assert_ok(lab_execute(lab, "go 2000; wait 1ms", &error));
+    for (int start = 0; start < 2 * AUTOSAVE_LISTED_EDITED; start++) {
+        assert_ok(autosave_write(lab, &(OwnAutosave){0}, &error));
+    }
+    autosave_collect(&saves);
+    ck_assert_uint_eq(saves.archived_count, AUTOSAVE_LISTED_EDITED + 1);
+    ck_assert(file_exists(keyed.path));
+
+    shell("cd \"$XDG_DATA_HOME/kimlab\"; truncate -s 256M '2000-01-01 00.00.00 edited.snapshot'");
+    autosave_collect(&saves);
+    ck_assert_str_eq(shell("ls \"$XDG_DATA_HOME/kimlab\" | grep -c ^2000-").out, "0\n");
+    ck_assert(file_exists(keyed.path));
+    lab_destroy(lab);
+}
+END_TEST
+
 /* A field's name, length and data, as docs/snapshots.md lays them out. */
 static size_t field_size(const uint8_t *field)
 {
@@ -209,4 +243,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_snapshot_opens_by_content_and_info_describes_it);
     tcase_add_test(tests, a_file_that_has_gone_costs_only_its_instrument);
     tcase_add_test(tests, an_autosave_with_work_outlives_a_cleared_bench_and_idle_starts);
+    tcase_add_test(tests, keyed_in_hex_outlives_many_starts_with_files);
 }

@@ -110,6 +110,26 @@ START_TEST(save_takes_a_range_and_a_format_and_asks_before_replacing)
     assert_contains(shell("kimlab run -e 'snapshot load lab.snapshot; peek 210'").out, "0210: 41");
 }
 
+START_TEST(save_suggests_what_was_loaded_and_names_what_it_leaves_out)
+{
+    write_text("first.txt", "2000: 11 22 00\n");
+    write_text("second.txt", "3000: 33 44 55 66\n");
+    app_start("first.txt -e 'poke 1780 55'");
+    app_wait_for_leds("2000 11");
+    app_click("bar/Save…");
+    app_find_text("Not all in the range: 1780-1780");
+    app_choose_file("a.ptp");
+    app_wait_for_file("a.ptp");
+    app_drop("second.txt");
+    app_wait_for_leds("3000 33");
+    app_click("bar/Save…");
+    app_choose_file("b.ptp");
+    app_wait_for_file("b.ptp");
+    app_stop();
+    assert_contains(shell("kimlab info a.ptp").out, "2000-2002");
+    assert_contains(shell("kimlab info b.ptp").out, "3000-3003");
+}
+
 START_TEST(a_library_program_is_saved_as_it_comes)
 {
     app_start("funcgen");
@@ -138,6 +158,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, dropped_files_load_or_say_why_not);
     tcase_add_test(tests, the_chooser_opens_files_and_remembers_its_folder);
     tcase_add_test(tests, save_takes_a_range_and_a_format_and_asks_before_replacing);
+    tcase_add_test(tests, save_suggests_what_was_loaded_and_names_what_it_leaves_out);
     tcase_add_test(tests, a_library_program_is_saved_as_it_comes);
     tcase_add_test(tests, a_watched_file_is_loaded_again);
 }

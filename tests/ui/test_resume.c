@@ -20,8 +20,23 @@ START_TEST(keyed_in_hex_is_there_at_the_next_start)
     app_stop();
 }
 
+START_TEST(older_saves_are_in_a_chooser)
+{
+    app_start("-e 'poke 0000 5A'");
+    app_wait_for_leds("0000 5A");
+    app_stop();
+    shell("cd \"$XDG_DATA_HOME/kimlab\"; mv *.snapshot '2001-01-01 00.00.00 edited.snapshot'; "
+          "for s in $(seq 10 19); do touch \"2002-01-01 00.00.$s edited.snapshot\"; done");
+    app_start("");
+    app_choose("bar/Resume", "Older…");
+    app_choose_file("2001-01-01 00.00.00 edited.snapshot");
+    app_wait_for_leds("0000 5A");
+    app_stop();
+}
+
 void add_tests(TCase *tests)
 {
     app_require();
     tcase_add_test(tests, keyed_in_hex_is_there_at_the_next_start);
+    tcase_add_test(tests, older_saves_are_in_a_chooser);
 }

@@ -236,12 +236,14 @@ static void write_memory(const Call *call, const char *name, const Plan *plan, I
             kim_poke(board, (uint16_t)at, image->bytes[at]);
             if (board == &call->lab->kim && !call->source->library_folder[0]) {
                 const uint16_t cell = kim_decode(board, (uint16_t)at).address;
-                call->lab->user_memory.accepted[cell] = image->bytes[at];
+                user_memory_note_loaded(&call->lab->user_memory, cell, image->bytes[at]);
             }
         }
     }
     call->lab->reached_pc_at = CYCLE_NEVER;
-    call_edited_memory(call);
+    if (board != &call->lab->kim) {
+        call_edited_memory(call);
+    }
 }
 
 /* `load` says outright what it does, and --watch repeats it unattended; a drop asks first. */

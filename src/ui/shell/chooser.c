@@ -45,8 +45,10 @@ void chooser_open(Chooser *chooser, Shell *shell, const FileRequest *request)
     chooser->request = *request;
     set_name(chooser, request->name ? request->name : "");
     Error ignored;
-    if (!file_list_enter(&chooser->list,
-                         preferences_text(shell_preferences(shell), FOLDER_KEY, "."), &ignored) &&
+    const char *folder = request->folder
+                             ? request->folder
+                             : preferences_text(shell_preferences(shell), FOLDER_KEY, ".");
+    if (!file_list_enter(&chooser->list, folder, &ignored) &&
         !file_list_enter(&chooser->list, ".", &ignored)) {
         file_list_enter(&chooser->list, folder_home(), &chooser->problem);
     }
@@ -84,7 +86,9 @@ static void finish(Chooser *chooser, Shell *shell)
 {
     char path[PATH_SIZE];
     folder_of(path, chooser->path);
-    preferences_set_text(shell_preferences(shell), FOLDER_KEY, path);
+    if (!chooser->request.folder) {
+        preferences_set_text(shell_preferences(shell), FOLDER_KEY, path);
+    }
 
     /* What is called may well open the chooser again. */
     const FileRequest request = chooser->request;
@@ -238,11 +242,16 @@ void chooser_show(Chooser *chooser, Shell *shell)
     confirmed |= widget_toggle(ui, rect_cut_right(&buttons, 90, THEME_GAP),
                                request->saving ? "Save" : "Open", true);
     cancelled |= widget_button(ui, rect_cut_right(&buttons, 90, 12), "Cancel");
-    label_draw(ui, buttons, ALIGN_LEFT, STYLE_SANS(COLOR_BAD), chooser->problem.message);
+    const FileChoice choice = choice_of(chooser);
+    if (chooser->problem.message[0]) {
+        label_draw(ui, buttons, ALIGN_LEFT, STYLE_SANS(COLOR_BAD), chooser->problem.message);
+    } else if (request->remark && ui->drawing) {
+        label_draw(ui, buttons, ALIGN_LEFT, STYLE_SANS(COLOR_ACCENT),
+                   request->remark(shell, &choice));
+    }
     const Rect options = request->options ? rect_cut_bottom(&room, ROW_HEIGHT, ROW_GAP) : (Rect){0};
     show_name(ui, chooser, rect_cut_bottom(&room, ROW_HEIGHT, ROW_GAP));
     if (request->options) {
-        const FileChoice choice = choice_of(chooser);
         request->options(shell, options, &choice);
     }
 

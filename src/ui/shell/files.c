@@ -25,7 +25,7 @@ void files_choose_to_open(Shell *shell)
                                             .chosen = on_open_chosen});
 }
 
-enum { FIRST_CASSETTE = 6, SNAPSHOT = 10, MEMORY_SIZE = 0x10000, LARGEST_GAP_BYTES = 0x400 };
+enum { FIRST_CASSETTE = 6, SNAPSHOT = 10 };
 
 static const FileFormat save_formats[] = {
     {"MOS paper tape", ".ptp"},
@@ -115,6 +115,37 @@ static void append_word(Buffer *line, const char *before, const char *word)
     script_quote_text(line, word);
 }
 
+static const char *tell_what_is_left_out(Shell *shell, const FileChoice *choice)
+{
+    SaveRange *range = choice->context;
+    Lab *lab = shell->lab;
+    uint16_t first = 0;
+    uint16_t last = 0;
+    Error unfinished;
+    if (choice->format == SNAPSHOT || range->whole_program ||
+        !read_address(lab, &range->from, &first, &unfinished) ||
+        !read_address(lab, &range->to, &last, &unfinished)) {
+        return "";
+    }
+    Buffer places = {0};
+    for (ImageBlock part = {0}; user_memory_next_stretch(&lab->user_memory, &lab->kim, &part);) {
+        if (part.address < first || image_block_last(part) > last) {
+            buffer_printf(&places, "%s %04X-%04X",
+                          places.size ? "," : "Not all in the range:", part.address,
+                          image_block_last(part));
+        }
+    }
+    text_copy(range->remark, sizeof range->remark, buffer_text(&places));
+    buffer_free(&places);
+    return range->remark;
+}
+
+/* Changes whenever other contents come into memory. */
+static uint32_t memory_generation(const Lab *lab)
+{
+    return lab->user_memory.clearings + lab->user_memory.loads;
+}
+
 static void on_save_chosen(Shell *shell, const FileChoice *choice)
 {
     SaveRange *range = choice->context;
@@ -138,6 +169,7 @@ static void on_save_chosen(Shell *shell, const FileChoice *choice)
     shell_command(shell, "%s", buffer_text(&line));
     buffer_free(&line);
     range->used = true;
+    range->used_at = memory_generation(shell->lab);
 }
 
 static void set_address(Field *field, uint32_t address)
@@ -147,24 +179,20 @@ static void set_address(Field *field, uint32_t address)
     field_set(field, text);
 }
 
-/* The first stretch of memory that the user has changed; or else the usual room for programs. */
+/* The user's program; or else the usual room for one. */
 static bool suggest_range(const Lab *lab, SaveRange *range)
 {
-    const UserMemory *memory = &lab->user_memory;
-    uint32_t first = 0x0200;
-    uint32_t last = 0x03FF;
-    bool found = false;
-    for (uint32_t at = 0; at < MEMORY_SIZE && (!found || at < last + LARGEST_GAP_BYTES); at++) {
-        if (lab->kim.ram[at] != memory->accepted[at] && !memory->scratch[at]) {
-            first = found ? first : at;
-            last = at;
-            found = true;
-        }
+    const ImageBlock program = user_memory_main_stretch(&lab->user_memory, &lab->kim);
+    uint32_t last = program.size > 0 ? image_block_last(program) : 0x03FF;
+    /* What was keyed in may well end in 00, which looks unchanged: go on to the end of the page,
+     * short of the monitor's cells. */
+    while (!lab->user_memory.loaded[last] && (last & 0xFF) != 0xFF && last + 1 != CELL_SAVED_PC &&
+           last + 1 != CELL_TAPE_CHECKSUM) {
+        last++;
     }
-    /* A program may well end in 00, which looks unchanged: go on to the end of the page. */
-    set_address(&range->from, first);
-    set_address(&range->to, last < CELL_SAVED_PC ? CELL_SAVED_PC - 1 : last | 0xFF);
-    return found;
+    set_address(&range->from, program.size > 0 ? program.address : 0x0200);
+    set_address(&range->to, last);
+    return program.size > 0;
 }
 
 void files_choose_to_save(Shell *shell)
@@ -172,7 +200,7 @@ void files_choose_to_save(Shell *shell)
     const Lab *lab = shell->lab;
     SaveRange *range = &shell->save_range;
     const bool in_library = library_find_binary(lab->program) != NULL;
-    if (!range->used) {
+    if (!range->used || range->used_at != memory_generation(lab)) {
         range->whole_program = !suggest_range(lab, range);
         field_set(&range->tape_id, "01");
     }
@@ -186,5 +214,6 @@ void files_choose_to_save(Shell *shell)
                                             .chosen = on_save_chosen,
                                             .options = show_range,
                                             .check = check_range,
+                                            .remark = tell_what_is_left_out,
                                             .context = range});
 }

@@ -8,7 +8,9 @@
 typedef struct {
     Field from, to, tape_id;
     bool whole_program; /* The library's program as it comes, in place of a range. */
-    bool used;
+    bool used;          /* Then it is offered again, until other contents come into memory. */
+    uint32_t used_at;
+    char remark[96];
 } SaveRange;
 
 void files_open(Shell *shell, const char *path);

@@ -36,28 +36,45 @@ bool resume_close(Resume *resume, Shell *shell, Error *error)
     return autosave_write(shell_lab(shell), &resume->own, error);
 }
 
+static void resume_from(Shell *shell, const char *path)
+{
+    /* A key that was down at the time has no finger on it now. */
+    shell_cancel(shell);
+    shell_command(shell, "snapshot load %s; release", shell_quoted(shell, path));
+}
+
+static void on_older_chosen(Shell *shell, const FileChoice *choice)
+{
+    resume_from(shell, choice->path);
+}
+
 void resume_show(const Resume *resume, Shell *shell, Rect *row)
 {
     const Autosaves *earlier = &resume->earlier;
     if (earlier->count == 0) {
         return;
     }
-    MenuItem items[COUNT_OF(earlier->items)];
+    MenuItem items[COUNT_OF(earlier->items) + 1];
     char contents[COUNT_OF(earlier->items)][128];
     for (size_t i = 0; i < earlier->count; i++) {
         const Autosave *save = &earlier->items[i];
         const LibraryProgram *program = library_find_program(save->program);
-        text_format(contents[i], sizeof contents[i], "%s%s", program ? program->title : "Monitor",
+        text_format(contents[i], sizeof contents[i], "%s%s%s%s",
+                    program ? program->title : "Monitor", save->range[0] ? ", " : "", save->range,
                     save->edited ? ", with your changes" : "");
         items[i] = (MenuItem){save->when, contents[i], NULL, false, false};
     }
-    const Menu menu = {
-        .label = "Resume", .name = "Resume", .items = items, .count = earlier->count};
+    items[earlier->count] = (MenuItem){.label = "Older…", .detail = "more that hold your changes"};
+    const Menu menu = {.label = "Resume",
+                       .name = "Resume",
+                       .items = items,
+                       .count = earlier->count + (earlier->archived_count > 0)};
     const int chosen = menu_button(shell_ui(shell), rect_cut_left(row, 88, 12), &menu);
-    if (chosen >= 0) {
-        /* A key that was down at the time has no finger on it now. */
-        shell_cancel(shell);
-        shell_command(shell, "snapshot load %s; release",
-                      shell_quoted(shell, earlier->items[chosen].path));
+    if (chosen == (int)earlier->count) {
+        shell_choose_file(shell, &(FileRequest){.title = "Resume an older save",
+                                                .folder = earlier->folder,
+                                                .chosen = on_older_chosen});
+    } else if (chosen >= 0) {
+        resume_from(shell, earlier->items[chosen].path);
     }
 }
