@@ -22,7 +22,8 @@ static bool load(const Call *call, const char *path)
     ok = ok && may_replace_lab(call) && snapshot_restore(call->lab, &file, call->error);
     buffer_free(&file);
     if (ok) {
-        lab_notify(call->lab, NOTICE_INFO, "%s: the lab is back as it was saved", path);
+        lab_notify(call->lab, NOTICE_INFO, "the lab is back as it was saved in %s",
+                   path_name(path));
     }
     return ok;
 }

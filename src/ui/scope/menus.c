@@ -264,13 +264,19 @@ void scope_export_menu(Shell *shell, const Scope *scope, Rect rect)
     switch (menu_popup(ui, rect, clicked,
                        &(Menu){"Export", .items = items, .count = COUNT_OF(items)})) {
     case EXPORT:
-        shell_choose_file(shell, &(FileRequest){"Export the scope's screen", true, "scope.png",
-                                                formats, .command = "scope export"});
+        shell_choose_file(shell, &(FileRequest){.title = "Export the scope's screen",
+                                                .saving = true,
+                                                .name = "scope.png",
+                                                .formats = formats,
+                                                .command = "scope export"});
         break;
     case RECORD:
         shell_choose_file(shell,
-                          &(FileRequest){"Record the scope's channels", true, "recording.wav",
-                                         formats + 1, .chosen = start_recording,
+                          &(FileRequest){.title = "Record the scope's channels",
+                                         .saving = true,
+                                         .name = "recording.wav",
+                                         .formats = formats + 1,
+                                         .chosen = start_recording,
                                          .context = bench_device(scope->device.bench, &scope_ops)});
         break;
     case STOP:
