@@ -169,6 +169,26 @@ START_TEST(nobody_is_asked_if_nothing_would_be_lost)
     ck_assert_uint_eq(user.questions, 0);
 }
 
+START_TEST(a_second_save_makes_a_demonstration_s_tape_the_user_s)
+{
+    ck_assert_ptr_null(strstr(desk_run("program hypertape; wait 9s; press RS; tape"), "unsaved"));
+    desk_run("wait 2s; go 0100; wait 1s; tape; expect unsaved");
+}
+
+START_TEST(recording_spares_what_is_there)
+{
+    TapeRecord records[2];
+    write_two_records(records);
+    shell("cp two.wav before.wav");
+    assert_contains(desk_refuse("tape insert two.wav; tape record ./two.wav"), "the deck plays");
+    assert_contains(desk_refuse("tape eject; attach generator file=two.wav; record gen two.wav"),
+                    "the generator plays");
+    desk_run("detach generator; tape record two.wav; wait 1s; tape stop");
+    assert_contains(shell("kimlab run -e 'tape record two.wav'").err, "left as it was");
+    ck_assert_int_eq(shell("cmp two.wav before.wav").status, 0);
+    desk_run("tape record own.wav; go 1800; wait 1s; tape insert own.wav; tape record own.wav");
+}
+
 START_TEST(choosing_a_program_keeps_the_recording)
 {
     desk_run("tape record;" START_SAVING "wait 7.5s; program funcgen; tape; expect unsaved");
@@ -252,6 +272,8 @@ void add_tests(TCase *tests)
                         2 * COUNT_OF(discards));
     tcase_add_loop_test(tests, nobody_is_asked_if_nothing_would_be_lost, 0,
                         COUNT_OF(nothing_to_lose));
+    tcase_add_test(tests, a_second_save_makes_a_demonstration_s_tape_the_user_s);
+    tcase_add_test(tests, recording_spares_what_is_there);
     tcase_add_test(tests, choosing_a_program_keeps_the_recording);
     tcase_add_test(tests, a_recording_that_cannot_be_written_stays);
     tcase_add_test(tests, the_end_of_the_run_writes_the_file);

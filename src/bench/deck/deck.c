@@ -10,6 +10,9 @@ enum { MOTOR_PIN = SIGNAL_PB1, PULSE_PIN = SIGNAL_PB2 };
 /* A loader polls far more often than the first, and no format pauses as long as the second. */
 enum { POLL_CYCLES = 20000, PAUSE_CYCLES = 300000 };
 
+/* A reset makes an edge or two; a save begins with a leader of thousands. */
+enum { FEWEST_EDGES_OF_SAVE = 100, SAVES_APART_CYCLES = 1000000 };
+
 static Cycle now_of(const Deck *deck)
 {
     return deck->device.sim->clock.now;
@@ -81,6 +84,18 @@ static void play_on(Deck *deck)
     put_out(deck, step.value);
 }
 
+/* A demonstration saves once. What is saved after that, while the tape runs on, is the user's. */
+static void count_edge(Deck *deck)
+{
+    const bool follows_pause = now_of(deck) - deck->edge_cycle > SAVES_APART_CYCLES;
+    deck->edge_cycle = now_of(deck);
+    deck->burst_edges = follows_pause ? 1 : deck->burst_edges + 1;
+    if (deck->burst_edges == FEWEST_EDGES_OF_SAVE) {
+        deck->reel->is_scratch = deck->reel->is_scratch && !deck->holds_save;
+        deck->holds_save = true;
+    }
+}
+
 static void record_on(Deck *deck)
 {
     Reel *reel = deck->reel;
@@ -89,7 +104,7 @@ static void record_on(Deck *deck)
     const bool high = signals_level(&sim->signals, recorded_signal(deck));
     /* The level that it starts with is nothing to keep. */
     if (high != reel->track.end.high && at_us > 0) {
-        deck->edge_cycle = now_of(deck);
+        count_edge(deck);
         reel->is_unsaved = reel->is_unsaved || !sim->replaying;
     }
     if (at_us >= TRACK_MAX_US || !track_write(&reel->track, at_us, high)) {
@@ -212,6 +227,8 @@ void deck_record(Deck *deck, const char *destination, bool is_scratch)
     reel->is_unsaved = destination[0];
     deck_insert(deck, reel);
     deck->edge_cycle = 0;
+    deck->burst_edges = 0;
+    deck->holds_save = false;
     set_mode(deck, DECK_RECORDING);
     deck_update(deck);
 }
@@ -232,6 +249,19 @@ bool deck_stop(Deck *deck, const Progress *progress, Error *error)
     deck->is_full = false;
     deck_update(deck);
     return !reel->destination[0] || reel_save(reel, reel->destination, progress, error);
+}
+
+bool deck_spare_destination(Deck *deck, Error *notice)
+{
+    Reel *reel = deck->reel;
+    if (deck->mode != DECK_RECORDING || deck->edge_cycle > 0 || !file_exists(reel->destination)) {
+        return false;
+    }
+    error_format(notice, "%s: nothing was recorded, so the file is left as it was",
+                 reel->destination);
+    reel->destination[0] = '\0';
+    reel->is_unsaved = false;
+    return true;
 }
 
 double deck_position_s(const Deck *deck)

@@ -26,7 +26,9 @@ typedef struct {
     bool is_moving;
     uint64_t head_us; /* Where the tape was at `head_cycle`. */
     Cycle head_cycle;
-    Cycle edge_cycle; /* When the latest edge was recorded. */
+    Cycle edge_cycle;     /* When the latest edge was recorded. */
+    uint32_t burst_edges; /* Since the last pause. */
+    bool holds_save;
 
     Event step;
     Listener port;
@@ -56,6 +58,10 @@ void deck_record(Deck *deck, const char *destination, bool is_scratch);
 
 /* A recording is scanned, and written to its destination. It stays if that fails. */
 bool deck_stop(Deck *deck, const Progress *progress, Error *error);
+
+/* If nothing was recorded and the destination exists, gives the destination up, says so in
+ * `notice`, and returns true. */
+bool deck_spare_destination(Deck *deck, Error *notice);
 
 double deck_position_s(const Deck *deck);
 double deck_length_s(const Deck *deck);

@@ -61,7 +61,7 @@ static bool finish(Device *device, Error *error)
 {
     Deck *deck = (Deck *)device;
     return deck->mode != DECK_RECORDING || !deck->reel->destination[0] || !deck->reel->is_unsaved ||
-           deck_stop(deck, NULL, error);
+           (!deck_spare_destination(deck, error) && deck_stop(deck, NULL, error));
 }
 
 static void checkpoint_reel_state(Deck *deck, State *state)
@@ -115,6 +115,8 @@ static void state(Device *device, State *state)
     state_value(state, "head", &deck->head_us);
     state_value(state, "head_cycle", &deck->head_cycle);
     state_value(state, "edge_cycle", &deck->edge_cycle);
+    state_value(state, "burst_edges", &deck->burst_edges);
+    state_value(state, "holds_save", &deck->holds_save);
     if (!state->loading) {
         return;
     }

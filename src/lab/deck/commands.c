@@ -95,7 +95,8 @@ static bool run_record(Call *call)
     char path[PATH_SIZE] = "";
     const bool is_scratch = call_is(call, 0, "scratch");
     if ((call->count > 0 && !is_scratch &&
-         (!call_output_path(call, 0, path) || !reel_check_destination(path, call->error))) ||
+         (!call_output_path(call, 0, path) || !tapes_check_not_original(call, path) ||
+          !reel_check_destination(path, call->error))) ||
         !tapes_may_replace(call)) {
         return false;
     }
