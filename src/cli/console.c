@@ -62,8 +62,22 @@ static size_t convert_stream(Console *console, const Terminal *terminal, uint8_t
     return kept;
 }
 
-bool console_poll(Console *console, const Terminal *terminal, double now_s, Buffer *command)
+static void warn_of_small_hex(Console *console, Lab *lab, const uint8_t *bytes, size_t size)
 {
+    Buffer codes = {0};
+    buffer_append(&codes, bytes, size);
+    if (!console->warned_of_small_hex &&
+        keyboard_is_small_hex(lab_terminal(lab), buffer_text(&codes))) {
+        console->warned_of_small_hex = true;
+        lab_notify(lab, NOTICE_WARNING,
+                   "standard input: the monitor ignores hex in small letters; write capitals");
+    }
+    buffer_free(&codes);
+}
+
+bool console_poll(Console *console, Lab *lab, double now_s, Buffer *command)
+{
+    const Terminal *terminal = lab_terminal(lab);
     if (console->kind == CONSOLE_BACKGROUND || console->input_has_ended ||
         !inlet_has_room(terminal)) {
         return false;
@@ -77,6 +91,7 @@ bool console_poll(Console *console, const Terminal *terminal, double now_s, Buff
     if (size > 0 && typed) {
         inlet_command(&console->inlet, terminal, bytes, size, now_s, command);
     } else if (size > 0) {
+        warn_of_small_hex(console, lab, bytes, size);
         buffer_append_text(command, "send ");
         script_quote(command, bytes, size);
     }

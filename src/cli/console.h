@@ -11,6 +11,7 @@ typedef struct {
     ConsoleKind kind;
     bool input_has_ended;
     bool after_cr;
+    bool warned_of_small_hex;
     Inlet inlet;
     TypingWatch watch;
 } Console;
@@ -19,7 +20,7 @@ void console_open(Console *console, Output *output, const Terminal *terminal);
 void console_close(const Console *console, const Output *output);
 
 /* If there is input, appends an instant command that sends it, and returns true. */
-bool console_poll(Console *console, const Terminal *terminal, double now_s, Buffer *command);
+bool console_poll(Console *console, Lab *lab, double now_s, Buffer *command);
 
 /* The input has ended, all of it is sent, and the machine has fallen quiet. */
 bool console_is_finished(const Console *console, const Lab *lab);

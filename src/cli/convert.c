@@ -1,11 +1,10 @@
 /* `kimlab convert IN OUT`: any memory or tape format to any other. */
-#include <stdlib.h>
 #include <string.h>
 
-#include "base/memory.h"
 #include "base/parse.h"
 #include "cli/arguments.h"
 #include "cli/cli.h"
+#include "cli/source.h"
 #include "host/folder.h"
 #include "lab/files/assemble.h"
 #include "lab/files/export.h"
@@ -83,20 +82,6 @@ static Contents *read_tape(const Conversion *conversion, Error *error)
     return contents;
 }
 
-static Contents *read_source(const char *path, Error *error)
-{
-    Assembly *assembly = memory_new(1, sizeof *assembly);
-    Contents *contents = NULL;
-    if (assemble_file(path, &cli_until_interrupted, assembly, error)) {
-        contents = contents_new();
-        contents->image = assembly->image;
-    }
-    cli_say_lines(buffer_text(&assembly->messages));
-    assemble_clear(assembly);
-    free(assembly);
-    return contents;
-}
-
 /* NULL on some failures; on others the status tells. */
 static Contents *read_input(const Conversion *conversion, Error *error)
 {
@@ -111,7 +96,7 @@ static Contents *read_input(const Conversion *conversion, Error *error)
         return NULL;
     }
     if (!binary) {
-        return read_source(in, error);
+        return cli_assemble(in, error);
     }
     Contents *contents = contents_new();
     library_image(binary, &contents->image);

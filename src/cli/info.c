@@ -3,6 +3,8 @@
 
 #include "cli/arguments.h"
 #include "cli/cli.h"
+#include "cli/source.h"
+#include "lab/files/assemble.h"
 #include "lab/files/contents.h"
 #include "lab/library.h"
 #include "lab/snapshot/snapshot.h"
@@ -75,15 +77,33 @@ static ExitStatus describe_snapshot(const char *path)
     return EXIT_DONE;
 }
 
+static void list_blocks(const Image *image)
+{
+    for (ImageBlock block = {0}; image_next_block(image, &block);) {
+        printf("%04X-%04X  %u bytes\n", block.address, image_block_last(block), block.size);
+    }
+}
+
+static ExitStatus describe_source(const char *path)
+{
+    Error error;
+    Contents *contents = cli_assemble(path, &error);
+    if (!contents) {
+        return cli_fail(&error);
+    }
+    puts("assembler source");
+    list_blocks(&contents->image);
+    contents_free(contents);
+    return EXIT_DONE;
+}
+
 static ExitStatus describe_library_binary(const LibraryBinary *binary)
 {
     const LibraryProgram *program = library_find_program(binary->name);
     printf("library program%s%s\n", program ? ": " : "", program ? program->summary : "");
     Contents *contents = contents_new();
     library_image(binary, &contents->image);
-    for (ImageBlock block = {0}; image_next_block(&contents->image, &block);) {
-        printf("%04X-%04X  %u bytes\n", block.address, image_block_last(block), block.size);
-    }
+    list_blocks(&contents->image);
     contents_free(contents);
     return EXIT_DONE;
 }
@@ -102,6 +122,9 @@ ExitStatus cli_info(int count, char **arguments)
     }
     if (snapshot_recognise(path)) {
         return describe_snapshot(path);
+    }
+    if (assemble_is_source(path)) {
+        return describe_source(path);
     }
     return contents_is_tape(path) ? describe_tape(path) : describe_program(path);
 }

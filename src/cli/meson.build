@@ -1,3 +1,4 @@
-cli_sources = files('arguments.c', 'list.c', 'messages.c', 'run.c', 'window.c')
-cli_sources += files('convert.c', 'info.c')
-cli_sources += files('console.c', 'output.c')
+cli_sources = files(
+  'arguments.c', 'console.c', 'convert.c', 'info.c', 'list.c', 'messages.c', 'output.c', 'run.c',
+  'source.c', 'window.c',
+)

@@ -7,7 +7,7 @@
 
 void output_say(Output *output, const char *message)
 {
-    if (host_console_prints_to_terminal()) {
+    if (host_console_mixes_outputs()) {
         output_end_line(output);
     }
     cli_say(message);
@@ -15,7 +15,8 @@ void output_say(Output *output, const char *message)
 
 void output_say_above(Output *output, const Terminal *terminal, const char *message)
 {
-    bool repeats_line = output->in_line && host_console_prints_to_terminal();
+    bool repeats_line =
+        output->in_line && host_console_prints_to_terminal() && host_console_mixes_outputs();
     output_say(output, message);
     const Ring *printed = &terminal->printed;
     while (repeats_line && output->reader.position > printed->start &&

@@ -17,7 +17,7 @@ typedef struct {
 /* Writes what the teletype has printed since the last call. */
 void output_follow(Output *output, const Terminal *terminal);
 
-/* A message, on standard error. On a terminal it gets a line of its own. */
+/* A message, on standard error. Where both go to one place, it gets a line of its own. */
 void output_say(Output *output, const char *message);
 
 /* The same, and then the unfinished line again, so that the cursor is behind its prompt. */

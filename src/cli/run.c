@@ -86,7 +86,7 @@ static void take_input(Runner *runner)
     if (serial_poll(runner->lab, now, &command)) {
         run_input(runner->lab, &command);
     }
-    if (runner->has_console && console_poll(&runner->console, runner->terminal, now, &command)) {
+    if (runner->has_console && console_poll(&runner->console, runner->lab, now, &command)) {
         run_input(runner->lab, &command);
     }
 }

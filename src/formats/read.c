@@ -48,6 +48,8 @@ static const char *foreign_kind(const uint8_t *bytes, size_t size)
         {"GIF8", "a picture"},
         {"\177ELF", "a program for another computer"},
         {"RIFF", "a recording"},
+        {"KIMLAB\x1A", "a snapshot (open it, then save a range)"},
+        {"ca65 V", "a ca65 listing, which leaves bytes out (load its source)"},
     };
     for (size_t i = 0; i < COUNT_OF(kinds); i++) {
         const size_t length = strlen(kinds[i].magic);

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <poll.h>
 #include <signal.h>
+#include <sys/stat.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -82,6 +83,14 @@ void host_console_close(void)
 bool host_console_prints_to_terminal(void)
 {
     return isatty(STDOUT_FILENO);
+}
+
+bool host_console_mixes_outputs(void)
+{
+    struct stat out;
+    struct stat err;
+    return fstat(STDOUT_FILENO, &out) == 0 && fstat(STDERR_FILENO, &err) == 0 &&
+           out.st_dev == err.st_dev && out.st_ino == err.st_ino;
 }
 
 bool host_console_read(uint8_t *bytes, size_t size, size_t *count)

@@ -19,6 +19,9 @@ void host_console_close(void);
 
 bool host_console_prints_to_terminal(void);
 
+/* Whether standard output and standard error go to the same terminal, pipe or file. */
+bool host_console_mixes_outputs(void);
+
 /* Takes what has come, without waiting. False once the input has ended. */
 bool host_console_read(uint8_t *bytes, size_t size, size_t *count);
 

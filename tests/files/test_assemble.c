@@ -53,6 +53,15 @@ START_TEST(errors_are_shown)
 }
 END_TEST
 
+START_TEST(info_assembles_a_source_and_refuses_its_listing)
+{
+    write_text("in.s", ".org $0300\n lda #1\n rts\n");
+    ck_assert_str_eq(kimlab(0, "info in.s").out, "assembler source\n0300-0302  3 bytes\n");
+    shell("ca65 -l in.lst in.s");
+    assert_contains(kimlab(1, "info in.lst").err, "load its source");
+}
+END_TEST
+
 START_TEST(a_configuration_beside_it_is_used_but_names_no_file)
 {
     write_text("in.s", " nop\nlast: rts\n");
@@ -122,5 +131,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, no_script_starts_the_assembler);
     tcase_add_test(tests, a_missing_assembler_is_named);
     tcase_add_test(tests, a_changed_include_file_renews_bytes_and_labels);
+    tcase_add_test(tests, info_assembles_a_source_and_refuses_its_listing);
     tcase_add_test(tests, a_helper_that_never_ends_is_stopped);
 }

@@ -108,6 +108,7 @@ START_TEST(a_snapshot_opens_by_content_and_info_describes_it)
 {
     shell("kimlab run --ram 5k funcgen -e 'snapshot save \"any name\"'");
     assert_contains(shell("kimlab info 'any name'").out, "--ram 5k, funcgen");
+    assert_contains(shell("kimlab convert 'any name' a.ptp").err, "it is a snapshot");
     ck_assert_int_eq(shell("kimlab run 'any name' -e 'measure dac 1s; expect freq=440~0.3'").status,
                      0);
 }

@@ -119,8 +119,23 @@ START_TEST(a_loader_may_write_to_the_pty_and_leave_at_once)
     ck_assert_int_eq(peer_stop(&kimlab, SIGTERM), 0);
 }
 
+START_TEST(hex_in_small_letters_gets_a_warning_on_a_line_of_its_own)
+{
+    assert_contains(shell("printf '0200 a9.' | kimlab run --tty").err, "small letters");
+    ck_assert_str_eq(shell("printf '0200 A9.' | kimlab run --tty").err, "");
+    assert_contains(shell("kimlab run --tty -e 'type \"0200 a9.\"' 2>&1").out,
+                    "\nkimlab: type: the monitor ignores");
+}
+
+START_TEST(a_failed_expectation_shows_the_line_ends)
+{
+    assert_contains(shell("kimlab run -e 'peek 0200 17; expect FF'").err, " 00\\n0210: 00'");
+}
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, hex_in_small_letters_gets_a_warning_on_a_line_of_its_own);
+    tcase_add_test(tests, a_failed_expectation_shows_the_line_ends);
     tcase_add_test(tests, output_has_plain_lines_and_results_start_their_own);
     tcase_add_test(tests, the_wrong_speed_is_reported_once);
     tcase_add_test(tests, piped_input_is_paced_and_the_run_ends_when_all_is_quiet);

@@ -74,10 +74,9 @@ bool keyboard_convert_text(const Terminal *terminal, const char *name, const Buf
     return true;
 }
 
-bool keyboard_is_small_hex(const Terminal *terminal, const Buffer *codes)
+bool keyboard_is_small_hex(const Terminal *terminal, const char *text)
 {
-    const char *text = buffer_text(codes);
     return terminal_setting(terminal, TERMINAL_UPPERCASE).choice == UPPERCASE_KEYS &&
-           strspn(text, "0123456789abcdefABCDEF .;\r\tgGlLqQ") == codes->size &&
+           strspn(text, "0123456789abcdefABCDEF .;\r\tgGlLqQ") == strlen(text) &&
            strpbrk(text, "abcdef") && strpbrk(text, "0123456789");
 }

@@ -16,6 +16,6 @@ bool keyboard_convert_text(const Terminal *terminal, const char *name, const Buf
                            Buffer *codes, Error *error);
 
 /* Whether it looks like the monitor's hex with small letters, which typed keys would not have. */
-bool keyboard_is_small_hex(const Terminal *terminal, const Buffer *codes);
+bool keyboard_is_small_hex(const Terminal *terminal, const char *text);
 
 #endif

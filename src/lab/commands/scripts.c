@@ -7,6 +7,8 @@
 #include "lab/commands/groups.h"
 #include "lab/help.h"
 
+enum { LONGEST_SHOWN_RESULT = 300 };
+
 static bool run_script(Call *call)
 {
     const Source *source = call->source;
@@ -46,14 +48,27 @@ static bool result_meets(const char *result, const char *wanted)
     return parse_real(digits, &actual) && fabs(actual - number) <= tolerance * (1 + 1e-9);
 }
 
+static bool fail_to_meet(const Call *call, const char *wanted)
+{
+    const Buffer *result = &call->lab->result;
+    Buffer shown = {0};
+    for (size_t i = 0; i + 1 < MIN(result->size, LONGEST_SHOWN_RESULT); i++) {
+        const char character[] = {(char)result->bytes[i], '\0'};
+        buffer_append_text(&shown, character[0] == '\n' ? "\\n" : character);
+    }
+    error_format(call->error, "wanted '%.200s', but the result was '%s'", wanted,
+                 buffer_text(&shown));
+    call_blame(call);
+    buffer_free(&shown);
+    return false;
+}
+
 static bool run_expect(Call *call)
 {
     const char *result = buffer_text(&call->lab->result);
     for (size_t i = 0; i < call->count; i++) {
         if (!result_meets(result, call_text(call, i))) {
-            int shown = (int)MIN(MAX(call->lab->result.size, 1) - 1, 300);
-            return CALL_FAIL(call, "wanted '%.200s', but the result was '%.*s'", call_text(call, i),
-                             shown, result);
+            return fail_to_meet(call, call_text(call, i));
         }
     }
     return true;

@@ -1,4 +1,6 @@
 /* The teletype's jumper and keyboard. */
+#include <string.h>
+
 #include "base/parse.h"
 #include "bench/terminal/keyboard.h"
 #include "lab/commands/groups.h"
@@ -41,6 +43,9 @@ static bool run_tty(Call *call)
 static bool run_type(Call *call)
 {
     const Word *text = &call->arguments[0];
+    if (strchr(text->text, '.') && keyboard_is_small_hex(lab_terminal(call->lab), text->text)) {
+        lab_notify(call->lab, NOTICE_WARNING, "type: the monitor ignores hex in small letters");
+    }
     return typing_send(call, text->text, text->size,
                        text->size > LONG_TEXT_BYTES ? "Typing" : NULL);
 }
@@ -53,7 +58,7 @@ static bool run_paste(Call *call)
     bool ok = call_input_path(call, 0, path) &&
               file_read(path, TERMINAL_MAX_TEXT_BYTES, &text, call->error) &&
               keyboard_convert_text(lab_terminal(call->lab), path, &text, &codes, call->error);
-    if (ok && keyboard_is_small_hex(lab_terminal(call->lab), &codes)) {
+    if (ok && keyboard_is_small_hex(lab_terminal(call->lab), buffer_text(&codes))) {
         lab_notify(call->lab, NOTICE_WARNING,
                    "%s: the monitor ignores hex in small letters; 'set teletype uppercase=all' "
                    "makes capitals of them",

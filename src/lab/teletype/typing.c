@@ -50,7 +50,7 @@ bool typing_is_stuck(TypingWatch *watch, const Lab *lab)
 static const char *advice(const Lab *lab)
 {
     if (!lab->kim.tty_jumper) {
-        return "the jumper is open, so give --tty or 'tty on' first";
+        return "the jumper is open, so close it with 'tty on' first";
     }
     if (lab_now(lab) - lab_terminal(lab)->sender.listening.looked_at < CYCLES_PER_SECOND) {
         return "it only glances at the line: interrupt it with 'key', or 'set teletype pace=eager'";

@@ -92,7 +92,7 @@ void teletype_paste(TeletypePane *pane, Shell *shell)
     } else if (!keyboard_convert_text(lab_terminal(shell_lab(shell)), "clipboard", &text, &codes,
                                       &error)) {
         shell_failure(shell, "%s", error.message);
-    } else if (keyboard_is_small_hex(lab_terminal(shell_lab(shell)), &codes)) {
+    } else if (keyboard_is_small_hex(lab_terminal(shell_lab(shell)), buffer_text(&codes))) {
         offer_capitals(pane, shell, &codes);
     } else {
         type_text(pane, shell, &codes);

@@ -1,0 +1,21 @@
+#include "cli/source.h"
+
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "cli/cli.h"
+#include "lab/files/assemble.h"
+
+Contents *cli_assemble(const char *path, Error *error)
+{
+    Assembly *assembly = memory_new(1, sizeof *assembly);
+    Contents *contents = NULL;
+    if (assemble_file(path, &cli_until_interrupted, assembly, error)) {
+        contents = contents_new();
+        contents->image = assembly->image;
+    }
+    cli_say_lines(buffer_text(&assembly->messages));
+    assemble_clear(assembly);
+    free(assembly);
+    return contents;
+}
