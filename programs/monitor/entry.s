@@ -74,7 +74,7 @@ RATE_START      = <-4           ; allows for the 64 cycles of a bit that N does 
         sta INL
         sta INH
 next_command:
-        jsr read_character
+        jsr GETCH
         cmp #SOH                ; also what an open jumper gives
         beq START
         cmp #RUBOUT

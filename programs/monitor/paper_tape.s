@@ -53,8 +53,8 @@ read_summed_byte:
         jsr read_byte
         jmp CHK
 
-; GETCH for the monitor's own use. Returns in the middle of the stop bit, which leaves time to deal
-; with the character before the next one. Out: as GETCH; C is set if the jumper is open.
+; GETCH for L. Returns in the middle of the stop bit, which leaves time to deal with the character
+; before a tape reader sends the next one. Out: as GETCH; C is set if the jumper is open.
 read_character:
         stx TMPX
         ldx #UNTIL_STOP_BIT

@@ -10,6 +10,7 @@ enum {
     SAVED_PC = 0xEF,
     SAVED_P = 0xF1,
     SAVED_S = 0xF2,
+    INPUT_BUFFER = 0xF8,
     OPEN_CELL = 0xFA,
     KEYPAD_MODE = 0xFF,
     SYSTEM_PORTS = 0x1740,
@@ -21,6 +22,7 @@ enum {
     ENTRY_DUMPT = 0x1800,
     ENTRY_LOADT = 0x1873,
     ENTRY_START = 0x1C4F,
+    ENTRY_GETCH = 0x1E5A,
 };
 
 /* The times at which a line changes. It is high before the first. */

@@ -162,6 +162,39 @@ START_TEST(reset_watches_the_jumper_and_needs_no_terminal)
 }
 END_TEST
 
+START_TEST(the_prompt_reads_through_getch)
+{
+    Rig *rig = rig_at_rate(0x37, 834);
+    send(rig, "12", 834, 11);
+    for (int character = 0; character < 2; character++) {
+        ck_assert(rig_run_to(rig, ENTRY_GETCH, 12 * (Cycle)834));
+        rig_run(rig, 10);
+    }
+    ck_assert_str_eq(rig_peek_hex(rig, INPUT_BUFFER, 1), "12");
+    rig_free(rig);
+}
+END_TEST
+
+static const struct {
+    double baud;
+    uint16_t rate;
+    double stop_bits;
+} typists[] = {
+    {300, 0xE9, 2},  {1200, 0x37, 2}, {2400, 0x19, 2}, {2400, 0x1A, 2},
+    {4800, 0x0A, 2}, {4800, 0x0B, 3}, {9600, 0x03, 4},
+};
+
+START_TEST(the_prompt_keeps_up_with_digits_sent_without_a_pause)
+{
+    double bit_cycles = CYCLES_PER_SECOND / typists[_i].baud;
+    Rig *rig = rig_at_rate(typists[_i].rate, bit_cycles);
+    kim_run(&rig->board,
+            send(rig, "FEDCBA9876543210ABCDEF03AB ", bit_cycles, 9 + typists[_i].stop_bits));
+    ck_assert_str_eq(reply(rig, bit_cycles), "\r\n03AB 00 ");
+    rig_free(rig);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, reset_measures_every_rate_at_every_phase, 0, COUNT_OF(bauds));
@@ -172,4 +205,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, opening_the_jumper_brings_the_display_back, 0,
                         COUNT_OF(unfinished_input));
     tcase_add_test(tests, reset_watches_the_jumper_and_needs_no_terminal);
+    tcase_add_loop_test(tests, the_prompt_keeps_up_with_digits_sent_without_a_pause, 0,
+                        COUNT_OF(typists));
+    tcase_add_test(tests, the_prompt_reads_through_getch);
 }
