@@ -202,6 +202,18 @@ START_TEST(in_a_window_a_long_step_returns_and_ends_later)
 }
 END_TEST
 
+START_TEST(break_changes_all_that_it_lists_and_watch_only_watchpoints)
+{
+    ck_assert_str_eq(desk_run("watch 300; break 200; break off; break"),
+                     "watchpoint 1: write 0300, off, hits=0\nbreakpoint 2: 0200, off, hits=0\n");
+    ck_assert_str_eq(desk_run("break on; break"),
+                     "watchpoint 1: write 0300, hits=0\nbreakpoint 2: 0200, hits=0\n");
+    ck_assert_str_eq(desk_run("watch clear; break"), "breakpoint 2: 0200, hits=0\n");
+    ck_assert_str_eq(desk_run("watch 300; break clear 0300; watch"), "no watchpoints\n");
+    ck_assert_str_eq(desk_run("watch 300; break pa0; break clear; break"), "no breakpoints\n");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     desk_provide(tests);
@@ -219,4 +231,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, over_and_out_are_not_fooled_by_recursion_or_pulls);
     tcase_add_test(tests, an_interrupt_is_a_step_and_does_not_hit_the_breakpoint_that_it_puts_off);
     tcase_add_test(tests, in_a_window_a_long_step_returns_and_ends_later);
+    tcase_add_test(tests, break_changes_all_that_it_lists_and_watch_only_watchpoints);
 }

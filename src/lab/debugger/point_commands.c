@@ -8,8 +8,6 @@
 #include "lab/debugger/arguments.h"
 #include "lab/debugger/debugger.h"
 
-enum { BREAK_EVENTS = ON_EXECUTE | ON_EDGE | ON_TRIGGER };
-
 static const char *noun_for(uint8_t events)
 {
     return events & ~ON_ACCESS ? "breakpoint" : "watchpoint";
@@ -63,7 +61,7 @@ static bool change_points(const Call *call, size_t index, uint8_t events, Points
         return true;
     }
     return (text[0] != '0' && parse_count(text, points->last_number, &number) &&
-            points_change(points, (PointsChoice){UINT8_MAX, number, -1}, change) > 0) ||
+            points_change(points, (PointsChoice){ON_ANYTHING, number, -1}, change) > 0) ||
            (names_parse(call->lab, text, &address) &&
             points_change(points, (PointsChoice){events, 0, address}, change) > 0) ||
            CALL_FAIL(call, "no %s has the number or address '%.40s'; '%s' lists them",
@@ -165,13 +163,14 @@ static bool take_condition(const Call *call, size_t first, StopPoint *point)
     return point->condition != NULL;
 }
 
+/* `events` are those of the points that the command lists, clears and switches. */
 static bool run_points(const Call *call, uint8_t events)
 {
     if (!debugger_require_kim(call)) {
         return false;
     }
     if (call->count == 0 || (call->count == 1 && call_is(call, 0, "list"))) {
-        return list_points(call, events == ON_ACCESS ? events : UINT8_MAX);
+        return list_points(call, events);
     }
     size_t end = 0;
     while (end < call->count && !debugger_argument_is(call, end, "if|when") &&
@@ -207,7 +206,7 @@ static bool run_points(const Call *call, uint8_t events)
 
 static bool run_break(Call *call)
 {
-    return run_points(call, BREAK_EVENTS);
+    return run_points(call, ON_ANYTHING);
 }
 
 static bool run_watch(Call *call)

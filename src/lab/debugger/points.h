@@ -14,6 +14,7 @@ enum {
     ON_TRIGGER = 32,
     ON_ACCESS = ON_READ | ON_WRITE,
     ON_EDGE = ON_RISE | ON_FALL,
+    ON_ANYTHING = ON_EXECUTE | ON_ACCESS | ON_EDGE | ON_TRIGGER,
 };
 
 typedef struct {

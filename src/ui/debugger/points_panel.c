@@ -61,7 +61,7 @@ static void tools(Workbench *bench, Rect row)
 {
     const StopPoints *points = &bench->lab->debugger->points;
     if (workbench_tool(bench, &row, (Button){"Clear all", .disabled = points->count == 0})) {
-        shell_command(bench->shell, "break clear; watch clear");
+        shell_command(bench->shell, "break clear");
     }
     Field *field = &bench->new_point;
     if (field_edit(bench->ui, row, field, "New point", "Stop at…") == FIELD_ENTERED) {
