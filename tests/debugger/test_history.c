@@ -277,6 +277,47 @@ START_TEST(a_replay_prints_and_records_nothing_twice)
 }
 END_TEST
 
+/* Each runs the 100 instructions from 0200 while the trace and the profile are on. */
+static const char *const routes[][2] = {
+    {"step 100; back 100", "step 100"},
+    {"step 200; back 200", "step 60; back 30; step 70"},
+    {"step 50; back 50", "step 100; back 100; step 100"},
+    {"step 100", "back 100; step 100"},
+    {"step 60", "step 40; back 70; step 10; back 40; step 100"},
+    {"trace old.txt; profile on; step 100; back 100", "step 100"},
+};
+
+START_TEST(a_trace_and_a_profile_take_each_instruction_of_the_past_once)
+{
+    static const char study[] =
+        "kimlab run -e '" COUNTING_PROGRAM "go 200; %s; trace t.txt; profile on; %s; profile' |"
+        "sed -n '/^cycles=/,$p'; sort -t@ -k2n t.txt";
+    Buffer straight = {0};
+    buffer_append_text(&straight, shell(study, "step 0", "step 100").out);
+    ck_assert_str_eq(shell("wc -l <t.txt").out, "100\n");
+    assert_contains(buffer_text(&straight), "cycles=");
+    ck_assert_str_eq(shell(study, routes[_i][0], routes[_i][1]).out, buffer_text(&straight));
+    buffer_free(&straight);
+}
+END_TEST
+
+START_TEST(a_changed_past_is_traced_anew_and_then_only_once)
+{
+    desk_run(COUNTING_PROGRAM "history on; go 200; trace t.txt; step 50; back 30; poke 400 1;"
+                              "step 10; back 20; step 60; trace off");
+    ck_assert_str_eq(shell("wc -l <t.txt").out, "100\n");
+}
+END_TEST
+
+START_TEST(a_recording_begun_in_the_past_has_what_is_replayed)
+{
+    desk_run(COUNTING_PROGRAM "history on; go 200; record pa0 a.csv; step 700; record stop;"
+                              "back 700; record pa0 b.csv; step 700; record stop");
+    ck_assert_uint_gt(read_whole("b.csv")->size, 500);
+    ck_assert_int_eq(shell("cmp a.csv b.csv").status, 0);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     desk_provide(tests);
@@ -293,4 +334,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_cancelled_search_comes_back);
     tcase_add_test(tests, run_keeps_history_only_for_commands_that_need_it);
     tcase_add_test(tests, a_replay_prints_and_records_nothing_twice);
+    tcase_add_loop_test(tests, a_trace_and_a_profile_take_each_instruction_of_the_past_once, 0,
+                        COUNT_OF(routes));
+    tcase_add_test(tests, a_changed_past_is_traced_anew_and_then_only_once);
+    tcase_add_test(tests, a_recording_begun_in_the_past_has_what_is_replayed);
 }

@@ -141,21 +141,30 @@ static bool reaches_goal(Goal *goal, const Instruction *done, const KimBoard *bo
     }
 }
 
+static void trace_and_profile(Lab *lab, const Instruction *done, bool is_replay)
+{
+    Tracer *tracer = &lab->debugger->tracer;
+    Profile *profile = &lab->debugger->profile;
+    const CycleSpan span = {done->cycle, lab_now(lab)};
+    const bool is_unwritten = tracer->file && coverage_claim(&tracer->written, span, is_replay);
+    if (tracer->on && done->kind != INSTRUCTION_STALLED) {
+        tracer_add(tracer, done);
+        if (is_unwritten) {
+            tracer_write(tracer, lab, done);
+        }
+    }
+    if (profile->on && coverage_claim(&profile->counted, span, is_replay)) {
+        profile_add(profile, done, &lab->kim.cpu);
+    }
+}
+
 static bool run_instruction(Lab *lab)
 {
     Debugger *debugger = lab->debugger;
-    const bool is_new = !lab->sim.replaying;
+    const bool is_replay = lab->sim.replaying;
     const Instruction instruction = instruction_next(&lab->kim);
     Hit hit = debugger_execute(lab, &instruction);
-    if (debugger->tracer.on && instruction.kind != INSTRUCTION_STALLED) {
-        tracer_add(&debugger->tracer, &instruction);
-        if (is_new) {
-            tracer_write(&debugger->tracer, lab, &instruction);
-        }
-    }
-    if (debugger->profile.on && is_new) {
-        profile_add(&debugger->profile, &instruction, &lab->kim.cpu);
-    }
+    trace_and_profile(lab, &instruction, is_replay);
     if (!hit.point) {
         hit = debugger_hit_before(lab);
     }

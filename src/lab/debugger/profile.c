@@ -12,7 +12,7 @@ enum { ADDRESS_COUNT = 0x10000 };
 void profile_start(Profile *profile)
 {
     profile_free(profile);
-    *profile = (Profile){true, memory_new(ADDRESS_COUNT, sizeof *profile->counts), 0};
+    *profile = (Profile){.on = true, .counts = memory_new(ADDRESS_COUNT, sizeof *profile->counts)};
 }
 
 void profile_add(Profile *profile, const Instruction *instruction, const Mos6502 *cpu)
@@ -98,5 +98,6 @@ size_t profile_top(const Profile *profile, const Lab *lab, ProfileOrder order, P
 void profile_free(Profile *profile)
 {
     free(profile->counts);
+    coverage_free(&profile->counted);
     *profile = (Profile){0};
 }

@@ -3,6 +3,7 @@
 #define KIMLAB_LAB_DEBUGGER_PROFILE_H
 
 #include "lab/debugger/instruction.h"
+#include "lab/history/coverage.h"
 
 typedef struct {
     Cycle cycles;
@@ -13,6 +14,7 @@ typedef struct {
     bool on;
     ProfileCount *counts; /* By address; NULL until it is first on. */
     Cycle total_cycles;
+    Coverage counted;
 } Profile;
 
 typedef struct {

@@ -10,6 +10,7 @@ static bool close_file(Tracer *tracer, Error *error)
     const bool ok = !tracer->file || new_file_commit(tracer->file, error);
     free(tracer->file);
     tracer->file = NULL;
+    coverage_free(&tracer->written);
     return ok;
 }
 
@@ -50,9 +51,6 @@ void tracer_add(Tracer *tracer, const Instruction *instruction)
 
 void tracer_write(Tracer *tracer, Lab *lab, const Instruction *instruction)
 {
-    if (!tracer->file) {
-        return;
-    }
     buffer_truncate(&tracer->line, 0);
     tracer_line(lab, instruction, &tracer->line);
     fwrite(tracer->line.bytes, 1, tracer->line.size, tracer->file->stream);
@@ -86,5 +84,6 @@ void tracer_free(Tracer *tracer)
         new_file_discard(tracer->file);
     }
     free(tracer->file);
+    coverage_free(&tracer->written);
     buffer_free(&tracer->line);
 }

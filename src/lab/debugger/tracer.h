@@ -5,6 +5,7 @@
 
 #include "host/file.h"
 #include "lab/debugger/instruction.h"
+#include "lab/history/coverage.h"
 
 enum { TRACER_RECENT = 1000, TRACER_FILE_LIMIT_BYTES = 1 << 30 };
 
@@ -14,6 +15,7 @@ typedef struct {
     size_t recent_count, next;
     NewFile *file; /* NULL if there is none. */
     size_t file_bytes;
+    Coverage written; /* To that file. */
     Buffer line;
 } Tracer;
 
@@ -21,7 +23,7 @@ typedef struct {
 bool tracer_start(Tracer *tracer, const char *path, Error *error);
 bool tracer_stop(Tracer *tracer, Error *error);
 
-/* To the memory, and to the file. */
+/* To the memory, and to the file, which must be open. */
 void tracer_add(Tracer *tracer, const Instruction *instruction);
 void tracer_write(Tracer *tracer, Lab *lab, const Instruction *instruction);
 

@@ -1,1 +1,1 @@
-core_sources += files('chunks.c', 'history.c', 'need.c')
+core_sources += files('chunks.c', 'coverage.c', 'history.c', 'need.c')
