@@ -31,9 +31,21 @@ bool call_is(const Call *call, size_t index, const char *word)
     return text_equal_nocase(call_text(call, index), word);
 }
 
+void call_warn_if_ambiguous(const Call *call, const char *word, uint16_t highest)
+{
+    Lab *lab = call->lab;
+    char advice[NAMES_ADVICE_SIZE];
+    if (!call->source->library_folder[0] && names_is_ambiguous(lab, word, highest, advice) &&
+        !strstr(buffer_text(&lab->ambiguities), advice)) {
+        buffer_append_text(&lab->ambiguities, advice);
+        lab_notify(lab, NOTICE_WARNING, "%s: %s", call->command->name, advice);
+    }
+}
+
 bool call_address(const Call *call, size_t index, uint16_t *address)
 {
     const char *text = call_text(call, index);
+    call_warn_if_ambiguous(call, text, UINT16_MAX);
     if (!names_parse(call->lab, text, address)) {
         return CALL_FAIL(call, "'%.40s' is no address; give hex from 0000 to FFFF, or a symbol",
                          text);
@@ -45,6 +57,7 @@ bool call_byte(const Call *call, size_t index, uint8_t *byte)
 {
     const char *text = call_text(call, index);
     uint16_t value = 0;
+    call_warn_if_ambiguous(call, text, UINT8_MAX);
     if (!names_parse(call->lab, text, &value) || value > 0xFF) {
         return CALL_FAIL(call, "'%.40s' is no byte; give hex from 00 to FF", text);
     }

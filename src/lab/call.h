@@ -16,7 +16,11 @@ void call_blame(const Call *call);
 const char *call_text(const Call *call, size_t index);
 bool call_is(const Call *call, size_t index, const char *word);
 
-/* Hex, a symbol, or SYMBOL+HEX. Hex wins over a symbol of the same spelling. */
+/* Warns, once a command, if a word that is read as hex could have meant a symbol of up to
+ * `highest`. The library's scripts mean what they say, whatever the user has loaded. */
+void call_warn_if_ambiguous(const Call *call, const char *word, uint16_t highest);
+
+/* As names_parse, with that warning. */
 bool call_address(const Call *call, size_t index, uint16_t *address);
 bool call_byte(const Call *call, size_t index, uint8_t *byte);
 bool call_count(const Call *call, size_t index, uint64_t lowest, uint64_t highest, uint64_t *count);

@@ -47,6 +47,7 @@ static bool run_statement(Lab *lab, const Word *words, size_t count, const Sourc
     history_expect_change(lab);
     const bool ok = command->run(&call) || lab->cut_short;
     lab->cut_short = false;
+    buffer_truncate(&lab->ambiguities, 0);
     if (lab->sim.replaying) {
         history_settle(lab); /* A change shows at once that the future is gone. */
     }

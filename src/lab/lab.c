@@ -64,6 +64,7 @@ void lab_destroy(Lab *lab)
     symbols_free(&lab->symbols);
     reload_free(lab);
     buffer_free(&lab->result);
+    buffer_free(&lab->ambiguities);
     free(lab);
 }
 

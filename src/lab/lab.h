@@ -35,7 +35,8 @@ typedef struct Lab {
     double speed; /* In MHz, or SPEED_MAX. The front end keeps the pace. */
     bool paused;
     bool quit;
-    Buffer result; /* What the last command printed. */
+    Buffer result;      /* What the last command printed. */
+    Buffer ambiguities; /* The warnings of hex-like symbols that the running command has given. */
     unsigned script_nesting;
     Cycle reached_pc_at; /* Where `until pc` last ended. */
     Cycle fights_checked_at;

@@ -3,14 +3,24 @@
 Lab *lab;
 static Error error;
 
+static Buffer notices;
+
+static void keep_notice(void *context, NoticeKind kind, const char *message)
+{
+    (void)context;
+    (void)kind;
+    buffer_printf(&notices, "%s\n", message);
+}
+
 static void create(void)
 {
-    lab = lab_create(&(Options){.ram = KIM_RAM_FULL}, &(Frontend){0}, &error);
+    lab = lab_create(&(Options){.ram = KIM_RAM_FULL}, &(Frontend){.notify = keep_notice}, &error);
 }
 
 static void destroy(void)
 {
     lab_destroy(lab);
+    buffer_free(&notices);
 }
 
 void desk_provide(TCase *tests)
@@ -25,9 +35,15 @@ const char *desk_run(const char *format, ...)
     va_start(values, format);
     buffer_vprintf(&commands, format, values);
     va_end(values);
+    buffer_truncate(&notices, 0);
     assert_ok(lab_execute(lab, buffer_text(&commands), &error));
     buffer_free(&commands);
     return buffer_text(&lab->result);
+}
+
+const char *desk_notices(void)
+{
+    return buffer_text(&notices);
 }
 
 const char *desk_refuse(const char *commands)

@@ -18,6 +18,9 @@ void desk_provide(TCase *tests);
 /* The commands must succeed. Returns what the last one printed. */
 const char *desk_run(const char *format, ...) PRINTF_LIKE(1, 2);
 
+/* The notices and warnings since the last desk_run began, one a line. */
+const char *desk_notices(void);
+
 /* The commands must fail. Returns the message. */
 const char *desk_refuse(const char *commands);
 

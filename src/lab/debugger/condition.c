@@ -14,12 +14,13 @@ enum { LESS = 1, EQUAL = 2, GREATER = 4 };
 
 typedef struct {
     enum { OPERAND_NUMBER, OPERAND_REGISTER, OPERAND_MEMORY, OPERAND_VALUE } kind;
-    uint16_t number; /* Or the register, or the address. */
+    uint16_t number;              /* Or the register, or the address. */
+    uint8_t word_at, word_length; /* In the text, if it is written as a number or a symbol. */
 } Operand;
 
 typedef struct {
     Operand left, right;
-    uint16_t mask; /* Of the left. */
+    Operand mask; /* Of the left. */
     uint8_t outcomes;
     bool follows_or;
 } Comparison;
@@ -32,7 +33,7 @@ struct Condition {
 
 typedef struct {
     const Lab *lab;
-    const char *next;
+    const char *text, *next;
     bool has_value;
     Error *error;
 } Parser;
@@ -61,11 +62,13 @@ static bool take_operand(Parser *parser, bool is_left, Operand *operand)
     text_copy(word, length + 1, parser->next);
     Register which = REGISTER_PC;
     if (!is_memory && register_find(word, &which) && (is_left || which < REGISTER_FIRST_FLAG)) {
-        *operand = (Operand){OPERAND_REGISTER, (uint16_t)which};
+        *operand = (Operand){OPERAND_REGISTER, .number = (uint16_t)which};
     } else if (!is_memory && parser->has_value && text_equal_nocase(word, "value")) {
         operand->kind = OPERAND_VALUE;
     } else if (names_parse(parser->lab, word, &operand->number)) {
         operand->kind = is_memory || is_left ? OPERAND_MEMORY : OPERAND_NUMBER;
+        operand->word_at = (uint8_t)(parser->next - parser->text);
+        operand->word_length = (uint8_t)length;
     } else {
         return expected(parser, is_left ? "a register, a flag or [ADDR]" : "a hex number");
     }
@@ -91,15 +94,19 @@ static uint8_t take_outcomes(Parser *parser)
     return 0;
 }
 
-static bool take_mask(Parser *parser, uint16_t *mask)
+static bool take_mask(Parser *parser, Operand *mask)
 {
-    Operand operand = {OPERAND_NUMBER, 0xFFFF};
+    *mask = (Operand){OPERAND_NUMBER, .number = 0xFFFF};
     Parser ahead = *parser;
     const bool has_mask = !take(&ahead, "&&") && take(parser, "&");
-    const bool ok = !has_mask || take_operand(parser, false, &operand);
-    *mask = operand.number;
-    return ok && (operand.kind == OPERAND_NUMBER ||
+    const bool ok = !has_mask || take_operand(parser, false, mask);
+    return ok && (mask->kind == OPERAND_NUMBER ||
                   FAIL(parser->error, "the mask after & must be a number"));
+}
+
+static uint16_t highest_of(const Operand *left)
+{
+    return left->kind == OPERAND_REGISTER ? register_highest(left->number) : 0xFF;
 }
 
 static bool take_comparison(Parser *parser, Comparison *comparison)
@@ -112,9 +119,8 @@ static bool take_comparison(Parser *parser, Comparison *comparison)
         comparison->outcomes = GREATER; /* Alone, it is tested for not being zero. */
         return true;
     }
-    const Operand *left = &comparison->left;
     const Operand *right = &comparison->right;
-    const uint16_t highest = left->kind == OPERAND_REGISTER ? register_highest(left->number) : 0xFF;
+    const uint16_t highest = highest_of(&comparison->left);
     return take_operand(parser, false, &comparison->right) &&
            (right->kind != OPERAND_NUMBER || right->number <= highest ||
             FAIL(parser->error, "%X is too large; numbers are hex, here up to %X", right->number,
@@ -146,7 +152,7 @@ Condition *condition_parse(const Lab *lab, const char *text, bool has_value, Err
     }
     Condition *condition = memory_new(1, sizeof *condition);
     text_copy(condition->text, sizeof condition->text, text);
-    if (!take_all(&(Parser){lab, text, has_value, error}, condition)) {
+    if (!take_all(&(Parser){lab, text, text, has_value, error}, condition)) {
         error_prefix(error, "the condition '%.80s'", text);
         free(condition);
         return NULL;
@@ -176,12 +182,30 @@ bool condition_holds(const Condition *condition, const KimBoard *board, uint8_t 
         if (comparison->follows_or && holds) {
             return true;
         }
-        const unsigned left = evaluate(comparison->left, board, value) & comparison->mask;
+        const unsigned left = evaluate(comparison->left, board, value) & comparison->mask.number;
         const unsigned right = evaluate(comparison->right, board, value);
         const unsigned outcome = left < right ? LESS : left == right ? EQUAL : GREATER;
         holds = (holds || comparison->follows_or) && comparison->outcomes & outcome;
     }
     return holds;
+}
+
+bool condition_next_word(Condition *condition, size_t *place, ConditionWord *word)
+{
+    enum { OPERANDS = 3 };
+    while (condition && *place < condition->count * OPERANDS) {
+        Comparison *comparison = &condition->comparisons[*place / OPERANDS];
+        Operand *operands[OPERANDS] = {&comparison->left, &comparison->mask, &comparison->right};
+        Operand *operand = operands[(*place)++ % OPERANDS];
+        if (operand->word_length > 0) {
+            text_copy(word->text, operand->word_length + 1U, condition->text + operand->word_at);
+            word->number = &operand->number;
+            word->highest =
+                operand->kind == OPERAND_MEMORY ? UINT16_MAX : highest_of(&comparison->left);
+            return true;
+        }
+    }
+    return false;
 }
 
 const char *condition_text(const Condition *condition)

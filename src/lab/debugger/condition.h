@@ -15,4 +15,14 @@ Condition *condition_parse(const Lab *lab, const char *text, bool has_value, Err
 bool condition_holds(const Condition *condition, const KimBoard *board, uint8_t value);
 const char *condition_text(const Condition *condition);
 
+/* A number or a symbol in a condition. */
+typedef struct {
+    char text[CONDITION_TEXT_SIZE];
+    uint16_t *number; /* What it stands for, inside the condition. */
+    uint16_t highest; /* That makes sense there. */
+} ConditionWord;
+
+/* Gives each in turn, and false after the last. `place` starts at 0. */
+bool condition_next_word(Condition *condition, size_t *place, ConditionWord *word);
+
 #endif

@@ -1,5 +1,6 @@
 #include "lab/debugger/instruction.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "base/text.h"
@@ -148,8 +149,19 @@ uint16_t instruction_after(const Lab *lab, const KimBoard *board, uint16_t addre
 bool instruction_assemble(const Lab *lab, const char *text, uint16_t address,
                           Mos6502Assembled *assembled)
 {
-    return mos6502_assemble(text, address, &(Mos6502Symbols){NULL, address_of, (Lab *)lab},
-                            assembled);
+    /* The assembler prefers a symbol anyway, and does not know the commands' dot before one. */
+    Buffer plain = {0};
+    for (const char *at = text; *at; at++) {
+        const bool marks_symbol = *at == '.' && at > text && strchr(" \t(#<>+-:", at[-1]) &&
+                                  (isalpha((unsigned char)at[1]) || at[1] == '_');
+        if (!marks_symbol) {
+            buffer_append_byte(&plain, (uint8_t)*at);
+        }
+    }
+    const bool ok = mos6502_assemble(buffer_text(&plain), address,
+                                     &(Mos6502Symbols){NULL, address_of, (Lab *)lab}, assembled);
+    buffer_free(&plain);
+    return ok;
 }
 
 size_t instruction_read_stack(const KimBoard *board, StackEntry entries[STACK_BYTES])

@@ -24,6 +24,7 @@ static bool take_assignment(const Call *call, size_t *index, Register *which, ui
                          name);
     }
     text = text[length] ? text + length + 1 : call_text(call, (*index)++);
+    call_warn_if_ambiguous(call, text, register_highest(*which));
     return (names_parse(call->lab, text, value) && *value <= register_highest(*which)) ||
            CALL_FAIL(call, "'%.40s' does not fit %s; give hex from 0 to %X", text,
                      register_names[*which], register_highest(*which));
@@ -82,9 +83,11 @@ static bool take_extent(const Call *call, uint16_t *first, uint64_t *lines, size
     if (call->count > 0 && !text_equal_nocase(text, "pc") && !names_parse(call->lab, text, first)) {
         return call_address(call, 0, first);
     }
+    call_warn_if_ambiguous(call, text, UINT16_MAX);
     uint16_t last = 0;
     const bool is_address = names_parse(call->lab, end, &last) && last >= *first;
     const bool may_be_count = !dash && end[0] != '0' && strspn(end, "0123456789") == strlen(end);
+    call_warn_if_ambiguous(call, end, UINT16_MAX);
     if (is_address && (!may_be_count || (strlen(end) == 4 && last - *first < PAGE_BYTES))) {
         *lines = MEMORY_SIZE;
         *bytes = last - *first + 1U;

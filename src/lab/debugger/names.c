@@ -75,6 +75,7 @@ bool names_parse(const Lab *lab, const char *text, uint16_t *value)
         *value = (uint16_t)number;
         return true;
     }
+    text += text[0] == '.';
     char name[SYMBOL_NAME_SIZE];
     const size_t length = strcspn(text, "+");
     text_copy(name, MIN(sizeof name, length + 1), text);
@@ -84,6 +85,22 @@ bool names_parse(const Lab *lab, const char *text, uint16_t *value)
         return false;
     }
     *value = (uint16_t)(base + (text[length] ? number : 0));
+    return true;
+}
+
+bool names_is_ambiguous(const Lab *lab, const char *text, uint16_t highest,
+                        char advice[NAMES_ADVICE_SIZE])
+{
+    uint32_t number = 0;
+    uint16_t symbol = 0;
+    if (!parse_hex(text, 0xFFFF, &number) || !names_find(lab, text, &symbol) || symbol == number ||
+        symbol > highest) {
+        return false;
+    }
+    text_format(advice, NAMES_ADVICE_SIZE,
+                "'%s' is read as hex, not as the symbol at %04X; write $%X for the number or .%s "
+                "for the symbol",
+                text, symbol, (unsigned)number, text);
     return true;
 }
 

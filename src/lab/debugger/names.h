@@ -5,7 +5,7 @@
 
 #include "lab/lab.h"
 
-enum { NAMES_PLACE_SIZE = SYMBOL_NAME_SIZE + 16 };
+enum { NAMES_PLACE_SIZE = SYMBOL_NAME_SIZE + 16, NAMES_ADVICE_SIZE = 2 * SYMBOL_NAME_SIZE + 120 };
 
 typedef struct {
     Symbols standard;
@@ -17,8 +17,14 @@ typedef struct {
 void names_init(BuiltInNames *names);
 void names_free(BuiltInNames *names);
 
-/* Hex, a symbol, or SYMBOL+HEX. Hex wins over a symbol of the same spelling. */
+/* Hex, a symbol, or SYMBOL+HEX. Hex wins over a symbol of the same spelling; .SYMBOL is never hex.
+ */
 bool names_parse(const Lab *lab, const char *text, uint16_t *value);
+
+/* Whether the text is read as hex, though it is also a symbol with another value that is no more
+ * than `highest`. If so, `advice` says how to write each. */
+bool names_is_ambiguous(const Lab *lab, const char *text, uint16_t highest,
+                        char advice[NAMES_ADVICE_SIZE]);
 
 /* All of these are for the selected machine. */
 bool names_find(const Lab *lab, const char *name, uint16_t *address);

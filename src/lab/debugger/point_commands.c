@@ -60,6 +60,7 @@ static bool change_points(const Call *call, size_t index, uint8_t events, Points
         points_change(points, (PointsChoice){events, 0, -1}, change);
         return true;
     }
+    call_warn_if_ambiguous(call, text, UINT16_MAX);
     return (text[0] != '0' && parse_count(text, points->last_number, &number) &&
             points_change(points, (PointsChoice){ON_ANYTHING, number, -1}, change) > 0) ||
            (names_parse(call->lab, text, &address) &&
@@ -82,6 +83,7 @@ static bool take_range(const Call *call, size_t index, size_t *address_count, St
         if (!ends[i][0]) {
             continue;
         }
+        call_warn_if_ambiguous(call, ends[i], UINT16_MAX);
         if (!names_parse(call->lab, ends[i], &point->last)) {
             return CALL_FAIL(call, "'%.40s' is no address; give hex from 0000 to FFFF, or a symbol",
                              ends[i]);
@@ -159,6 +161,10 @@ static bool take_condition(const Call *call, size_t first, StopPoint *point)
     buffer_free(&text);
     if (!point->condition) {
         call_blame(call);
+    }
+    ConditionWord word;
+    for (size_t place = 0; condition_next_word(point->condition, &place, &word);) {
+        call_warn_if_ambiguous(call, word.text, word.highest);
     }
     return point->condition != NULL;
 }

@@ -98,6 +98,10 @@ bool workbench_edit_address(Workbench *bench, Rect rect, EditKind kind, uint16_t
         shell_failure(bench->shell, "'%.40s' is no address; give hex or a symbol", text);
         return false;
     }
+    char advice[NAMES_ADVICE_SIZE];
+    if (names_is_ambiguous(bench->lab, text, UINT16_MAX, advice)) {
+        lab_notify(bench->lab, NOTICE_WARNING, "%s", advice);
+    }
     workbench_end_edit(bench);
     return true;
 }
