@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "lab/debugger/follow.h"
 #include "lab/history/history.h"
 #include "lab/library.h"
 
@@ -48,6 +49,8 @@ static bool run_statement(Lab *lab, const Word *words, size_t count, const Sourc
     const bool ok = command->run(&call) || lab->cut_short;
     lab->cut_short = false;
     buffer_truncate(&lab->ambiguities, 0);
+    /* A program's script starts without symbols, and installs them on its way. */
+    follow_symbols(lab, source->library_folder[0]);
     if (lab->sim.replaying) {
         history_settle(lab); /* A change shows at once that the future is gone. */
     }

@@ -1,6 +1,8 @@
-/* Symbols in commands. */
+/* Symbols in commands and in points. */
 #include "debugger/desk.h"
 #include "lab/command.h"
+#include "lab/debugger/debugger.h"
+#include "lab/files/reload.h"
 
 #define ADD_ADVICE                                                                                 \
     "'add' is read as hex, not as the symbol at 0209; write $ADD for the number or .add for the "  \
@@ -94,6 +96,75 @@ START_TEST(a_script_of_the_library_gets_no_warning)
 }
 END_TEST
 
+START_TEST(a_breakpoint_follows_its_label_when_the_watched_source_changes)
+{
+    write_text("w.s", "start: ldx #0\nloop: inx\n jmp loop\n");
+    reload_start(lab);
+    desk_run("load w.s; break loop; go start; wait 1ms");
+    ck_assert_str_eq(debugger_reason(lab), "breakpoint 1");
+    write_text("w.s", "start: nop\n nop\n ldx #0\nloop: inx\n jmp loop\n");
+    for (int second = 0; second < 5; second++) {
+        reload_poll(lab, second);
+    }
+    assert_contains(desk_notices(),
+                    "breakpoint 1 follows its symbol from 0202, and is now: 0204 (loop)\n");
+    ck_assert_str_eq(debugger_reason(lab), "");
+    assert_contains(desk_run("go start; wait 1ms"), "Stopped at 0204 (loop): breakpoint 1");
+}
+END_TEST
+
+START_TEST(only_what_was_written_as_a_name_follows)
+{
+    load_labels("al 0200 .top\nal 0200 .twin\nal 0209 .add\nal 0300 .buf\n");
+    desk_run("break 200; break top; break twin; break 201; break .add; break off 4; break add;"
+             "watch buf buf+F; watch read 2F0-buf");
+    load_labels("al 0210 .top\nal 0220 .twin\nal 0230 .add\nal 0340 .buf\n");
+    ck_assert_str_eq(desk_run("break"), "breakpoint 1: 0210 (top), hits=0\n"
+                                        "breakpoint 2: 0220 (twin), hits=0\n"
+                                        "breakpoint 3: 0201, hits=0\n"
+                                        "breakpoint 4: 0230 (add), off, hits=0\n"
+                                        "breakpoint 5: 0ADD, hits=0\n"
+                                        "watchpoint 6: write 0340-034F, hits=0\n"
+                                        "watchpoint 7: read 02F0-0340, hits=0\n");
+    assert_contains(desk_run("asm 400 STA 0300; asm 403 STA 034F; go 400; continue"), "to 034F");
+}
+END_TEST
+
+START_TEST(a_condition_follows_its_symbols)
+{
+    load_labels("al 0380 .count\n");
+    desk_run(COUNTING_PROGRAM "break 206 if [count]=5");
+    load_labels("al 0300 .count\n");
+    assert_contains(desk_notices(),
+                    "the condition of breakpoint 1 follows count from 0380 to 0300");
+    desk_run("go 200; continue within 10ms");
+    ck_assert_uint_eq(lab->kim.cpu.x, 5);
+}
+END_TEST
+
+START_TEST(a_point_that_cannot_follow_stays_and_says_so_once)
+{
+    load_labels("al 0300 .buf\n");
+    desk_run("watch buf-30F; symbols clear; regs");
+    ck_assert_str_eq(
+        desk_notices(),
+        "watchpoint 1 keeps its old addresses: its symbols are gone or out of order\n");
+    load_labels("al 0308 .buf\n");
+    assert_contains(desk_run("watch"), "0308-030F");
+    load_labels("al 0400 .buf\n");
+    assert_contains(desk_notices(), "keeps its old addresses");
+    assert_contains(desk_run("watch"), "0308-030F");
+}
+END_TEST
+
+START_TEST(choosing_a_program_again_leaves_its_points_in_peace)
+{
+    desk_run("program funcgen");
+    desk_run("watch at %s if pc=0; program funcgen", lab->symbols.items[0].name);
+    ck_assert_str_eq(desk_notices(), "");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     desk_provide(tests);
@@ -102,4 +173,9 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, hex_wins_and_each_meaning_has_a_quiet_spelling);
     tcase_add_test(tests, bytes_and_built_in_names_are_warned_of_too);
     tcase_add_test(tests, a_script_of_the_library_gets_no_warning);
+    tcase_add_test(tests, a_breakpoint_follows_its_label_when_the_watched_source_changes);
+    tcase_add_test(tests, only_what_was_written_as_a_name_follows);
+    tcase_add_test(tests, a_condition_follows_its_symbols);
+    tcase_add_test(tests, a_point_that_cannot_follow_stays_and_says_so_once);
+    tcase_add_test(tests, choosing_a_program_again_leaves_its_points_in_peace);
 }

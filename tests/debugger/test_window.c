@@ -119,10 +119,24 @@ START_TEST(the_key_that_led_to_a_stop_does_not_change_the_past)
 }
 END_TEST
 
+START_TEST(the_reason_for_a_stop_goes_when_a_load_moves_the_pc)
+{
+    write_text("p.ptp", ";020200A94200EF\r\n;0000010001\r\n");
+    app_start(STOPPED_AT_0200);
+    app_find_text("breakpoint 1");
+    app_click("debugger/Prompt");
+    enter("load p.ptp");
+    app_click("debugger/Stack");
+    app_wait_until_gone("breakpoint 1");
+    app_stop();
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     app_require();
     tcase_add_test(tests, the_small_tab_breaks_steps_and_goes_back);
     tcase_add_test(tests, the_key_that_led_to_a_stop_does_not_change_the_past);
     tcase_add_test(tests, the_enlarged_tab_edits_registers_code_and_memory);
+    tcase_add_test(tests, the_reason_for_a_stop_goes_when_a_load_moves_the_pc);
 }

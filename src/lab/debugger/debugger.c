@@ -82,6 +82,7 @@ void debugger_stop(Lab *lab, const char *reason)
     debugger->goal.kind = GOAL_NONE;
     debugger->stop_count++;
     debugger->stopped_at = lab_now(lab);
+    debugger->stopped_pc = lab->kim.cpu.pc;
     text_copy(debugger->reason, sizeof debugger->reason, reason);
     mark_passed(lab);
 
@@ -101,6 +102,14 @@ void debugger_stop(Lab *lab, const char *reason)
     if (lab->frontend.print) {
         lab->frontend.print(lab->frontend.context, buffer_text(&lab->result) + start);
     }
+}
+
+const char *debugger_reason(const Lab *lab)
+{
+    const Debugger *debugger = lab->debugger;
+    const bool is_still_there = lab->paused && debugger->stopped_at == lab_now(lab) &&
+                                debugger->stopped_pc == lab->kim.cpu.pc;
+    return is_still_there ? debugger->reason : "";
 }
 
 static void stop_for(Lab *lab, const Hit *hit)

@@ -46,6 +46,7 @@ typedef struct Debugger {
 
     uint64_t stop_count;
     Cycle stopped_at;
+    uint16_t stopped_pc;
     char reason[DEBUGGER_REASON_SIZE]; /* Of the last stop; empty after a plain step. */
 
     /* The breakpoints at this place have had their turn. */
@@ -76,6 +77,9 @@ bool debugger_run(Lab *lab, Cycle until);
 
 /* Pauses the lab, and prints the next instruction, after the reason if there is one. */
 void debugger_stop(Lab *lab, const char *reason);
+
+/* Why the machine stands where it does: empty once it has run on or been sent elsewhere. */
+const char *debugger_reason(const Lab *lab);
 
 void debugger_describe_hit(const Lab *lab, const Hit *hit, char reason[DEBUGGER_REASON_SIZE]);
 

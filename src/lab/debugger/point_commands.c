@@ -8,11 +8,6 @@
 #include "lab/debugger/arguments.h"
 #include "lab/debugger/debugger.h"
 
-static const char *noun_for(uint8_t events)
-{
-    return events & ~ON_ACCESS ? "breakpoint" : "watchpoint";
-}
-
 static bool list_points(const Call *call, uint8_t events)
 {
     const StopPoints *points = &call->lab->debugger->points;
@@ -20,14 +15,14 @@ static bool list_points(const Call *call, uint8_t events)
     for (size_t i = 0; i < points->count; i++) {
         const StopPoint *point = &points->items[i];
         if (point->events & events) {
-            buffer_printf(&text, "%s %zu: ", noun_for(point->events), point->number);
+            buffer_printf(&text, "%s %zu: ", points_noun(point->events), point->number);
             points_describe(call->lab, point, &text);
             buffer_printf(&text, "%s, hits=%" PRIu64 "\n", point->disabled ? ", off" : "",
                           point->hits);
         }
     }
     if (text.size == 0) {
-        buffer_printf(&text, "no %ss\n", noun_for(events));
+        buffer_printf(&text, "no %ss\n", points_noun(events));
     }
     debugger_print(call, &text);
     return true;
@@ -66,7 +61,7 @@ static bool change_points(const Call *call, size_t index, uint8_t events, Points
            (names_parse(call->lab, text, &address) &&
             points_change(points, (PointsChoice){events, 0, address}, change) > 0) ||
            CALL_FAIL(call, "no %s has the number or address '%.40s'; '%s' lists them",
-                     noun_for(events), text, call->command->name);
+                     points_noun(events), text, call->command->name);
 }
 
 static bool take_range(const Call *call, size_t index, size_t *address_count, StopPoint *point)
@@ -88,7 +83,13 @@ static bool take_range(const Call *call, size_t index, size_t *address_count, St
             return CALL_FAIL(call, "'%.40s' is no address; give hex from 0000 to FFFF, or a symbol",
                              ends[i]);
         }
-        point->first = ++*address_count == 1 ? point->last : point->first;
+        uint32_t number = 0;
+        const char *name = parse_hex(ends[i], UINT16_MAX, &number) ? "" : ends[i];
+        text_copy(point->last_name, sizeof point->last_name, name);
+        if (++*address_count == 1) {
+            point->first = point->last;
+            text_copy(point->first_name, sizeof point->first_name, name);
+        }
     }
     return true;
 }
@@ -203,7 +204,7 @@ static bool run_points(const Call *call, uint8_t events)
     }
     const StopPoint *added = points_add(&call->lab->debugger->points, point);
     Buffer text = {0};
-    buffer_printf(&text, "%s %zu: ", noun_for(added->events), added->number);
+    buffer_printf(&text, "%s %zu: ", points_noun(added->events), added->number);
     points_describe(call->lab, added, &text);
     buffer_append_byte(&text, '\n');
     debugger_print(call, &text);

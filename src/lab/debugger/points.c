@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "lab/debugger/names.h"
+#include "base/text.h"
 
 static void summarise(StopPoints *points, const StopPoint *point)
 {
@@ -21,9 +21,33 @@ static void summarise(StopPoints *points, const StopPoint *point)
     }
 }
 
+static void summarise_all(StopPoints *points)
+{
+    points->events = 0;
+    points->signals = 0;
+    memset(points->events_at, 0, sizeof points->events_at);
+    for (size_t i = 0; i < points->count; i++) {
+        summarise(points, &points->items[i]);
+    }
+}
+
+static bool has_names(const StopPoint *point)
+{
+    return point->first_name[0] || point->last_name[0];
+}
+
+/* Two symbols for one address may part when the program changes. */
+static bool names_differ(const StopPoint *a, const StopPoint *b)
+{
+    return has_names(a) && has_names(b) &&
+           !(text_equal_nocase(a->first_name, b->first_name) &&
+             text_equal_nocase(a->last_name, b->last_name));
+}
+
 static bool are_alike(const StopPoint *a, const StopPoint *b)
 {
     return a->first == b->first && a->last == b->last && a->events == b->events &&
+           !names_differ(a, b) &&
            strcmp(condition_text(a->condition), condition_text(b->condition)) == 0;
 }
 
@@ -35,7 +59,12 @@ const StopPoint *points_add(StopPoints *points, StopPoint point)
     }
     if (index < points->count) {
         free(point.condition);
-        points->items[index].disabled = false;
+        StopPoint *known = &points->items[index];
+        known->disabled = false;
+        if (!has_names(known)) {
+            text_copy(known->first_name, sizeof known->first_name, point.first_name);
+            text_copy(known->last_name, sizeof known->last_name, point.last_name);
+        }
     } else {
         point.number = ++points->last_number;
         points->items = memory_grow(points->items, &points->capacity, index + 1, sizeof point);
@@ -43,6 +72,13 @@ const StopPoint *points_add(StopPoints *points, StopPoint point)
     }
     summarise(points, &points->items[index]);
     return &points->items[index];
+}
+
+void points_move(StopPoints *points, StopPoint *point, uint16_t first, uint16_t last)
+{
+    point->first = first;
+    point->last = last;
+    summarise_all(points);
 }
 
 static bool is_chosen(const StopPoint *point, PointsChoice choice)
@@ -54,9 +90,6 @@ static bool is_chosen(const StopPoint *point, PointsChoice choice)
 
 size_t points_change(StopPoints *points, PointsChoice choice, PointsChange change)
 {
-    points->events = 0;
-    points->signals = 0;
-    memset(points->events_at, 0, sizeof points->events_at);
     size_t chosen = 0;
     size_t kept = 0;
     for (size_t i = 0; i < points->count; i++) {
@@ -69,10 +102,10 @@ size_t points_change(StopPoints *points, PointsChoice choice, PointsChange chang
                 continue;
             }
         }
-        summarise(points, &point);
         points->items[kept++] = point;
     }
     points->count = kept;
+    summarise_all(points);
     return chosen;
 }
 
@@ -87,6 +120,11 @@ StopPoint *points_match(StopPoints *points, uint8_t event, uint16_t place, const
         }
     }
     return NULL;
+}
+
+const char *points_noun(uint8_t events)
+{
+    return events & ~ON_ACCESS ? "breakpoint" : "watchpoint";
 }
 
 void points_describe(const Lab *lab, const StopPoint *point, Buffer *text)

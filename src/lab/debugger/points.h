@@ -3,6 +3,7 @@
 #define KIMLAB_LAB_DEBUGGER_POINTS_H
 
 #include "lab/debugger/condition.h"
+#include "lab/debugger/names.h"
 
 /* What a point stops on, as bits. */
 enum {
@@ -22,6 +23,9 @@ typedef struct {
     uint8_t events;
     uint16_t first, last; /* Addresses; for an edge, both are the signal. */
     Condition *condition; /* Owned; may be NULL. */
+    /* The addresses as they were written, if by a symbol; otherwise empty. */
+    char first_name[NAMES_PLACE_SIZE], last_name[NAMES_PLACE_SIZE];
+    bool is_stranded; /* It cannot follow its symbols, and the user has been told. */
     bool disabled;
     uint64_t hits;
 } StopPoint;
@@ -37,8 +41,11 @@ typedef struct {
     SignalMask signals;
 } StopPoints;
 
-/* Takes over the condition. If there is the same point already, that one is enabled. */
+/* Takes over the condition. If there is the same point already, that one is enabled, and
+ * takes the names if it had none. */
 const StopPoint *points_add(StopPoints *points, StopPoint point);
+
+void points_move(StopPoints *points, StopPoint *point, uint16_t first, uint16_t last);
 
 typedef enum { POINTS_CLEAR, POINTS_DISABLE, POINTS_ENABLE } PointsChange;
 
@@ -55,6 +62,9 @@ size_t points_change(StopPoints *points, PointsChoice choice, PointsChange chang
 /* The first that is enabled, covers the event at `place` and whose condition holds; or NULL. */
 StopPoint *points_match(StopPoints *points, uint8_t event, uint16_t place, const KimBoard *board,
                         uint8_t value);
+
+/* "watchpoint" or "breakpoint". */
+const char *points_noun(uint8_t events);
 
 /* As "0205 (loop) if a=42", "write 0300-03FF" or "pa0 rising". */
 void points_describe(const Lab *lab, const StopPoint *point, Buffer *text);

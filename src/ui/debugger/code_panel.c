@@ -235,16 +235,13 @@ static bool work_line(Workbench *bench, Rect row, uint16_t address, int rows)
 static void describe_moment(const Workbench *bench, Buffer *text)
 {
     const Lab *lab = bench->lab;
-    const Debugger *debugger = lab->debugger;
     const Cycle behind = history_span(lab).end - lab_now(lab);
     if (!workbench_shows_kim(bench)) {
         buffer_printf(text, "This is the %s; only the KIM can be stepped",
                       lab->selected->ops->name);
         return;
     }
-    if (lab->paused && debugger->stopped_at == lab_now(lab)) {
-        buffer_append_text(text, debugger->reason);
-    }
+    buffer_append_text(text, debugger_reason(lab));
     if (lab->paused && instruction_next(&lab->kim).kind == INSTRUCTION_INTERRUPT) {
         buffer_printf(text, "%san interrupt comes first", text->size ? " · " : "");
     }
