@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "lab/debugger/follow.h"
+#include "lab/debugger/unfinished.h"
 #include "lab/history/history.h"
 #include "lab/library.h"
 
@@ -47,6 +48,9 @@ static bool run_statement(Lab *lab, const Word *words, size_t count, const Sourc
     Call call = {lab, command, source, words + 1, count - 1, error};
     history_expect_change(lab);
     const bool ok = command->run(&call) || lab->cut_short;
+    if (lab->cut_short) {
+        unfinished_say_usual(&call);
+    }
     lab->cut_short = false;
     buffer_truncate(&lab->ambiguities, 0);
     /* A program's script starts without symbols, and installs them on its way. */

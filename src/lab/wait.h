@@ -1,5 +1,6 @@
 /* How a command lets time pass. Each of these fails if the front end cancels, and in the same way
- * if the debugger stops the machine: the command unwinds, but then counts as done. */
+ * if the debugger stops the machine: the command unwinds, but then counts as done, and
+ * lab/debugger/unfinished.h says what is left. */
 #ifndef KIMLAB_LAB_WAIT_H
 #define KIMLAB_LAB_WAIT_H
 

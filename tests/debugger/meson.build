@@ -3,4 +3,5 @@ unit_tests += {
   'debugger-looking': files('desk.c', 'test_looking.c'),
   'debugger-names': files('desk.c', 'test_names.c'),
   'debugger-stops': files('desk.c', 'test_stops.c'),
+  'debugger-unfinished': files('desk.c', 'test_unfinished.c'),
 }

@@ -1,5 +1,6 @@
 /* The keys, the switch and the LEDs. */
 #include "lab/commands/groups.h"
+#include "lab/debugger/unfinished.h"
 #include "lab/status.h"
 #include "lab/wait.h"
 
@@ -35,11 +36,16 @@ static bool run_press(Call *call)
     KimBoard *board = lab_board(call->lab);
     bool ok = check_keys(call) && let_settle(call, board);
     KimKey key;
-    for (size_t i = 0; ok && i < call->count && call_key(call, i, &key); i++) {
+    size_t pressed = 0;
+    for (; ok && pressed < call->count && call_key(call, pressed, &key); pressed++) {
         kim_set_key(board, key, true);
         ok = lab_wait(call->lab, KEY_DOWN_CYCLES, call->error);
         kim_set_key(board, key, false);
         ok = ok && lab_wait(call->lab, KEY_UP_CYCLES, call->error);
+    }
+    if (pressed < call->count) {
+        return unfinished_say(call, "key %zu (%s) and any after it were not pressed", pressed + 1,
+                              call_text(call, pressed));
     }
     return ok;
 }

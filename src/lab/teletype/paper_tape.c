@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "kim/memory.h"
+#include "lab/debugger/unfinished.h"
 #include "lab/files/place.h"
 #include "lab/machine.h"
 #include "lab/monitor_cells.h"
@@ -135,9 +136,13 @@ static bool feed_tape(const Call *call, const char *path, const Image *image)
         buffer_append_byte(&keys, tape.bytes[i]);
     }
     call_edited_memory(call);
-    ok = ok && typing_shake_hands(call) &&
-         typing_send(call, keys.bytes, keys.size, "Reading tape") &&
-         converse(call, "", RECORD_CHARACTERS, NULL) && check_arrival(call, path, image);
+    ok = ok && (typing_shake_hands(call) || unfinished_say(call, "%s was not read", path));
+    if (ok && !(typing_send(call, keys.bytes, keys.size, "Reading tape") &&
+                converse(call, "", RECORD_CHARACTERS, NULL))) {
+        ok = unfinished_say(
+            call, "any rest of %s is read when the machine goes on, but not checked", path);
+    }
+    ok = ok && check_arrival(call, path, image);
     buffer_free(&tape);
     buffer_free(&keys);
     return ok || give_up(call);
@@ -156,7 +161,10 @@ bool paper_tape_run_reader(Call *call)
     bool ok = contents->status == FORMAT_READ_OK && keep_what_loads(call, path, contents);
     if (ok) {
         place_pass_on(call->lab, &contents->warnings);
-        ok = feed_tape(call, path, image) && open_cell(call, image_span(image).address);
+        ok = feed_tape(call, path, image) &&
+             (open_cell(call, image_span(image).address) ||
+              unfinished_say(call, "%s has been read, but its first cell may not be open yet",
+                             path));
     }
     if (ok) {
         lab_notify(call->lab, NOTICE_INFO, "%s: read %zu bytes into %04X-%04X", path,
@@ -221,12 +229,14 @@ bool paper_tape_run_punch(Call *call)
     text_format(set_end, sizeof set_end, "17F7 %02X.%02X.", (to + 1) & 0xFF, (to + 1) >> 8);
     if (!typing_shake_hands(call) || !converse(call, set_end, RECORD_CHARACTERS, NULL) ||
         !open_cell(call, from)) {
-        return false;
+        return unfinished_say(call, "%s was not written", path);
     }
     const Terminal *terminal = lab_terminal(call->lab);
     const TerminalReader reader = terminal_reader_at_end(terminal);
     size_t records = (size_t)(to - from) / RECORD_BYTES + 2;
-    return converse(call, "Q", records * RECORD_CHARACTERS, "Punching tape")
-               ? save_records(call, path, reader, from, to)
-               : give_up(call);
+    if (!converse(call, "Q", records * RECORD_CHARACTERS, "Punching tape")) {
+        unfinished_say(call, "%s was not written, though the monitor goes on printing", path);
+        return give_up(call);
+    }
+    return save_records(call, path, reader, from, to);
 }
