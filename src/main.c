@@ -32,6 +32,7 @@ static const char usage[] =
     "  --record N              take only this record of a tape\n"
     "  --all                   take every record, though some overlap; the later wins\n"
     "  --damaged               take the readable part of a damaged record too\n"
+    "  --tail                  take instead its end, if a splice has left that without a place\n"
     "  --address ADDR          where a raw binary belongs\n"
     "  --tape standard|2x|3x|hyper|text|trs80\n"
     "\n"

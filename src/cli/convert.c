@@ -18,7 +18,15 @@ typedef struct {
     ExportOptions options;
 } Conversion;
 
-enum { OPTION_ID, OPTION_RECORD, OPTION_ADDRESS, OPTION_TAPE, OPTION_ALL, OPTION_DAMAGED };
+enum {
+    OPTION_ID,
+    OPTION_RECORD,
+    OPTION_ADDRESS,
+    OPTION_TAPE,
+    OPTION_ALL,
+    OPTION_DAMAGED,
+    OPTION_TAIL
+};
 
 static const OptionSpec specs[] = {
     [OPTION_ID] = {"--id", VALUE_REQUIRED},
@@ -27,6 +35,7 @@ static const OptionSpec specs[] = {
     [OPTION_TAPE] = {"--tape", VALUE_REQUIRED},
     [OPTION_ALL] = {"--all", VALUE_NONE},
     [OPTION_DAMAGED] = {"--damaged", VALUE_NONE},
+    [OPTION_TAIL] = {"--tail", VALUE_NONE},
     {0},
 };
 
@@ -52,6 +61,9 @@ static bool take_argument(void *context, int option, const char *value, Error *e
         return true;
     case OPTION_DAMAGED:
         conversion->request.take_damaged = true;
+        return true;
+    case OPTION_TAIL:
+        conversion->request.take_tail = true;
         return true;
     default:
         if (conversion->out) {

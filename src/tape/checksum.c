@@ -34,6 +34,12 @@ static int digit_weight(size_t index)
     return index % 2 == 0 ? 16 : 1;
 }
 
+/* The sum covers a text record's name, but not an ID. */
+static size_t first_summed_digit(const Reading *reading)
+{
+    return reading->format == TAPE_TEXT ? 0 : 2;
+}
+
 static int by_falling_doubt(const void *a, const void *b)
 {
     const Suspect *first = a;
@@ -65,10 +71,11 @@ static void consider_digit(Ways *ways, const Digit *digit, int weight, uint8_t c
 }
 
 /* The checksum is recorded low byte first. */
+static const unsigned PLACE_SHIFTS[CHECKSUM_DIGITS] = {4, 0, 12, 8};
+
 static uint8_t sum_digit(unsigned sum, size_t place)
 {
-    static const unsigned shifts[CHECKSUM_DIGITS] = {4, 0, 12, 8};
-    return sum >> shifts[place] & 0xF;
+    return sum >> PLACE_SHIFTS[place] & 0xF;
 }
 
 static double fit_suspects(const Reading *reading, const Suspect *suspects, size_t count,
@@ -120,9 +127,7 @@ double checksum_fit(const Reading *reading, uint8_t *values)
     size_t count = 0;
     unsigned sum = 0;
     double expected_errors = 0;
-    /* The sum covers a text record's name, but not an ID. */
-    for (size_t i = reading->format == TAPE_TEXT ? 0 : 2; i < reading->count - CHECKSUM_DIGITS;
-         i++) {
+    for (size_t i = first_summed_digit(reading); i < reading->count - CHECKSUM_DIGITS; i++) {
         double probabilities[DIGIT_VALUES];
         const double doubt = digit_probabilities(&reading->digits[i], probabilities);
         if (doubt > NEGLIGIBLE) {
@@ -142,4 +147,54 @@ double checksum_fit(const Reading *reading, uint8_t *values)
     }
     free(suspects);
     return confidence;
+}
+
+bool checksum_was_heard(const Reading *reading)
+{
+    bool heard = reading->has_end && reading->count >= CHECKSUM_DIGITS;
+    for (size_t i = 1; heard && i <= CHECKSUM_DIGITS; i++) {
+        heard = digit_margin(&reading->digits[reading->count - i]) > 0;
+    }
+    return heard;
+}
+
+double checksum_match(const Reading *reading, const TapeRecord *record)
+{
+    if (!reading->has_end || reading->count < CHECKSUM_DIGITS) {
+        return 0;
+    }
+    unsigned sum = record->format == TAPE_TEXT ? record->id
+                                               : (record->address & 0xFFU) + (record->address >> 8);
+    for (size_t i = 0; i < record->size; i++) {
+        sum += record->bytes[i];
+    }
+    double match = 1;
+    for (size_t place = 0; place < CHECKSUM_DIGITS; place++) {
+        double probabilities[DIGIT_VALUES];
+        digit_probabilities(&reading->digits[reading->count - CHECKSUM_DIGITS + place],
+                            probabilities);
+        match *= probabilities[sum_digit(sum, place)];
+    }
+    return match;
+}
+
+bool checksum_is_reachable(const Reading *reading, const bool *known)
+{
+    const size_t sum_index = reading->count - CHECKSUM_DIGITS;
+    unsigned missing = 0;
+    for (size_t place = 0; place < CHECKSUM_DIGITS; place++) {
+        if (!known[sum_index + place]) {
+            return true;
+        }
+        missing += digit_value(&reading->digits[sum_index + place]) << PLACE_SHIFTS[place];
+    }
+    unsigned most = 0;
+    for (size_t i = first_summed_digit(reading); i < sum_index; i++) {
+        if (known[i]) {
+            missing -= digit_value(&reading->digits[i]) * (unsigned)digit_weight(i);
+        } else {
+            most += (DIGIT_VALUES - 1) * (unsigned)digit_weight(i);
+        }
+    }
+    return (uint16_t)missing <= most;
 }

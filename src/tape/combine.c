@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "tape/checksum.h"
 #include "tape/verdict.h"
 
 enum {
@@ -15,6 +16,9 @@ enum {
     GAP_CLOSING_DIGITS = 4,
     MAX_MISCOUNT = 16, /* Digits; a long gap adds a share of its length. */
 };
+
+/* More than one digit that was not heard can give by chance, which is 1/16. */
+static const double MIN_CHECKSUM_MATCH = 0.1;
 
 typedef struct {
     size_t agreements;
@@ -170,11 +174,13 @@ static bool merge(const Reading *a, const Reading *b, Reading *merged)
     return true;
 }
 
-/* Returns whether the record is now beyond doubt. */
-static bool adopt_if_better(TapeRecord *record, const Reading *merged)
+/* Returns whether the record is now beyond doubt. Only its `own` checksum can vouch for it: a later
+ * version of a program is like the earlier one up to the first change. */
+static bool adopt_if_better(TapeRecord *record, const Reading *own, const Reading *merged)
 {
     const TapeRecord result = verdict_make_record(merged);
-    if (result.verdict == TAPE_DAMAGED || result.verdict == record->verdict) {
+    if (result.verdict == TAPE_DAMAGED || result.verdict == record->verdict ||
+        checksum_match(own, &result) < MIN_CHECKSUM_MATCH) {
         free(result.bytes);
         return false;
     }
@@ -185,12 +191,16 @@ static bool adopt_if_better(TapeRecord *record, const Reading *merged)
     record->size = result.size;
     record->verdict = result.verdict == TAPE_GOOD ? TAPE_COMBINED : TAPE_REPAIRED;
     record->damage.header_lost = false;
+    record->damage.checksum_lost = false;
     return record->verdict == TAPE_COMBINED;
 }
 
 void combine_copies(const Readings *readings, size_t index, TapeRecord *record)
 {
     Reading known = readings->items[index];
+    if (!known.has_end) {
+        return;
+    }
     Digit *owned = NULL;
     size_t copies = 1;
     bool mended = false;
@@ -211,7 +221,7 @@ void combine_copies(const Readings *readings, size_t index, TapeRecord *record)
             owned = merged.digits;
             known = merged;
             copies++;
-            mended = adopt_if_better(record, &known);
+            mended = adopt_if_better(record, &readings->items[index], &known);
         } else {
             free(merged.digits);
         }

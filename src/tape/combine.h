@@ -4,7 +4,8 @@
 
 #include "tape/reading.h"
 
-/* `record` was made from readings->items[index], and is replaced if the copies do better. */
+/* `record` was made from readings->items[index], and is replaced if the copies do better and
+ * fit its own checksum. */
 void combine_copies(const Readings *readings, size_t index, TapeRecord *record);
 
 #endif

@@ -4,12 +4,14 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "tape/agreement.h"
 #include "tape/bit_search.h"
 #include "tape/combine.h"
 #include "tape/encode.h"
 #include "tape/framing.h"
 #include "tape/layout.h"
 #include "tape/loader.h"
+#include "tape/salvage.h"
 #include "tape/trs80.h"
 #include "tape/verdict.h"
 
@@ -88,6 +90,9 @@ static void add_kim_records(Decoder *decoder, const Progress *progress)
         if (record.verdict != TAPE_GOOD) {
             combine_copies(&readings, i, &record);
         }
+        if (record.verdict == TAPE_DAMAGED) {
+            salvage_record(&readings.items[i], &record);
+        }
         add_record(decoder->scan, &record);
     }
     readings_free(&readings);
@@ -116,6 +121,7 @@ void decoder_find_records(TapeScan *scan, const TapeSource *source, const Progre
     if (scan->record_count > 1) {
         qsort(scan->records, scan->record_count, sizeof *scan->records, by_start);
     }
+    agreement_note(scan->records, scan->record_count);
 }
 
 void decoder_lay_out(TapeScan *scan)

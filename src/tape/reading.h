@@ -53,6 +53,9 @@ double digit_probabilities(const Digit *digit, double probabilities[DIGIT_VALUES
 /* The ID and the address, or a text record's name. */
 size_t reading_header_digits(const Reading *reading);
 
+/* How many digits one character on the tape stands for. */
+size_t reading_character_digits(const Reading *reading);
+
 void reading_add(Reading *reading, Digit digit);
 
 /* Takes over the reading's digits. */

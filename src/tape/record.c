@@ -1,5 +1,8 @@
 #include "tape/record.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "base/text.h"
 
 enum { FIELD_SIZE = 48 };
@@ -28,12 +31,49 @@ const char *tape_cause_text(TapeCause cause)
 
 bool tape_record_has_address(const TapeRecord *record)
 {
-    return record->format != TAPE_TRS80;
+    return record->format != TAPE_TRS80 && !record->damage.header_lost;
 }
 
 size_t tape_record_usable_size(const TapeRecord *record)
 {
     return record->verdict == TAPE_DAMAGED ? record->damage.readable_size : record->size;
+}
+
+static TapeByteState byte_state(const TapeRecord *record, size_t offset)
+{
+    if (record->damage.byte_states) {
+        return (TapeByteState)record->damage.byte_states[offset];
+    }
+    return offset < tape_record_usable_size(record) ? TAPE_BYTE_READABLE : TAPE_BYTE_LOST;
+}
+
+bool tape_record_next_stretch(const TapeRecord *record, TapeByteState state, TapeStretch *stretch)
+{
+    size_t first = stretch->offset + stretch->size;
+    while (first < record->size && byte_state(record, first) != state) {
+        first++;
+    }
+    size_t end = first;
+    while (end < record->size && byte_state(record, end) == state) {
+        end++;
+    }
+    *stretch = (TapeStretch){first, end - first};
+    return end > first;
+}
+
+size_t tape_record_count_bytes(const TapeRecord *record, TapeByteState state)
+{
+    size_t count = 0;
+    for (TapeStretch stretch = {0}; tape_record_next_stretch(record, state, &stretch);) {
+        count += stretch.size;
+    }
+    return count;
+}
+
+void tape_record_free(TapeRecord *record)
+{
+    free(record->bytes);
+    free(record->damage.byte_states);
 }
 
 static void format_time(char text[FIELD_SIZE], double time_s)
@@ -52,6 +92,39 @@ static void format_fault_place(char text[FIELD_SIZE], const TapeRecord *record)
     } else {
         text_format(text, FIELD_SIZE, "byte %zu", offset);
     }
+}
+
+static size_t count_inferred(const TapeRecord *record)
+{
+    TapeStretch first = {0};
+    tape_record_next_stretch(record, TAPE_BYTE_READABLE, &first);
+    const bool is_certain = first.offset == 0 || record->damage.header_lost;
+    return tape_record_count_bytes(record, TAPE_BYTE_READABLE) - (is_certain ? first.size : 0);
+}
+
+static void append_remains(const TapeRecord *record, char line[TAPE_DESCRIPTION_SIZE])
+{
+    const size_t readable = tape_record_count_bytes(record, TAPE_BYTE_READABLE);
+    const size_t inferred = count_inferred(record);
+    const size_t unplaced = tape_record_count_bytes(record, TAPE_BYTE_TAIL) +
+                            tape_record_count_bytes(record, TAPE_BYTE_ADRIFT);
+    char agreement[2 * FIELD_SIZE] = "";
+    char placed[2 * FIELD_SIZE] = "";
+    char others[2 * FIELD_SIZE] = "";
+    if (record->damage.agrees_with > 0) {
+        text_format(agreement, sizeof agreement, "; it agrees with record %zu as far as it goes",
+                    record->damage.agrees_with);
+    }
+    if (inferred > 0) {
+        text_format(placed, sizeof placed, ", %zu of them at a place inferred from the time",
+                    inferred);
+    }
+    if (unplaced > 0) {
+        text_format(others, sizeof others, " (%zu more heard, but at an unknown place)", unplaced);
+    }
+    const size_t used = strlen(line);
+    text_format(line + used, TAPE_DESCRIPTION_SIZE - used, "%s; %zu %s readable%s%s", agreement,
+                readable, readable == 1 ? "byte is" : "bytes are", placed, others);
 }
 
 void tape_record_describe_verdict(const TapeRecord *record, char line[TAPE_DESCRIPTION_SIZE])
@@ -81,8 +154,8 @@ void tape_record_describe_verdict(const TapeRecord *record, char line[TAPE_DESCR
                         cause);
             break;
         }
-        text_format(line, TAPE_DESCRIPTION_SIZE, "damaged at %s, %s: %s; %zu %s readable", time,
-                    place, cause, readable, readable == 1 ? "byte is" : "bytes are");
+        text_format(line, TAPE_DESCRIPTION_SIZE, "damaged at %s, %s: %s", time, place, cause);
+        append_remains(record, line);
         break;
     }
 }

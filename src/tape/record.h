@@ -35,15 +35,33 @@ typedef enum {
 enum {
     TAPE_TEXT_ADDRESS = 0x0201,
     TAPE_MAX_RECORD_BYTES = 0x10000,
-    TAPE_DESCRIPTION_SIZE = 256,
+    TAPE_DESCRIPTION_SIZE = 384,
 };
+
+/* What is known of one byte of a damaged record. These numbers are stored in snapshots. */
+typedef enum {
+    TAPE_BYTE_LOST,
+    TAPE_BYTE_READABLE, /* Heard, and at its right distance from the other readable ones. */
+    TAPE_BYTE_TAIL,     /* Heard, but its distance is known only from the record's end. */
+    TAPE_BYTE_ADRIFT,   /* Its digits were heard, but not even which of them pair up is known. */
+} TapeByteState;
 
 typedef struct {
     TapeCause cause;
     double time_s;        /* Where in the recording the first fault lies. */
-    size_t readable_size; /* The bytes before it. Those after it are guesses. */
-    bool header_lost;     /* The ID and the address are guesses too. */
+    size_t readable_size; /* The bytes before it. */
+    bool header_lost;     /* The ID and the address are guesses. */
+    bool checksum_lost;   /* So it may be another version of a record that it agrees with. */
+    size_t agrees_with;   /* The number, from 1, of a sound record with all its bytes; or 0. */
+    /* A TapeByteState for each byte, owned like the bytes. If NULL, only the first `readable_size`
+     * are readable. */
+    uint8_t *byte_states;
 } TapeDamage;
+
+typedef struct {
+    size_t offset;
+    size_t size;
+} TapeStretch;
 
 /* The encoder needs only the fields down to `verbatim`. */
 typedef struct {
@@ -72,11 +90,20 @@ const char *tape_verdict_name(TapeVerdict verdict);
 /* A few words, such as "a dropout". */
 const char *tape_cause_text(TapeCause cause);
 
-/* False for TRS-80 records, which leave the address to the user. */
+/* False for TRS-80 records and those whose header is lost: they leave the address to the user. */
 bool tape_record_has_address(const TapeRecord *record);
 
-/* How many leading bytes may be handed over: all, or of a damaged record its readable part. */
+/* How many leading bytes may be handed over: all, or of a damaged record those before its fault. */
 size_t tape_record_usable_size(const TapeRecord *record);
+
+/* Steps through the runs of bytes in one state, from `TapeStretch stretch = {0}` on. All bytes of a
+ * sound record are readable. */
+bool tape_record_next_stretch(const TapeRecord *record, TapeByteState state, TapeStretch *stretch);
+
+size_t tape_record_count_bytes(const TapeRecord *record, TapeByteState state);
+
+/* Releases what a record from a scan owns. */
+void tape_record_free(TapeRecord *record);
 
 /* "ID 01  0200-02FF  256 bytes  hyper  0:00.5-0:06.8  speed 100%  good" */
 void tape_record_describe(const TapeRecord *record, char line[TAPE_DESCRIPTION_SIZE]);

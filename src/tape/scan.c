@@ -216,7 +216,7 @@ bool tape_scan_require_record(const TapeScan *scan, const char *name, Error *err
 void tape_scan_free(TapeScan *scan)
 {
     for (size_t i = 0; i < scan->record_count; i++) {
-        free(scan->records[i].bytes);
+        tape_record_free(&scan->records[i]);
     }
     free(scan->records);
     free(scan->envelope);

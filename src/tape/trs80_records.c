@@ -276,13 +276,13 @@ bool trs80_next_record(const Trs80Bits *bits, size_t *index, TapeRecord *record)
     if (shape.cause) {
         record->verdict = TAPE_DAMAGED;
         record->damage = (TapeDamage){shape.cause, time_of(bits, first + 8 * shape.sound_size),
-                                      shape.sound_size, false};
+                                      .readable_size = shape.sound_size};
     }
     pack_hex_digits(record);
     if (record->size > TAPE_MAX_RECORD_BYTES) {
         record->size = TAPE_MAX_RECORD_BYTES;
         record->verdict = TAPE_DAMAGED;
-        record->damage = (TapeDamage){TAPE_CAUSE_CUT_OFF, record->end_s, 0, false};
+        record->damage = (TapeDamage){TAPE_CAUSE_CUT_OFF, .time_s = record->end_s};
     }
     return true;
 }

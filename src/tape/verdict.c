@@ -175,12 +175,13 @@ TapeRecord verdict_make_record(const Reading *reading)
     fill_content(&record, reading, values);
     free(values);
     if (!reading->has_start) {
-        record.damage = (TapeDamage){TAPE_CAUSE_CUT_OFF, reading->start_s, 0, true};
+        record.damage = (TapeDamage){TAPE_CAUSE_CUT_OFF, reading->start_s, .header_lost = true};
     } else if (record.verdict == TAPE_DAMAGED && reading->has_end && fault == reading->count) {
         blame_digit(&record, reading, first_suspect_digit(reading));
     } else if (record.verdict != TAPE_GOOD) {
         blame_digit(&record, reading, fault);
     }
+    record.damage.checksum_lost = record.verdict == TAPE_DAMAGED && !checksum_was_heard(reading);
     return record;
 }
 

@@ -76,6 +76,88 @@ START_TEST(the_readable_part_is_taken_only_on_request)
     ck_assert(rig_memory_holds(&record));
 }
 
+static bool memory_holds_part(TapeRecord record, size_t offset, size_t size, uint16_t address)
+{
+    record.bytes += offset;
+    record.size = size;
+    record.address = address;
+    return rig_memory_holds(&record);
+}
+
+START_TEST(what_follows_a_dropout_is_taken_and_the_hole_is_left)
+{
+    const TapeRecord record = rig_write_damaged("a.wav");
+    user.agrees = true;
+    rig_attend(&user);
+    desk_run("tape insert a.wav");
+    if (_i == 1) {
+        desk_run("snapshot save s.snapshot; tape eject; snapshot load s.snapshot");
+    }
+    desk_run("poke 2A5 EE; %s", _i == 2 ? "load a.wav damaged" : "tape load 1 damaged");
+    ck_assert(memory_holds_part(record, 0, 30, 0x0280));
+    ck_assert(memory_holds_part(record, 44, 20, 0x0280 + 44));
+    ck_assert_str_eq(desk_run("peek 2A5"), "02A5: EE\n");
+    assert_contains(user.messages, "inferred from the time");
+    assert_contains(user.messages, "missing: 02A0-02AA");
+}
+
+START_TEST(convert_leaves_the_holes_out)
+{
+    const TapeRecord record = rig_write_damaged("a.wav");
+    const char *out = _i ? "out.wav" : "out.hex";
+    const ShellResult result = shell("kimlab convert a.wav %s --damaged --address 0300", out);
+    ck_assert_int_eq(result.status, 0);
+    assert_contains(result.err, "missing: 0320-032A");
+    ck_assert_str_eq(desk_run("poke 325 EE; load %s; peek 325", out), "0325: EE\n");
+    ck_assert(memory_holds_part(record, 44, 20, 0x0300 + 44));
+}
+
+START_TEST(a_tape_without_addresses_gets_no_stretch_at_a_wrong_place)
+{
+    rig_write_damaged("a.wav");
+    assert_contains(shell("kimlab convert a.wav out.cas --damaged").err, "up to its first hole");
+    assert_contains(shell("kimlab info out.cas").out, " 1 record\n");
+}
+
+START_TEST(a_record_without_its_start_goes_where_the_user_says)
+{
+    const TapeRecord records[] = {rig_record(TAPE_HYPER, 64), rig_record(TAPE_HYPER, 8)};
+    Recording recording = {0};
+    cassette_play(&recording, &records[0], (Wear){0});
+    cassette_cut(&recording, 0, sample_byte_time_s(&records[0], 20) - 0.015);
+    cassette_play(&recording, &records[1], (Wear){0});
+    rig_write_recording("a.wav", &recording);
+    desk_run("tape insert a.wav");
+    assert_contains(desk_run("tape list"), "44 bytes are readable");
+    assert_contains(desk_refuse("tape load 1 damaged"), "no address (the header is lost)");
+    desk_run("tape load 1 0300 damaged");
+    ck_assert(memory_holds_part(records[0], 20, 44, 0x0300));
+
+    ck_assert_int_eq(shell("kimlab convert a.wav a.hex --record 1 --damaged --address 0340").status,
+                     0);
+    desk_run("load a.hex");
+    ck_assert(memory_holds_part(records[0], 20, 44, 0x0340));
+    const ShellResult whole_tape = shell("kimlab convert a.wav b.hex --damaged");
+    ck_assert_int_eq(whole_tape.status, 0);
+    assert_contains(whole_tape.err, "left out; to take those, pick this record alone");
+}
+
+START_TEST(the_tail_after_a_splice_is_taken_apart)
+{
+    const TapeRecord record = rig_record(TAPE_HYPER, 64);
+    Recording recording = {0};
+    cassette_play(&recording, &record, (Wear){0});
+    cassette_cut(&recording, sample_byte_time_s(&record, 20), 0.1045);
+    rig_write_recording("a.wav", &recording);
+    assert_contains(shell("kimlab convert a.wav a.hex --damaged").err, "--tail to convert");
+    assert_contains(shell("kimlab convert a.wav a.hex --tail").err, "add --address");
+    ck_assert_int_eq(shell("kimlab convert a.wav a.bin --tail").status, 0);
+    const size_t size = read_whole("a.bin")->size;
+    ck_assert_uint_ge(size, 32);
+    desk_run("tape insert a.wav; tape load 1 0300 tail");
+    ck_assert(memory_holds_part(record, 64 - size, size, 0x0300));
+}
+
 START_TEST(opening_loads_unless_there_is_somebody_to_choose)
 {
     TapeRecord records[2];
@@ -265,6 +347,11 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, each_read_takes_the_next_record);
     tcase_add_test(tests, a_memory_file_becomes_a_tape);
     tcase_add_test(tests, the_readable_part_is_taken_only_on_request);
+    tcase_add_loop_test(tests, what_follows_a_dropout_is_taken_and_the_hole_is_left, 0, 3);
+    tcase_add_loop_test(tests, convert_leaves_the_holes_out, 0, 2);
+    tcase_add_test(tests, a_tape_without_addresses_gets_no_stretch_at_a_wrong_place);
+    tcase_add_test(tests, a_record_without_its_start_goes_where_the_user_says);
+    tcase_add_test(tests, the_tail_after_a_splice_is_taken_apart);
     tcase_add_test(tests, opening_loads_unless_there_is_somebody_to_choose);
     tcase_add_test(tests, a_failed_or_cancelled_insertion_changes_nothing);
     tcase_add_loop_test(tests, mistakes_are_explained, 0, COUNT_OF(refusals));

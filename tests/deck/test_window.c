@@ -57,6 +57,22 @@ START_TEST(dropped_tapes_load_or_offer_their_records)
     app_stop();
 }
 
+START_TEST(the_readable_part_of_a_record_without_its_start_asks_for_an_address)
+{
+    const ShellResult result =
+        shell("head -c 64 /dev/zero | tr '\\0' Z > z.bin &&"
+              "kimlab convert z.bin z.wav --address 0300 --tape hyper && sox z.wav a.wav trim 2.3");
+    ck_assert_msg(result.status == 0, "%s", result.err);
+    app_start("");
+    app_drop("a.wav");
+    app_click("records/Load 1");
+    app_click("dialog/Load it");
+    app_find_text("Load at which address?");
+    app_click("dialog/OK");
+    app_wait_for_leds("0200 5A");
+    app_stop();
+}
+
 START_TEST(stop_ends_a_read_and_a_recording_is_asked_about_until_saved)
 {
     app_start("-e 'speed 0.02; tape demo'");
@@ -88,5 +104,6 @@ void add_tests(TCase *tests)
     app_require();
     require_tool("sox");
     tcase_add_test(tests, dropped_tapes_load_or_offer_their_records);
+    tcase_add_test(tests, the_readable_part_of_a_record_without_its_start_asks_for_an_address);
     tcase_add_test(tests, stop_ends_a_read_and_a_recording_is_asked_about_until_saved);
 }

@@ -190,6 +190,19 @@ TapeScan cassette_scan(Recording *recording, size_t record_count)
     return scan;
 }
 
+size_t count_wrong_bytes(const TapeRecord *found, const TapeRecord *recorded, TapeByteState state)
+{
+    const bool from_end = state == TAPE_BYTE_TAIL || found->damage.header_lost;
+    const size_t shift = from_end ? recorded->size - found->size : 0;
+    size_t wrong = 0;
+    for (TapeStretch stretch = {0}; tape_record_next_stretch(found, state, &stretch);) {
+        for (size_t i = stretch.offset; i < stretch.offset + stretch.size; i++) {
+            wrong += i + shift >= recorded->size || found->bytes[i] != recorded->bytes[i + shift];
+        }
+    }
+    return wrong;
+}
+
 void assert_record(const TapeRecord *found, const TapeRecord *recorded, TapeVerdict verdict)
 {
     char line[TAPE_DESCRIPTION_SIZE];
@@ -203,4 +216,7 @@ void assert_record(const TapeRecord *found, const TapeRecord *recorded, TapeVerd
     ck_assert_msg(verdict == TAPE_DAMAGED ? usable <= recorded->size : usable == recorded->size,
                   "wrong size: %s", line);
     ck_assert_msg(memcmp(found->bytes, recorded->bytes, usable) == 0, "wrong bytes: %s", line);
+    ck_assert_msg(count_wrong_bytes(found, recorded, TAPE_BYTE_READABLE) == 0 &&
+                      count_wrong_bytes(found, recorded, TAPE_BYTE_TAIL) == 0,
+                  "wrong bytes after the fault: %s", line);
 }

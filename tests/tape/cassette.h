@@ -46,6 +46,9 @@ void cassette_cut(Recording *recording, double from_s, double length_s);
 /* Scans the recording, releases it, and asserts that so many records are found. */
 TapeScan cassette_scan(Recording *recording, size_t record_count);
 
+/* Of those in `state`. A tail, and a record without its header, are compared from the end. */
+size_t count_wrong_bytes(const TapeRecord *found, const TapeRecord *recorded, TapeByteState state);
+
 /* Asserts the verdict, and that all which `found` offers is what was recorded. */
 void assert_record(const TapeRecord *found, const TapeRecord *recorded, TapeVerdict verdict);
 

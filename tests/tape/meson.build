@@ -4,6 +4,7 @@ unit_tests += {
   'tape-formats': files('test_formats.c', 'cassette.c'),
   'tape-listings': files('test_listings.c', 'cassette.c'),
   'tape-other-tools': files('test_other_tools.c', 'cassette.c'),
+  'tape-salvage': files('test_salvage.c', 'cassette.c'),
   'tape-wear': files('test_wear.c', 'cassette.c'),
   'tape-worn-tapes': files('test_worn_tapes.c', 'cassette.c'),
 }

@@ -154,8 +154,81 @@ START_TEST(a_copy_without_its_start_completes_one_without_its_end)
     assert_record(&scan.records[0], &slower, _i ? TAPE_COMBINED : TAPE_DAMAGED);
     ck_assert(scan.records[0].damage.header_lost == (_i == 0));
     if (_i == 1) {
-        assert_record(&scan.records[1], &record, TAPE_COMBINED);
+        assert_record(&scan.records[1], &record, TAPE_DAMAGED);
+        ck_assert_uint_eq(scan.records[1].damage.agrees_with, 1);
     }
+    tape_scan_free(&scan);
+}
+END_TEST
+
+START_TEST(a_version_without_its_checksum_is_not_completed_by_another)
+{
+    uint8_t edited_storage[SAMPLE_RECORD_MAX_SIZE];
+    const TapeFormat format = (TapeFormat)(_i / 2);
+    const bool edited_first = _i % 2;
+    const TapeRecord record = sample_record(format, SIZE, 9, storage);
+    const TapeRecord edited = sample_record(format, SIZE, 9, edited_storage);
+    edited_storage[101] ^= 1;
+    Recording recording = {0};
+    for (int turn = 0; turn < 2; turn++) {
+        const bool is_edited = (turn == 0) == edited_first;
+        play_with_hole(&recording, is_edited ? &edited : &record, 80, is_edited ? 99 : 0);
+    }
+    TapeScan scan = scan_with_hiss(&recording, 2);
+    const TapeRecord *found = &scan.records[!edited_first];
+    assert_record(found, &edited, TAPE_DAMAGED);
+    char line[TAPE_DESCRIPTION_SIZE];
+    tape_record_describe_verdict(found, line);
+    assert_contains(line, edited_first ? "agrees with record 2 as far as it goes"
+                                       : "agrees with record 1 as far as it goes");
+    tape_scan_free(&scan);
+}
+END_TEST
+
+START_TEST(an_end_mark_does_not_stand_in_for_the_checksum)
+{
+    uint8_t edited_storage[SAMPLE_RECORD_MAX_SIZE];
+    const TapeRecord record = sample_record(TAPE_3X, SIZE, 10, storage);
+    const TapeRecord edited = sample_record(TAPE_3X, SIZE, 10, edited_storage);
+    edited_storage[55] ^= 1;
+    Recording recording = {0};
+    play_with_hole(&recording, &record, 0, 0);
+    const double start_s = play_with_hole(&recording, &edited, 50, 10);
+    /* The sum's low byte, the only one in which the versions differ. */
+    cassette_fade(&recording, start_s + sample_byte_time_s(&edited, SIZE) + bytes_s(&edited, 0.5),
+                  bytes_s(&edited, 1), 0);
+    TapeScan scan = scan_with_hiss(&recording, 2);
+    assert_record(&scan.records[1], &edited, TAPE_DAMAGED);
+    tape_scan_free(&scan);
+}
+END_TEST
+
+START_TEST(a_cut_off_version_that_differs_is_not_said_to_agree)
+{
+    const TapeRecord record = sample_record(TAPE_HYPER, SIZE, 11, storage);
+    Recording recording = {0};
+    play_with_hole(&recording, &record, 0, 0);
+    storage[20] ^= 1;
+    play_with_hole(&recording, &record, 80, 99);
+    TapeScan scan = scan_with_hiss(&recording, 2);
+    assert_record(&scan.records[1], &record, TAPE_DAMAGED);
+    ck_assert_uint_eq(scan.records[1].damage.agrees_with, 0);
+    tape_scan_free(&scan);
+}
+END_TEST
+
+START_TEST(a_cut_off_copy_fills_the_hole_of_one_that_has_its_checksum)
+{
+    const TapeRecord record = sample_record(TAPE_HYPER, SIZE, 12, storage);
+    const size_t holed = (size_t)_i;
+    Recording recording = {0};
+    for (size_t copy = 0; copy < 2; copy++) {
+        play_with_hole(&recording, &record, copy == holed ? 30 : 80, copy == holed ? 10 : 99);
+    }
+    TapeScan scan = scan_with_hiss(&recording, 2);
+    assert_record(&scan.records[holed], &record, TAPE_COMBINED);
+    assert_record(&scan.records[1 - holed], &record, TAPE_DAMAGED);
+    ck_assert_uint_eq(scan.records[1 - holed].damage.agrees_with, holed + 1);
     tape_scan_free(&scan);
 }
 END_TEST
@@ -223,6 +296,11 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, two_doubts_that_cancel_in_the_sum_are_not_good, 0, 3);
     tcase_add_loop_test(tests, two_damaged_copies_make_a_whole, 0, TAPE_TRS80);
     tcase_add_loop_test(tests, a_copy_without_its_start_completes_one_without_its_end, 0, 2);
+    tcase_add_loop_test(tests, a_version_without_its_checksum_is_not_completed_by_another, 0,
+                        2 * TAPE_TRS80);
+    tcase_add_test(tests, an_end_mark_does_not_stand_in_for_the_checksum);
+    tcase_add_test(tests, a_cut_off_version_that_differs_is_not_said_to_agree);
+    tcase_add_loop_test(tests, a_cut_off_copy_fills_the_hole_of_one_that_has_its_checksum, 0, 2);
     tcase_add_test(tests, copies_too_noisy_alone_add_up);
     tcase_add_loop_test(tests, another_version_is_no_copy, 0, 2);
     tcase_add_loop_test(tests, random_damage_never_yields_wrong_bytes, 0, 48);

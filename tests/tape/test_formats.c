@@ -253,7 +253,7 @@ START_TEST(records_are_described_in_one_line)
     tape_record_describe(&record, line);
     ck_assert_str_eq(line, "ID 01  0200-02FF  256 bytes  hyper  0:00.5-2:00.0  speed 96%  good");
     record.verdict = TAPE_DAMAGED;
-    record.damage = (TapeDamage){TAPE_CAUSE_DROPOUT, 4.1, 131, false};
+    record.damage = (TapeDamage){TAPE_CAUSE_DROPOUT, 4.1, .readable_size = 131};
     tape_record_describe_verdict(&record, line);
     ck_assert_str_eq(line, "damaged at 0:04.1, address 0283: a dropout; 131 bytes are readable");
     record.format = TAPE_TEXT;

@@ -78,7 +78,7 @@ static TapeRecord unpack(const double *row, const char *bytes)
         .speed = row[FIELD_SPEED],
         .verdict = (TapeVerdict)row[FIELD_VERDICT],
         .damage = {(TapeCause)row[FIELD_CAUSE], row[FIELD_FAULT_TIME],
-                   (size_t)row[FIELD_READABLE_SIZE], row[FIELD_HEADER_LOST] > 0},
+                   (size_t)row[FIELD_READABLE_SIZE], .header_lost = row[FIELD_HEADER_LOST] > 0},
     };
 }
 
@@ -109,11 +109,52 @@ static void records_state(TapeScan *scan, State *state)
     free(rows);
 }
 
+/* A snapshot may lack these. Its records then offer only the bytes before their first fault. */
+static void remains_state(TapeScan *scan, State *state)
+{
+    const size_t count = scan->record_count;
+    uint32_t *agreements = memory_new(count + 1, sizeof *agreements);
+    bool *checksums_lost = memory_new(count + 1, sizeof *checksums_lost);
+    bool *has_states = memory_new(count + 1, sizeof *has_states);
+    Buffer states = {0};
+    for (size_t i = 0; i < count; i++) {
+        const TapeDamage *damage = &scan->records[i].damage;
+        agreements[i] = (uint32_t)damage->agrees_with;
+        checksums_lost[i] = damage->checksum_lost;
+        has_states[i] = damage->byte_states != NULL;
+        if (has_states[i]) {
+            buffer_append(&states, damage->byte_states, scan->records[i].size);
+        }
+    }
+    state_array(state, "agrees_with", agreements, count);
+    state_array(state, "checksum_lost", checksums_lost, count);
+    state_array(state, "has_byte_states", has_states, count);
+    state_buffer(state, "byte_states", &states, MOST_BYTES);
+    for (size_t i = 0, used = 0; state->loading && i < count; i++) {
+        TapeRecord *record = &scan->records[i];
+        state_require(state, "agrees_with", agreements[i] <= count);
+        record->damage.agrees_with = agreements[i];
+        record->damage.checksum_lost = checksums_lost[i];
+        if (has_states[i] &&
+            state_require(state, "byte_states",
+                          record->verdict == TAPE_DAMAGED && record->size <= states.size - used)) {
+            record->damage.byte_states =
+                memcpy(memory_new(record->size + 1, 1), buffer_text(&states) + used, record->size);
+            used += record->size;
+        }
+    }
+    buffer_free(&states);
+    free(has_states);
+    free(checksums_lost);
+    free(agreements);
+}
+
 /* To be loaded, the scan must be empty. */
 static void scan_state(TapeScan *scan, State *state)
 {
     state_enter(state, "scan");
     records_state(scan, state);
+    remains_state(scan, state);
     double peak = scan->peak;
     state_value(state, "peak", &peak);
     state_value(state, "duration", &scan->duration_s);

@@ -180,7 +180,7 @@ static const Command verbs[] = {
     {"tape record", "[FILE|scratch]", 0, 1, .run = run_record},
     {"tape save", "FILE", 1, 1, .run = run_save},
     {"tape list", "", 0, 0, .run = run_list},
-    {"tape load", "[RECORD|id=HH|all [ADDR]] [damaged]", 0, 4, .run = run_load},
+    {"tape load", "[RECORD|id=HH|all [ADDR]] [damaged|tail]", 0, 4, .run = run_load},
     {"tape read", "[RECORD]", 0, 1, .run = run_read},
 };
 

@@ -44,6 +44,10 @@ bool load_take_argument(const Call *call, size_t index, ContentsRequest *request
         request->take_damaged = true;
         return true;
     }
+    if (call_is(call, index, "tail")) {
+        request->take_tail = true;
+        return true;
+    }
     uint16_t address = 0;
     const bool ok = index == 1 ? call_address(call, index, &address) : CALL_USAGE(call);
     request->address = address;
@@ -119,7 +123,7 @@ static bool run_open(Call *call)
 }
 
 static const Command commands[] = {
-    {"load", "FILE [ADDR] [record=N] [id=HH] [all] [damaged]", 1, 6, COMMAND_BLOCKS, run_load,
+    {"load", "FILE [ADDR] [record=N] [id=HH] [all] [damaged|tail]", 1, 6, COMMAND_BLOCKS, run_load,
      "Put a program file or a tape's records in memory, and show the lowest address"},
     {"save", "FILE FROM TO|PROGRAM [tape=standard|2x|3x|hyper|text|trs80] [id=HH]", 2, 5,
      COMMAND_BLOCKS, run_save,

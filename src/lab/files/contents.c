@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "base/parse.h"
 #include "host/file.h"
+#include "lab/files/tape_choice.h"
 #include "tape/audio.h"
 
 bool contents_parse_id(const char *text, int *id, Error *error)
@@ -44,6 +45,7 @@ void contents_free(Contents *contents)
         free(contents->records[i].bytes);
     }
     free(contents->records);
+    free(contents->origins);
     buffer_free(&contents->warnings);
     free(contents);
 }
@@ -62,128 +64,6 @@ bool contents_is_tape(const char *path)
     return is_tape;
 }
 
-/* By way of an Error, so that a file's name cannot bring control codes along. */
-static void warn_of_record(Contents *contents, const char *name, size_t index,
-                           const TapeRecord *record, const char *outcome)
-{
-    char verdict[TAPE_DESCRIPTION_SIZE];
-    tape_record_describe_verdict(record, verdict);
-    Error line;
-    error_format(&line, "%s: record %zu is %s%s", name, index + 1, verdict, outcome);
-    buffer_printf(&contents->warnings, "%s\n", line.message);
-}
-
-static bool is_asked_for(const TapeScan *scan, size_t index, const ContentsRequest *request)
-{
-    const TapeRecord *record = &scan->records[index];
-    return (request->record_number == 0 || request->record_number == index + 1) &&
-           (request->id == CONTENTS_ANY_ID ||
-            (tape_record_has_address(record) && record->id == request->id));
-}
-
-static void keep(Contents *contents, const TapeRecord *record)
-{
-    TapeRecord *kept = &contents->records[contents->record_count++];
-    *kept = *record;
-    kept->size = tape_record_usable_size(record);
-    kept->bytes = memcpy(memory_new(kept->size, 1), record->bytes, kept->size);
-}
-
-static bool explain_empty_choice(const TapeScan *scan, const ContentsRequest *request, Error *error)
-{
-    for (size_t i = 0; i < scan->record_count; i++) {
-        const TapeRecord *record = &scan->records[i];
-        if (is_asked_for(scan, i, request)) {
-            char verdict[TAPE_DESCRIPTION_SIZE];
-            tape_record_describe_verdict(record, verdict);
-            if (record->verdict != TAPE_DAMAGED) {
-                return FAIL(error, "record %zu holds no bytes", i + 1);
-            }
-            return FAIL(error, "record %zu is %s%s", i + 1, verdict,
-                        tape_record_usable_size(record) > 0
-                            ? "; to take those, add `damaged` to load or --damaged to convert"
-                            : "");
-        }
-    }
-    if (request->record_number > scan->record_count) {
-        return FAIL(error, "there is no record %zu: the tape has %zu", request->record_number,
-                    scan->record_count);
-    }
-    return FAIL(error, "no such record has ID %02X; `kimlab info` lists them", request->id);
-}
-
-static bool choose(Contents *contents, const TapeScan *scan, const char *name,
-                   const ContentsRequest *request, Error *error)
-{
-    contents->records = memory_new(scan->record_count, sizeof *contents->records);
-    for (size_t i = 0; i < scan->record_count; i++) {
-        const TapeRecord *record = &scan->records[i];
-        if (!is_asked_for(scan, i, request)) {
-            continue;
-        }
-        const bool is_damaged = record->verdict == TAPE_DAMAGED;
-        const bool is_taken =
-            tape_record_usable_size(record) > 0 && (!is_damaged || request->take_damaged);
-        if (is_taken) {
-            keep(contents, record);
-        }
-        if (record->verdict != TAPE_GOOD) {
-            warn_of_record(contents, name, i, record,
-                           !is_taken    ? "; it is left out"
-                           : is_damaged ? "; they are taken, with no checksum to vouch for them"
-                                        : "");
-        }
-    }
-    return contents->record_count > 0 || explain_empty_choice(scan, request, error);
-}
-
-/* A tape without addresses is laid at 0000 for the time being. */
-static bool move_records(Contents *contents, int32_t address, Error *error)
-{
-    uint16_t lowest = UINT16_MAX;
-    for (size_t i = 0; i < contents->record_count; i++) {
-        TapeRecord *record = &contents->records[i];
-        if (!tape_record_has_address(record)) {
-            record->address = 0;
-            contents->status =
-                address == FORMAT_NO_ADDRESS ? FORMAT_READ_NEEDS_ADDRESS : FORMAT_READ_OK;
-        }
-        lowest = MIN(lowest, record->address);
-    }
-    for (size_t i = 0; i < contents->record_count && address != FORMAT_NO_ADDRESS; i++) {
-        TapeRecord *record = &contents->records[i];
-        const size_t moved = (size_t)record->address - lowest + (size_t)address;
-        if (moved + record->size > IMAGE_SIZE) {
-            return FAIL(error, "its bytes do not fit between %04X and FFFF", (unsigned)address);
-        }
-        record->address = (uint16_t)moved;
-    }
-    return true;
-}
-
-static bool lay_out(Contents *contents, const ContentsRequest *request, Error *error)
-{
-    Image *image = &contents->image;
-    for (size_t i = 0; i < contents->record_count; i++) {
-        const TapeRecord *record = &contents->records[i];
-        for (size_t offset = 0; offset < record->size; offset++) {
-            const uint16_t at = (uint16_t)(record->address + offset); /* The loader wraps too. */
-            if (image->present[at] && image->bytes[at] != record->bytes[offset] &&
-                !request->allow_overlap) {
-                return FAIL(error,
-                            "several records hold different bytes for %04X; `kimlab info` lists "
-                            "them: pick one with record=N to load or --record N to convert",
-                            at);
-            }
-            image_put(image, at, record->bytes[offset]);
-        }
-    }
-    if (tape_record_has_address(&contents->records[0])) {
-        contents->tape_id = contents->records[0].id;
-    }
-    return true;
-}
-
 static Contents *failed(Contents *contents)
 {
     contents->status = FORMAT_READ_FAILED;
@@ -199,13 +79,15 @@ Contents *contents_from_scan(const TapeScan *scan, const char *name, const Conte
     if (!tape_scan_require_record(scan, name, error)) {
         return failed(contents);
     }
-    if (!choose(contents, scan, name, request, error) ||
-        !move_records(contents, request->address, error) || !lay_out(contents, request, error)) {
+    if (!tape_choice_fill(contents, scan, name, request, error)) {
         error_prefix(error, "%s", name);
         return failed(contents);
     }
     if (contents->status == FORMAT_READ_NEEDS_ADDRESS) {
-        error_format(error, "%s: it holds no address (TRS-80 tape), so it needs one", name);
+        const char *reason = request->take_tail                        ? "the tail of a record"
+                             : contents->records[0].damage.header_lost ? "the header is lost"
+                                                                       : "TRS-80 tape";
+        error_format(error, "%s: it holds no address (%s), so it needs one", name, reason);
     }
     return contents;
 }

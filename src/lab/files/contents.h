@@ -14,6 +14,7 @@ typedef struct {
     int id;               /* Only records with this ID, or CONTENTS_ANY_ID. */
     bool allow_overlap;   /* Of records that differ at one address, the later wins. */
     bool take_damaged;    /* Also the readable part of damaged records. */
+    bool take_tail;       /* Instead of that, the end of one record, whose place is unknown. */
     const Progress *progress;
 } ContentsRequest;
 
@@ -24,8 +25,10 @@ typedef struct {
     FormatStatus status;
     Image image;
     uint8_t tape_id;
-    Buffer warnings;     /* Lines. */
-    TapeRecord *records; /* Those chosen, if it came from a tape. */
+    Buffer warnings; /* Lines. */
+    /* Those chosen, if it came from a tape. Each stretch of a damaged record is one. */
+    TapeRecord *records;
+    size_t *origins; /* For each, the index of its record on the tape. */
     size_t record_count;
 } Contents;
 

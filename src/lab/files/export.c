@@ -108,6 +108,24 @@ static TapeRecord *records_of_image(Contents *contents, TapeFormat format, size_
     return records;
 }
 
+/* A format without addresses would put what follows a hole at the start. */
+static size_t drop_later_stretches(Contents *contents, TapeRecord *records)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < contents->record_count; i++) {
+        if (stores_address(records[i].format) || i == 0 ||
+            contents->origins[i] != contents->origins[i - 1]) {
+            records[count++] = records[i];
+        }
+    }
+    if (count < contents->record_count) {
+        buffer_append_text(&contents->warnings,
+                           "this tape format has no addresses, so a damaged record is written only "
+                           "up to its first hole\n");
+    }
+    return count;
+}
+
 static bool write_tape(const char *path, Contents *contents, const ExportOptions *options,
                        Error *error)
 {
@@ -125,7 +143,9 @@ static bool write_tape(const char *path, Contents *contents, const ExportOptions
         records[i].id = id_for(options, records[i].id);
         warn_of_loader_cells(contents, &records[i]);
     }
-    if (count > 1 && contents->record_count == 0) {
+    if (contents->record_count > 0) {
+        count = drop_later_stretches(contents, records);
+    } else if (count > 1) {
         buffer_printf(&contents->warnings,
                       "the %zu blocks become %zu records; run the loader once for each\n", count,
                       count);

@@ -35,7 +35,9 @@ static void remember(Lab *lab, const char *trigger, const char *path,
         buffer_printf(&command, " id=%02X", (unsigned)request->id);
     }
     buffer_printf(&command, "%s%s", request->allow_overlap ? " all" : "",
-                  request->take_damaged ? " damaged" : "");
+                  request->take_tail      ? " tail"
+                  : request->take_damaged ? " damaged"
+                                          : "");
     reload_remember(lab, trigger, buffer_text(&command));
     buffer_free(&command);
 }

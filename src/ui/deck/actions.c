@@ -21,13 +21,18 @@ void action_send(Shell *shell, const char *format, ...)
     buffer_free(&line);
 }
 
+bool action_can_load(const TapeRecord *record)
+{
+    return tape_record_count_bytes(record, TAPE_BYTE_READABLE) > 0;
+}
+
 static void offer_readable_part(Shell *shell, size_t index, const TapeRecord *record)
 {
     char verdict[TAPE_DESCRIPTION_SIZE];
     char text[2 * TAPE_DESCRIPTION_SIZE];
     char command[64];
     tape_record_describe_verdict(record, verdict);
-    if (tape_record_usable_size(record) == 0) {
+    if (!action_can_load(record)) {
         shell_failure(shell, "Record %zu is %s", index + 1, verdict);
         return;
     }

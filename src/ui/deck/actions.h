@@ -13,6 +13,8 @@ static inline const Deck *shell_deck(Shell *shell)
 /* As shell_command, but first ends a `tape read`, which it would otherwise wait for. */
 void action_send(Shell *shell, const char *format, ...) PRINTF_LIKE(2, 3);
 
+bool action_can_load(const TapeRecord *record);
+
 /* Asks before it takes the readable part of a damaged record. */
 void action_load_record(Shell *shell, size_t index);
 

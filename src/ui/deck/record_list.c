@@ -81,7 +81,7 @@ static bool show_row(Shell *shell, Rect row, size_t index)
     const bool load = row_button(ui, &row, index,
                                  (Button){.label = "Load",
                                           .tip = "Put it straight into memory",
-                                          .disabled = tape_record_usable_size(record) == 0});
+                                          .disabled = !action_can_load(record)});
     const Touch touch = ui_touch(ui, row, NULL);
     draw_cells(ui, row, deck->reel, index);
     if (read) {

@@ -237,7 +237,9 @@ static size_t follow_pointer(const Layout *layout, Rect rect, Touch touch)
     }
     char tip[UI_TIP_SIZE] = "Click to seek, double-click to load, turn the wheel to zoom";
     if (on_record && layout->records[index].verdict != TAPE_GOOD) {
-        tape_record_describe_verdict(&layout->records[index], tip);
+        char verdict[TAPE_DESCRIPTION_SIZE];
+        tape_record_describe_verdict(&layout->records[index], verdict);
+        text_copy(tip, sizeof tip, verdict);
     }
     ui_tooltip(ui, rect, tip);
     return index;

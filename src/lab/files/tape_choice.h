@@ -1,0 +1,11 @@
+/* Takes from a tape what a request asks for, and says what is left out. */
+#ifndef KIMLAB_LAB_FILES_TAPE_CHOICE_H
+#define KIMLAB_LAB_FILES_TAPE_CHOICE_H
+
+#include "lab/files/contents.h"
+
+/* `contents` must be new. `name` is for its warnings. */
+bool tape_choice_fill(Contents *contents, const TapeScan *scan, const char *name,
+                      const ContentsRequest *request, Error *error);
+
+#endif
