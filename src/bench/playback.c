@@ -50,6 +50,18 @@ static void fill_block(Playback *playback, uint64_t wanted)
     playback->block_size = PLAYBACK_BLOCK;
 }
 
+void playback_select(Playback *playback, uint8_t channel)
+{
+    if (channel == playback->channel) {
+        return;
+    }
+    playback->channel = channel;
+    audio_reader_select(playback->reader, channel);
+    audio_reader_seek(playback->reader, playback->block_start);
+    memset(playback->block, 0, sizeof playback->block);
+    audio_reader_read(playback->reader, playback->block, playback->block_size);
+}
+
 static double sample_at(Playback *playback, uint64_t index)
 {
     if (index - playback->block_start >= playback->block_size) {

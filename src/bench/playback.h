@@ -18,11 +18,15 @@ typedef struct {
     float block[PLAYBACK_BLOCK];
     uint64_t block_start;
     size_t block_size;
+    uint8_t channel;
 } Playback;
 
 /* An empty path leaves it without a file. On failure it keeps the one it had. */
 bool playback_open(Playback *playback, const char *path, Error *error);
 void playback_close(Playback *playback);
+
+/* As audio_reader_select. */
+void playback_select(Playback *playback, uint8_t channel);
 
 /* From -1 to 1, and 0 past the end. Fastest when the times asked for go forwards. */
 double playback_value(Playback *playback, Cycle since_start);

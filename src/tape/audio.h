@@ -6,10 +6,13 @@
 #include <stdint.h>
 
 #include "base/error.h"
+#include "tape/channel_watch.h"
 
 enum {
     AUDIO_SNIFF_BYTES = 4096,
     AUDIO_MAX_HOURS = 4,
+    AUDIO_MAX_CHANNELS = 64,
+    AUDIO_MIX = 0, /* In place of a channel's number. */
     AUDIO_MIN_RATE_HZ = 1000,
     AUDIO_MAX_RATE_HZ = 1000000,
 };
@@ -32,8 +35,21 @@ size_t audio_reader_read(AudioReader *reader, float *samples, size_t count);
 /* A position past the end, or one that a broken file cannot reach, leaves nothing to read. */
 void audio_reader_seek(AudioReader *reader, uint64_t sample);
 
-/* Call first. A sample then has the same value however it is reached, but seeking is slower. */
+/* Call before reading, or seek afterwards. A sample then has the same value however it is reached,
+ * but seeking is slower. */
 void audio_reader_make_repeatable(AudioReader *reader);
+
+/* From now on reads this channel alone, counted from 1. AUDIO_MIX, or one that the file lacks,
+ * stands for the mix that it was opened with. */
+void audio_reader_select(AudioReader *reader, uint8_t channel);
+
+/* Bit 0 is set if channel 1 is in the mix, and so on. */
+uint64_t audio_reader_mixed_channels(const AudioReader *reader);
+
+/* Watches what is read from the start on; false if there is but one channel. If true, the second
+ * call must follow: it ends the watch, and tells where a channel holds what the mix does not. */
+bool audio_reader_watch_channels(AudioReader *reader);
+ChannelSpans audio_reader_unmixed_spans(AudioReader *reader);
 
 void audio_reader_close(AudioReader *reader); /* Takes NULL. */
 

@@ -9,7 +9,7 @@
 #include "tape/audio_stream.h"
 #include "tape/channel_mix.h"
 
-enum { BLOCK_FRAMES = 2048, MAX_CHANNELS = 64, MAX_EXCERPTS = 400, EXCERPTS_PER_SECOND = 2 };
+enum { BLOCK_FRAMES = 2048, MAX_EXCERPTS = 400, EXCERPTS_PER_SECOND = 2 };
 
 enum { CHAPTER_SAMPLES = 1 << 20, RUN_UP_SAMPLES = 1 << 14 };
 
@@ -26,7 +26,9 @@ struct AudioReader {
     uint64_t position;
     uint64_t chapter_samples; /* If not 0, the decoder starts afresh at each multiple of this. */
     float scale;
-    float weights[MAX_CHANNELS];
+    float weights[AUDIO_MAX_CHANNELS];
+    uint8_t selected;
+    ChannelWatch *watch;
     float *frames;
 };
 
@@ -69,9 +71,9 @@ static bool open_sound(AudioReader *reader, const char *path, const Buffer *star
         return FAIL(error, "%s: its sample rate is %d Hz: it must be from %d to %d Hz", path,
                     info.samplerate, AUDIO_MIN_RATE_HZ, AUDIO_MAX_RATE_HZ);
     }
-    if (info.channels > MAX_CHANNELS) {
+    if (info.channels > AUDIO_MAX_CHANNELS) {
         return FAIL(error, "%s: it has %d channels, and the limit is %d", path, info.channels,
-                    MAX_CHANNELS);
+                    AUDIO_MAX_CHANNELS);
     }
     reader->rate_hz = (uint32_t)info.samplerate;
     reader->channel_count = (size_t)info.channels;
@@ -204,19 +206,30 @@ static size_t read_in_chapter(AudioReader *reader, size_t count)
     return read_frames(reader, MIN(count, reader->chapter_samples - into_chapter));
 }
 
+static float sample_of(const AudioReader *reader, const float *frame)
+{
+    if (reader->selected != AUDIO_MIX) {
+        return frame[reader->selected - 1];
+    }
+    float sum = 0;
+    for (size_t channel = 0; channel < reader->channel_count; channel++) {
+        sum += frame[channel] * reader->weights[channel];
+    }
+    return sum;
+}
+
 size_t audio_reader_read(AudioReader *reader, float *samples, size_t count)
 {
     size_t done = 0;
     size_t got;
     while (done < count && (got = read_in_chapter(reader, MIN(count - done, BLOCK_FRAMES))) > 0) {
+        if (reader->watch) {
+            channel_watch_listen(reader->watch, reader->frames, got);
+        }
         const float *frame = reader->frames;
         for (size_t i = 0; i < got; i++, frame += reader->channel_count) {
-            float sum = 0;
-            for (size_t channel = 0; channel < reader->channel_count; channel++) {
-                sum += frame[channel] * reader->weights[channel];
-            }
-            sum *= reader->scale;
-            samples[done++] = CLAMP(sum, -1.0F, 1.0F);
+            const float sample = sample_of(reader, frame) * reader->scale;
+            samples[done++] = CLAMP(sample, -1.0F, 1.0F);
         }
     }
     return done;
@@ -235,6 +248,35 @@ void audio_reader_seek(AudioReader *reader, uint64_t sample)
         restart_decoder(reader, chapter_start);
     }
     skip_to(reader, sample);
+}
+
+void audio_reader_select(AudioReader *reader, uint8_t channel)
+{
+    reader->selected = channel <= reader->channel_count ? channel : (uint8_t)AUDIO_MIX;
+}
+
+uint64_t audio_reader_mixed_channels(const AudioReader *reader)
+{
+    uint64_t mixed = 0;
+    for (size_t channel = 0; channel < reader->channel_count; channel++) {
+        mixed |= (uint64_t)(reader->weights[channel] != 0) << channel;
+    }
+    return mixed;
+}
+
+bool audio_reader_watch_channels(AudioReader *reader)
+{
+    if (reader->channel_count > 1) {
+        reader->watch = channel_watch_new(reader->channel_count, reader->rate_hz, reader->weights);
+    }
+    return reader->watch != NULL;
+}
+
+ChannelSpans audio_reader_unmixed_spans(AudioReader *reader)
+{
+    const ChannelSpans spans = channel_watch_finish(reader->watch);
+    reader->watch = NULL;
+    return spans;
 }
 
 void audio_reader_close(AudioReader *reader)

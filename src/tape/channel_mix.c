@@ -6,62 +6,42 @@
 
 #include "base/macros.h"
 #include "base/memory.h"
+#include "tape/tone_band.h"
 
-static const double BAND_CENTRE_HZ = 3000;
-static const double BAND_Q = 1.2;
-static const double SILENT_POWER = 1e-12;
 static const double SAME_SIGNAL_CORRELATION = 0.8;
 
 struct ChannelMix {
     size_t channel_count;
-    double gain, feedback[2]; /* A band-pass around the tones. */
-    double *tape_likeness;    /* For each channel. */
-    double *products;         /* For each pair of channels, in the band. */
+    ToneBand filter;
+    double *tape_likeness; /* For each channel. */
+    double *products;      /* For each pair of channels, in the band. */
 };
 
 ChannelMix *channel_mix_new(size_t channel_count, uint32_t rate_hz)
 {
-    const double angle = 2 * PI * MIN(BAND_CENTRE_HZ / rate_hz, 0.4);
-    const double width = sin(angle) / (2 * BAND_Q);
     ChannelMix *mix = memory_new(1, sizeof *mix);
     *mix = (ChannelMix){
         .channel_count = channel_count,
-        .gain = width / (1 + width),
-        .feedback = {2 * cos(angle) / (1 + width), (width - 1) / (1 + width)},
+        .filter = tone_band_make(rate_hz),
         .tape_likeness = memory_new(channel_count, sizeof(double)),
         .products = memory_new(channel_count * channel_count, sizeof(double)),
     };
     return mix;
 }
 
-/* Fills `band`, and returns how much this sounds like data: the fourth moment of noise, speech and
- * music lies at or a little above 3, that of a tone at 1.5, that of sparse pulses far above. */
+/* Fills `band`, and returns how much this sounds like data. */
 static double filter_channel(const ChannelMix *mix, const float *samples, size_t count, float *band)
 {
-    double last[2] = {0};
-    double power = 0;
-    double power_squared = 0;
-    double change_power = 0;
-    for (size_t i = 2; i < count; i++) {
-        const double change =
-            samples[i * mix->channel_count] - samples[(i - 2) * mix->channel_count];
-        const double out =
-            mix->gain * change + mix->feedback[0] * last[0] + mix->feedback[1] * last[1];
-        last[1] = last[0];
-        last[0] = out;
-        band[i] = (float)out;
-        change_power += change * change;
-        power += out * out;
-        power_squared += out * out * out * out;
-    }
-    if (!(power > SILENT_POWER * (double)count)) {
+    ToneLevels levels = {0};
+    tone_band_filter(&mix->filter, samples, mix->channel_count, count, band, &levels);
+    if (tone_levels_are_silent(&levels)) {
         return 0;
     }
-    const double moment = power_squared * (double)count / (power * power);
+    const double moment = tone_levels_moment(&levels);
     const double shape = moment < 3 ? (3 - moment) / 1.5 : MIN((moment - 3) / 6, 0.5);
     /* Loudness counts a little, so that a track wins over its own crosstalk. */
-    const double share = MIN(power / change_power, 1);
-    return (0.01 + shape * shape) * share * pow(power / (double)count, 0.1);
+    const double share = MIN(levels.power / levels.input_power, 1);
+    return (0.01 + shape * shape) * share * pow(levels.power / (double)count, 0.1);
 }
 
 void channel_mix_listen(ChannelMix *mix, const float *frames, size_t frame_count)

@@ -195,6 +195,18 @@ static bool adopt_if_better(TapeRecord *record, const Reading *own, const Readin
     return record->verdict == TAPE_COMBINED;
 }
 
+/* What two channels have heard at one time may share its noise, which must not count twice. */
+static bool is_beside_any(const Reading *reading, const Reading *const *others, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (others[i]->channel != reading->channel && others[i]->start_s < reading->end_s &&
+            reading->start_s < others[i]->end_s) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void combine_copies(const Readings *readings, size_t index, TapeRecord *record)
 {
     Reading known = readings->items[index];
@@ -202,6 +214,7 @@ void combine_copies(const Readings *readings, size_t index, TapeRecord *record)
         return;
     }
     Digit *owned = NULL;
+    const Reading *used[MAX_COPIES] = {&readings->items[index]};
     size_t copies = 1;
     bool mended = false;
     for (size_t step = 2; step < 2 * (size_t)MAX_DISTANCE && copies < MAX_COPIES && !mended;
@@ -212,7 +225,7 @@ void combine_copies(const Readings *readings, size_t index, TapeRecord *record)
         }
         const Reading *other = &readings->items[at];
         if ((other->format == TAPE_TEXT) != (known.format == TAPE_TEXT) ||
-            (!other->has_start && !known.has_start)) {
+            (!other->has_start && !known.has_start) || is_beside_any(other, used, copies)) {
             continue;
         }
         Reading merged;
@@ -220,7 +233,7 @@ void combine_copies(const Readings *readings, size_t index, TapeRecord *record)
             free(owned);
             owned = merged.digits;
             known = merged;
-            copies++;
+            used[copies++] = other;
             mended = adopt_if_better(record, &readings->items[index], &known);
         } else {
             free(merged.digits);

@@ -4,22 +4,18 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "tape/agreement.h"
 #include "tape/bit_search.h"
-#include "tape/combine.h"
 #include "tape/encode.h"
 #include "tape/framing.h"
 #include "tape/layout.h"
 #include "tape/loader.h"
-#include "tape/salvage.h"
 #include "tape/trs80.h"
-#include "tape/verdict.h"
 
 enum { STEP = 256, KIM_FORMATS = TAPE_HYPER + 1 };
 
 typedef struct {
     Baseband band;
-    TapeScan *scan;
+    Findings *findings;
     Passages passages;
     TapeLoader loader;
     double read_until; /* All before this belongs to signals that have been read. */
@@ -27,19 +23,13 @@ typedef struct {
     int64_t next_trs80_search;
 } Decoder;
 
-static void add_record(TapeScan *scan, const TapeRecord *record)
-{
-    scan->records = memory_resize(scan->records, scan->record_count + 1, sizeof *record);
-    scan->records[scan->record_count++] = *record;
-}
-
 /* Returns whether there were any. */
-static bool add_trs80_records(TapeScan *scan, const Trs80Bits *bits)
+static bool add_trs80_records(Findings *findings, const Trs80Bits *bits)
 {
     size_t index = 0;
     TapeRecord record;
     while (trs80_next_record(bits, &index, &record)) {
-        add_record(scan, &record);
+        findings_add_record(findings, &record);
     }
     return index > 0;
 }
@@ -70,44 +60,16 @@ static void try_trs80(Decoder *decoder, int64_t position)
     trs80_read_pulses(&decoder->band, position, &bits);
     const int64_t end = bits.count > 0 ? bits.items[bits.count - 1].at : position;
     decoder->next_trs80_search = end + STEP;
-    if (add_trs80_records(decoder->scan, &bits)) {
-        decoder->read_until =
-            decoder->scan->records[decoder->scan->record_count - 1].end_s * BASEBAND_HZ;
+    Findings *findings = decoder->findings;
+    if (add_trs80_records(findings, &bits)) {
+        decoder->read_until = findings->records[findings->record_count - 1].end_s * BASEBAND_HZ;
     }
     free(bits.items);
 }
 
-static void add_kim_records(Decoder *decoder, const Progress *progress)
+void decoder_listen(Findings *findings, const TapeSource *source, const Progress *progress)
 {
-    Readings readings = {0};
-    for (size_t i = 0; i < decoder->passages.count && progress_report(progress, 1); i++) {
-        framing_find_records(&decoder->passages.items[i], &readings, progress);
-    }
-    passages_free(&decoder->passages);
-    tape_loader_finish(&decoder->loader, &readings);
-    for (size_t i = 0; i < readings.count && progress_report(progress, 1); i++) {
-        TapeRecord record = verdict_make_record(&readings.items[i]);
-        if (record.verdict != TAPE_GOOD) {
-            combine_copies(&readings, i, &record);
-        }
-        if (record.verdict == TAPE_DAMAGED) {
-            salvage_record(&readings.items[i], &record);
-        }
-        add_record(decoder->scan, &record);
-    }
-    readings_free(&readings);
-}
-
-static int by_start(const void *a, const void *b)
-{
-    const TapeRecord *first = a;
-    const TapeRecord *second = b;
-    return (first->start_s > second->start_s) - (first->start_s < second->start_s);
-}
-
-void decoder_find_records(TapeScan *scan, const TapeSource *source, const Progress *progress)
-{
-    Decoder decoder = {.scan = scan};
+    Decoder decoder = {.findings = findings};
     baseband_open(&decoder.band, source, tape_loader_listen, &decoder.loader);
     for (int64_t position = 0; baseband_reach(&decoder.band, (double)position);) {
         if (!try_kim(&decoder, position)) {
@@ -117,11 +79,11 @@ void decoder_find_records(TapeScan *scan, const TapeSource *source, const Progre
         position = MAX(position + STEP, (int64_t)earliest);
     }
     baseband_close(&decoder.band);
-    add_kim_records(&decoder, progress);
-    if (scan->record_count > 1) {
-        qsort(scan->records, scan->record_count, sizeof *scan->records, by_start);
+    for (size_t i = 0; i < decoder.passages.count && progress_report(progress, 1); i++) {
+        framing_find_records(&decoder.passages.items[i], &findings->readings, progress);
     }
-    agreement_note(scan->records, scan->record_count);
+    passages_free(&decoder.passages);
+    tape_loader_finish(&decoder.loader, &findings->readings);
 }
 
 void decoder_lay_out(TapeScan *scan)
@@ -153,7 +115,9 @@ void decoder_read_cas(TapeScan *scan, const uint8_t *bytes, size_t size)
     for (uint32_t i = 0; i < 8 * size; i++) {
         trs80_bits_add(&bits, (Trs80Bit){.at = i * cell, .one = bytes[i / 8] >> (7 - i % 8) & 1});
     }
-    add_trs80_records(scan, &bits);
+    Findings findings = {0};
+    add_trs80_records(&findings, &bits);
+    findings_conclude(&findings, scan, NULL);
     free(bits.items);
     scan->is_cas = true;
     decoder_lay_out(scan);

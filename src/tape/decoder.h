@@ -2,13 +2,13 @@
 #ifndef KIMLAB_TAPE_DECODER_H
 #define KIMLAB_TAPE_DECODER_H
 
-#include "tape/scan.h"
+#include "tape/findings.h"
 
-/* Reads the source to its end, and fills in the scan's records. `progress` hears only of the
+/* Reads the source to its end, and fills the empty `findings`. `progress` hears only of the
  * work that follows the source's end. */
-void decoder_find_records(TapeScan *scan, const TapeSource *source, const Progress *progress);
+void decoder_listen(Findings *findings, const TapeSource *source, const Progress *progress);
 
-/* The same for the bytes of a .cas file; also sets the duration and the envelope. */
+/* Fills in the records, the duration and the envelope from the bytes of a .cas file. */
 void decoder_read_cas(TapeScan *scan, const uint8_t *bytes, size_t size);
 
 /* Gives records that have no time of their own that of the signal which they would make. */

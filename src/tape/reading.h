@@ -31,6 +31,7 @@ typedef struct {
     double start_s;
     double end_s;
     double speed;
+    uint8_t channel; /* As in a TapeRecord. */
 } Reading;
 
 typedef struct {

@@ -187,11 +187,16 @@ void tape_record_describe(const TapeRecord *record, char line[TAPE_DESCRIPTION_S
     char start[FIELD_SIZE];
     char end[FIELD_SIZE];
     char verdict[TAPE_DESCRIPTION_SIZE];
+    char channel[FIELD_SIZE] = "";
+    if (record->channel > 0) {
+        text_format(channel, sizeof channel, "channel %u  ", record->channel);
+    }
     format_header(header, record);
     format_time(start, record->start_s);
     format_time(end, record->end_s);
     tape_record_describe_verdict(record, verdict);
-    text_format(line, TAPE_DESCRIPTION_SIZE, "%s  %zu %s  %s  %s-%s  speed %.0f%%  %s", header,
+    text_format(line, TAPE_DESCRIPTION_SIZE, "%s  %zu %s  %s  %s-%s  speed %.0f%%  %s%s", header,
                 record->size, record->size == 1 ? "byte" : "bytes",
-                tape_format_names[record->format], start, end, record->speed * 100, verdict);
+                tape_format_names[record->format], start, end, record->speed * 100, channel,
+                verdict);
 }

@@ -76,7 +76,8 @@ typedef struct {
 
     double start_s; /* The start of the leader. */
     double end_s;
-    double speed; /* Measured; 1 is nominal. */
+    double speed;    /* Measured; 1 is nominal. */
+    uint8_t channel; /* From 1, if the records of a file lie on several; 0 for their mix. */
     TapeVerdict verdict;
     TapeDamage damage; /* Set unless the verdict is TAPE_GOOD. */
 } TapeRecord;

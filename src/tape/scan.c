@@ -1,92 +1,38 @@
 #include "tape/scan.h"
 
-#include <math.h>
 #include <stdlib.h>
 
-#include "base/memory.h"
 #include "base/text.h"
 #include "host/file.h"
 #include "tape/audio.h"
+#include "tape/channel_scan.h"
 #include "tape/decoder.h"
 #include "tape/layout.h"
 #include "tape/trs80.h"
 
 enum { CAS_MIN_LEADER_BYTES = 16 };
 
-/* Stands between the source and the decoder: keeps the envelope, and reports progress. */
-typedef struct {
-    const TapeSource *source;
-    const Progress *progress;
-    uint64_t position;
-    float *peaks;
-    size_t peak_count;
-    size_t peak_capacity;
-    bool cancelled;
-    bool too_long;
-} Meter;
-
-static uint64_t length_limit(uint32_t rate_hz)
+/* `reader` is the file behind the source, or NULL. */
+static bool scan_source(TapeScan *scan, const TapeSource *source, AudioReader *reader,
+                        const Progress *progress, Error *error)
 {
-    return (uint64_t)rate_hz * 3600 * AUDIO_MAX_HOURS;
-}
-
-static void note_peaks(Meter *meter, const float *samples, size_t count)
-{
-    const uint32_t rate_hz = meter->source->rate_hz;
-    while (count > 0) {
-        const size_t slot = (size_t)(meter->position * TAPE_ENVELOPE_HZ / rate_hz);
-        if (slot == meter->peak_count) {
-            meter->peaks =
-                memory_grow(meter->peaks, &meter->peak_capacity, slot + 1, sizeof(float));
-            meter->peaks[meter->peak_count++] = 0;
-        }
-        const uint64_t slot_end =
-            ((slot + 1) * (uint64_t)rate_hz + TAPE_ENVELOPE_HZ - 1) / TAPE_ENVELOPE_HZ;
-        const size_t taken = (size_t)MIN(count, slot_end - meter->position);
-        float peak = meter->peaks[slot];
-        for (size_t i = 0; i < taken; i++) {
-            peak = MAX(fabsf(samples[i]), peak);
-        }
-        meter->peaks[slot] = peak;
-        meter->position += taken;
-        samples += taken;
-        count -= taken;
+    Meter meter = {source, progress, .share = 1};
+    if (reader && audio_reader_watch_channels(reader)) {
+        channel_scan(scan, &meter, reader);
+    } else {
+        Findings findings = {0};
+        meter_listen(&meter, &findings);
+        meter_conclude(&meter, &findings, scan);
     }
-}
-
-/* Once cancelled, it stays so. */
-static bool report(void *context, double fraction_done)
-{
-    Meter *meter = context;
-    meter->cancelled = meter->cancelled || !progress_report(meter->progress, fraction_done);
-    return !meter->cancelled && !meter->too_long;
-}
-
-static size_t read_metered(void *context, float *samples, size_t count)
-{
-    Meter *meter = context;
-    const TapeSource *source = meter->source;
-    const double done = (double)meter->position / (double)MAX(source->length, 1);
-    meter->too_long = MAX(meter->position, source->length) > length_limit(source->rate_hz);
-    if (!report(meter, MIN(done, 1))) {
-        return 0;
+    meter_keep_envelope(scan, &meter);
+    free(meter.peaks);
+    if (meter.cancelled || meter.too_long) {
+        tape_scan_free(scan);
+        return meter.cancelled
+                   ? FAIL(error, "cancelled")
+                   : FAIL(error, "too long: the limit for audio is %d hours", AUDIO_MAX_HOURS);
     }
-    const size_t got = source->read(source->context, samples, count);
-    note_peaks(meter, samples, got);
-    return got;
-}
-
-static void keep_envelope(TapeScan *scan, const Meter *meter)
-{
-    scan->duration_s = (double)meter->position / meter->source->rate_hz;
-    scan->envelope_size = meter->peak_count;
-    scan->envelope = memory_new(meter->peak_count + 1, 1);
-    for (size_t i = 0; i < meter->peak_count; i++) {
-        scan->peak = MAX(scan->peak, meter->peaks[i]);
-    }
-    for (size_t i = 0; i < meter->peak_count && scan->peak > 0; i++) {
-        scan->envelope[i] = (uint8_t)lroundf(meter->peaks[i] / scan->peak * UINT8_MAX);
-    }
+    return true;
 }
 
 bool tape_scan_source(TapeScan *scan, const TapeSource *source, const Progress *progress,
@@ -97,18 +43,7 @@ bool tape_scan_source(TapeScan *scan, const TapeSource *source, const Progress *
         return FAIL(error, "the sample rate is %u Hz: it must be from %d to %d Hz", source->rate_hz,
                     AUDIO_MIN_RATE_HZ, AUDIO_MAX_RATE_HZ);
     }
-    Meter meter = {.source = source, .progress = progress};
-    decoder_find_records(scan, &(TapeSource){read_metered, &meter, source->rate_hz, 0},
-                         &(Progress){report, &meter});
-    keep_envelope(scan, &meter);
-    free(meter.peaks);
-    if (meter.cancelled || meter.too_long) {
-        tape_scan_free(scan);
-        return meter.cancelled
-                   ? FAIL(error, "cancelled")
-                   : FAIL(error, "too long: the limit for audio is %d hours", AUDIO_MAX_HOURS);
-    }
-    return true;
+    return scan_source(scan, source, NULL, progress, error);
 }
 
 typedef struct {
@@ -147,7 +82,7 @@ static bool scan_audio(TapeScan *scan, const char *path, const Progress *progres
     }
     const TapeSource source = {read_audio, reader, audio_reader_rate_hz(reader),
                                audio_reader_length(reader)};
-    const bool ok = tape_scan_source(scan, &source, progress, error);
+    const bool ok = scan_source(scan, &source, reader, progress, error);
     if (!ok) {
         error_prefix(error, "%s", path);
     }

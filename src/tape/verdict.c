@@ -165,7 +165,8 @@ TapeRecord verdict_make_record(const Reading *reading)
     TapeRecord record = {.format = reading->format,
                          .start_s = reading->start_s,
                          .end_s = reading->end_s,
-                         .speed = reading->speed};
+                         .speed = reading->speed,
+                         .channel = reading->channel};
     uint8_t *values = memory_new(reading->count + 1, 1);
     for (size_t i = 0; i < reading->count; i++) {
         values[i] = (uint8_t)digit_value(&reading->digits[i]);

@@ -158,6 +158,48 @@ START_TEST(the_tail_after_a_splice_is_taken_apart)
     ck_assert(memory_holds_part(record, 64 - size, size, 0x0300));
 }
 
+static void write_stereo(TapeRecord records[2], double right_s)
+{
+    Recording channels[2] = {{0}};
+    for (size_t i = 0; i < 2; i++) {
+        records[i] = rig_record(TAPE_HYPER, 32);
+        records[i].address = i ? 0x0300 : 0x0200;
+        cassette_silence(&channels[i], i ? right_s : 0.2);
+        cassette_play(&channels[i], &records[i], (Wear){0});
+        cassette_silence(&channels[i], 0.2);
+    }
+    cassette_write_stereo("a.wav", channels);
+}
+
+START_TEST(the_monitor_reads_the_records_of_either_channel)
+{
+    TapeRecord records[2];
+    write_stereo(records, _i % 2 ? 3 : 0.4);
+    desk_run("tape insert a.wav; set deck clean=%s", _i / 2 ? "on" : "off");
+    assert_contains(desk_run("tape list"), "channel 2  good");
+    desk_run("tape read 2");
+    ck_assert(!rig_memory_holds(&records[0]) && rig_memory_holds(&records[1]));
+    desk_run("tape read 1");
+    ck_assert(rig_memory_holds(&records[0]));
+}
+
+START_TEST(playing_on_turns_to_the_channel_of_the_next_record)
+{
+    TapeRecord records[2];
+    write_stereo(records, 3);
+    desk_run("tape insert a.wav; poke 17F9 00; go 1873; tape play; wait 2.5s; go 1873; wait 3s");
+    ck_assert(rig_memory_holds(&records[0]) && rig_memory_holds(&records[1]));
+}
+
+START_TEST(a_snapshot_keeps_the_channel_that_was_sought)
+{
+    TapeRecord records[2];
+    write_stereo(records, 0.4);
+    desk_run("tape insert a.wav; tape seek 2; snapshot save s.snapshot; tape eject;"
+             "snapshot load s.snapshot; poke 17F9 00; go 1873; tape play; wait 3s");
+    ck_assert(rig_memory_holds(&records[1]));
+}
+
 START_TEST(opening_loads_unless_there_is_somebody_to_choose)
 {
     TapeRecord records[2];
@@ -352,6 +394,9 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_tape_without_addresses_gets_no_stretch_at_a_wrong_place);
     tcase_add_test(tests, a_record_without_its_start_goes_where_the_user_says);
     tcase_add_test(tests, the_tail_after_a_splice_is_taken_apart);
+    tcase_add_loop_test(tests, the_monitor_reads_the_records_of_either_channel, 0, 4);
+    tcase_add_test(tests, playing_on_turns_to_the_channel_of_the_next_record);
+    tcase_add_test(tests, a_snapshot_keeps_the_channel_that_was_sought);
     tcase_add_test(tests, opening_loads_unless_there_is_somebody_to_choose);
     tcase_add_test(tests, a_failed_or_cancelled_insertion_changes_nothing);
     tcase_add_loop_test(tests, mistakes_are_explained, 0, COUNT_OF(refusals));

@@ -1,6 +1,7 @@
 #include "tape/cassette.h"
 
 #include <math.h>
+#include <sndfile.h>
 #include <stdlib.h>
 
 #include "base/memory.h"
@@ -168,6 +169,26 @@ void cassette_cut(Recording *recording, double from_s, double length_s)
     memmove(recording->samples + first, recording->samples + end,
             (recording->count - end) * sizeof(float));
     recording->count -= end - first;
+}
+
+void cassette_write_stereo(const char *path, Recording channels[2])
+{
+    const size_t count = MAX(channels[0].count, channels[1].count);
+    float *frames = memory_new(2 * count, sizeof *frames);
+    for (size_t channel = 0; channel < 2; channel++) {
+        for (size_t i = 0; i < channels[channel].count; i++) {
+            frames[2 * i + channel] = channels[channel].samples[i] / 2;
+        }
+        free(channels[channel].samples);
+        channels[channel] = (Recording){0};
+    }
+    SF_INFO info = {
+        .samplerate = CASSETTE_RATE_HZ, .channels = 2, .format = SF_FORMAT_WAV | SF_FORMAT_FLOAT};
+    SNDFILE *file = sf_open(path, SFM_WRITE, &info);
+    ck_assert_ptr_nonnull(file);
+    sf_writef_float(file, frames, (sf_count_t)count);
+    sf_close(file);
+    free(frames);
 }
 
 TapeScan cassette_scan(Recording *recording, size_t record_count)

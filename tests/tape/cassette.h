@@ -43,6 +43,9 @@ void cassette_add_hiss(Recording *recording, double from_s, double length_s, dou
                        unsigned seed);
 void cassette_cut(Recording *recording, double from_s, double length_s);
 
+/* Writes a stereo WAV as long as the longer of the two, and releases them. */
+void cassette_write_stereo(const char *path, Recording channels[2]);
+
 /* Scans the recording, releases it, and asserts that so many records are found. */
 TapeScan cassette_scan(Recording *recording, size_t record_count);
 

@@ -198,6 +198,7 @@ void deck_insert(Deck *deck, Reel *reel)
     }
     if (reel) {
         shelf_put(&deck->shelf, reel);
+        reel_prefer_channel(reel, AUDIO_MIX);
     }
     deck->reel = reel;
     deck->is_full = false;
@@ -217,6 +218,13 @@ void deck_seek(Deck *deck, double time_s)
     const uint64_t tape_us = (uint64_t)llround(CLAMP(time_s, 0, deck_length_s(deck)) * 1e6);
     place_head(deck, deck->is_remade ? remake_from_tape_us(&deck->reel->remake, tape_us) : tape_us);
     deck_update(deck);
+}
+
+void deck_seek_record(Deck *deck, size_t index)
+{
+    const TapeRecord *record = &deck->reel->scan.records[index];
+    reel_prefer_channel(deck->reel, record->channel);
+    deck_seek(deck, record->start_s);
 }
 
 void deck_record(Deck *deck, const char *destination, bool is_scratch)

@@ -1,7 +1,8 @@
 /* The cassette deck. It plays into `tape.in` and records `tape.out`; with the device `trs80` it
  * plays into PB2, records PB0, and moves only while PB1 is low.
  *
- * What it plays follows from the position alone, so seeking and restoring leave no trace. */
+ * What it plays follows from the position and the reel's preferred channel alone, so seeking and
+ * restoring leave no trace. */
 #ifndef KIMLAB_BENCH_DECK_DECK_H
 #define KIMLAB_BENCH_DECK_DECK_H
 
@@ -49,9 +50,10 @@ void deck_put_aside(Reel *reel);
 /* Stops, and takes over the reel, rewound; NULL ejects. What was in the deck counts as given up. */
 void deck_insert(Deck *deck, Reel *reel);
 
-/* These two need a reel, and a deck that is not recording. Times are those of the scan. */
+/* These three need a reel, and a deck that is not recording. Times are those of the scan. */
 void deck_play(Deck *deck);
 void deck_seek(Deck *deck, double time_s);
+void deck_seek_record(Deck *deck, size_t index); /* Also turns to its channel. */
 
 /* Inserts a blank tape. `destination` may be empty. */
 void deck_record(Deck *deck, const char *destination, bool is_scratch);

@@ -117,8 +117,13 @@ static void state(Device *device, State *state)
     state_value(state, "edge_cycle", &deck->edge_cycle);
     state_value(state, "burst_edges", &deck->burst_edges);
     state_value(state, "holds_save", &deck->holds_save);
+    uint8_t channel = deck->reel ? deck->reel->playlist.preferred : (uint8_t)AUDIO_MIX;
+    state_value(state, "channel", &channel);
     if (!state->loading) {
         return;
+    }
+    if (deck->reel) {
+        reel_prefer_channel(deck->reel, channel);
     }
     /* Its audio may have gone since the snapshot was made. */
     if (deck->reel && deck->reel->kind == REEL_RECORDS && !deck->is_remade) {

@@ -28,6 +28,7 @@ void reel_free(Reel *reel)
         return;
     }
     remake_close(&reel->remake);
+    playlist_close(&reel->playlist);
     tape_scan_free(&reel->scan);
     buffer_free(&reel->titles);
     playback_close(&reel->playback);
@@ -74,12 +75,27 @@ static double pulse_height(const TapeScan *scan)
     return count ? scan->peak * sum / UINT8_MAX / (double)count : scan->peak;
 }
 
+static void make_playlist(Reel *reel, uint8_t preferred)
+{
+    playlist_open(&reel->playlist, &reel->scan, preferred);
+    remake_open(&reel->remake, &(TapeScan){.records = reel->playlist.records,
+                                           .record_count = reel->playlist.count,
+                                           .duration_s = reel->scan.duration_s});
+}
+
+void reel_prefer_channel(Reel *reel, uint8_t channel)
+{
+    if (channel != reel->playlist.preferred) {
+        make_playlist(reel, channel);
+    }
+}
+
 void reel_set_scan(Reel *reel, TapeScan *scan)
 {
     tape_scan_free(&reel->scan);
     reel->scan = *scan;
     *scan = (TapeScan){0};
-    remake_open(&reel->remake, &reel->scan);
+    make_playlist(reel, AUDIO_MIX);
     /* A signal that is made here, re-made ones too, is at 1, 0 or -1: any threshold serves. */
     reel->pulse_threshold = reel->kind == REEL_AUDIO ? pulse_height(&reel->scan) / 2 : 0;
 }
@@ -117,6 +133,8 @@ WaveStep reel_step(Reel *reel, bool remade, uint64_t at_us)
         return track_step(&reel->track, at_us);
     }
     const uint64_t began_us = at_us - at_us % SAMPLE_US;
+    playback_select(&reel->playback,
+                    playlist_channel_at(&reel->playlist, (double)began_us / CYCLES_PER_SECOND));
     return (WaveStep){interpolator_value(&reel->interpolator, &reel->playback, began_us),
                       began_us + SAMPLE_US};
 }

@@ -3,6 +3,7 @@
 #define KIMLAB_BENCH_DECK_REEL_H
 
 #include "bench/deck/interpolator.h"
+#include "bench/deck/playlist.h"
 #include "bench/deck/remake.h"
 #include "bench/deck/track.h"
 #include "host/watch.h"
@@ -26,6 +27,7 @@ typedef struct {
 
     TapeScan scan;
     Buffer titles; /* Optional: REEL_TITLE_SIZE bytes for each ID from 01 on. */
+    Playlist playlist;
     Remake remake;
     double pulse_threshold; /* Half the height of its TRS-80 pulses. */
 
@@ -50,6 +52,9 @@ void reel_set_scan(Reel *reel, TapeScan *scan);
 
 /* Takes over the records, and lays them out with a gap around each. */
 void reel_set_records(Reel *reel, TapeRecord *records, size_t count);
+
+/* For records that lie side by side. This changes the times of the Remake. */
+void reel_prefer_channel(Reel *reel, uint8_t channel);
 
 /* What the record belongs to, or empty. */
 const char *reel_title(const Reel *reel, const TapeRecord *record);

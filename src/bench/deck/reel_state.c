@@ -149,12 +149,26 @@ static void remains_state(TapeScan *scan, State *state)
     free(agreements);
 }
 
+static void channels_state(TapeScan *scan, State *state)
+{
+    uint8_t *channels = memory_new(scan->record_count + 1, 1);
+    for (size_t i = 0; i < scan->record_count; i++) {
+        channels[i] = scan->records[i].channel;
+    }
+    state_array(state, "channels", channels, scan->record_count);
+    for (size_t i = 0; i < scan->record_count; i++) {
+        scan->records[i].channel = channels[i];
+    }
+    free(channels);
+}
+
 /* To be loaded, the scan must be empty. */
 static void scan_state(TapeScan *scan, State *state)
 {
     state_enter(state, "scan");
     records_state(scan, state);
     remains_state(scan, state);
+    channels_state(scan, state);
     double peak = scan->peak;
     state_value(state, "peak", &peak);
     state_value(state, "duration", &scan->duration_s);

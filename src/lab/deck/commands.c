@@ -85,8 +85,11 @@ static bool run_seek(Call *call)
         (by_record && !tapes_record_argument(call, 0, &index))) {
         return false;
     }
-    deck_seek(deck, by_record ? deck->reel->scan.records[index].start_s
-                              : (double)time / CYCLES_PER_SECOND);
+    if (by_record) {
+        deck_seek_record(deck, index);
+    } else {
+        deck_seek(deck, (double)time / CYCLES_PER_SECOND);
+    }
     return true;
 }
 

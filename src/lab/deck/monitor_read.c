@@ -113,7 +113,7 @@ bool tapes_read_with_monitor(const Call *call)
     }
     const Reel *reel = deck->reel;
     const TapeRecord *record = &reel->scan.records[index];
-    deck_seek(deck, record->start_s);
+    deck_seek_record(deck, index);
     if (!tapes_play(call)) {
         return false;
     }

@@ -47,8 +47,11 @@ static void draw_cells(Ui *ui, Rect row, const Reel *reel, size_t index)
     draw_cell(ui, &row, SPEED, STYLE_MONO(COLOR_TEXT), text);
     tape_record_describe_verdict(record, text);
     const float width = label_draw(ui, row, ALIGN_LEFT, STYLE_SMALL(record_color(record)), text);
-    if (reel_title(reel, record)[0]) {
-        rect_cut_left(&row, width, 2 * THEME_PADDING);
+    rect_cut_left(&row, width, 2 * THEME_PADDING);
+    if (record->channel > 0) {
+        text_format(text, sizeof text, "channel %u", record->channel);
+        label_draw(ui, row, ALIGN_LEFT, STYLE_BODY, text);
+    } else if (reel_title(reel, record)[0]) {
         label_draw(ui, row, ALIGN_LEFT, STYLE_BODY, reel_title(reel, record));
     }
 }

@@ -1,0 +1,12 @@
+/* Finds the records of a file with several channels: first in their mix, then in single channels
+ * wherever those may hold more. */
+#ifndef KIMLAB_TAPE_CHANNEL_SCAN_H
+#define KIMLAB_TAPE_CHANNEL_SCAN_H
+
+#include "tape/audio.h"
+#include "tape/meter.h"
+
+/* The meter's source is `reader`, whose channels are being watched. */
+void channel_scan(TapeScan *scan, Meter *meter, AudioReader *reader);
+
+#endif
