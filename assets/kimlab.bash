@@ -3,7 +3,7 @@ _kimlab() {
     local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices=
     local options='-e --ram --rom --tty --bare --speed --serial --watch --help --version'
     case ${COMP_WORDS[1]} in
-    convert) options='--id --record --all --damaged --address --tape' ;;
+    convert) options='--id --record --all --damaged --tail --address --tape' ;;
     info | list) options= ;;
     esac
 

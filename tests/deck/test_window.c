@@ -73,6 +73,27 @@ START_TEST(the_readable_part_of_a_record_without_its_start_asks_for_an_address)
     app_stop();
 }
 
+START_TEST(the_start_and_the_tail_of_a_spliced_record_are_both_offered)
+{
+    const ShellResult result =
+        shell("{ head -c 32 /dev/zero | tr '\\0' Y; head -c 32 /dev/zero | tr '\\0' Z; } > z.bin &&"
+              "kimlab convert z.bin z.wav --address 0300 --tape hyper &&"
+              "sox z.wav a.wav trim 0 =2.45 =2.7545");
+    ck_assert_msg(result.status == 0, "%s", result.err);
+    app_start("");
+    app_drop("a.wav");
+    app_click("records/Load 1");
+    app_click("dialog/Load it");
+    app_wait_for_leds("0300 59");
+    app_drop("a.wav");
+    app_click("records/Load 1");
+    app_click("dialog/Load the tail");
+    app_find_text("Load at which address?");
+    app_click("dialog/OK");
+    app_wait_for_leds("0200 5A");
+    app_stop();
+}
+
 START_TEST(stop_ends_a_read_and_a_recording_is_asked_about_until_saved)
 {
     app_start("-e 'speed 0.02; tape demo'");
@@ -105,5 +126,6 @@ void add_tests(TCase *tests)
     require_tool("sox");
     tcase_add_test(tests, dropped_tapes_load_or_offer_their_records);
     tcase_add_test(tests, the_readable_part_of_a_record_without_its_start_asks_for_an_address);
+    tcase_add_test(tests, the_start_and_the_tail_of_a_spliced_record_are_both_offered);
     tcase_add_test(tests, stop_ends_a_read_and_a_recording_is_asked_about_until_saved);
 }

@@ -23,27 +23,54 @@ void action_send(Shell *shell, const char *format, ...)
 
 bool action_can_load(const TapeRecord *record)
 {
-    return tape_record_count_bytes(record, TAPE_BYTE_READABLE) > 0;
+    return tape_record_count_bytes(record, TAPE_BYTE_READABLE) > 0 ||
+           tape_record_count_bytes(record, TAPE_BYTE_TAIL) > 0;
+}
+
+/* The subject is the record's number. */
+static void on_part_chosen(Shell *shell, const Answer *answer)
+{
+    static const char *const parts[] = {"damaged", "tail"};
+    if ((size_t)answer->button < COUNT_OF(parts)) {
+        shell_command(shell, "tape load %s %s", answer->subject, parts[answer->button]);
+    }
 }
 
 static void offer_readable_part(Shell *shell, size_t index, const TapeRecord *record)
 {
     char verdict[TAPE_DESCRIPTION_SIZE];
-    char text[2 * TAPE_DESCRIPTION_SIZE];
-    char command[64];
     tape_record_describe_verdict(record, verdict);
     if (!action_can_load(record)) {
         shell_failure(shell, "Record %zu is %s", index + 1, verdict);
         return;
     }
-    text_format(text, sizeof text, "Record %zu is %s. No checksum vouches for them.", index + 1,
-                verdict);
-    text_format(command, sizeof command, "tape load %zu damaged", index + 1);
+    const bool has_readable = tape_record_count_bytes(record, TAPE_BYTE_READABLE) > 0;
+    const size_t tail = tape_record_count_bytes(record, TAPE_BYTE_TAIL);
+    char number[24];
+    char command[64];
+    text_format(number, sizeof number, "%zu", index + 1);
+    text_format(command, sizeof command, "tape load %s %s", number,
+                has_readable ? "damaged" : "tail");
+    Buffer text = {0};
+    buffer_printf(&text, "Record %s is %s. No checksum vouches for them.", number, verdict);
+    if (tail > 0) {
+        buffer_printf(&text, " Its tail, the last %zu, goes to an address that you give.", tail);
+    }
+    Question question = {.title = "Load the readable part?", .text = buffer_text(&text)};
+    if (has_readable && tail > 0) {
+        question.buttons[0] = "Load it";
+        question.buttons[1] = "Load the tail";
+        question.buttons[2] = "Cancel";
+        question.answered = on_part_chosen;
+        question.subject = number;
+    } else {
+        question.buttons[0] = has_readable ? "Load it" : "Load the tail";
+        question.buttons[1] = "Cancel";
+        question.command = command;
+    }
     interrupt_reading(shell);
-    shell_ask(shell, &(Question){.title = "Load the readable part?",
-                                 .text = text,
-                                 .buttons = {"Load it", "Cancel"},
-                                 .command = command});
+    shell_ask(shell, &question);
+    buffer_free(&text);
 }
 
 void action_load_record(Shell *shell, size_t index)
