@@ -108,7 +108,8 @@ END_TEST
 
 START_TEST(the_key_that_led_to_a_stop_does_not_change_the_past)
 {
-    app_start("-e '" COUNTING_PROGRAM "break 206; press AD 0 2 0 0'");
+    app_start("-e '" COUNTING_PROGRAM "break 206; press AD 0 2 0 0; save pressed.bin 0 0'");
+    app_wait_for_file("pressed.bin"); /* The monitor misses a key that overlaps the one before. */
     app_wait_for_leds("0200 A2");
     app_click("board/GO");
     app_find_text("breakpoint 1");
