@@ -56,11 +56,6 @@ size_t reading_header_digits(const Reading *reading)
     return reading->format == TAPE_TEXT ? 2 : 6;
 }
 
-size_t reading_character_digits(const Reading *reading)
-{
-    return reading->format == TAPE_TEXT ? 2 : 1;
-}
-
 void reading_add(Reading *reading, Digit digit)
 {
     reading->digits =

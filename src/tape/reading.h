@@ -55,7 +55,10 @@ double digit_probabilities(const Digit *digit, double probabilities[DIGIT_VALUES
 size_t reading_header_digits(const Reading *reading);
 
 /* How many digits one character on the tape stands for. */
-size_t reading_character_digits(const Reading *reading);
+static inline size_t reading_character_digits(const Reading *reading)
+{
+    return reading->format == TAPE_TEXT ? 2 : 1;
+}
 
 void reading_add(Reading *reading, Digit digit);
 
