@@ -8,7 +8,6 @@
 enum {
     MAX_DISTANCE = 100, /* In records. */
     MAX_COPIES = 8,
-    SURE_MARGIN = 8 * NAT,
     DISPUTED_COST = 6 * NAT,
     MIN_AGREEMENTS = 10,
     MAX_DISPUTES = 3,
@@ -51,7 +50,7 @@ static size_t gap_length(Cursor cursor)
 
 static void compare_digits(const Digit *a, const Digit *b, Likeness *likeness)
 {
-    if (digit_margin(a) >= SURE_MARGIN && digit_margin(b) >= SURE_MARGIN) {
+    if (digit_is_sure(a) && digit_is_sure(b)) {
         const bool same = digit_value(a) == digit_value(b);
         likeness->agreements += same;
         likeness->disputes += !same;

@@ -48,6 +48,11 @@ unsigned digit_value(const Digit *digit);
 /* The cost of the second-likeliest value. */
 unsigned digit_margin(const Digit *digit);
 
+static inline bool digit_is_sure(const Digit *digit)
+{
+    return digit_margin(digit) >= 8 * NAT;
+}
+
 /* Returns the probability that digit_value is wrong. */
 double digit_probabilities(const Digit *digit, double probabilities[DIGIT_VALUES]);
 

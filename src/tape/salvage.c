@@ -8,7 +8,6 @@
 #include "tape/gap.h"
 
 enum {
-    CLEAN_MARGIN = 8 * NAT,
     /* Characters out of step can pass for good ones, and text has only bit 7 to give them away. */
     MIN_HEX_RUN = 8,
     MIN_TEXT_RUN = 32,
@@ -31,7 +30,7 @@ typedef struct {
 static bool is_clean(const Reading *reading, size_t index)
 {
     const Digit *digit = &reading->digits[index];
-    return digit->flaw == DIGIT_SOUND && digit_margin(digit) >= CLEAN_MARGIN &&
+    return digit->flaw == DIGIT_SOUND && digit_is_sure(digit) &&
            (reading->format != TAPE_TEXT || index % 2 == 1 || digit_value(digit) < 8 ||
             (reading->has_end && index + CHECKSUM_DIGITS >= reading->count));
 }

@@ -10,7 +10,6 @@
 #include "tape/verdict.h"
 
 enum {
-    SURE_MARGIN = 8 * NAT,
     MAX_LAG_CHARACTERS = 8,
     /* The edge of a fault can yield a digit that is sure, yet wrong. */
     MAX_DISPUTES = 2,
@@ -31,16 +30,11 @@ typedef struct {
     uint8_t channel;
 } Merit;
 
-static bool is_sure(const Digit *digit)
-{
-    return digit_margin(digit) >= SURE_MARGIN;
-}
-
 static Merit reading_merit(const Reading *reading, TapeVerdict verdict)
 {
     Merit merit = {verdict, .channel = reading->channel};
     for (size_t i = 0; i < reading->count; i++) {
-        merit.heard += is_sure(&reading->digits[i]);
+        merit.heard += digit_is_sure(&reading->digits[i]);
         merit.level_db += reading->digits[i].level_db / (double)reading->count;
     }
     return merit;
@@ -65,7 +59,7 @@ static bool agree_at_lag(const Reading *a, const Reading *b, int lag)
         }
         const size_t other = k + i % step;
         if (other < b->count && b->digits[other].at < earliest + character &&
-            is_sure(&a->digits[i]) && is_sure(&b->digits[other])) {
+            digit_is_sure(&a->digits[i]) && digit_is_sure(&b->digits[other])) {
             const bool same = digit_value(&a->digits[i]) == digit_value(&b->digits[other]);
             agreements += same;
             disputes += !same;
