@@ -42,15 +42,19 @@ void call_warn_if_ambiguous(const Call *call, const char *word, uint16_t highest
     }
 }
 
-bool call_address(const Call *call, size_t index, uint16_t *address)
+bool call_parse_address(const Call *call, const char *text, uint16_t *address)
 {
-    const char *text = call_text(call, index);
     call_warn_if_ambiguous(call, text, UINT16_MAX);
     if (!names_parse(call->lab, text, address)) {
         return CALL_FAIL(call, "'%.40s' is no address; give hex from 0000 to FFFF, or a symbol",
                          text);
     }
     return true;
+}
+
+bool call_address(const Call *call, size_t index, uint16_t *address)
+{
+    return call_parse_address(call, call_text(call, index), address);
 }
 
 bool call_byte(const Call *call, size_t index, uint8_t *byte)

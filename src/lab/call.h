@@ -21,6 +21,7 @@ bool call_is(const Call *call, size_t index, const char *word);
 void call_warn_if_ambiguous(const Call *call, const char *word, uint16_t highest);
 
 /* As names_parse, with that warning. */
+bool call_parse_address(const Call *call, const char *text, uint16_t *address);
 bool call_address(const Call *call, size_t index, uint16_t *address);
 bool call_byte(const Call *call, size_t index, uint8_t *byte);
 bool call_count(const Call *call, size_t index, uint64_t lowest, uint64_t highest, uint64_t *count);

@@ -78,10 +78,8 @@ static bool take_range(const Call *call, size_t index, size_t *address_count, St
         if (!ends[i][0]) {
             continue;
         }
-        call_warn_if_ambiguous(call, ends[i], UINT16_MAX);
-        if (!names_parse(call->lab, ends[i], &point->last)) {
-            return CALL_FAIL(call, "'%.40s' is no address; give hex from 0000 to FFFF, or a symbol",
-                             ends[i]);
+        if (!call_parse_address(call, ends[i], &point->last)) {
+            return false;
         }
         uint32_t number = 0;
         const char *name = parse_hex(ends[i], UINT16_MAX, &number) ? "" : ends[i];
