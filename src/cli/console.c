@@ -64,10 +64,12 @@ static size_t convert_stream(Console *console, const Terminal *terminal, uint8_t
 
 static void warn_of_small_hex(Console *console, Lab *lab, const uint8_t *bytes, size_t size)
 {
+    if (console->warned_of_small_hex) {
+        return;
+    }
     Buffer codes = {0};
     buffer_append(&codes, bytes, size);
-    if (!console->warned_of_small_hex &&
-        keyboard_is_small_hex(lab_terminal(lab), buffer_text(&codes))) {
+    if (keyboard_is_small_hex(lab_terminal(lab), buffer_text(&codes))) {
         console->warned_of_small_hex = true;
         lab_notify(lab, NOTICE_WARNING,
                    "standard input: the monitor ignores hex in small letters; write capitals");
