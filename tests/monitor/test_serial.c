@@ -65,12 +65,14 @@ START_TEST(reset_measures_every_rate_at_every_phase)
 }
 END_TEST
 
-/* Both values that a reset can find for a rate, where they matter. */
-static const struct {
+typedef struct {
     double baud;
     uint16_t rate;
     double stop_bits;
-} tape_readers[] = {
+} Pace;
+
+/* Both values that a reset can find for a rate, where they matter. */
+static const Pace tape_readers[] = {
     {300, 0xE9, 1},  {1200, 0x37, 1}, {2400, 0x19, 2}, {2400, 0x1A, 2},
     {4800, 0x0A, 2}, {4800, 0x0B, 2}, {9600, 0x03, 3},
 };
@@ -175,11 +177,7 @@ START_TEST(the_prompt_reads_through_getch)
 }
 END_TEST
 
-static const struct {
-    double baud;
-    uint16_t rate;
-    double stop_bits;
-} typists[] = {
+static const Pace typists[] = {
     {300, 0xE9, 2},  {1200, 0x37, 2}, {2400, 0x19, 2}, {2400, 0x1A, 2},
     {4800, 0x0A, 2}, {4800, 0x0B, 3}, {9600, 0x03, 4},
 };

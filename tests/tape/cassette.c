@@ -36,6 +36,11 @@ double sample_byte_time_s(const TapeRecord *record, size_t offset)
     return (double)characters * 8 * tape_bit_us(record->format) * 1e-6;
 }
 
+double bytes_s(const TapeRecord *record, double count)
+{
+    return count * (sample_byte_time_s(record, 1) - sample_byte_time_s(record, 0));
+}
+
 static size_t sample_at(const Recording *recording, double time_s)
 {
     return MIN((size_t)(time_s * CASSETTE_RATE_HZ), recording->count);

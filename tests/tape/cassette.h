@@ -32,6 +32,9 @@ TapeRecord sample_record(TapeFormat format, size_t size, unsigned seed,
 /* When the data byte at `offset` begins, counted from the start of the record. */
 double sample_byte_time_s(const TapeRecord *record, size_t offset);
 
+/* How long so many data bytes last. */
+double bytes_s(const TapeRecord *record, double count);
+
 /* These append to the recording, and return the time at which the addition begins. */
 double cassette_play_edges(Recording *recording, const TapeEdges *edges, Wear wear);
 double cassette_play(Recording *recording, const TapeRecord *record, Wear wear);

@@ -10,11 +10,6 @@ enum { SIZE = 120 };
 
 static uint8_t storage[SAMPLE_RECORD_MAX_SIZE];
 
-static double bytes_s(const TapeRecord *record, double count)
-{
-    return count * (sample_byte_time_s(record, 1) - sample_byte_time_s(record, 0));
-}
-
 /* Plays the record with a hole of `count` bytes at `offset`, and returns when it began. */
 static double play_with_hole(Recording *recording, const TapeRecord *record, size_t offset,
                              double count)

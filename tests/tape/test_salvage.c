@@ -12,11 +12,6 @@ enum { SIZE = 200, TRIALS = 150 };
 
 static uint8_t storage[SAMPLE_RECORD_MAX_SIZE];
 
-static double bytes_s(const TapeRecord *record, double count)
-{
-    return count * (sample_byte_time_s(record, 1) - sample_byte_time_s(record, 0));
-}
-
 static void silence(Recording *recording, const TapeRecord *record, size_t offset, double count)
 {
     cassette_fade(recording, sample_byte_time_s(record, offset), bytes_s(record, count), 0);
