@@ -67,13 +67,46 @@ void text_format(char *to, size_t size, const char *format, ...)
     va_end(values);
 }
 
-void text_make_printable(char *text)
+/* Of the well-formed UTF-8 character that begins here; 1 for any other byte. */
+static size_t character_size(const unsigned char *at)
 {
-    for (; *text; text++) {
-        if ((unsigned char)*text < ' ' || *text == '\x7F') {
-            *text = '?';
+    const size_t size = at[0] < 0xC2 || at[0] > 0xF4 ? 1 : at[0] < 0xE0 ? 2 : at[0] < 0xF0 ? 3 : 4;
+    for (size_t i = 1; i < size; i++) {
+        if ((at[i] & 0xC0) != 0x80) {
+            return 1;
         }
     }
+    const bool is_overlong = (at[0] == 0xE0 && at[1] < 0xA0) || (at[0] == 0xF0 && at[1] < 0x90);
+    return is_overlong ? 1 : size;
+}
+
+static void replace_controls(char *text, const char *kept)
+{
+    char *to = text;
+    while (*text) {
+        const unsigned char *at = (const unsigned char *)text;
+        const size_t size = character_size(at);
+        const bool is_high_control =
+            at[size - 1] >= 0x7F && at[size - 1] < 0xA0 && (size == 1 || *at == 0xC2);
+        if (is_high_control || (*at < ' ' && !strchr(kept, *text))) {
+            *to++ = '?';
+        } else {
+            memmove(to, text, size);
+            to += size;
+        }
+        text += size;
+    }
+    *to = '\0';
+}
+
+void text_make_printable(char *text)
+{
+    replace_controls(text, "");
+}
+
+void text_make_printable_lines(char *text)
+{
+    replace_controls(text, "\n\t");
 }
 
 void text_join(char *to, size_t size, const char *const *words)

@@ -23,7 +23,9 @@ void text_copy(char *to, size_t size, const char *from);
 void text_format(char *to, size_t size, const char *format, ...) PRINTF_LIKE(3, 4);
 void text_join(char *to, size_t size, const char *const *words);
 
-/* Replaces control characters by '?'. */
+/* Replaces control characters by '?': C0, DEL, and C1 as UTF-8 or as a stray byte. The text may
+ * get shorter. The second function keeps LF and TAB. */
 void text_make_printable(char *text);
+void text_make_printable_lines(char *text);
 
 #endif

@@ -198,6 +198,11 @@ void call_print(const Call *call, const char *format, ...)
     va_start(values, format);
     buffer_vprintf(&lab->result, format, values);
     va_end(values);
+    if (lab->result.size > start) {
+        char *added = (char *)lab->result.bytes + start;
+        text_make_printable_lines(added);
+        buffer_truncate(&lab->result, start + strlen(added));
+    }
     if (lab->frontend.print) {
         lab->frontend.print(lab->frontend.context, buffer_text(&lab->result) + start);
     }

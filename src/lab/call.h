@@ -42,7 +42,7 @@ bool call_output_path(const Call *call, size_t index, char path[PATH_SIZE]);
 /* Applies the KEY=VALUE arguments from `first` on. */
 bool call_settings(const Call *call, size_t first, const Device *device, Settings *settings);
 
-/* Whole lines, each ended by LF. */
+/* Whole lines, each ended by LF. Other control characters become '?'. */
 void call_print(const Call *call, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Notes that the command has written to memory on the user's behalf. */

@@ -35,9 +35,23 @@ START_TEST(words_match_in_any_case)
 }
 END_TEST
 
+START_TEST(c1_controls_are_replaced_and_other_letters_are_not)
+{
+    char text[] = "a\xC2\x9B"
+                  "b\x9D"
+                  "c\x7F \xC3\x9F\xD0\x9B\xE2\x80\x9C\xC2\xA0 \xE0\x82\x9B\xE2\x9B\n";
+    text_make_printable(text);
+    ck_assert_str_eq(text, "a?b?c? \xC3\x9F\xD0\x9B\xE2\x80\x9C\xC2\xA0 \xE0??\xE2??");
+    char lines[] = "a\tb\r\n\x1B\n";
+    text_make_printable_lines(lines);
+    ck_assert_str_eq(lines, "a\tb?\n?\n");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, buffer_stays_terminated);
     tcase_add_test(tests, errors_gain_a_place_and_lose_control_characters);
     tcase_add_test(tests, words_match_in_any_case);
+    tcase_add_test(tests, c1_controls_are_replaced_and_other_letters_are_not);
 }
