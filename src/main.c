@@ -3,6 +3,8 @@
 
 #include "cli/cli.h"
 #include "host/interrupt.h"
+#include "host/streams.h"
+#include "host/temporary.h"
 
 static const char usage[] =
     "kimlab: a KIM-1 on a lab bench\n"
@@ -72,7 +74,9 @@ static ExitStatus dispatch(int count, char **arguments)
 
 int main(int argc, char **argv)
 {
+    streams_reserve();
     host_catch_interrupts();
+    temporary_sweep(".");
     ExitStatus status = dispatch(argc - 1, argv + 1);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         cli_say("standard output: not everything could be written");

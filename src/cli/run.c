@@ -7,6 +7,7 @@
 #include "cli/console.h"
 #include "host/clock.h"
 #include "host/interrupt.h"
+#include "host/streams.h"
 #include "lab/files/reload.h"
 #include "lab/status.h"
 #include "lab/teletype/serial.h"
@@ -91,6 +92,12 @@ static void take_input(Runner *runner)
     }
 }
 
+static bool may_go_on(void *context)
+{
+    (void)context;
+    return !host_interrupted() && !streams_output_is_abandoned();
+}
+
 static bool pump(void *context)
 {
     Runner *runner = context;
@@ -102,15 +109,14 @@ static bool pump(void *context)
     if (runner->lab->reloader) {
         reload_poll(runner->lab, host_seconds());
     }
-    return !host_interrupted();
+    return may_go_on(context);
 }
 
 static bool progress(void *context, const char *what, double fraction_done)
 {
-    (void)context;
     (void)what;
     (void)fraction_done;
-    return !host_interrupted();
+    return may_go_on(context);
 }
 
 static void print(void *context, const char *lines)

@@ -1,6 +1,7 @@
 /* What the formats are called: in messages, in `kimlab info` and by extension. */
 #include "base/text.h"
 #include "formats/formats.h"
+#include "host/streams.h"
 
 static const struct {
     const char *name;
@@ -33,7 +34,12 @@ bool format_for_path(const char *path, Format *format)
             }
         }
     }
-    return false;
+    /* /dev/stdout has no extension to go by. */
+    if (streams_find(path) == STREAM_NONE) {
+        return false;
+    }
+    *format = FORMAT_PAPER_TAPE;
+    return true;
 }
 
 static void append_count(Buffer *lines, size_t count, const char *noun)

@@ -1,100 +1,17 @@
 #include "host/file.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/text.h"
 
-enum { MEBIBYTE = 1 << 20, TEMPORARY_NAME_TRIES = 100 };
+enum { MEBIBYTE = 1 << 20, MOST_LINKS = 40 };
 
-static bool cannot(const char *verb, const char *path, int code, Error *error)
+static bool cannot_read(const char *path, int code, Error *error)
 {
-    return FAIL(error, "%s: cannot %s it: %s", path, verb, strerror(code));
-}
-
-static int create_temporary(NewFile *file)
-{
-    const int folder_length = (int)(path_name(file->path) - file->path);
-    int descriptor = -1;
-    for (int attempt = 0; attempt < TEMPORARY_NAME_TRIES; attempt++) {
-        text_format(file->temporary_path, sizeof file->temporary_path, "%.*s.kimlab-%ld-%d.tmp",
-                    folder_length, file->path, (long)getpid(), attempt);
-        descriptor = open(file->temporary_path, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (descriptor >= 0 || errno != EEXIST) {
-            break;
-        }
-    }
-    return descriptor;
-}
-
-bool new_file_open(NewFile *file, const char *path, Error *error)
-{
-    file->stream = NULL;
-    if (strlen(path) >= PATH_SIZE) {
-        return cannot("write", path_name(path), ENAMETOOLONG, error);
-    }
-    struct stat old;
-    const bool replacing = stat(path, &old) == 0;
-    if (replacing && !S_ISREG(old.st_mode)) {
-        return FAIL(error, "%s: cannot write it: it is not an ordinary file", path);
-    }
-    /* A rename would get round a read-only mode. */
-    if (replacing && access(path, W_OK) != 0) {
-        return cannot("write", path, errno, error);
-    }
-    /* Replace what a symbolic link points to, not the link. */
-    struct stat link;
-    if (lstat(path, &link) != 0 || !S_ISLNK(link.st_mode) || !realpath(path, file->path)) {
-        text_copy(file->path, sizeof file->path, path);
-    }
-    const int descriptor = create_temporary(file);
-    if (descriptor < 0) {
-        return cannot("write", path, errno, error);
-    }
-    if (replacing) {
-        fchmod(descriptor, old.st_mode & 0777);
-    }
-    file->stream = fdopen(descriptor, "w+b");
-    if (!file->stream) {
-        const int code = errno;
-        close(descriptor);
-        unlink(file->temporary_path);
-        return cannot("write", path, code, error);
-    }
-    return true;
-}
-
-bool new_file_commit(NewFile *file, Error *error)
-{
-    int code = 0;
-    if (fflush(file->stream) != 0 || ferror(file->stream) || fsync(fileno(file->stream)) != 0) {
-        code = errno ? errno : EIO;
-    }
-    if (fclose(file->stream) != 0 && code == 0) {
-        code = errno;
-    }
-    file->stream = NULL;
-    if (code == 0 && rename(file->temporary_path, file->path) != 0) {
-        code = errno;
-    }
-    if (code != 0) {
-        unlink(file->temporary_path);
-        return cannot("write", file->path, code, error);
-    }
-    return true;
-}
-
-void new_file_discard(NewFile *file)
-{
-    if (file->stream) {
-        fclose(file->stream);
-        file->stream = NULL;
-        unlink(file->temporary_path);
-    }
+    return FAIL(error, "%s: cannot read it: %s", path, strerror(code));
 }
 
 bool file_write(const char *path, const void *bytes, size_t size, Error *error)
@@ -113,7 +30,7 @@ bool file_read_start(const char *path, size_t size, Buffer *content, Error *erro
 {
     struct stat status;
     if (stat(path, &status) != 0) {
-        return cannot("read", path, errno, error);
+        return cannot_read(path, errno, error);
     }
     /* Opening a pipe or a device could wait for ever. */
     if (!S_ISREG(status.st_mode)) {
@@ -122,7 +39,7 @@ bool file_read_start(const char *path, size_t size, Buffer *content, Error *erro
     }
     FILE *stream = fopen(path, "rb");
     if (!stream) {
-        return cannot("read", path, errno, error);
+        return cannot_read(path, errno, error);
     }
     uint8_t chunk[16384];
     size_t got;
@@ -132,7 +49,7 @@ bool file_read_start(const char *path, size_t size, Buffer *content, Error *erro
     }
     const int code = ferror(stream) ? errno : 0;
     fclose(stream);
-    return code == 0 || cannot("read", path, code, error);
+    return code == 0 || cannot_read(path, code, error);
 }
 
 bool file_read(const char *path, size_t limit_bytes, Buffer *content, Error *error)
@@ -151,6 +68,56 @@ bool file_read(const char *path, size_t limit_bytes, Buffer *content, Error *err
 bool file_exists(const char *path)
 {
     return access(path, F_OK) == 0;
+}
+
+static bool is_same_node(const char *a, const char *b)
+{
+    struct stat first;
+    struct stat second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
+bool file_is_same(const char *a, const char *b)
+{
+    char first[PATH_SIZE];
+    char second[PATH_SIZE];
+    if (!a[0] || !b[0] || !path_follow_links(a, first) || !path_follow_links(b, second)) {
+        return false;
+    }
+    if (file_exists(a) || file_exists(b)) {
+        return is_same_node(a, b);
+    }
+    char first_folder[PATH_SIZE];
+    char second_folder[PATH_SIZE];
+    return strcmp(path_name(first), path_name(second)) == 0 &&
+           is_same_node(path_folder(first, first_folder), path_folder(second, second_folder));
+}
+
+bool path_follow_links(const char *path, char target[PATH_SIZE])
+{
+    text_copy(target, PATH_SIZE, path);
+    for (int depth = 0; depth < MOST_LINKS; depth++) {
+        char content[PATH_SIZE];
+        const ssize_t length = readlink(target, content, sizeof content - 1);
+        if (length < 0) {
+            return true;
+        }
+        content[length] = '\0';
+        char link[PATH_SIZE];
+        Error too_long;
+        text_copy(link, sizeof link, target);
+        if (!path_resolve(target, link, content, &too_long)) {
+            break;
+        }
+    }
+    return false;
+}
+
+const char *path_folder(const char *path, char folder[PATH_SIZE])
+{
+    text_format(folder, PATH_SIZE, "%.*s.", (int)(path_name(path) - path), path);
+    return folder;
 }
 
 const char *path_name(const char *path)

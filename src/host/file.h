@@ -9,16 +9,24 @@
 
 enum { PATH_SIZE = 4096 };
 
-/* A file being written under a temporary name, beside its target. */
+typedef enum {
+    NEW_FILE_RENAMES,
+    NEW_FILE_OVERWRITES, /* A rename would part the file from its other names or its owner. */
+    NEW_FILE_CONTINUES,  /* It is where standard output goes, or another inherited stream. */
+} NewFileWay;
+
+/* A file being written under a temporary name. The target is untouched until the commit. */
 typedef struct {
     FILE *stream; /* Seekable. Write errors are noticed by new_file_commit. */
+    NewFileWay way;
+    int inherited; /* The descriptor, for NEW_FILE_CONTINUES. */
     char path[PATH_SIZE];
-    char temporary_path[PATH_SIZE + 32];
+    char temporary_path[PATH_SIZE]; /* Empty if it has no name. */
 } NewFile;
 
 bool new_file_open(NewFile *file, const char *path, Error *error);
 
-/* Flushes to the disk and renames. On failure the temporary file is removed. */
+/* Flushes to the disk, and puts it in place. On failure the temporary file is removed. */
 bool new_file_commit(NewFile *file, Error *error);
 
 void new_file_discard(NewFile *file);
@@ -32,6 +40,15 @@ bool file_read(const char *path, size_t limit_bytes, Buffer *content, Error *err
 bool file_read_start(const char *path, size_t size, Buffer *content, Error *error);
 
 bool file_exists(const char *path);
+
+/* Whether two names lead to one file, or would once it is written. An empty name leads to none. */
+bool file_is_same(const char *a, const char *b);
+
+/* Where symbolic links lead, whether or not anything is there. False if they never end. */
+bool path_follow_links(const char *path, char target[PATH_SIZE]);
+
+/* Fills in and returns `folder`: a name for the folder that holds the file. */
+const char *path_folder(const char *path, char folder[PATH_SIZE]);
 
 /* The part after the last slash. */
 const char *path_name(const char *path);

@@ -16,7 +16,10 @@ void host_catch_interrupts(void)
     struct sigaction note = {.sa_handler = note_interrupt};
     sigaction(SIGINT, &note, NULL);
     sigaction(SIGTERM, &note, NULL);
-    sigaction(SIGHUP, &note, NULL);
+    struct sigaction inherited;
+    if (sigaction(SIGHUP, NULL, &inherited) != 0 || inherited.sa_handler != SIG_IGN) {
+        sigaction(SIGHUP, &note, NULL);
+    }
 
     struct sigaction ignore = {.sa_handler = SIG_IGN};
     sigaction(SIGPIPE, &ignore, NULL);

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 /* From now on SIGINT, SIGTERM and SIGHUP only set a flag, and a closed pipe or a file-size limit
- * is an ordinary write error. */
+ * is an ordinary write error. Under nohup, SIGHUP stays ignored. */
 void host_catch_interrupts(void);
 
 bool host_interrupted(void);
