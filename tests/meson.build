@@ -36,7 +36,7 @@ test_args = cc.get_supported_arguments('-Wno-format-extra-args',
                                        '-Wno-gnu-zero-variadic-macro-arguments')
 test_include = include_directories('.')
 support_dep = declare_dependency(
-  link_with: static_library('test-support', files('support/lab_scripts.c', 'support/support.c'),
+  link_with: static_library('test-support', files('support/lab_scripts.c', 'support/support.c', 'support/watching.c'),
     include_directories: test_include, c_args: test_args, dependencies: [core_dep, check_dep]),
   include_directories: test_include, compile_args: test_args, dependencies: [core_dep, check_dep],
 )

@@ -10,6 +10,7 @@ enum { BENCH_MAX_DEVICES = 24 };
 
 struct Bench {
     KimBoard *board;
+    bool bare; /* Machines are switched on with nothing preset. */
     Device *devices[BENCH_MAX_DEVICES];
     size_t device_count;
     Wiring wiring;

@@ -2,6 +2,7 @@
  * in the cycle in which that begins, so the two are never more than one instruction apart. */
 #include "bench/partner.h"
 
+#include "bench/bench.h"
 #include "kim/memory.h"
 
 enum { VIA_PAGE = 0xA0, VIA_REGISTER_MASK = 0x0F, BOOT_CYCLES = 20000 };
@@ -107,8 +108,10 @@ static void power_on(Partner *partner, KimRam layout)
     sim_init(&partner->sim);
     clock_advance(&partner->sim.clock, clock->now - MIN(clock->now, BOOT_CYCLES));
     kim_init(board, &partner->sim, layout, partner->device.board->rom);
-    kim_poke(board, NMI_HANDLER_HIGH, MONITOR_PAGE);
-    kim_poke(board, IRQ_HANDLER_HIGH, MONITOR_PAGE);
+    if (!partner->device.bench->bare) {
+        kim_poke(board, NMI_HANDLER_HIGH, MONITOR_PAGE);
+        kim_poke(board, IRQ_HANDLER_HIGH, MONITOR_PAGE);
+    }
 
     mos6522_init(&partner->via);
     partner->via_card = (KimCard){VIA_PAGE, VIA_PAGE, via_read, via_peek, via_write, partner};

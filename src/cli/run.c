@@ -106,8 +106,9 @@ static bool pump(void *context)
     if (runner->lab->serial || runner->has_console) {
         take_input(runner);
     }
-    if (runner->lab->reloader) {
-        reload_poll(runner->lab, host_seconds());
+    Buffer reload = {0};
+    if (runner->lab->reloader && reload_poll(runner->lab, host_seconds(), &reload)) {
+        run_input(runner->lab, &reload);
     }
     return may_go_on(context);
 }
@@ -191,8 +192,12 @@ static bool run_all(Runner *runner, const Options *options, Error *error)
 static ExitStatus run_lab(const Options *options)
 {
     Runner runner = {0};
-    const Frontend frontend = {
-        .context = &runner, .pump = pump, .progress = progress, .print = print, .notify = notify};
+    const Frontend frontend = {.context = &runner,
+                               .pump = pump,
+                               .progress = progress,
+                               .keep_alive = may_go_on,
+                               .print = print,
+                               .notify = notify};
     Error error;
     runner.lab = lab_create(options, &frontend, &error);
     if (!runner.lab) {

@@ -130,6 +130,18 @@ bool call_require_attached(const Call *call, const Device *device)
                                          device->ops->name, device->ops->name);
 }
 
+bool call_find_machine(const Call *call, const char *name, Device **owner)
+{
+    Device *device = NULL;
+    if (!text_equal_nocase(name, "kim") &&
+        !(blame_unless(call, bench_find(&call->lab->bench, name, &device, call->error)) &&
+          call_require_attached(call, device) && (device->ops->machine || CALL_USAGE(call)))) {
+        return false;
+    }
+    *owner = device;
+    return true;
+}
+
 bool call_input_path(const Call *call, size_t index, char path[PATH_SIZE])
 {
     const char *text = call_text(call, index);

@@ -34,6 +34,8 @@ bool call_live_signal(const Call *call, size_t index, SignalId *signal);
 bool call_device(const Call *call, size_t index, Device **device);
 bool call_attached_device(const Call *call, size_t index, Device **device);
 bool call_require_attached(const Call *call, const Device *device);
+/* The instrument whose machine is meant, or NULL for the KIM. */
+bool call_find_machine(const Call *call, const char *name, Device **owner);
 
 /* Relative to the script. For a file to be written, a dropped script asks the user first. */
 bool call_input_path(const Call *call, size_t index, char path[PATH_SIZE]);

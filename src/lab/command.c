@@ -34,11 +34,24 @@ static const Command *check_statement(const Word *words, size_t count, Error *er
     return command;
 }
 
+static bool is_instant(const Command *command)
+{
+    return command->kind == COMMAND_INSTANT || command->kind == COMMAND_LOOKS;
+}
+
+/* Scripts that call scripts can go on for ever with no time passing, and so with no pump. */
+static bool may_begin(const Lab *lab, const Command *command, const Source *source, Error *error)
+{
+    const Frontend *frontend = &lab->frontend;
+    return (is_instant(command) && !source->script[0]) || !frontend->keep_alive ||
+           frontend->keep_alive(frontend->context) || FAIL(error, "cancelled");
+}
+
 static bool run_statement(Lab *lab, const Word *words, size_t count, const Source *source,
                           Error *error)
 {
     const Command *command = check_statement(words, count, error);
-    if (!command) {
+    if (!command || !may_begin(lab, command, source, error)) {
         return false;
     }
     if (strcmp(command->name, "expect") != 0) {
@@ -47,7 +60,10 @@ static bool run_statement(Lab *lab, const Word *words, size_t count, const Sourc
     const char *outer_title = lab->progress_title;
     Call call = {lab, command, source, words + 1, count - 1, error};
     history_expect_change(lab);
+    const bool was_busy = lab->is_busy;
+    lab->is_busy = command->kind != COMMAND_WAITS || source->library_folder[0];
     const bool ok = command->run(&call) || lab->cut_short;
+    lab->is_busy = was_busy;
     if (lab->cut_short) {
         unfinished_say_usual(&call);
     }
@@ -152,7 +168,7 @@ bool lab_is_instant(const char *commands)
     bool instant = true;
     while (instant && script_read(&reader, &error) && reader.word_count > 0) {
         const Command *command = command_find(reader.words[0].text);
-        instant = !command || command->kind != COMMAND_BLOCKS;
+        instant = !command || is_instant(command);
         /* Reading an instrument's file takes long enough to need progress and Cancel. */
         for (size_t i = 1; i < reader.word_count; i++) {
             instant = instant && !text_starts_nocase(reader.words[i].text, "file=");

@@ -23,6 +23,7 @@ typedef struct {
 
 typedef enum {
     COMMAND_BLOCKS,  /* May let time pass, ask, or take long. */
+    COMMAND_WAITS,   /* Only lets time pass, so a file may be loaded meanwhile. */
     COMMAND_INSTANT, /* See lab_is_instant. */
     COMMAND_LOOKS,   /* Instant, and changes nothing that the machine can sense. */
 } CommandKind;

@@ -24,6 +24,8 @@ typedef struct {
     bool (*pump)(void *context);
     /* The same during long work, such as decoding a tape. `fraction_done` 1 ends it. */
     bool (*progress)(void *context, const char *what, double fraction_done);
+    /* The same between the commands of a script, where no other command may run. */
+    bool (*keep_alive)(void *context);
 
     /* A command's result, in lines that end with LF. */
     void (*print)(void *context, const char *lines);

@@ -43,10 +43,10 @@ Lab *lab_create(const Options *options, const Frontend *frontend, Error *error)
     lab->frontend = *frontend;
     lab->progress = (Progress){report_progress, lab};
     lab->speed = options->speed;
-    lab->bare = options->bare;
     sim_init(&lab->sim);
     kim_init(&lab->kim, &lab->sim, options->ram, rom);
     bench_init(&lab->bench, &lab->kim);
+    lab->bench.bare = options->bare;
     debugger_create(lab);
     lab_power_on(lab, options->ram);
     if (frontend->runs_freely) {
@@ -86,7 +86,7 @@ void lab_power_on(Lab *lab, KimRam ram)
 
     bench_clear(&lab->bench);
     kim_power_on(&lab->kim, ram);
-    if (!lab->bare) {
+    if (!lab->bench.bare) {
         machine_poke_word(&lab->kim, CELL_NMI_HANDLER, ENTRY_SAVE);
         machine_poke_word(&lab->kim, CELL_IRQ_HANDLER, ENTRY_SAVE);
     }
@@ -103,6 +103,11 @@ KimBoard *lab_board(Lab *lab)
 {
     Device *owner = lab->selected;
     return owner && owner->attached ? owner->ops->machine(owner) : &lab->kim;
+}
+
+const char *lab_selected_name(const Lab *lab)
+{
+    return lab->selected && lab->selected->attached ? lab->selected->ops->name : "kim";
 }
 
 static void format_message(Buffer *message, const char *format, va_list values) PRINTF_LIKE(2, 0);
@@ -162,7 +167,7 @@ void lab_state(Lab *lab, State *state)
     }
     state_enter(state, "lab");
     selection_state(lab, state);
-    state_value(state, "bare", &lab->bare);
+    state_value(state, "bare", &lab->bench.bare);
     state_text(state, "program", lab->program, sizeof lab->program);
     symbols_state(&lab->symbols, state);
     guide_state(&lab->guide, state);

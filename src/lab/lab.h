@@ -24,7 +24,6 @@ typedef struct Lab {
     Bench bench;
     Device *selected; /* The instrument whose machine the commands address; NULL for the KIM. */
 
-    bool bare;
     Symbols symbols;
     Guide guide;
     char program[32]; /* The library program last chosen, or empty. */
@@ -38,6 +37,7 @@ typedef struct Lab {
     Buffer result;      /* What the last command printed. */
     Buffer ambiguities; /* The warnings of hex-like symbols that the running command has given. */
     unsigned script_nesting;
+    bool is_busy;        /* A command is at work that does more than let time pass. */
     Cycle reached_pc_at; /* Where `until pc` last ended. */
     Cycle fights_checked_at;
     SignalMask fights_reported;
@@ -81,6 +81,7 @@ double lab_pace(const Lab *lab);
 
 /* The machine that `select` has chosen. */
 KimBoard *lab_board(Lab *lab);
+const char *lab_selected_name(const Lab *lab);
 
 static inline Cycle lab_now(const Lab *lab)
 {

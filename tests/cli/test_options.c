@@ -48,6 +48,9 @@ START_TEST(options_shape_the_machine)
                      "0400: 04\n2000: 00\n");
     ck_assert_str_eq(shell("kimlab run --bare -e 'peek 17FA 2; display'").out,
                      "17FA: 00 00\n0000 00\n");
+    static const char partner[] = "-e 'attach partner; select partner; peek 17FA 6'";
+    ck_assert_str_eq(shell("kimlab run --bare %s", partner).out, "17FA: 00 00 00 00 00 00\n");
+    ck_assert_str_eq(shell("kimlab run %s", partner).out, "17FA: 00 1C 00 00 00 1C\n");
 }
 END_TEST
 

@@ -65,8 +65,21 @@ START_TEST(control_characters_in_results_are_not_printed)
 }
 END_TEST
 
+/* Seven scripts that each call the next a hundred times would run for years. */
+START_TEST(a_script_in_which_no_time_passes_can_be_interrupted)
+{
+    shell("for i in 1 2 3 4 5 6; do yes \"script $((i + 1)).lab\" | head -100 >$i.lab; done");
+    write_text("7.lab", "peek 0200\n");
+    const ShellResult result =
+        shell("kimlab run 1.lab >log & while ! test -s log; do sleep 0.01; done; kill $!; wait $!");
+    ck_assert_int_eq(result.status, 1);
+    assert_contains(result.err, "cancelled");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_script_in_which_no_time_passes_can_be_interrupted);
     tcase_add_test(tests, nothing_printed_lands_in_a_file_when_a_stream_is_closed);
     tcase_add_test(tests, a_hangup_is_ignored_under_nohup_and_cancels_otherwise);
     tcase_add_test(tests, a_run_ends_when_its_reader_has_gone);

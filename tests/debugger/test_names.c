@@ -3,6 +3,7 @@
 #include "lab/command.h"
 #include "lab/debugger/debugger.h"
 #include "lab/files/reload.h"
+#include "support/watching.h"
 
 #define ADD_ADVICE                                                                                 \
     "'add' is read as hex, not as the symbol at 0209; write $ADD for the number or .add for the "  \
@@ -103,9 +104,7 @@ START_TEST(a_breakpoint_follows_its_label_when_the_watched_source_changes)
     desk_run("load w.s; break loop; go start; wait 1ms");
     ck_assert_str_eq(debugger_reason(lab), "breakpoint 1");
     write_text("w.s", "start: nop\n nop\n ldx #0\nloop: inx\n jmp loop\n");
-    for (int second = 0; second < 5; second++) {
-        reload_poll(lab, second);
-    }
+    follow_watched_files(lab);
     assert_contains(desk_notices(),
                     "breakpoint 1 follows its symbol from 0202, and is now: 0204 (loop)\n");
     ck_assert_str_eq(debugger_reason(lab), "");

@@ -2,6 +2,7 @@
 #include "files/checks.h"
 #include "host/process.h"
 #include "lab/files/reload.h"
+#include "support/watching.h"
 
 #define CONFIG(file)                                                                               \
     "MEMORY { RAM: start = $1780, size = $60, file = " file "; } # the \"spare\" RAM\n"            \
@@ -102,8 +103,7 @@ START_TEST(a_changed_include_file_renews_bytes_and_labels)
     reload_start(lab);
     ck_assert_str_eq(result_of(lab, "open in.s; peek last"), "0201: 60\n");
     write_text("part.inc", " nop\n nop\n");
-    reload_poll(lab, 1);
-    reload_poll(lab, 2);
+    follow_watched_files(lab);
     ck_assert_str_eq(result_of(lab, "peek last"), "0202: 60\n");
     ck_assert_ptr_null(symbols_name(&lab->symbols, 0x0201));
     attended_lab_destroy(lab);

@@ -3,7 +3,6 @@
 
 #include "base/memory.h"
 #include "files/checks.h"
-#include "lab/files/reload.h"
 
 START_TEST(a_load_opens_the_lowest_address_and_starts_nothing)
 {
@@ -177,49 +176,6 @@ START_TEST(the_teletype_works_after_a_load)
 }
 END_TEST
 
-static void poll_until_settled(Lab *lab, double *now_s)
-{
-    for (int i = 0; i < 3; i++) {
-        reload_poll(lab, *now_s += 1);
-    }
-}
-
-START_TEST(a_watched_file_is_loaded_again_when_it_changes)
-{
-    Attendant attendant = {0};
-    Lab *lab = attended_lab(&attendant, KIM_RAM_FULL);
-    double now_s = 0;
-    reload_start(lab);
-    write_text("in", "01\n");
-    result_of(lab, "load in 300; poke 300 77");
-    poll_until_settled(lab, &now_s);
-    ck_assert_str_eq(result_of(lab, "peek 300"), "0300: 77\n");
-
-    write_text("in", "02 0G 04 05\n");
-    poll_until_settled(lab, &now_s);
-    assert_contains(buffer_text(&attendant.shown), "in:1: \"0G");
-    ck_assert_str_eq(result_of(lab, "peek 300"), "0300: 77\n");
-
-    shell("rm in");
-    poll_until_settled(lab, &now_s);
-    write_text("in", "02 03\n");
-    poll_until_settled(lab, &now_s);
-    ck_assert_str_eq(result_of(lab, "peek 300 2"), "0300: 02 03\n");
-    attended_lab_destroy(lab);
-}
-END_TEST
-
-START_TEST(the_watch_option_reloads_while_commands_wait)
-{
-    write_text("in", "0200: 01\n");
-    const ShellResult result =
-        shell("kimlab run --watch --speed 1 in -e 'until display \"0200 02\" within 300s' 2>log & "
-              "while ! grep -qs loaded log && kill -0 $!; do sleep 0.05; done; "
-              "echo '0200: 02 03' >in; wait $!");
-    ck_assert_int_eq(result.status, 0);
-}
-END_TEST
-
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_load_opens_the_lowest_address_and_starts_nothing);
@@ -233,6 +189,4 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, an_opened_script_asks_before_it_writes);
     tcase_add_test(tests, other_text_is_offered_to_the_teletype);
     tcase_add_test(tests, the_teletype_works_after_a_load);
-    tcase_add_test(tests, a_watched_file_is_loaded_again_when_it_changes);
-    tcase_add_test(tests, the_watch_option_reloads_while_commands_wait);
 }

@@ -88,15 +88,7 @@ static bool run_unwire(Call *call)
 
 static bool run_select(Call *call)
 {
-    Device *device = NULL;
-    if (!call_is(call, 0, "kim") && !call_attached_device(call, 0, &device)) {
-        return false;
-    }
-    if (device && !device->ops->machine) {
-        return CALL_USAGE(call);
-    }
-    call->lab->selected = device;
-    return true;
+    return call_find_machine(call, call_text(call, 0), &call->lab->selected);
 }
 
 static bool run_measure(Call *call)

@@ -163,9 +163,9 @@ static bool run_resume(Call *call)
 }
 
 static const Command commands[] = {
-    {"wait", "TIME", 1, 1, COMMAND_BLOCKS, run_wait, "Let the machine run"},
-    {"until", "pc ADDR|tty \"TEXT\"|display \"TEXT\" [within TIME]", 2, 4, COMMAND_BLOCKS,
-     run_until, "Run until then; fail after TIME, or 60s"},
+    {"wait", "TIME", 1, 1, COMMAND_WAITS, run_wait, "Let the machine run"},
+    {"until", "pc ADDR|tty \"TEXT\"|display \"TEXT\" [within TIME]", 2, 4, COMMAND_WAITS, run_until,
+     "Run until then; fail after TIME, or 60s"},
     {"speed", "N|max", 1, 1, COMMAND_LOOKS, run_speed, "Set the pace, in MHz"},
     {"pause", "", 0, 0, COMMAND_LOOKS, run_pause, "Stop the clock between commands"},
     {"resume", "", 0, 0, COMMAND_LOOKS, run_resume, "Let it run again"},

@@ -160,7 +160,7 @@ static bool run_history(Call *call)
 static const Command commands[] = {
     {"step", "[N|over|out|to ADDR]", 0, 2, COMMAND_BLOCKS, run_step,
      "Run N instructions, a whole call, the rest of this routine, or up to an address"},
-    {"continue", "[to ADDR|within TIME]", 0, 2, COMMAND_BLOCKS, run_continue,
+    {"continue", "[to ADDR|within TIME]", 0, 2, COMMAND_WAITS, run_continue,
      "Run until something stops the program; without a window, fail after TIME, or 60s"},
     {"back", "[N|TIME|run|to CYCLE]", 0, 2, COMMAND_BLOCKS, run_back,
      "Undo N instructions, or run backwards to the last breakpoint or watched access"},

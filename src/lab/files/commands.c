@@ -58,11 +58,17 @@ static bool run_load(Call *call)
 {
     char path[PATH_SIZE];
     ContentsRequest request = CONTENTS_AS_THEY_ARE;
+    Device *const selected = call->lab->selected;
+    Device *target = selected;
     bool ok = call_input_path(call, 0, path);
     for (size_t i = 1; ok && i < call->count; i++) {
-        ok = load_take_argument(call, i, &request);
+        const char *into = value_of(call, i, "into=");
+        ok = into ? call_find_machine(call, into, &target) : load_take_argument(call, i, &request);
     }
-    return ok && load_file(call, path, request) == FORMAT_READ_OK;
+    call->lab->selected = target;
+    ok = ok && load_file(call, path, request) == FORMAT_READ_OK;
+    call->lab->selected = selected;
+    return ok;
 }
 
 static bool take_save_argument(const Call *call, size_t index, ExportOptions *options)
@@ -123,7 +129,8 @@ static bool run_open(Call *call)
 }
 
 static const Command commands[] = {
-    {"load", "FILE [ADDR] [record=N] [id=HH] [all] [damaged|tail]", 1, 6, COMMAND_BLOCKS, run_load,
+    {"load", "FILE [ADDR] [record=N] [id=HH] [all] [damaged|tail] [into=kim|partner]", 1, 7,
+     COMMAND_BLOCKS, run_load,
      "Put a program file or a tape's records in memory, and show the lowest address"},
     {"save", "FILE FROM TO|PROGRAM [tape=standard|2x|3x|hyper|text|trs80] [id=HH]", 2, 5,
      COMMAND_BLOCKS, run_save,

@@ -18,33 +18,30 @@ bool load_is_by_user(const Call *call)
     return !source->script[0] && !source->library_folder[0] && !source->dropped;
 }
 
-/* Has the same load repeated when `trigger` changes. */
-static void remember(Lab *lab, const char *trigger, const char *path,
-                     const ContentsRequest *request)
+/* Has the same load repeated when the file changes. */
+static void remember(Lab *lab, const char *path, const ContentsRequest *request)
 {
-    Buffer command = {0};
-    buffer_append_text(&command, "load ");
-    script_quote_text(&command, path);
+    Buffer arguments = {0};
     if (request->address != FORMAT_NO_ADDRESS) {
-        buffer_printf(&command, " $%04X", (unsigned)request->address);
+        buffer_printf(&arguments, " $%04X", (unsigned)request->address);
     }
     if (request->record_number > 0) {
-        buffer_printf(&command, " record=%zu", request->record_number);
+        buffer_printf(&arguments, " record=%zu", request->record_number);
     }
     if (request->id != CONTENTS_ANY_ID) {
-        buffer_printf(&command, " id=%02X", (unsigned)request->id);
+        buffer_printf(&arguments, " id=%02X", (unsigned)request->id);
     }
-    buffer_printf(&command, "%s%s", request->allow_overlap ? " all" : "",
+    buffer_printf(&arguments, "%s%s", request->allow_overlap ? " all" : "",
                   request->take_tail      ? " tail"
                   : request->take_damaged ? " damaged"
                                           : "");
-    reload_remember(lab, trigger, buffer_text(&command));
-    buffer_free(&command);
+    reload_remember(lab, path, buffer_text(&arguments));
+    buffer_free(&arguments);
 }
 
 void load_remember(Lab *lab, const char *path)
 {
-    remember(lab, path, path, &CONTENTS_AS_THEY_ARE);
+    remember(lab, path, &CONTENTS_AS_THEY_ARE);
 }
 
 static void remember_inputs(Lab *lab, const char *path, const Buffer *inputs)
@@ -52,7 +49,7 @@ static void remember_inputs(Lab *lab, const char *path, const Buffer *inputs)
     for (const char *line = buffer_text(inputs); *line; line += strcspn(line, "\n") + 1) {
         char input[PATH_SIZE];
         text_copy(input, MIN(sizeof input, strcspn(line, "\n") + 1), line);
-        remember(lab, input, path, &CONTENTS_AS_THEY_ARE);
+        reload_remember_input(lab, path, input);
     }
 }
 
@@ -147,7 +144,7 @@ FormatStatus load_file(const Call *call, const char *path, ContentsRequest reque
         return FORMAT_READ_FAILED;
     }
     /* Even a file that fails is watched: the next version may be sound. */
-    remember(call->lab, path, path, &request);
+    remember(call->lab, path, &request);
     if (is_source) {
         return load_source(call, path, &request) ? FORMAT_READ_OK : FORMAT_READ_FAILED;
     }

@@ -1,4 +1,4 @@
-/* --watch: repeats a `load` whenever its file changes. */
+/* --watch: has a `load` repeated whenever its file changes. */
 #ifndef KIMLAB_LAB_FILES_RELOAD_H
 #define KIMLAB_LAB_FILES_RELOAD_H
 
@@ -9,12 +9,17 @@ enum { RELOAD_MAX_FILES = 64 };
 /* From now on, loaded files are watched. */
 void reload_start(Lab *lab);
 
-/* These two do nothing unless started. `command` is run when the file at `path` changes. */
-void reload_remember(Lab *lab, const char *path, const char *command);
+/* Call this before the file is read. Whenever it changes, it is loaded into the machine that is
+ * selected now, with these further arguments. Does nothing unless started. */
+void reload_remember(Lab *lab, const char *path, const char *arguments);
+
+/* The same for a file that the source at `path` has included. */
+void reload_remember_input(Lab *lab, const char *path, const char *input);
 
 /* For the front end to call often, between commands and from its pump, with any steady clock.
- * A reload that fails becomes a warning. */
-void reload_poll(Lab *lab, double now_s);
+ * True if it has appended a command, which the front end then runs. A change waits while a command
+ * is at work that a load would spoil. */
+bool reload_poll(Lab *lab, double now_s, Buffer *command);
 
 void reload_free(Lab *lab);
 

@@ -29,7 +29,11 @@ static void run_open_frame(Shell *shell, bool still)
     runner_run_deferred(shell);
     frame_run(shell);
     pacer_refill(&shell->pacer, shell->frame_ended_seconds, still ? 0 : lab_pace(shell->lab));
-    reload_poll(shell->lab, shell->frame_ended_seconds);
+    Buffer reload = {0};
+    if (reload_poll(shell->lab, shell->frame_ended_seconds, &reload)) {
+        runner_run_now(shell, buffer_text(&reload));
+        buffer_free(&reload);
+    }
 }
 
 static bool has_caught_up(const Shell *shell)
@@ -57,15 +61,13 @@ static bool pump(void *context)
     return may_go_on(shell);
 }
 
-static bool progress(void *context, const char *what, double fraction_done)
+static bool keep_alive(void *context)
 {
     Shell *shell = context;
     Runner *runner = &shell->runner;
     if (shell->in_pass || !runner->running) {
         return true;
     }
-    text_copy(runner->activity, sizeof runner->activity, what ? what : "Working");
-    runner->fraction_done = fraction_done < 1 ? fraction_done : -1;
     /* Twice the usual time, so that a command which also pumps leaves the frames to the pump. */
     if (host_seconds() - shell->frame_ended_seconds >= 2 * FRAME_SECONDS) {
         runner->mid_work = true;
@@ -73,6 +75,17 @@ static bool progress(void *context, const char *what, double fraction_done)
         runner->mid_work = false;
     }
     return may_go_on(shell);
+}
+
+static bool progress(void *context, const char *what, double fraction_done)
+{
+    Shell *shell = context;
+    Runner *runner = &shell->runner;
+    if (!shell->in_pass && runner->running) {
+        text_copy(runner->activity, sizeof runner->activity, what ? what : "Working");
+        runner->fraction_done = fraction_done < 1 ? fraction_done : -1;
+    }
+    return keep_alive(shell);
 }
 
 static void print(void *context, const char *lines)
@@ -170,6 +183,7 @@ Frontend loop_frontend(Shell *shell)
                       .runs_freely = true,
                       .pump = pump,
                       .progress = progress,
+                      .keep_alive = keep_alive,
                       .print = print,
                       .notify = notify,
                       .confirm = confirm,

@@ -84,6 +84,11 @@ void runner_send(Shell *shell, const char *line, Origin origin)
     }
 }
 
+void runner_run_now(Shell *shell, const char *line)
+{
+    execute(shell, line, FROM_WIDGET);
+}
+
 void runner_run_deferred(Shell *shell)
 {
     for (Job *job; (job = take_job(&shell->runner.deferred)); free(job)) {

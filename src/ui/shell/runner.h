@@ -32,6 +32,9 @@ typedef struct {
 
 void runner_send(Shell *shell, const char *line, Origin origin);
 
+/* Between slices only: runs it even while another command waits for time to pass. */
+void runner_run_now(Shell *shell, const char *line);
+
 /* Runs the command that has waited longest. False if there is none. */
 bool runner_run_next(Shell *shell);
 
