@@ -6,7 +6,6 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "host/folder.h"
 
 #define OPEN_COLLECTOR_LINES                                                                       \
     (signal_bit(SIGNAL_NMI) | signal_bit(SIGNAL_IRQ) | signal_bit(SIGNAL_TTY_RX))
@@ -101,22 +100,6 @@ void bench_strip(Bench *bench)
             switch_on(device, &device->settings);
         }
     }
-}
-
-const Device *bench_reader_of(const Bench *bench, const char *path)
-{
-    char absolute[PATH_SIZE];
-    Error absent;
-    if (!folder_absolute(path, absolute, &absent)) {
-        return NULL;
-    }
-    for (size_t i = 0; i < bench->device_count; i++) {
-        const Device *device = bench->devices[i];
-        if (device->attached && strcmp(device->settings.file, absolute) == 0) {
-            return device;
-        }
-    }
-    return NULL;
 }
 
 const char *bench_unsaved(const Bench *bench)

@@ -31,9 +31,6 @@ void bench_strip(Bench *bench);
 /* The same, and those too are cleared for another program. */
 void bench_clear(Bench *bench);
 
-/* The attached instrument that takes its audio from this file, or NULL. */
-const Device *bench_reader_of(const Bench *bench, const char *path);
-
 /* Names work of the user's that an instrument holds and no file does, or is NULL. */
 const char *bench_unsaved(const Bench *bench);
 

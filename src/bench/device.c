@@ -78,3 +78,12 @@ SignalMask device_outputs(const Device *device, const Settings *settings)
            (ops->varying_outputs ? ops->varying_outputs(device, settings) : 0) |
            named_signals(device, settings, SETTING_OUTPUT);
 }
+
+FileUse device_file_use(const Device *device, const char *path)
+{
+    if (device->ops->file_use) {
+        return device->ops->file_use(device, path);
+    }
+    return device->attached && file_is_same(device->settings.file, path) ? FILE_PLAYED
+                                                                         : FILE_UNUSED;
+}

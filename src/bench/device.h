@@ -34,6 +34,14 @@ typedef enum {
     DEVICE_BUILT_IN, /* Cannot be detached, and keeps its settings when the bench is cleared. */
 } DevicePresence;
 
+/* What an instrument is doing with a file. */
+typedef enum {
+    FILE_UNUSED,
+    FILE_PLAYED,     /* An original, which may be the only capture of a cassette. */
+    FILE_PLAYED_OWN, /* A recording that was made in this run. */
+    FILE_WRITTEN,    /* It is being recorded. */
+} FileUse;
+
 struct DeviceOps {
     const char *name; /* As commands spell it. */
     const char *title;
@@ -79,6 +87,8 @@ struct DeviceOps {
     void (*destroy)(Device *device);
     /* Names work of the user's that a snapshot would replace ("The recording"), or is NULL. */
     const char *(*unsaved)(const Device *device);
+    /* Without this, it plays the file that its settings name, and uses no other. */
+    FileUse (*file_use)(const Device *device, const char *path);
     /* What a printer has printed, in lines that end with LF. */
     const Buffer *(*paper)(const Device *device);
     void (*tear)(Device *device);
@@ -90,6 +100,8 @@ struct DeviceOps {
 
 bool device_find_setting(const Device *device, const char *name, size_t *index, Error *error);
 Settings device_initial_settings(const Device *device);
+
+FileUse device_file_use(const Device *device, const char *path);
 
 SignalMask device_own_signals(const Device *device);
 SignalMask device_own_outputs(const Device *device);

@@ -5,7 +5,7 @@
 #include "cli/arguments.h"
 #include "cli/cli.h"
 #include "cli/source.h"
-#include "host/folder.h"
+#include "host/file.h"
 #include "lab/files/assemble.h"
 #include "lab/files/export.h"
 #include "lab/library.h"
@@ -132,11 +132,7 @@ static bool write_output(const Conversion *conversion, Contents *contents, Error
 /* IN may be the only capture of a cassette. */
 static bool check_apart(const Conversion *conversion, Error *error)
 {
-    char in[PATH_SIZE];
-    char out[PATH_SIZE];
-    Error absent;
-    return !folder_absolute(conversion->in, in, &absent) ||
-           !folder_absolute(conversion->out, out, &absent) || strcmp(in, out) != 0 ||
+    return !file_is_same(conversion->in, conversion->out) ||
            FAIL(error, "%s: IN and OUT are the same file; choose another name", conversion->out);
 }
 

@@ -62,18 +62,17 @@ static ExitStatus describe_program(const char *path)
 
 static ExitStatus describe_snapshot(const char *path)
 {
-    Buffer file = {0};
+    OpenSnapshot opened;
     Error error;
-    Lab *lab = snapshot_open(path, &file, &error);
-    buffer_free(&file);
-    if (!lab) {
+    if (!snapshot_open(path, &opened, &error)) {
         return cli_fail(&error);
     }
+    const Lab *lab = opened.lab;
     const LibraryProgram *program = library_find_program(lab->program);
     printf("kimlab snapshot, %.3f s after power-on, --ram %s, %s\n%s\n",
            (double)lab_now(lab) / CYCLES_PER_SECOND, kim_ram_names[lab->kim.ram_layout],
            program ? program->name : "no library program", status_of(&lab->kim).text);
-    lab_destroy(lab);
+    snapshot_close(&opened);
     return EXIT_DONE;
 }
 

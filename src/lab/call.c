@@ -151,20 +151,6 @@ bool call_input_path(const Call *call, size_t index, char path[PATH_SIZE])
     return path_resolve(path, call->source->script, text, call->error);
 }
 
-bool call_output_path(const Call *call, size_t index, char path[PATH_SIZE])
-{
-    if (!call_input_path(call, index, path)) {
-        return false;
-    }
-    if (call->source->dropped &&
-        !lab_confirm(call->lab, (Choice){"Let the script write a file?", .yes_label = "Write"},
-                     "The script %s wants to %s the file %s.", path_name(call->source->script),
-                     file_exists(path) ? "overwrite" : "write", path)) {
-        return CALL_FAIL(call, "%s was not written, as you chose", path);
-    }
-    return true;
-}
-
 static bool apply_setting(const Call *call, const char *text, const Device *device,
                           Settings *settings)
 {

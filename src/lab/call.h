@@ -37,9 +37,16 @@ bool call_require_attached(const Call *call, const Device *device);
 /* The instrument whose machine is meant, or NULL for the KIM. */
 bool call_find_machine(const Call *call, const char *name, Device **owner);
 
-/* Relative to the script. For a file to be written, a dropped script asks the user first. */
+/* Relative to the script. */
 bool call_input_path(const Call *call, size_t index, char path[PATH_SIZE]);
+
+/* The same for a file to be written, and every writer's one check: a file that is being played or
+ * recorded is refused, and a dropped script asks the user first. */
 bool call_output_path(const Call *call, size_t index, char path[PATH_SIZE]);
+
+/* For the instrument or tracer `writer`, which deals itself with a file that it is writing already.
+ * It may also record over a recording of this run. */
+bool call_recording_path(const Call *call, size_t index, const void *writer, char path[PATH_SIZE]);
 
 /* Applies the KEY=VALUE arguments from `first` on. */
 bool call_settings(const Call *call, size_t first, const Device *device, Settings *settings);

@@ -145,6 +145,7 @@ bool symbols_add_labels(Symbols *symbols, const char *text, const char *file_nam
     symbols_free(&read);
     symbols_free(ok ? symbols : &merged);
     if (ok) {
+        merged.edition = symbols->edition;
         *symbols = merged;
     }
     return ok;
@@ -190,4 +191,5 @@ void symbols_free(Symbols *symbols)
     symbols->items = NULL;
     symbols->by_address = symbols->by_hash = NULL;
     symbols->count = symbols->capacity = 0;
+    symbols->edition++;
 }

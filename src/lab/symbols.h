@@ -18,6 +18,7 @@ typedef struct Symbols {
     size_t capacity;
     uint32_t *by_address, *by_hash; /* Items, counted from 1. */
     size_t hash_count;
+    uint32_t edition; /* Goes up with each change. */
 
     /* Optional. A label that this table has too is not added, so it hides no name of the user's. */
     const struct Symbols *common;

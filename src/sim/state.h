@@ -8,7 +8,8 @@
  *     }
  *
  * The names are part of the snapshot format and must never change. A field that an older snapshot
- * lacks keeps the value it has. What is loaded is not to be trusted: anything that is used as an
+ * lacks keeps the value it has, which is its starting value, as it is first loaded into a new lab.
+ * What is loaded is not to be trusted: anything that is used as an
  * index, a size or a divisor goes through STATE_BELOW or state_require.
  */
 #ifndef KIMLAB_SIM_STATE_H

@@ -46,6 +46,20 @@ START_TEST(the_k1008_brings_its_own_ram)
     assert_contains(run_failing("attach k1008 base=A100"), "cannot start at A100");
 }
 
+START_TEST(the_k1008_only_covers_the_main_ram)
+{
+    ck_assert_str_eq(
+        run("power full; poke 4000 11; poke 6000 22; attach k1008 base=4000; peek 4000"),
+        "4000: 00\n");
+    ck_assert_str_eq(run("poke 4000 33; set k1008 base=6000; peek 6000"), "6000: 33\n");
+    ck_assert_str_eq(run("peek 4000"), "4000: 11\n");
+    ck_assert_str_eq(run("snapshot save s; detach k1008; peek 6000"), "6000: 22\n");
+    ck_assert_str_eq(shell("kimlab run -e 'attach k1008 base=4000; snapshot load s; peek 6000; "
+                           "peek 4000; detach k1008; peek 6000'")
+                         .out,
+                     "6000: 33\n4000: 11\n6000: 22\n");
+}
+
 START_TEST(its_picture_has_bit_7_at_the_left_and_40_bytes_a_row)
 {
     static uint8_t dots[K1008_HEIGHT][K1008_WIDTH];
@@ -110,6 +124,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_timer_interrupts_only_through_a_jumper, 0, 2);
     tcase_add_test(tests, the_inhibit_keeps_single_step_out_of_the_chips_ram);
     tcase_add_test(tests, the_k1008_brings_its_own_ram);
+    tcase_add_test(tests, the_k1008_only_covers_the_main_ram);
     tcase_add_test(tests, its_picture_has_bit_7_at_the_left_and_40_bytes_a_row);
     tcase_add_test(tests, two_outputs_on_one_pin_are_refused_whichever_comes_first);
     tcase_add_loop_test(tests, a_signal_whose_instrument_is_missing_is_said_to_be_dead, 0,

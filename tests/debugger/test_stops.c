@@ -107,6 +107,22 @@ START_TEST(there_may_be_thousands_of_breakpoints)
         desk_run("break %04X", address);
     }
     assert_contains(desk_run("asm 200 JMP 2FFF; go 200; continue"), "breakpoint 4096");
+    for (unsigned number = 1; number <= 4096; number += 2) {
+        desk_run("break clear %u; break off $%04X", number, 0x2000 + number);
+    }
+    ck_assert_uint_eq(lab->debugger->points.count, 2048);
+    ck_assert_uint_eq(lab->debugger->points.events, 0);
+}
+END_TEST
+
+START_TEST(points_that_overlap_are_cleared_one_by_one)
+{
+    desk_run("asm 200 STA 0308; asm 203 JMP 0200; watch 0300 0310; watch 0308; watch 0304 0308");
+    assert_contains(desk_run("go 200; continue"), "watchpoint 1,");
+    assert_contains(desk_run("watch clear 1; continue"), "watchpoint 2,");
+    assert_contains(desk_run("watch off 2; continue"), "watchpoint 3,");
+    assert_contains(desk_run("watch on 2; watch clear 0304; continue"), "watchpoint 2,");
+    ck_assert_uint_eq(lab->debugger->points.events_at[0x0304], 0);
 }
 END_TEST
 
@@ -223,6 +239,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, each_form_stops_where_it_should, 0, COUNT_OF(forms));
     tcase_add_test(tests, bad_points_are_refused_and_leave_nothing);
     tcase_add_test(tests, points_are_switched_and_cleared_by_number_or_address);
+    tcase_add_test(tests, points_that_overlap_are_cleared_one_by_one);
     tcase_add_test(tests, there_may_be_thousands_of_breakpoints);
     tcase_add_loop_test(tests, only_meant_accesses_count_but_for_dummy_reads_of_a_chip, 0,
                         COUNT_OF(accesses));

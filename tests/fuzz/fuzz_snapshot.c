@@ -65,11 +65,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     snapshot_wrap(data, size, &file);
     Error error;
     Lab *lab = lab_create(&(Options){0}, &(Frontend){0}, &error);
-    if (snapshot_restore(lab, &file, &error)) {
+    OpenSnapshot opened;
+    if (snapshot_unpack(&file, &opened, &error) && snapshot_restore(lab, &opened, &error)) {
         lab_execute(lab,
                     "send A; wait 30ms; status; measure lowpass 1ms; transcript; tape; tape list",
                     &error);
     }
+    snapshot_close(&opened);
     lab_destroy(lab);
     buffer_free(&file);
     return 0;

@@ -1,6 +1,7 @@
 #include "base/random.h"
 #include "base/text.h"
 #include "host/folder.h"
+#include "lab/command.h"
 #include "lab/library.h"
 #include "lab/snapshot/autosave.h"
 #include "lab/snapshot/snapshot.h"
@@ -206,13 +207,50 @@ static bool has_field(const Buffer *file, const uint8_t *field)
     return false;
 }
 
+static void write_without(const Buffer *file, const char *name, const char *path)
+{
+    Buffer fields = {0};
+    Buffer wrapped = {0};
+    for (size_t at = 16; at < file->size - 4; at += field_size(file->bytes + at)) {
+        const uint8_t *field = file->bytes + at;
+        if (field[0] != strlen(name) || memcmp(field + 1, name, field[0]) != 0) {
+            buffer_append(&fields, field, field_size(field));
+        }
+    }
+    snapshot_wrap(fields.bytes, fields.size, &wrapped);
+    ck_assert_uint_lt(wrapped.size, file->size);
+    assert_ok(file_write(path, wrapped.bytes, wrapped.size, &error));
+    buffer_free(&fields);
+    buffer_free(&wrapped);
+}
+
+static const struct {
+    const char *field, *change;
+} LACKED[] = {
+    {"lab/program", "program clock"},
+    {"lab/symbols", "program clock"},
+    {"kim/tty_jumper", "tty 300"},
+};
+
+START_TEST(a_field_that_is_lacking_gets_its_starting_value)
+{
+    shell("kimlab run -e 'snapshot save whole'");
+    write_without(read_whole("whole"), LACKED[_i].field, "lacking");
+    const ShellResult result = shell("for f in whole lacking; do kimlab run -e \"%s; snapshot load "
+                                     "$f; snapshot save $f.2\"; done; cmp whole.2 lacking.2",
+                                     LACKED[_i].change);
+    ck_assert_msg(result.status == 0, "%s%s", result.out, result.err);
+}
+END_TEST
+
 /* The sample has every instrument attached but the TRS-80 cable. It must never be made anew. */
 START_TEST(the_sample_of_version_1_opens_whole)
 {
     Buffer sample = {0};
-    Lab *lab =
-        snapshot_open(source_path("tests/snapshot/samples/version-1.snapshot"), &sample, &error);
-    ck_assert_msg(lab, "%s", error.message);
+    const char *path = source_path("tests/snapshot/samples/version-1.snapshot");
+    assert_ok(file_read(path, SNAPSHOT_LIMIT_BYTES, &sample, &error));
+    Lab *lab = lab_create(&(Options){0}, &(Frontend){0}, &error);
+    assert_ok(lab_execute_words(lab, (const char *[]){"open", path, NULL}, &(Source){0}, &error));
     assert_ok(lab_execute(lab, "snapshot save again", &error));
     const Buffer *again = read_whole("again");
     for (size_t at = 16; at < sample.size - 4; at += field_size(sample.bytes + at)) {
@@ -239,6 +277,8 @@ void add_tests(TCase *tests)
                         programs * 3);
     tcase_add_loop_test(tests, a_damaged_or_newer_file_is_refused_and_the_machine_is_untouched, 0,
                         COUNT_OF(damages));
+    tcase_add_loop_test(tests, a_field_that_is_lacking_gets_its_starting_value, 0,
+                        COUNT_OF(LACKED));
     tcase_add_test(tests, the_sample_of_version_1_opens_whole);
     tcase_add_test(tests, an_impossible_field_under_a_right_checksum_is_refused_too);
     tcase_add_test(tests, a_snapshot_opens_by_content_and_info_describes_it);

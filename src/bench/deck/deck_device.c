@@ -143,6 +143,23 @@ static const char *unsaved(const Device *device)
     return deck_has_unsaved((const Deck *)device) ? "The recording" : NULL;
 }
 
+static FileUse file_use(const Device *device, const char *path)
+{
+    const Deck *deck = (const Deck *)device;
+    if (deck->mode == DECK_RECORDING && file_is_same(deck->reel->destination, path)) {
+        return FILE_WRITTEN;
+    }
+    if (!deck->reel || !file_is_same(deck->reel->path, path)) {
+        return FILE_UNUSED;
+    }
+    for (size_t i = 0; i < SHELF_REELS && deck->shelf.reels[i]; i++) {
+        if (file_is_same(deck->shelf.reels[i]->destination, path)) {
+            return FILE_PLAYED_OWN;
+        }
+    }
+    return FILE_PLAYED;
+}
+
 static void destroy(Device *device)
 {
     shelf_free(&((Deck *)device)->shelf);
@@ -166,4 +183,5 @@ const DeviceOps deck_ops = {
     .finish = finish,
     .destroy = destroy,
     .unsaved = unsaved,
+    .file_use = file_use,
 };

@@ -65,12 +65,19 @@ static SignalFile *open_file(Recorder *recorder, SignalMask set, const char *pat
     return signal_file_open(path, signals, set, volts, error);
 }
 
-bool recorder_start(Recorder *recorder, SignalMask signals, const char *path, Error *error)
+/* The count, if it is none of them. */
+static size_t index_of(const Recorder *recorder, const char *path)
 {
     size_t index = 0;
-    while (index < recorder->count && strcmp(recorder->recordings[index].path, path) != 0) {
+    while (index < recorder->count && !file_is_same(recorder->recordings[index].path, path)) {
         index++;
     }
+    return index;
+}
+
+bool recorder_start(Recorder *recorder, SignalMask signals, const char *path, Error *error)
+{
+    const size_t index = index_of(recorder, path);
     if (index == RECORDER_MAX_FILES) {
         return FAIL(error, "%d files are being recorded, which is the limit; use 'record stop'",
                     RECORDER_MAX_FILES);
@@ -161,6 +168,12 @@ static bool finish(Device *device, Error *error)
     return recorder_stop((Recorder *)device, error);
 }
 
+static FileUse file_use(const Device *device, const char *path)
+{
+    const Recorder *recorder = (const Recorder *)device;
+    return index_of(recorder, path) < recorder->count ? FILE_WRITTEN : FILE_UNUSED;
+}
+
 static void destroy(Device *device)
 {
     Recorder *recorder = (Recorder *)device;
@@ -180,4 +193,5 @@ const DeviceOps recorder_ops = {
     .state = visit_state,
     .finish = finish,
     .destroy = destroy,
+    .file_use = file_use,
 };

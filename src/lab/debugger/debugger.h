@@ -39,6 +39,7 @@ typedef struct {
 typedef struct Debugger {
     BuiltInNames names;
     StopPoints points;
+    uint32_t followed_edition; /* Of the symbols. */
     Goal goal;
     Tracer tracer;
     Profile profile;

@@ -46,12 +46,14 @@ static bool follow_condition(Lab *lab, const StopPoint *point)
 void follow_symbols(Lab *lab, bool more_may_come)
 {
     /* The points are the KIM's, and names are looked up for the selected machine. */
-    if (lab_board(lab) != &lab->kim) {
+    Debugger *debugger = lab->debugger;
+    if (lab_board(lab) != &lab->kim || debugger->followed_edition == lab->symbols.edition) {
         return;
     }
-    StopPoints *points = &lab->debugger->points;
-    for (size_t i = 0; i < points->count; i++) {
-        StopPoint *point = &points->items[i];
+    if (!more_may_come) {
+        debugger->followed_edition = lab->symbols.edition;
+    }
+    FOR_EACH_POINT (point, &debugger->points) {
         const bool has_range = follow_range(lab, point);
         if (follow_condition(lab, point) && has_range) {
             point->is_stranded = false;

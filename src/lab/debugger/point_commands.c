@@ -12,8 +12,7 @@ static bool list_points(const Call *call, uint8_t events)
 {
     const StopPoints *points = &call->lab->debugger->points;
     Buffer text = {0};
-    for (size_t i = 0; i < points->count; i++) {
-        const StopPoint *point = &points->items[i];
+    FOR_EACH_POINT (point, points) {
         if (point->events & events) {
             buffer_printf(&text, "%s %zu: ", points_noun(point->events), point->number);
             points_describe(call->lab, point, &text);

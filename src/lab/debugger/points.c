@@ -6,29 +6,69 @@
 #include "base/memory.h"
 #include "base/text.h"
 
-static void summarise(StopPoints *points, const StopPoint *point)
+static void list_append(PointList *list, PointsAmong among, StopPoint *point)
+{
+    point->previous[among] = list->last;
+    point->next[among] = NULL;
+    *(list->last ? &list->last->next[among] : &list->first) = point;
+    list->last = point;
+}
+
+static void list_remove(PointList *list, PointsAmong among, StopPoint *point)
+{
+    StopPoint *previous = point->previous[among];
+    StopPoint *next = point->next[among];
+    *(previous ? &previous->next[among] : &list->first) = next;
+    *(next ? &next->previous[among] : &list->last) = previous;
+}
+
+/* Counts a point in or out, and returns the events that have users afterwards. */
+static uint8_t count_users(uint32_t *users, unsigned bit_count, uint8_t events, bool adding)
+{
+    uint8_t used = 0;
+    for (unsigned bit = 0; bit < bit_count; bit++) {
+        if (events >> bit & 1) {
+            users[bit] = adding ? users[bit] + 1 : users[bit] - 1;
+        }
+        used |= (uint8_t)((users[bit] > 0) << bit);
+    }
+    return used;
+}
+
+static void summarise(StopPoints *points, const StopPoint *point, bool adding)
 {
     if (point->disabled) {
         return;
     }
-    points->events |= point->events;
+    points->events = count_users(points->event_users, POINT_EVENT_BITS, point->events, adding);
     if (point->events & ON_EDGE) {
-        points->signals |= signal_bit((SignalId)point->first);
+        const SignalMask signal = signal_bit((SignalId)point->first);
+        const bool is_used = count_users(&points->signal_users[point->first], 1, 1, adding);
+        points->signals = is_used ? points->signals | signal : points->signals & ~signal;
     } else if (point->events != ON_TRIGGER) {
         for (size_t address = point->first; address <= point->last; address++) {
-            points->events_at[address] |= point->events;
+            points->events_at[address] = count_users(
+                points->address_users[address], POINT_ADDRESS_EVENT_BITS, point->events, adding);
         }
     }
 }
 
-static void summarise_all(StopPoints *points)
+static void index_by_place(StopPoints *points, StopPoint *point, bool adding)
 {
-    points->events = 0;
-    points->signals = 0;
-    memset(points->events_at, 0, sizeof points->events_at);
-    for (size_t i = 0; i < points->count; i++) {
-        summarise(points, &points->items[i]);
+    void (*const change)(PointList *, PointsAmong, StopPoint *) =
+        adding ? list_append : list_remove;
+    change(&points->starting_at[point->first], AMONG_SAME_START, point);
+    if (point->first != point->last) {
+        change(&points->ranges, AMONG_RANGES, point);
     }
+    summarise(points, point, adding);
+}
+
+static void set_disabled(StopPoints *points, StopPoint *point, bool disabled)
+{
+    summarise(points, point, false);
+    point->disabled = disabled;
+    summarise(points, point, true);
 }
 
 static bool has_names(const StopPoint *point)
@@ -51,34 +91,54 @@ static bool are_alike(const StopPoint *a, const StopPoint *b)
            strcmp(condition_text(a->condition), condition_text(b->condition)) == 0;
 }
 
+static StopPoint *add_new(StopPoints *points, const StopPoint *wanted)
+{
+    StopPoint *point = memory_new(1, sizeof *point);
+    *point = *wanted;
+    point->number = ++points->last_number;
+    points->by_number =
+        memory_grow(points->by_number, &points->capacity, point->number, sizeof(StopPoint *));
+    points->by_number[point->number - 1] = point;
+    points->count++;
+    list_append(&points->all, AMONG_ALL, point);
+    index_by_place(points, point, true);
+    return point;
+}
+
+static void clear(StopPoints *points, StopPoint *point)
+{
+    index_by_place(points, point, false);
+    list_remove(&points->all, AMONG_ALL, point);
+    points->count--;
+    points->by_number[point->number - 1] = NULL;
+    free(point->condition);
+    free(point);
+}
+
 const StopPoint *points_add(StopPoints *points, StopPoint point)
 {
-    size_t index = 0;
-    while (index < points->count && !are_alike(&points->items[index], &point)) {
-        index++;
+    StopPoint *known = points->starting_at[point.first].first;
+    while (known && !are_alike(known, &point)) {
+        known = known->next[AMONG_SAME_START];
     }
-    if (index < points->count) {
-        free(point.condition);
-        StopPoint *known = &points->items[index];
-        known->disabled = false;
-        if (!has_names(known)) {
-            text_copy(known->first_name, sizeof known->first_name, point.first_name);
-            text_copy(known->last_name, sizeof known->last_name, point.last_name);
-        }
-    } else {
-        point.number = ++points->last_number;
-        points->items = memory_grow(points->items, &points->capacity, index + 1, sizeof point);
-        points->items[points->count++] = point;
+    if (!known) {
+        return add_new(points, &point);
     }
-    summarise(points, &points->items[index]);
-    return &points->items[index];
+    free(point.condition);
+    set_disabled(points, known, false);
+    if (!has_names(known)) {
+        text_copy(known->first_name, sizeof known->first_name, point.first_name);
+        text_copy(known->last_name, sizeof known->last_name, point.last_name);
+    }
+    return known;
 }
 
 void points_move(StopPoints *points, StopPoint *point, uint16_t first, uint16_t last)
 {
+    index_by_place(points, point, false);
     point->first = first;
     point->last = last;
-    summarise_all(points);
+    index_by_place(points, point, true);
 }
 
 static bool is_chosen(const StopPoint *point, PointsChoice choice)
@@ -88,38 +148,54 @@ static bool is_chosen(const StopPoint *point, PointsChoice choice)
            (choice.address < 0 || (has_address && point->first == choice.address));
 }
 
+static bool change_if_chosen(StopPoints *points, StopPoint *point, PointsChoice choice,
+                             PointsChange change)
+{
+    if (!point || !is_chosen(point, choice)) {
+        return false;
+    }
+    if (change == POINTS_CLEAR) {
+        clear(points, point);
+    } else {
+        set_disabled(points, point, change == POINTS_DISABLE);
+    }
+    return true;
+}
+
 size_t points_change(StopPoints *points, PointsChoice choice, PointsChange change)
 {
-    size_t chosen = 0;
-    size_t kept = 0;
-    for (size_t i = 0; i < points->count; i++) {
-        StopPoint point = points->items[i];
-        if (is_chosen(&point, choice)) {
-            chosen++;
-            point.disabled = change == POINTS_DISABLE;
-            if (change == POINTS_CLEAR) {
-                free(point.condition);
-                continue;
-            }
-        }
-        points->items[kept++] = point;
+    if (choice.number) {
+        return choice.number <= points->last_number &&
+               change_if_chosen(points, points->by_number[choice.number - 1], choice, change);
     }
-    points->count = kept;
-    summarise_all(points);
+    const PointsAmong among = choice.address < 0 ? AMONG_ALL : AMONG_SAME_START;
+    StopPoint *next =
+        (choice.address < 0 ? points->all : points->starting_at[choice.address]).first;
+    size_t chosen = 0;
+    while (next) {
+        StopPoint *point = next;
+        next = point->next[among];
+        chosen += change_if_chosen(points, point, choice, change);
+    }
     return chosen;
 }
 
 StopPoint *points_match(StopPoints *points, uint8_t event, uint16_t place, const KimBoard *board,
                         uint8_t value)
 {
-    for (size_t i = 0; i < points->count; i++) {
-        StopPoint *point = &points->items[i];
-        if (point->events & event && place >= point->first && place <= point->last &&
-            !point->disabled && condition_holds(point->condition, board, value)) {
-            return point;
+    StopPoint *found = NULL;
+    for (PointsAmong among = AMONG_SAME_START; among <= AMONG_RANGES; among++) {
+        const PointList *list =
+            among == AMONG_RANGES ? &points->ranges : &points->starting_at[place];
+        for (StopPoint *point = list->first; point; point = point->next[among]) {
+            if (point->events & event && place >= point->first && place <= point->last &&
+                !point->disabled && (!found || point->number < found->number) &&
+                condition_holds(point->condition, board, value)) {
+                found = point;
+            }
         }
     }
-    return NULL;
+    return found;
 }
 
 const char *points_noun(uint8_t events)
@@ -156,8 +232,6 @@ void points_describe(const Lab *lab, const StopPoint *point, Buffer *text)
 
 void points_free(StopPoints *points)
 {
-    for (size_t i = 0; i < points->count; i++) {
-        free(points->items[i].condition);
-    }
-    free(points->items);
+    points_change(points, (PointsChoice){ON_ANYTHING, 0, -1}, POINTS_CLEAR);
+    free(points->by_number);
 }

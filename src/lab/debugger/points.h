@@ -18,7 +18,16 @@ enum {
     ON_ANYTHING = ON_EXECUTE | ON_ACCESS | ON_EDGE | ON_TRIGGER,
 };
 
+typedef struct StopPoint StopPoint;
+
+/* A point is in several lists at once, so that no command has to go through all the points. */
+typedef enum { AMONG_ALL, AMONG_SAME_START, AMONG_RANGES, AMONG_COUNT } PointsAmong;
+
 typedef struct {
+    StopPoint *first, *last;
+} PointList;
+
+struct StopPoint {
     size_t number;
     uint8_t events;
     uint16_t first, last; /* Addresses; for an edge, both are the signal. */
@@ -28,18 +37,32 @@ typedef struct {
     bool is_stranded; /* It cannot follow its symbols, and the user has been told. */
     bool disabled;
     uint64_t hits;
-} StopPoint;
+    StopPoint *previous[AMONG_COUNT], *next[AMONG_COUNT];
+};
+
+enum { POINT_EVENT_BITS = 6, POINT_ADDRESS_EVENT_BITS = 3 };
 
 typedef struct {
-    StopPoint *items;
-    size_t count, capacity;
-    size_t last_number;
+    PointList all; /* In the order of their numbers. */
+    PointList starting_at[0x10000];
+    PointList ranges;
+    size_t count;
+    StopPoint **by_number; /* From number 1; NULL for one that is cleared. */
+    size_t last_number, capacity;
+
+    /* How many enabled points stand behind each bit of the summaries. */
+    uint32_t event_users[POINT_EVENT_BITS];
+    uint32_t address_users[0x10000][POINT_ADDRESS_EVENT_BITS];
+    uint32_t signal_users[SIGNALS_MAX];
 
     /* Summaries of those that are enabled. */
     uint8_t events;
     uint8_t events_at[0x10000];
     SignalMask signals;
 } StopPoints;
+
+#define FOR_EACH_POINT(point, points)                                                              \
+    for (StopPoint *point = (points)->all.first; (point); (point) = (point)->next[AMONG_ALL])
 
 /* Takes over the condition. If there is the same point already, that one is enabled, and
  * takes the names if it had none. */

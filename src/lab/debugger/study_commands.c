@@ -94,7 +94,8 @@ static bool run_trace(Call *call)
     }
     char path[PATH_SIZE];
     return (call->count == 1 || has_verb || CALL_USAGE(call)) &&
-           call_output_path(call, call->count - 1, path) && tracer_start(tracer, path, call->error);
+           call_recording_path(call, call->count - 1, tracer, path) &&
+           tracer_start(tracer, path, call->error);
 }
 
 static void list_profile(const Lab *lab, ProfileOrder order, size_t most, Buffer *text)

@@ -98,7 +98,7 @@ static bool run_record(Call *call)
     char path[PATH_SIZE] = "";
     const bool is_scratch = call_is(call, 0, "scratch");
     if ((call->count > 0 && !is_scratch &&
-         (!call_output_path(call, 0, path) || !tapes_check_not_original(call, path) ||
+         (!call_recording_path(call, 0, lab_deck(call->lab), path) ||
           !reel_check_destination(path, call->error))) ||
         !tapes_may_replace(call)) {
         return false;
@@ -110,14 +110,11 @@ static bool run_record(Call *call)
 static bool run_save(Call *call)
 {
     char path[PATH_SIZE];
-    if (!call_output_path(call, 0, path) || !tapes_require_reel(call)) {
+    if (!tapes_require_reel(call) || !call_output_path(call, 0, path)) {
         return false;
     }
     Reel *reel = lab_deck(call->lab)->reel;
     const bool is_remade = reel->kind != REEL_RECORDING || !audio_can_write(path);
-    if (reel->path[0] && shelf_find_file(&lab_deck(call->lab)->shelf, path) == reel) {
-        return FAIL(call->error, "%s: that is the original; give the copy another name", path);
-    }
     if (!reel_save(reel, path, lab_progress(call->lab, "Writing the tape"), call->error)) {
         return false;
     }

@@ -1,7 +1,5 @@
 #include "lab/deck/tapes.h"
 
-#include <string.h>
-
 static void report_recording(Lab *lab, const Reel *reel, bool was_full)
 {
     if (was_full) {
@@ -43,24 +41,6 @@ bool tapes_may_replace(const Call *call)
            lab_confirm(call->lab, (Choice){"Discard the recording?", .yes_label = "Discard"},
                        "The recording is not saved, and will be lost.") ||
            CALL_FAIL(call, "the recording was kept, as you chose");
-}
-
-static bool was_recorded_here(const Deck *deck, const char *path)
-{
-    for (size_t i = 0; i < SHELF_REELS && deck->shelf.reels[i]; i++) {
-        if (strcmp(deck->shelf.reels[i]->destination, path) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
-bool tapes_check_not_original(const Call *call, const char *path)
-{
-    const Device *reader = bench_reader_of(&call->lab->bench, path);
-    return !reader || was_recorded_here(lab_deck(call->lab), path) ||
-           FAIL(call->error, "%s: that is the original which the %s plays; choose another name",
-                path, reader->ops->name);
 }
 
 bool tapes_require_reel(const Call *call)

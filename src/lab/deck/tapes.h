@@ -16,9 +16,6 @@ bool tapes_stop(const Call *call);
 /* Asks about an unsaved recording, and writes one that has a destination. */
 bool tapes_may_replace(const Call *call);
 
-/* Refuses to record over a file that an instrument plays: it may be a cassette's only capture. */
-bool tapes_check_not_original(const Call *call, const char *path);
-
 /* Fails if the deck is empty. Ends a recording, so that there is a scan. */
 bool tapes_require_reel(const Call *call);
 

@@ -10,7 +10,6 @@
 #include "bench/scope/reading.h"
 #include "bench/scope/spectrum.h"
 #include "lab/commands/groups.h"
-#include "lab/deck/tapes.h"
 
 static const char *const channels[] = {"1", "2", NULL};
 
@@ -48,7 +47,7 @@ static bool run_record(Call *call)
         signals |= signal_bit(signal);
     }
     char path[PATH_SIZE];
-    return call_output_path(call, call->count - 1, path) && tapes_check_not_original(call, path) &&
+    return call_recording_path(call, call->count - 1, recorder, path) &&
            recorder_start(recorder, signals, path, call->error);
 }
 

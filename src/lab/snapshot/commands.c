@@ -13,14 +13,10 @@ static bool may_replace_lab(const Call *call)
 
 static bool load(const Call *call, const char *path)
 {
-    Buffer file = {0};
-    Lab *trial = snapshot_open(path, &file, call->error);
-    bool ok = trial != NULL;
-    if (trial) {
-        lab_destroy(trial);
-    }
-    ok = ok && may_replace_lab(call) && snapshot_restore(call->lab, &file, call->error);
-    buffer_free(&file);
+    OpenSnapshot opened;
+    const bool ok = snapshot_open(path, &opened, call->error) && may_replace_lab(call) &&
+                    snapshot_restore(call->lab, &opened, call->error);
+    snapshot_close(&opened);
     if (ok) {
         lab_notify(call->lab, NOTICE_INFO, "the lab is back as it was saved in %s",
                    path_name(path));

@@ -102,31 +102,66 @@ static bool check_frame(const Buffer *file, Error *error)
     return true;
 }
 
-bool snapshot_restore(Lab *lab, const Buffer *file, Error *error)
+static bool restore_fields(Lab *lab, const uint8_t *fields, size_t size, Error *warning,
+                           Error *error)
 {
-    State state = state_reader(file->bytes + FIELDS_AT, file->size - FIELDS_AT - CHECKSUM_SIZE);
+    State state = state_reader(fields, size);
     lab_state(lab, &state);
-    if (state.failed) {
-        return FAIL(error, "the snapshot is damaged: %s", state.error.message);
-    }
     if (state.warning.message[0]) {
-        lab_notify(lab, NOTICE_WARNING, "%s", state.warning.message);
+        *warning = state.warning;
     }
-    return true;
+    return !state.failed || FAIL(error, "the snapshot is damaged: %s", state.error.message);
 }
 
-Lab *snapshot_open(const char *path, Buffer *file, Error *error)
+bool snapshot_unpack(const Buffer *file, OpenSnapshot *opened, Error *error)
 {
-    if (!file_read(path, SNAPSHOT_LIMIT_BYTES, file, error)) {
-        return NULL;
+    *opened = (OpenSnapshot){0};
+    if (!check_frame(file, error)) {
+        return false;
     }
-    Lab *lab = check_frame(file, error) ? lab_create(&(Options){0}, &(Frontend){0}, error) : NULL;
-    if (lab && !snapshot_restore(lab, file, error)) {
-        lab_destroy(lab);
-        lab = NULL;
+    opened->lab = lab_create(&(Options){0}, &(Frontend){0}, error);
+    if (opened->lab &&
+        !restore_fields(opened->lab, file->bytes + FIELDS_AT,
+                        file->size - FIELDS_AT - CHECKSUM_SIZE, &opened->warning, error)) {
+        snapshot_close(opened);
     }
-    if (!lab) {
+    return opened->lab != NULL;
+}
+
+bool snapshot_open(const char *path, OpenSnapshot *opened, Error *error)
+{
+    Buffer file = {0};
+    *opened = (OpenSnapshot){0};
+    if (file_read(path, SNAPSHOT_LIMIT_BYTES, &file, error) &&
+        !snapshot_unpack(&file, opened, error)) {
         error_prefix(error, "%s", path);
     }
-    return lab;
+    buffer_free(&file);
+    return opened->lab != NULL;
+}
+
+bool snapshot_restore(Lab *lab, const OpenSnapshot *opened, Error *error)
+{
+    Buffer fields = {0};
+    State state = state_writer(&fields);
+    lab_state(opened->lab, &state);
+    Error later = {0};
+    const bool ok = restore_fields(lab, fields.bytes, fields.size, &later, error);
+    buffer_free(&fields);
+    const char *first = opened->warning.message;
+    if (ok && first[0]) {
+        lab_notify(lab, NOTICE_WARNING, "%s", first);
+    }
+    if (ok && later.message[0] && strcmp(later.message, first) != 0) {
+        lab_notify(lab, NOTICE_WARNING, "%s", later.message);
+    }
+    return ok;
+}
+
+void snapshot_close(OpenSnapshot *opened)
+{
+    if (opened->lab) {
+        lab_destroy(opened->lab);
+        opened->lab = NULL;
+    }
 }

@@ -16,11 +16,19 @@ void snapshot_wrap(const uint8_t *fields, size_t size, Buffer *file);
 
 bool snapshot_save(Lab *lab, const char *path, Error *error);
 
-/* Reads the file, and restores it into a lab of its own, which the caller destroys. That proves
- * the file sound, without touching the running lab. NULL on failure. */
-Lab *snapshot_open(const char *path, Buffer *file, Error *error);
+/* A snapshot in a spare lab of its own. That proves it undamaged without touching the running lab,
+ * and gives each field that it lacks its starting value. */
+typedef struct {
+    Lab *lab;
+    Error warning; /* If not empty, what could not be brought back. */
+} OpenSnapshot;
 
-/* `file` has been through snapshot_open. */
-bool snapshot_restore(Lab *lab, const Buffer *file, Error *error);
+/* After a failure there is nothing to close. */
+bool snapshot_open(const char *path, OpenSnapshot *opened, Error *error);
+bool snapshot_unpack(const Buffer *file, OpenSnapshot *opened, Error *error);
+void snapshot_close(OpenSnapshot *opened);
+
+/* Makes `lab` the same as the spare one, and passes on the warnings. */
+bool snapshot_restore(Lab *lab, const OpenSnapshot *opened, Error *error);
 
 #endif

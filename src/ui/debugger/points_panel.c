@@ -51,8 +51,15 @@ static void draw(Workbench *bench, Rect body)
     const Rect content =
         scroll_begin(bench->ui, scroll, body, (float)points->count * WORKBENCH_ROW);
     const RowRange range = scroll_rows(scroll, WORKBENCH_ROW, points->count);
-    for (size_t i = range.first; i < MIN(range.end, points->count); i++) {
-        work_point(bench, workbench_row(content, i), points->items[i]);
+    const StopPoint *next = points->all.first;
+    const size_t count = points->count;
+    /* A click may clear a point, and with it the way to the next. */
+    for (size_t i = 0; i < MIN(range.end, count) && points->count == count; i++) {
+        const StopPoint *point = next;
+        next = point->next[AMONG_ALL];
+        if (i >= range.first) {
+            work_point(bench, workbench_row(content, i), *point);
+        }
     }
     scroll_end(bench->ui, scroll);
 }

@@ -126,8 +126,7 @@ void workbench_show_memory(Workbench *bench, uint16_t address)
 void workbench_toggle_breakpoint(Workbench *bench, uint16_t address)
 {
     const StopPoints *points = &bench->lab->debugger->points;
-    for (size_t i = 0; i < points->count; i++) {
-        const StopPoint *point = &points->items[i];
+    FOR_EACH_POINT (point, points) {
         if (point->events == ON_EXECUTE && address >= point->first && address <= point->last) {
             shell_command(bench->shell, "break %s %zu", point->disabled ? "on" : "clear",
                           point->number);
