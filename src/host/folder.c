@@ -41,8 +41,9 @@ bool folder_list(const char *path, FolderListing *listing, Error *error)
         }
         listing->entries =
             memory_grow(listing->entries, &capacity, listing->count + 1, sizeof(FolderEntry));
-        listing->entries[listing->count++] = (FolderEntry){
-            memory_copy_text(entry->d_name), S_ISDIR(status.st_mode), (uint64_t)status.st_size};
+        listing->entries[listing->count++] =
+            (FolderEntry){memory_copy_text(entry->d_name), S_ISDIR(status.st_mode),
+                          (uint64_t)status.st_size, status.st_mtime};
     }
     closedir(folder);
     if (listing->count > 0) {

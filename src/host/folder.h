@@ -10,6 +10,7 @@ typedef struct {
     char *name;
     bool is_folder;
     uint64_t size_bytes;
+    int64_t modified_seconds; /* As host_utc_seconds counts them. */
 } FolderEntry;
 
 typedef struct {

@@ -36,6 +36,51 @@ void user_memory_note_loaded(UserMemory *memory, uint16_t cell, uint8_t byte)
     memory->loads++;
 }
 
+uint32_t user_memory_generation(const UserMemory *memory)
+{
+    return memory->clearings + memory->loads;
+}
+
+OpenCell user_memory_open_cell(const KimBoard *board)
+{
+    const uint16_t address =
+        (uint16_t)(board->ram[CELL_OPEN_ADDRESS] | board->ram[CELL_OPEN_ADDRESS + 1] << 8);
+    return (OpenCell){address, kim_peek(board, address)};
+}
+
+static bool is_monitors_cell(uint16_t cell)
+{
+    return (cell >= CELL_SAVED_PC && cell < 0x0100) ||
+           (cell >= CELL_TAPE_CHECKSUM && cell < KIM_ROM_START);
+}
+
+/* The keypad shifts the digit that is down into the cell. The teletype stores what was typed. */
+static bool is_users_byte(const KimBoard *board, uint8_t old_byte, uint8_t byte)
+{
+    if (board->tty_jumper) {
+        return byte == board->ram[CELL_TYPED_BYTE] &&
+               kim_decode(board, board->cpu.pc).region == KIM_ROM;
+    }
+    return byte >> 4 == (old_byte & 0x0F) && (board->keys_down >> (byte & 0x0F) & 1);
+}
+
+void user_memory_note_keyed(UserMemory *memory, const KimBoard *board, bool is_partner,
+                            OpenCell before)
+{
+    const uint8_t byte = kim_peek(board, before.address);
+    if (byte == before.byte || !is_users_byte(board, before.byte, byte)) {
+        return;
+    }
+    const KimCell cell = kim_decode(board, before.address);
+    if (cell.region != KIM_RAM || is_monitors_cell(cell.address)) {
+        return;
+    }
+    memory->edited = memory->edited || is_partner || memory->scratch[cell.address];
+    if (!is_partner) {
+        memory->scratch[cell.address] = false;
+    }
+}
+
 bool user_memory_holds_work(const UserMemory *memory, const KimBoard *board, uint16_t cell)
 {
     return board->ram[cell] != memory->accepted[cell] && !memory->scratch[cell];

@@ -23,6 +23,23 @@ void user_memory_accept(UserMemory *memory, const KimBoard *board);
 
 void user_memory_note_loaded(UserMemory *memory, uint16_t cell, uint8_t byte);
 
+/* Changes whenever other contents come into memory. */
+uint32_t user_memory_generation(const UserMemory *memory);
+
+/* The cell that the monitor has open. */
+typedef struct {
+    uint16_t address;
+    uint8_t byte;
+} OpenCell;
+
+OpenCell user_memory_open_cell(const KimBoard *board);
+
+/* After a slice of time: notes if the user has keyed or typed a byte into the cell that was open
+ * before it. That is work even where comparing cannot tell: in scratch cells, and in the partner.
+ */
+void user_memory_note_keyed(UserMemory *memory, const KimBoard *board, bool is_partner,
+                            OpenCell before);
+
 /* Whether the cell was changed by something other than the library or a loaded file. */
 bool user_memory_holds_work(const UserMemory *memory, const KimBoard *board, uint16_t cell);
 

@@ -6,8 +6,10 @@
 #include "host/file.h"
 
 typedef struct {
-    char *key;   /* Or the whole line, if it is no setting. */
-    char *value; /* NULL for such a line. */
+    char *key;     /* Or the whole line, if it is no setting. */
+    char *value;   /* NULL for such a line. */
+    char *comment; /* All that follows the value. */
+    bool changed;  /* By this window, and not yet saved. */
 } PreferenceLine;
 
 typedef struct {
@@ -20,7 +22,7 @@ typedef struct {
 /* A missing file is no failure. After one, the settings work but are not saved. */
 bool preferences_load(Preferences *preferences, Error *error);
 
-/* Does nothing unless something has changed. */
+/* Writes the keys that this window has changed, and leaves the rest of the file as it now is. */
 bool preferences_save(Preferences *preferences, Error *error);
 void preferences_free(Preferences *preferences);
 

@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "host/interrupt.h"
 #include "lab/script.h"
 #include "ui/shell/loop.h"
 
@@ -39,21 +40,20 @@ static int run_lab(Shell *shell)
     }
     panes_open(&shell->panes, shell);
     resume_open(&shell->resume, shell);
+    closing_guard(shell);
+    const bool unattended = is_unattended(shell->options);
     int status = EXIT_SUCCESS;
     if (!loop_start(shell, &error)) {
         status = fail(&error);
-        shell->lab->quit |= is_unattended(shell->options);
+        shell->lab->quit |= unattended;
     }
-    loop_run(shell);
-    if (!resume_close(&shell->resume, shell, &error)) {
-        fail(&error);
-    }
+    do {
+        loop_run(shell);
+    } while (!closing_finish(shell, !unattended && !host_interrupted()));
+    closing_guard(NULL);
     panes_close(&shell->panes, shell);
-    if (!lab_finish(shell->lab, &error)) {
-        status = fail(&error);
-    }
     lab_destroy(shell->lab);
-    return status;
+    return shell->closing.files_failed ? EXIT_FAILURE : status;
 }
 
 static int run_screen(Shell *shell)

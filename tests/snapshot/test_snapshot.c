@@ -1,5 +1,8 @@
+#include <stdlib.h>
+
 #include "base/random.h"
 #include "base/text.h"
+#include "host/clock.h"
 #include "host/folder.h"
 #include "lab/command.h"
 #include "lab/library.h"
@@ -183,6 +186,9 @@ START_TEST(keyed_in_hex_outlives_many_starts_with_files)
 
     shell("cd \"$XDG_DATA_HOME/kimlab\"; truncate -s 256M '2000-01-01 00.00.00 edited.snapshot'");
     autosave_collect(&saves);
+    ck_assert_uint_eq(saves.surplus_count, 1);
+    ck_assert_str_eq(shell("ls \"$XDG_DATA_HOME/kimlab\" | grep -c ^2000-").out, "1\n");
+    autosave_clear_out(&saves);
     ck_assert_str_eq(shell("ls \"$XDG_DATA_HOME/kimlab\" | grep -c ^2000-").out, "0\n");
     ck_assert(file_exists(keyed.path));
     lab_destroy(lab);
@@ -267,6 +273,75 @@ START_TEST(the_sample_of_version_1_opens_whole)
 }
 END_TEST
 
+START_TEST(whatever_is_keyed_or_typed_in_counts_as_work)
+{
+    static const struct {
+        const char *commands;
+        bool is_work;
+    } cases[] = {
+        {"press AD 0 1 E 4 DA 4 2", true},
+        {"tty on; type \"01E8 42.\"; wait 2s", true},
+        {"attach partner; select partner; press AD 0 3 0 0 DA 4 2; select kim", true},
+        {"program funcgen; press RS AD 0 2 0 0 DA 4 2", true},
+        {"press AD 0 1 F F AD 0 1 F C + + AD 0 0 F 1 DA 0 4", false},
+        {"tty on; type \"01FE \r\r\"; wait 2s", false},
+        {"attach partner; select partner; press AD 0 3 0 0 + +", false},
+        {"program funcgen; press ST 1 0 0 0 A; wait 100ms", false},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Lab *lab = new_lab();
+        assert_ok(lab_execute(lab, cases[i].commands, &error));
+        ck_assert_msg(autosave_is_needed(lab) == cases[i].is_work, "%s", cases[i].commands);
+        lab_destroy(lab);
+    }
+}
+END_TEST
+
+START_TEST(an_autosave_gives_way_only_to_more_of_the_same_work)
+{
+    static const char *const losses[] = {"load over.txt", "poke 0010 01; load over.txt",
+                                         "detach partner"};
+    write_text("over.txt", "0300: 11\n");
+    for (size_t i = 0; i < COUNT_OF(losses); i++) {
+        Lab *lab = new_lab();
+        OwnAutosave own = {0};
+        assert_ok(lab_execute(lab, "attach partner; press AD 0 3 0 0 DA 4 2", &error));
+        assert_ok(autosave_write(lab, &own, &error));
+        const OwnAutosave first = own;
+        assert_ok(lab_execute(lab, "press + 4 3", &error));
+        assert_ok(autosave_write(lab, &own, &error));
+        const OwnAutosave second = own;
+        ck_assert(!file_exists(first.path));
+        assert_ok(lab_execute(lab, losses[i], &error));
+        assert_ok(autosave_write(lab, &own, &error));
+        ck_assert_msg(file_exists(second.path), "%s", losses[i]);
+        lab_destroy(lab);
+    }
+}
+END_TEST
+
+START_TEST(autosaves_keep_their_order_across_time_zones)
+{
+    static Autosaves saves;
+    Lab *lab = new_lab();
+    OwnAutosave newest = {0};
+    setenv("TZ", "WEST+11", 1);
+    assert_ok(autosave_write(lab, &newest, &error));
+    /* Named in local time, far to the east, a few minutes ago. */
+    shell("cd \"$XDG_DATA_HOME/kimlab\"; for m in 1 2 3; do touch -d \"$m minutes ago\" "
+          "\"$(TZ=EAST-13 date -d \"$m minutes ago\" '+%%F %%H.%%M.%%S').snapshot\"; done");
+    autosave_collect(&saves);
+    ck_assert_uint_eq(saves.count, AUTOSAVE_KEPT_OTHERS);
+    ck_assert(file_is_same(saves.items[0].path, newest.path));
+
+    ck_assert_int_eq(host_parse_date("2024-02-29 12.00.01", ZONE_UTC), 1709208001);
+    shell("touch \"$XDG_DATA_HOME/kimlab/2024-03-01 02.30.00 UTC edited.snapshot\"");
+    autosave_collect(&saves);
+    ck_assert_str_eq(saves.items[saves.count - 1].when, "2024-02-29 15:30");
+    lab_destroy(lab);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     int programs = 0;
@@ -285,4 +360,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_file_that_has_gone_costs_only_its_instrument);
     tcase_add_test(tests, an_autosave_with_work_outlives_a_cleared_bench_and_idle_starts);
     tcase_add_test(tests, keyed_in_hex_outlives_many_starts_with_files);
+    tcase_add_test(tests, whatever_is_keyed_or_typed_in_counts_as_work);
+    tcase_add_test(tests, an_autosave_gives_way_only_to_more_of_the_same_work);
+    tcase_add_test(tests, autosaves_keep_their_order_across_time_zones);
 }

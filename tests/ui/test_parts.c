@@ -144,6 +144,48 @@ START_TEST(a_settings_file_that_cannot_be_read_is_left_alone)
     ck_assert_uint_eq(read_whole("kimlab/settings")->size, 70000);
 }
 
+START_TEST(settings_may_have_a_mark_any_line_ends_and_comments)
+{
+    Error error;
+    Preferences preferences;
+    shell("mkdir kimlab 'box #2'");
+    write_text("kimlab/settings", "\xEF\xBB\xBFsize = 12 # wide\rflag = on# loud\r\n"
+                                  "folder = box #2\rother = box #2  # tapes\r");
+    assert_ok(preferences_load(&preferences, &error));
+    ck_assert_double_eq(preferences_number(&preferences, "size", 0, 1, 100), 12);
+    ck_assert(preferences_flag(&preferences, "flag", false));
+    ck_assert_str_eq(preferences_text(&preferences, "folder", ""), "box #2");
+    ck_assert_str_eq(preferences_text(&preferences, "other", ""), "box #2");
+    preferences_set_number(&preferences, "size", 14);
+    assert_ok(preferences_save(&preferences, &error));
+    preferences_free(&preferences);
+    ck_assert_str_eq(buffer_text(read_whole("kimlab/settings")),
+                     "size = 14 # wide\nflag = on# loud\nfolder = box #2\n"
+                     "other = box #2  # tapes\nversion = 1\n");
+}
+
+START_TEST(two_windows_merge_their_settings_by_key)
+{
+    Error error;
+    Preferences first;
+    Preferences second;
+    shell("mkdir kimlab");
+    write_text("kimlab/settings", "version = 1\na = 0\nb = 0\n");
+    assert_ok(preferences_load(&first, &error));
+    assert_ok(preferences_load(&second, &error));
+    preferences_set_number(&second, "a", 1);
+    assert_ok(preferences_save(&second, &error));
+    preferences_set_number(&first, "a", 2);
+    preferences_set_number(&first, "c", 3);
+    assert_ok(preferences_save(&first, &error));
+    preferences_set_number(&second, "b", 4);
+    assert_ok(preferences_save(&second, &error));
+    preferences_free(&first);
+    preferences_free(&second);
+    ck_assert_str_eq(buffer_text(read_whole("kimlab/settings")),
+                     "version = 1\na = 2\nb = 4\nc = 3\n");
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_pace_holds_over_a_minute_of_uneven_frames, 0, 3);
@@ -152,4 +194,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_monitors_scan_is_steady_and_changes_show_at_once);
     tcase_add_test(tests, preferences_keep_what_they_do_not_know);
     tcase_add_test(tests, a_settings_file_that_cannot_be_read_is_left_alone);
+    tcase_add_test(tests, settings_may_have_a_mark_any_line_ends_and_comments);
+    tcase_add_test(tests, two_windows_merge_their_settings_by_key);
 }

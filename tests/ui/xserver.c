@@ -70,8 +70,12 @@ static void forget_picture(void)
 
 void xserver_stop(void)
 {
+    if (!display) {
+        return;
+    }
     forget_picture();
     XCloseDisplay(display);
+    display = NULL;
     kill(server, SIGTERM);
     waitpid(server, NULL, 0);
 }

@@ -11,7 +11,7 @@ pid_t xserver_spawn(const char *command);
 
 /* Sets DISPLAY. */
 void xserver_start(void);
-void xserver_stop(void);
+void xserver_stop(void); /* Does nothing if it is stopped. */
 
 /* Finds kimlab's window, gives it the keyboard, and sets W to its number. */
 void xserver_adopt_window(void);

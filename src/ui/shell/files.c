@@ -140,12 +140,6 @@ static const char *tell_what_is_left_out(Shell *shell, const FileChoice *choice)
     return range->remark;
 }
 
-/* Changes whenever other contents come into memory. */
-static uint32_t memory_generation(const Lab *lab)
-{
-    return lab->user_memory.clearings + lab->user_memory.loads;
-}
-
 static void on_save_chosen(Shell *shell, const FileChoice *choice)
 {
     SaveRange *range = choice->context;
@@ -169,7 +163,7 @@ static void on_save_chosen(Shell *shell, const FileChoice *choice)
     shell_command(shell, "%s", buffer_text(&line));
     buffer_free(&line);
     range->used = true;
-    range->used_at = memory_generation(shell->lab);
+    range->used_at = user_memory_generation(&shell->lab->user_memory);
 }
 
 static void set_address(Field *field, uint32_t address)
@@ -200,7 +194,7 @@ void files_choose_to_save(Shell *shell)
     const Lab *lab = shell->lab;
     SaveRange *range = &shell->save_range;
     const bool in_library = library_find_binary(lab->program) != NULL;
-    if (!range->used || range->used_at != memory_generation(lab)) {
+    if (!range->used || range->used_at != user_memory_generation(&lab->user_memory)) {
         range->whole_program = !suggest_range(lab, range);
         field_set(&range->tape_id, "01");
     }

@@ -15,6 +15,10 @@ void resume_open(Resume *resume, Shell *shell)
     if (resume->earlier.count > 0 && options->item_count + options->command_count == 0) {
         shell_message(shell, "Resume carries on where you left off.");
     }
+    if (resume->earlier.surplus_count > 0) {
+        shell_warning(shell, "Old saves fill more than %u MiB; the Resume menu can clear them out",
+                      AUTOSAVE_ARCHIVE_BYTES >> 20);
+    }
 }
 
 void resume_update(Resume *resume, Shell *shell, double now_seconds)
@@ -31,11 +35,6 @@ void resume_update(Resume *resume, Shell *shell, double now_seconds)
     resume->failing = !saved;
 }
 
-bool resume_close(Resume *resume, Shell *shell, Error *error)
-{
-    return autosave_write(shell_lab(shell), &resume->own, error);
-}
-
 static void resume_from(Shell *shell, const char *path)
 {
     /* A key that was down at the time has no finger on it now. */
@@ -48,13 +47,36 @@ static void on_older_chosen(Shell *shell, const FileChoice *choice)
     resume_from(shell, choice->path);
 }
 
-void resume_show(const Resume *resume, Shell *shell, Rect *row)
+static void on_clear_out_answered(Shell *shell, const Answer *answer)
 {
-    const Autosaves *earlier = &resume->earlier;
+    (void)shell;
+    if (answer->button == 0) {
+        autosave_clear_out(answer->context);
+    }
+}
+
+static void offer_clear_out(Autosaves *earlier, Shell *shell)
+{
+    char text[256];
+    text_format(text, sizeof text,
+                "This deletes the oldest saves with your changes, %zu in all, for good. Those in "
+                "the menu stay, and so do the next %u MiB.",
+                earlier->surplus_count, AUTOSAVE_ARCHIVE_BYTES >> 20);
+    shell_ask(shell, &(Question){.title = "Delete the oldest saves?",
+                                 .text = text,
+                                 .buttons = {"Delete", "Cancel"},
+                                 .risky = true,
+                                 .answered = on_clear_out_answered,
+                                 .context = earlier});
+}
+
+void resume_show(Resume *resume, Shell *shell, Rect *row)
+{
+    Autosaves *earlier = &resume->earlier;
     if (earlier->count == 0) {
         return;
     }
-    MenuItem items[COUNT_OF(earlier->items) + 1];
+    MenuItem items[COUNT_OF(earlier->items) + 2];
     char contents[COUNT_OF(earlier->items)][128];
     for (size_t i = 0; i < earlier->count; i++) {
         const Autosave *save = &earlier->items[i];
@@ -65,15 +87,19 @@ void resume_show(const Resume *resume, Shell *shell, Rect *row)
         items[i] = (MenuItem){save->when, contents[i], NULL, false, false};
     }
     items[earlier->count] = (MenuItem){.label = "Older…", .detail = "more that hold your changes"};
+    items[earlier->count + 1] = (MenuItem){.label = "Clear out…", .detail = "delete the oldest"};
     const Menu menu = {.label = "Resume",
                        .name = "Resume",
                        .items = items,
-                       .count = earlier->count + (earlier->archived_count > 0)};
+                       .count = earlier->count + (earlier->archived_count > 0) +
+                                (earlier->surplus_count > 0)};
     const int chosen = menu_button(shell_ui(shell), rect_cut_left(row, 88, 12), &menu);
     if (chosen == (int)earlier->count) {
         shell_choose_file(shell, &(FileRequest){.title = "Resume an older save",
                                                 .folder = earlier->folder,
                                                 .chosen = on_older_chosen});
+    } else if (chosen > (int)earlier->count) {
+        offer_clear_out(earlier, shell);
     } else if (chosen >= 0) {
         resume_from(shell, earlier->items[chosen].path);
     }

@@ -14,9 +14,8 @@ typedef struct {
 
 void resume_open(Resume *resume, Shell *shell);
 void resume_update(Resume *resume, Shell *shell, double now_seconds);
-bool resume_close(Resume *resume, Shell *shell, Error *error);
 
 /* Takes its room from the left of `row`, if there is anything to offer. */
-void resume_show(const Resume *resume, Shell *shell, Rect *row);
+void resume_show(Resume *resume, Shell *shell, Rect *row);
 
 #endif

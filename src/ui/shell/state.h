@@ -4,6 +4,7 @@
 
 #include "ui/screen.h"
 #include "ui/shell/chooser.h"
+#include "ui/shell/closing.h"
 #include "ui/shell/files.h"
 #include "ui/shell/help.h"
 #include "ui/shell/notices.h"
@@ -35,6 +36,7 @@ struct Shell {
     Notices notices;
     Help help;
     Resume resume;
+    Closing closing;
     Keyboard keyboard; /* The keypad or the teletype, whenever no widget has it. */
 
     Buffer quoted[4];
