@@ -14,6 +14,8 @@ typedef struct {
     bool harmless; /* Nothing is lost or let in by a yes, so Enter may give it. */
 } Choice;
 
+typedef enum { OPENING_AFRESH, OPENING_ADDS, OPENING_CANCELLED } Opening;
+
 /* Any function may be NULL. */
 typedef struct {
     void *context;
@@ -35,6 +37,9 @@ typedef struct {
     bool (*confirm)(void *context, const char *question, Choice choice);
     /* Blocks until a line is typed. `answer` comes with a suggestion in it. False if declined. */
     bool (*ask)(void *context, const char *question, Choice choice, char *answer, size_t size);
+    /* Blocks until the user has said whether a file replaces the library program or joins it.
+     * Without this function it joins it. */
+    Opening (*choose_opening)(void *context, const char *file_name, const char *program_title);
 
     void (*show_pane)(void *context, const char *name);
     bool (*screenshot)(void *context, const char *path, Error *error);

@@ -4,7 +4,7 @@ sdl_deps = [
 ]
 subdir('kit')
 
-ui_sources = files('icon.c', 'preferences.c', 'screen.c', 'window.c')
+ui_sources = files('host_keys.c', 'icon.c', 'preferences.c', 'screen.c', 'window.c')
 subdir('shell')
 subdir('board')
 subdir('guide')

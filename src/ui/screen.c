@@ -7,12 +7,14 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "host/desktop.h"
 #include "ui/icon.h"
 
 enum { USUAL_WIDTH = 1280, USUAL_HEIGHT = 800, LARGEST_SIDE = 8192 };
 
 #define LEAST_ZOOM 0.5F
 #define MOST_ZOOM 4.0F
+#define USUAL_DPI 96.0
 
 static bool driver_is(const char *name)
 {
@@ -48,7 +50,10 @@ static float wanted_zoom(const Preferences *preferences)
     float zoom = 1;
     float dots_per_inch;
     if (driver_is("x11")) {
-        if (SDL_GetDisplayDPI(0, NULL, &dots_per_inch, NULL) == 0) {
+        const double font_dpi = desktop_font_dpi();
+        if (font_dpi > 0) {
+            zoom = (float)(round(MIN(font_dpi / USUAL_DPI, MOST_ZOOM) * 4) / 4);
+        } else if (SDL_GetDisplayDPI(0, NULL, &dots_per_inch, NULL) == 0) {
             zoom = dots_per_inch >= 180 ? 2 : dots_per_inch >= 140 ? 1.5F : 1;
         }
         zoom = zoom_in_variable("GDK_SCALE", zoom);
@@ -60,11 +65,7 @@ static float wanted_zoom(const Preferences *preferences)
 /* Without one, SDL would try every driver, and some of them print or take over the console. */
 static bool display_is_named(void)
 {
-#ifdef __linux__
-    return getenv("DISPLAY") || getenv("WAYLAND_DISPLAY") || getenv("SDL_VIDEODRIVER");
-#else
-    return true;
-#endif
+    return desktop_may_exist() || getenv("SDL_VIDEODRIVER");
 }
 
 static bool start_video(Error *error)
@@ -130,6 +131,7 @@ bool screen_open(Screen *screen, const Preferences *preferences, Error *error)
 void screen_close(Screen *screen)
 {
     pixmap_free(&screen->spare);
+    buffer_free(&screen->dropped_text);
     SDL_DestroyWindow(screen->window);
     SDL_Quit();
 }
@@ -157,18 +159,11 @@ static Point to_units(const Screen *screen, int x, int y)
     return (Point){((float)x + 0.5F) / window_units, ((float)y + 0.5F) / window_units};
 }
 
-static unsigned modifiers_of(unsigned held)
+static bool is_next(SDL_EventType type)
 {
-    return (held & KMOD_SHIFT ? INPUT_SHIFT : 0U) |
-           (held & (KMOD_CTRL | KMOD_GUI) ? INPUT_CTRL : 0U) | (held & KMOD_LALT ? INPUT_ALT : 0U);
-}
-
-static Input key_input(const SDL_KeyboardEvent *event)
-{
-    return (Input){.kind = event->type == SDL_KEYDOWN ? INPUT_KEY : INPUT_KEY_UP,
-                   .key = event->keysym.sym == SDLK_KP_ENTER ? SDLK_RETURN : event->keysym.sym,
-                   .modifiers = modifiers_of(event->keysym.mod),
-                   .repeated = event->repeat != 0};
+    SDL_Event next;
+    return SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) == 1 &&
+           next.type == type;
 }
 
 static InputKind button_kind(const SDL_MouseButtonEvent *event)
@@ -191,7 +186,7 @@ static InputKind window_kind(Screen *screen, const SDL_WindowEvent *event)
 
 static Input to_input(Screen *screen, const SDL_Event *event)
 {
-    Input input = {.modifiers = modifiers_of(SDL_GetModState())};
+    Input input = {.modifiers = host_keys_modifiers(SDL_GetModState())};
     switch (event->type) {
     case SDL_MOUSEMOTION:
         input.kind = INPUT_MOVE;
@@ -208,19 +203,13 @@ static Input to_input(Screen *screen, const SDL_Event *event)
         input.wheel = (Point){event->wheel.preciseX, event->wheel.preciseY};
         break;
     case SDL_KEYDOWN:
-        input = screen->last_key = key_input(&event->key);
+        input = host_keys_down(&screen->keys, &event->key, is_next(SDL_TEXTINPUT));
         break;
     case SDL_KEYUP:
-        input = key_input(&event->key);
+        input = host_keys_up(&screen->keys, &event->key);
         break;
     case SDL_TEXTINPUT:
-        input = screen->last_key;
-        /* A shortcut types nothing. Ctrl with Alt is how some hosts report AltGr. */
-        input.kind = (input.modifiers & ~(unsigned)INPUT_SHIFT) == INPUT_CTRL ||
-                             (input.modifiers & ~(unsigned)INPUT_SHIFT) == INPUT_ALT
-                         ? INPUT_NONE
-                         : INPUT_TEXT;
-        text_copy(input.text, sizeof input.text, event->text.text);
+        input = host_keys_text(&screen->keys, event->text.text);
         break;
     case SDL_WINDOWEVENT:
         input.kind = window_kind(screen, &event->window);
@@ -234,10 +223,23 @@ static Input to_input(Screen *screen, const SDL_Event *event)
 /* Of a run of movements only the last matters. */
 static bool is_overtaken(const SDL_Event *event)
 {
-    SDL_Event next;
-    return event->type == SDL_MOUSEMOTION &&
-           SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) == 1 &&
-           next.type == SDL_MOUSEMOTION;
+    return event->type == SDL_MOUSEMOTION && is_next(SDL_MOUSEMOTION);
+}
+
+static void add_dropped_piece(Screen *screen, const char *piece)
+{
+    buffer_append_text(&screen->dropped_text, screen->dropped_pieces++ > 0 ? "\n" : "");
+    buffer_append_text(&screen->dropped_text, piece);
+}
+
+/* SDL has taken the line ends away. Of several lines, the last is taken to have had one too. */
+static Buffer take_dropped_text(Screen *screen)
+{
+    Buffer text = screen->dropped_text;
+    buffer_append_text(&text, screen->dropped_pieces > 1 ? "\n" : "");
+    screen->dropped_text = (Buffer){0};
+    screen->dropped_pieces = 0;
+    return text;
 }
 
 bool screen_next_event(Screen *screen, ScreenEvent *event)
@@ -247,7 +249,13 @@ bool screen_next_event(Screen *screen, ScreenEvent *event)
             event->kind = SCREEN_CLOSE;
             return true;
         }
+        if (raw.type == SDL_DROPCOMPLETE && screen->dropped_text.size > 0) {
+            event->kind = SCREEN_DROP_TEXT;
+            event->text = take_dropped_text(screen);
+            return true;
+        }
         if (raw.type == SDL_DROPTEXT) {
+            add_dropped_piece(screen, raw.drop.file);
             SDL_free(raw.drop.file);
         } else if (raw.type == SDL_DROPFILE) {
             event->kind = SCREEN_DROP;

@@ -4,6 +4,7 @@
 
 #include <SDL_video.h>
 
+#include "ui/host_keys.h"
 #include "ui/kit/canvas.h"
 #include "ui/kit/input.h"
 #include "ui/preferences.h"
@@ -18,13 +19,16 @@ typedef struct {
     Pixmap frame;
     Pixmap spare; /* The frame, where the host's pixels have another format than ours. */
     bool picture_lost;
-    Input last_key;
+    HostKeys keys;
+    Buffer dropped_text; /* So far: X11 hands it over a line at a time. */
+    size_t dropped_pieces;
 } Screen;
 
 typedef struct {
-    enum { SCREEN_INPUT, SCREEN_DROP, SCREEN_CLOSE } kind;
+    enum { SCREEN_INPUT, SCREEN_DROP, SCREEN_DROP_TEXT, SCREEN_CLOSE } kind;
     Input input;
     char path[PATH_SIZE];
+    Buffer text; /* Of SCREEN_DROP_TEXT; the caller frees it. */
 } ScreenEvent;
 
 bool screen_open(Screen *screen, const Preferences *preferences, Error *error);

@@ -295,8 +295,21 @@ void app_drop(const char *path)
     Error error;
     char absolute[PATH_SIZE];
     assert_ok(folder_absolute(path, absolute, &error));
+    Buffer uri = {0};
+    buffer_append_text(&uri, "file://");
+    for (const char *at = absolute; *at; at++) {
+        buffer_printf(&uri, *at == '/' ? "%c" : "%%%02X", (uint8_t)*at);
+    }
+    buffer_append_text(&uri, "\r\n");
     acted();
-    xserver_drop(absolute);
+    xserver_drop("text/uri-list", buffer_text(&uri));
+    buffer_free(&uri);
+}
+
+void app_drop_text(const char *text)
+{
+    acted();
+    xserver_drop("text/plain", text);
 }
 
 void app_look(void)

@@ -67,6 +67,7 @@ void app_choose_file(const char *name);
 
 /* Drags a file in from another program, by the XDND protocol. */
 void app_drop(const char *path);
+void app_drop_text(const char *text);
 
 /* Takes a picture of the window from the X server, for the two functions below. */
 void app_look(void);

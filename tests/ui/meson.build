@@ -15,6 +15,7 @@ window_tests += {'window-teletype': files('test_teletype.c')}
 window_tests += {'window-random': files('test_random.c')}
 
 window_tests += {'window-resume': files('test_resume.c')}
+window_tests += {'window-desktop': files('test_desktop.c')}
 
 foreach name, sources : ui_unit_tests
   test(name, executable('test-' + name, sources, dependencies: [support_dep, ui_dep]),

@@ -152,6 +152,66 @@ START_TEST(a_watched_file_is_loaded_again)
     app_stop();
 }
 
+START_TEST(a_mended_source_takes_its_error_away)
+{
+    require_tool("ca65");
+    write_text("mine.s", ".org $0300\nlda first_slip\n");
+    app_start("--watch mine.s");
+    app_find_text("first_slip");
+    write_text("mine.s", ".org $0300\nlda second_slip\n");
+    app_find_text("second_slip");
+    ck_assert(!app_shows("first_slip"));
+    write_text("mine.s", ".org $0300\nlda #1\n");
+    app_find_text("loaded 0300-0301");
+    ck_assert(!app_has("notice/failure") && !app_has("notice/warning"));
+
+    /* Another file's error stays. */
+    write_text("bad.ptp", ";020200A94300EF\n;0000010001\n");
+    app_drop("bad.ptp");
+    app_find_text("checksum");
+    write_text("mine.s", ".org $0310\nlda #1\n");
+    app_find_text("loaded 0310-0311");
+    ck_assert(app_shows("checksum"));
+    app_close();
+    ck_assert_int_eq(app_wait_for_exit(), 1);
+}
+
+START_TEST(a_file_starts_afresh_after_a_library_program_or_is_added_to_it)
+{
+    static const char *const names[] = {"mine.ptp", "mine.wav"};
+    make_program(names[_i], "C1 02");
+    write_text("patch.txt", "3000: 77\n");
+    app_start("funcgen");
+    app_find_text("Programs:  ");
+    app_drop("patch.txt");
+    app_click("dialog/Add to it");
+    app_wait_for_leds("3000 77");
+    app_drop(names[_i]);
+    app_click("dialog/Cancel");
+    app_wait_until_gone("dialog/");
+    ck_assert(app_shows("Programs:  "));
+
+    app_drop(names[_i]);
+    app_click("dialog/Start afresh");
+    app_click("dialog/Discard");
+    app_wait_for_leds("0300 C1");
+    ck_assert(!app_shows("Programs:  "));
+    app_type(",17fb");
+    app_wait_for_leds("17FB 1C");
+    app_type(",3000");
+    app_wait_for_leds("3000 00");
+    app_stop();
+}
+
+START_TEST(the_command_line_adds_files_to_a_library_program_unasked)
+{
+    write_text("patch.txt", "3000: 77\n");
+    app_start("funcgen patch.txt");
+    app_wait_for_leds("3000 77");
+    ck_assert(app_shows("Programs:  "));
+    app_stop();
+}
+
 void add_tests(TCase *tests)
 {
     app_require();
@@ -161,4 +221,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, save_suggests_what_was_loaded_and_names_what_it_leaves_out);
     tcase_add_test(tests, a_library_program_is_saved_as_it_comes);
     tcase_add_test(tests, a_watched_file_is_loaded_again);
+    tcase_add_test(tests, a_mended_source_takes_its_error_away);
+    tcase_add_loop_test(tests, a_file_starts_afresh_after_a_library_program_or_is_added_to_it, 0,
+                        2);
+    tcase_add_test(tests, the_command_line_adds_files_to_a_library_program_unasked);
 }

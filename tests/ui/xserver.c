@@ -37,6 +37,9 @@ pid_t xserver_spawn(const char *command)
 
 void xserver_start(void)
 {
+    if (display) {
+        return;
+    }
     int ends[2];
     ck_assert(pipe(ends) == 0);
     char text[256];
@@ -145,17 +148,10 @@ static XEvent await_event(Window source, int type)
     return event;
 }
 
-static void hand_over(const XSelectionRequestEvent *request, const char *path)
+static void hand_over(const XSelectionRequestEvent *request, const char *data)
 {
-    Buffer uri = {0};
-    buffer_append_text(&uri, "file://");
-    for (const char *at = path; *at; at++) {
-        buffer_printf(&uri, *at == '/' ? "%c" : "%%%02X", (uint8_t)*at);
-    }
-    buffer_append_text(&uri, "\r\n");
     XChangeProperty(display, request->requestor, request->property, request->target, 8,
-                    PropModeReplace, uri.bytes, (int)uri.size);
-    buffer_free(&uri);
+                    PropModeReplace, (const unsigned char *)data, (int)strlen(data));
     XEvent reply = {.xselection = {.type = SelectionNotify,
                                    .requestor = request->requestor,
                                    .selection = request->selection,
@@ -165,19 +161,19 @@ static void hand_over(const XSelectionRequestEvent *request, const char *path)
     XSendEvent(display, request->requestor, False, NoEventMask, &reply);
 }
 
-void xserver_drop(const char *absolute_path)
+void xserver_drop(const char *type, const char *data)
 {
     const Window source =
         XCreateSimpleWindow(display, DefaultRootWindow(display), 0, 0, 1, 1, 0, 0, 0);
     XSetSelectionOwner(display, (Atom)atom("XdndSelection"), source, CurrentTime);
-    send_message("XdndEnter", (long[5]){(long)source, XDND_VERSION << 24, atom("text/uri-list")});
+    send_message("XdndEnter", (long[5]){(long)source, XDND_VERSION << 24, atom(type)});
     send_message("XdndPosition",
                  (long[5]){(long)source, 0, 500 << 16 | 300, CurrentTime, atom("XdndActionCopy")});
     const XEvent status = await_event(source, ClientMessage);
     ck_assert_msg(status.xclient.data.l[1] & 1, "the window refuses the drop");
     send_message("XdndDrop", (long[5]){(long)source, 0, CurrentTime});
     const XEvent request = await_event(source, SelectionRequest);
-    hand_over(&request.xselectionrequest, absolute_path);
+    hand_over(&request.xselectionrequest, data);
     const XEvent finished = await_event(source, ClientMessage);
     ck_assert_int_eq(finished.xclient.message_type, atom("XdndFinished"));
     XDestroyWindow(display, source);

@@ -9,7 +9,7 @@
 /* Runs a shell command that does not outlive the test. */
 pid_t xserver_spawn(const char *command);
 
-/* Sets DISPLAY. */
+/* Sets DISPLAY. Does nothing if it is running. */
 void xserver_start(void);
 void xserver_stop(void); /* Does nothing if it is stopped. */
 
@@ -17,7 +17,7 @@ void xserver_stop(void); /* Does nothing if it is stopped. */
 void xserver_adopt_window(void);
 
 void xserver_ask_to_close(void);
-void xserver_drop(const char *absolute_path);
+void xserver_drop(const char *type, const char *data);
 void xserver_take_picture(void);
 uint32_t xserver_pixel(int x, int y);
 

@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "lab/debugger/label_file.h"
+#include "lab/files/afresh.h"
 #include "lab/files/assemble.h"
 #include "lab/files/place.h"
 #include "lab/files/reload.h"
@@ -77,7 +78,7 @@ static bool load_source(const Call *call, const char *path, const ContentsReques
     if (ok) {
         Contents *contents = contents_new();
         contents->image = assembly->image;
-        ok = place_contents(call, path, contents);
+        ok = afresh_offer(call, path) && place_contents(call, path, contents);
         contents_free(contents);
     }
     if (ok) {
@@ -122,7 +123,8 @@ static FormatStatus place_and_free(const Call *call, const char *name, Contents 
                                    size_t *size)
 {
     FormatStatus status = contents->status;
-    if (status == FORMAT_READ_OK && !place_contents(call, name, contents)) {
+    if (status == FORMAT_READ_OK &&
+        !(afresh_offer(call, name) && place_contents(call, name, contents))) {
         status = FORMAT_READ_FAILED;
     }
     if (status == FORMAT_READ_OK && !from_deck(call)) {

@@ -79,9 +79,17 @@ static int take_key(Ui *ui, bool has_keyboard)
     if (!has_keyboard) {
         return NO_KEY;
     }
+    /* The keypad has no use for arrows, so NumLock does not matter to it. */
+    const Input *input = &ui->input;
+    if (input->on_numeric_pad) {
+        return ui_take_key(ui, input->key, 0) ? typed_key(input->stands_for) : NO_KEY;
+    }
     const char *typed = ui_take_text(ui);
-    return typed                                 ? typed_key(typed[0])
-           : ui_take_key(ui, SDLK_a, INPUT_CTRL) ? KIM_KEY_AD
+    if (typed) {
+        const int key = typed_key(typed[0]);
+        return key != NO_KEY ? key : typed_key(input->stands_for);
+    }
+    return ui_take_key(ui, SDLK_a, INPUT_CTRL)   ? KIM_KEY_AD
            : ui_take_key(ui, SDLK_d, INPUT_CTRL) ? KIM_KEY_DA
            : ui_take_key(ui, SDLK_RETURN, 0)     ? KIM_KEY_GO
                                                  : NO_KEY;

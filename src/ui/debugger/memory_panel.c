@@ -54,7 +54,10 @@ static void follow_keys(Workbench *bench, Grid grid)
         ui_focus(ui, NULL);
     }
     const char *typed = ui_take_text(ui);
-    const int digit = typed ? text_hex_value(typed[0]) : -1;
+    int digit = typed ? text_hex_value(typed[0]) : -1;
+    if (typed && digit < 0) {
+        digit = text_hex_value(ui->input.stands_for);
+    }
     if (digit >= 0 && view->has_digit) {
         shell_command(bench->shell, "poke $%04X $%X%X", view->cursor, view->digit, (unsigned)digit);
         move_cursor(view, grid, 1);

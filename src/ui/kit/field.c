@@ -21,17 +21,18 @@ void field_set(Field *field, const char *text)
 }
 
 /* What would not fit is refused whole, so that no character is cut in two. */
-static void replace_selection(Field *field, const char *text, size_t length)
+static bool replace_selection(Field *field, const char *text, size_t length)
 {
     const size_t start = MIN(field->caret, field->anchor);
     const size_t end = MAX(field->caret, field->anchor);
     const size_t tail = strlen(field->text + end);
     if (start + length + tail >= FIELD_SIZE) {
-        return;
+        return false;
     }
     memmove(field->text + start + length, field->text + end, tail + 1);
     memcpy(field->text + start, text, length);
     field->caret = field->anchor = start + length;
+    return true;
 }
 
 static size_t after_caret(const Field *field)
@@ -104,10 +105,15 @@ static bool edit(Ui *ui, Field *field)
         replace_selection(field, typed, strlen(typed));
         return true;
     }
-    if (ui_take_key(ui, SDLK_v, INPUT_CTRL)) {
-        Buffer pasted = {0};
-        ui_paste(&pasted);
-        replace_selection(field, buffer_text(&pasted), strcspn(buffer_text(&pasted), "\r\n"));
+    Buffer pasted = {0};
+    if (ui_take_paste(ui, &pasted)) {
+        const char *text = buffer_text(&pasted);
+        const size_t length = strcspn(text, "\r\n");
+        if (!replace_selection(field, text, length)) {
+            ui->complaint = "Nothing was pasted: the text is too long for this field.";
+        } else if (text[length + strspn(text + length, " \t\r\n")]) {
+            ui->complaint = "Only the first line was pasted, as a field holds no more.";
+        }
         buffer_free(&pasted);
         return true;
     }

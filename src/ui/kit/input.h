@@ -16,11 +16,12 @@ typedef enum {
     INPUT_KEY,
     INPUT_KEY_UP,
     INPUT_TEXT,  /* Follows the INPUT_KEY of a key that types something. */
+    INPUT_DROP,  /* Text was dropped on the window, to be taken as a paste. */
     INPUT_LEAVE, /* The pointer has left the window. */
     INPUT_BLUR,  /* The window has lost the keyboard. */
 } InputKind;
 
-enum { INPUT_SHIFT = 1, INPUT_CTRL = 2, INPUT_ALT = 4 };
+enum { INPUT_SHIFT = 1, INPUT_CTRL = 2, INPUT_ALT = 4, INPUT_SUPER = 8 };
 enum { INPUT_TEXT_SIZE = 32 };
 
 typedef struct {
@@ -32,6 +33,9 @@ typedef struct {
     unsigned modifiers;
     bool repeated; /* Sent because the key is still held. */
     char text[INPUT_TEXT_SIZE];
+    char stands_for; /* The digit or Latin letter on a key that may type something else; or 0. */
+    bool on_numeric_pad;
+    const char *dropped;
 } Input;
 
 #endif

@@ -46,6 +46,7 @@ void ui_begin(Ui *ui, Canvas *canvas, const Input *input, double seconds)
     ui->drawing = canvas->recording;
     ui->input = input ? *input : (Input){0};
     ui->group = "window";
+    ui->complaint = NULL;
     ui->layer = ui->highest_layer = LAYER_PANES;
     ui->next_cover = (Rect){0};
     ui->above_cover = ui->focus_seen = false;
@@ -233,11 +234,31 @@ void ui_copy(const char *text)
     SDL_SetClipboardText(text);
 }
 
-void ui_paste(Buffer *text)
+bool ui_paste(Ui *ui, Buffer *text)
 {
     char *clipboard = SDL_GetClipboardText();
-    if (clipboard) {
+    const bool has_text = clipboard && clipboard[0];
+    if (has_text) {
         buffer_append_text(text, clipboard);
-        SDL_free(clipboard);
+    } else {
+        /* X11 hands a long text over in pieces, which SDL reports as no text. */
+        ui->complaint =
+            "Nothing was pasted: the clipboard is empty, or its text is too long for "
+            "the desktop to hand over. Paste a long text in parts, or drop it as a file.";
     }
+    SDL_free(clipboard);
+    return has_text;
+}
+
+bool ui_take_paste(Ui *ui, Buffer *text)
+{
+    if (ui->input.kind == INPUT_DROP && ui_is_live(ui)) {
+        ui->input.kind = INPUT_NONE;
+        buffer_append_text(text, ui->input.dropped);
+        return true;
+    }
+    return (ui_take_key(ui, SDLK_v, INPUT_CTRL) ||
+            ui_take_key(ui, SDLK_v, INPUT_CTRL | INPUT_SHIFT) ||
+            ui_take_key(ui, SDLK_INSERT, INPUT_SHIFT)) &&
+           ui_paste(ui, text);
 }

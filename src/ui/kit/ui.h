@@ -23,7 +23,8 @@ typedef struct {
     bool drawing;   /* False in a pass that only handles an event. */
     Input input;    /* Set its kind to INPUT_NONE to keep it from later widgets. */
     Point pointer;
-    const char *group; /* Starts the names of widgets, as in `scope/Run`. */
+    const char *group;     /* Starts the names of widgets, as in `scope/Run`. */
+    const char *complaint; /* Why a widget has refused the input of this pass; or NULL. */
 
     /* The rest is the kit's own. */
     Layer layer, input_layer, highest_layer;
@@ -98,7 +99,10 @@ const char *ui_take_text(Ui *ui);
 
 void ui_copy(const char *text);
 
-/* Appends the clipboard's text. */
-void ui_paste(Buffer *text);
+/* Appends the clipboard's text. If there is none to be had, it complains and returns false. */
+bool ui_paste(Ui *ui, Buffer *text);
+
+/* Takes a paste key or dropped text, and appends the text. */
+bool ui_take_paste(Ui *ui, Buffer *text);
 
 #endif

@@ -97,6 +97,7 @@ static void finish_without_window(void)
     Error error;
     shell->lab->frontend = (Frontend){0};
     closing_finish(shell, false);
+    dropped_texts_free(&shell->dropped_texts);
     if (!preferences_save(&shell->preferences, &error)) {
         report(&error);
     }

@@ -34,6 +34,9 @@ static void run_pass(Shell *shell, const Input *input)
     chooser_show(&shell->chooser, shell);
     questions_show(&shell->questions, shell);
     ui_end(ui);
+    if (ui->complaint) {
+        shell_failure(shell, "%s", ui->complaint);
+    }
     shell->in_pass = shell->runner.queued_by_this_event = false;
 }
 
@@ -45,6 +48,18 @@ static void follow_input(Shell *shell, const Input *input)
     if (input->kind != INPUT_MOVE) {
         run_pass(shell, &(Input){.kind = INPUT_NONE});
     }
+}
+
+static void follow_dropped_text(Shell *shell, const Buffer *text)
+{
+    if (dropped_text_open(shell, text)) {
+        return;
+    }
+    run_pass(shell, &(Input){.kind = INPUT_DROP, .dropped = buffer_text(text)});
+    if (shell->ui.input.kind == INPUT_DROP) {
+        dropped_text_open_as_file(shell, text);
+    }
+    run_pass(shell, &(Input){.kind = INPUT_NONE});
 }
 
 static void follow_close(Shell *shell)
@@ -67,6 +82,10 @@ static void follow_events(Shell *shell)
             break;
         case SCREEN_DROP:
             files_open(shell, event.path);
+            break;
+        case SCREEN_DROP_TEXT:
+            follow_dropped_text(shell, &event.text);
+            buffer_free(&event.text);
             break;
         case SCREEN_CLOSE:
             follow_close(shell);

@@ -109,6 +109,7 @@ static void notify(void *context, NoticeKind kind, const char *message)
 
 typedef struct {
     bool answered, agreed;
+    int button;
     char typed[FIELD_SIZE];
 } Reply;
 
@@ -117,6 +118,7 @@ static void on_answered(Shell *shell, const Answer *answer)
     (void)shell;
     Reply *reply = answer->context;
     reply->answered = true;
+    reply->button = answer->button;
     reply->agreed = answer->button == 0;
     text_copy(reply->typed, sizeof reply->typed, answer->typed);
 }
@@ -167,6 +169,30 @@ static bool ask(void *context, const char *question, Choice choice, char *answer
     return reply.agreed;
 }
 
+static Opening choose_opening(void *context, const char *file_name, const char *program_title)
+{
+    Shell *shell = context;
+    /* What the command line names together belongs together. */
+    if (shell->runner.echoing) {
+        return OPENING_ADDS;
+    }
+    char text[ERROR_MESSAGE_SIZE];
+    text_format(text, sizeof text,
+                "%.120s gets a fresh machine. Or add it to what is there: “%s”, with its memory, "
+                "vectors, wiring, guide card and symbols.",
+                file_name, program_title);
+    text_make_printable(text);
+    const Question question = {.title = "Start afresh?",
+                               .text = text,
+                               .buttons = {[OPENING_AFRESH] = "Start afresh",
+                                           [OPENING_ADDS] = "Add to it",
+                                           [OPENING_CANCELLED] = "Cancel"}};
+    const Reply reply = await_reply(shell, question);
+    const Opening opening = reply.answered ? (Opening)reply.button : OPENING_CANCELLED;
+    shell->runner.declined = opening == OPENING_CANCELLED;
+    return opening;
+}
+
 static bool screenshot(void *context, const char *path, Error *error)
 {
     return frame_screenshot(context, path, error);
@@ -188,6 +214,7 @@ Frontend loop_frontend(Shell *shell)
                       .notify = notify,
                       .confirm = confirm,
                       .ask = ask,
+                      .choose_opening = choose_opening,
                       .show_pane = show_pane,
                       .screenshot = screenshot};
 }
@@ -199,12 +226,14 @@ bool loop_start(Shell *shell, Error *error)
     frame_run(shell);
     pacer_start(&shell->pacer, lab_now(shell->lab), host_seconds());
     shell->runner.echoing = true;
+    notices_begin_attempt(&shell->notices, NOTICE_ANY_FILE);
     const bool started = lab_start(shell->lab, shell->options, error) || !may_go_on(shell);
     shell->runner.echoing = false;
     runner_end(&shell->runner);
     if (!started) {
         shell_failure(shell, "%s", error->message);
     }
+    notices_end_attempt(&shell->notices);
     return started;
 }
 

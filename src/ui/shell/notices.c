@@ -41,6 +41,24 @@ void notices_add(Notices *notices, const char *text, NoticeTone tone)
     Notice *notice = &notices->notices[notices->count++];
     *notice = (Notice){.tone = tone};
     text_copy(notice->text, sizeof notice->text, text);
+    text_copy(notice->file, sizeof notice->file, notices->file);
+}
+
+void notices_begin_attempt(Notices *notices, const char *file)
+{
+    for (size_t i = notices->count; i-- > 0;) {
+        const char *earlier = notices->notices[i].file;
+        if (strcmp(earlier, NOTICE_ANY_FILE) == 0 || strcmp(earlier, file) == 0 ||
+            file_is_same(earlier, file)) {
+            remove_notice(notices, i);
+        }
+    }
+    text_copy(notices->file, sizeof notices->file, file);
+}
+
+void notices_end_attempt(Notices *notices)
+{
+    notices->file[0] = '\0';
 }
 
 void notices_drop_stale(Notices *notices, double now_seconds)

@@ -4,6 +4,7 @@
 #ifndef KIMLAB_UI_SHELL_NOTICES_H
 #define KIMLAB_UI_SHELL_NOTICES_H
 
+#include "host/file.h"
 #include "ui/kit/kit.h"
 
 enum { NOTICE_LIMIT = 3 };
@@ -13,15 +14,24 @@ typedef enum { TONE_NEWS, TONE_WARNING, TONE_FAILURE } NoticeTone;
 typedef struct {
     char text[ERROR_MESSAGE_SIZE];
     NoticeTone tone;
+    char file[PATH_SIZE];                /* Whose loading has brought it; or empty. */
     double shown_seconds, until_seconds; /* Both 0 until it is first shown. */
 } Notice;
 
 typedef struct {
     Notice notices[NOTICE_LIMIT]; /* The oldest first. */
     size_t count;
+    char file[PATH_SIZE]; /* That is being loaded; or empty. */
 } Notices;
 
 void notices_add(Notices *notices, const char *text, NoticeTone tone);
+
+/* For the command line, which may load several. */
+#define NOTICE_ANY_FILE "*"
+
+/* Around the loading of a file. What an earlier attempt at that file had to say is dropped. */
+void notices_begin_attempt(Notices *notices, const char *file);
+void notices_end_attempt(Notices *notices);
 
 /* Drops those that have been in view long enough to be noticed. */
 void notices_drop_stale(Notices *notices, double now_seconds);

@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "host/clock.h"
+#include "lab/script.h"
 #include "ui/shell/state.h"
 
 enum { WAITING_LIMIT = 1000, CONSOLE_LIMIT_BYTES = 1 << 18 };
@@ -16,7 +17,7 @@ struct Job {
     char line[];
 };
 
-static void execute(Shell *shell, const char *line, Origin origin)
+static void execute_and_tell(Shell *shell, const char *line, Origin origin)
 {
     Runner *runner = &shell->runner;
     if (origin == FROM_PROMPT) {
@@ -32,6 +33,23 @@ static void execute(Shell *shell, const char *line, Origin origin)
         shell_message(shell, "Cancelled");
     } else {
         shell_failure(shell, "%s", error.message);
+    }
+}
+
+static void execute(Shell *shell, const char *line, Origin origin)
+{
+    static const char *const loaders[] = {"load", "open", NULL};
+    ScriptReader reader = {.next = line, .line = 1};
+    Error ignored;
+    const bool loads = script_read(&reader, &ignored) && reader.word_count > 1 &&
+                       text_find_nocase(loaders, reader.words[0].text) >= 0;
+    if (loads) {
+        notices_begin_attempt(&shell->notices, reader.words[1].text);
+    }
+    script_reader_free(&reader);
+    execute_and_tell(shell, line, origin);
+    if (loads) {
+        notices_end_attempt(&shell->notices);
     }
 }
 

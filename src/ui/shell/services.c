@@ -13,6 +13,7 @@ void shell_free(Shell *shell)
     }
     questions_free(&shell->questions);
     chooser_close(&shell->chooser);
+    dropped_texts_free(&shell->dropped_texts);
     runner_free(&shell->runner);
     ui_free(&shell->ui);
     preferences_free(&shell->preferences);

@@ -5,6 +5,7 @@
 #include "ui/screen.h"
 #include "ui/shell/chooser.h"
 #include "ui/shell/closing.h"
+#include "ui/shell/dropped_text.h"
 #include "ui/shell/files.h"
 #include "ui/shell/help.h"
 #include "ui/shell/notices.h"
@@ -33,6 +34,7 @@ struct Shell {
     Questions questions;
     Chooser chooser;
     SaveRange save_range;
+    DroppedTexts dropped_texts;
     Notices notices;
     Help help;
     Resume resume;

@@ -12,12 +12,18 @@
 #define FASTEST_MHZ 4.0
 #define FADE_OUT_SECONDS 0.3
 
+/* Looking for a device can hold up a frame, so the tries get rarer. */
+#define FIRST_RETRY_SECONDS 1.0
+#define LAST_RETRY_SECONDS 8.0
+
 typedef struct {
     SDL_AudioDeviceID device; /* 0 while closed. */
     const Lab *lab;
     bool tried;
     bool was_off;          /* So it is a click that has switched it on, and not the settings. */
     double wanted_seconds; /* When sound was last switched on. */
+    bool lost;             /* The device has gone, and none has lasted since. */
+    double retry_at_seconds, retry_interval_seconds;
     SoundQueue queue;
     Bell bell;
 } Sound;
@@ -63,7 +69,7 @@ static void open_device(Sound *sound, Shell *shell)
     }
     if (sound->device) {
         SDL_PauseAudioDevice(sound->device, 0);
-    } else {
+    } else if (!sound->lost) {
         shell_message(shell, "No sound device was found, so the speaker stays silent.");
         /* A remembered choice outlasts an unplugged device. */
         if (sound->was_off) {
@@ -89,6 +95,34 @@ static void close_device(void *state, Shell *shell)
     sound->tried = false;
 }
 
+static void follow_device(Sound *sound, Shell *shell)
+{
+    const double now_seconds = host_seconds();
+    if (sound->device && SDL_GetAudioDeviceStatus(sound->device) == SDL_AUDIO_STOPPED) {
+        close_device(sound, shell);
+        sound->tried = true;
+        if (!sound->lost) {
+            shell_warning(shell, "The sound device has gone. Sound returns when there is one.");
+            sound->lost = true;
+            sound->retry_interval_seconds = FIRST_RETRY_SECONDS;
+            sound->retry_at_seconds = now_seconds + FIRST_RETRY_SECONDS;
+        }
+    }
+    if (!sound->lost || now_seconds < sound->retry_at_seconds) {
+        return;
+    }
+    if (sound->device) {
+        sound->lost = false;
+        shell_message(shell, "The sound is back.");
+        return;
+    }
+    /* A sound server that has restarted needs a new connection. */
+    SDL_QuitSubSystem(SDL_INIT_AUDIO);
+    open_device(sound, shell);
+    sound->retry_interval_seconds = MIN(2 * sound->retry_interval_seconds, LAST_RETRY_SECONDS);
+    sound->retry_at_seconds = host_seconds() + sound->retry_interval_seconds;
+}
+
 static void play(Sound *sound, Speaker *speaker, double speed_mhz)
 {
     if (!speaker_is_heard(speaker)) {
@@ -111,8 +145,10 @@ static void update(void *state, Shell *shell)
     if (on) {
         sound->wanted_seconds = host_seconds();
         if (!sound->tried) {
+            sound->lost = false;
             open_device(sound, shell);
         }
+        follow_device(sound, shell);
     } else if (sound->tried && host_seconds() > sound->wanted_seconds + FADE_OUT_SECONDS) {
         close_device(sound, shell);
     }

@@ -13,18 +13,11 @@ static const struct {
     const char *codes;
     bool needs_ansi;
 } special_keys[] = {
-    {SDLK_RETURN, 0, "\r", false},
-    {SDLK_RETURN, INPUT_SHIFT, "\r", false},
-    {SDLK_RETURN, INPUT_CTRL, "\n", false},
-    {SDLK_BACKSPACE, 0, "\b", false},
-    {SDLK_BACKSPACE, INPUT_SHIFT, "\b", false},
-    {SDLK_DELETE, 0, "\x7F", false},
-    {SDLK_ESCAPE, 0, "\x1B", false},
-    {SDLK_TAB, 0, "\t", false},
-    {SDLK_UP, 0, "\x1B[A", true},
-    {SDLK_DOWN, 0, "\x1B[B", true},
-    {SDLK_RIGHT, 0, "\x1B[C", true},
-    {SDLK_LEFT, 0, "\x1B[D", true},
+    {SDLK_RETURN, 0, "\r", false},    {SDLK_RETURN, INPUT_CTRL, "\n", false},
+    {SDLK_BACKSPACE, 0, "\b", false}, {SDLK_DELETE, 0, "\x7F", false},
+    {SDLK_ESCAPE, 0, "\x1B", false},  {SDLK_TAB, 0, "\t", false},
+    {SDLK_UP, 0, "\x1B[A", true},     {SDLK_DOWN, 0, "\x1B[B", true},
+    {SDLK_RIGHT, 0, "\x1B[C", true},  {SDLK_LEFT, 0, "\x1B[D", true},
 };
 
 static void send(TeletypePane *pane, Shell *shell, const char *command, const void *bytes,
@@ -78,18 +71,16 @@ void teletype_copy(const TeletypePane *pane, Shell *shell)
                   sheet_has_selection(&pane->sheet) ? "the selection" : "the whole transcript");
 }
 
-void teletype_paste(TeletypePane *pane, Shell *shell)
+static void paste_text(TeletypePane *pane, Shell *shell, const Buffer *text)
 {
-    Buffer text = {0};
     Buffer codes = {0};
     Error error;
-    ui_paste(&text);
-    if (text.size == 0) {
-        shell_failure(shell, "The clipboard holds no text");
-    } else if (text.size > TERMINAL_MAX_TEXT_BYTES) {
-        shell_failure(shell, "The clipboard holds more than %d characters; paste it in parts",
-                      TERMINAL_MAX_TEXT_BYTES);
-    } else if (!keyboard_convert_text(lab_terminal(shell_lab(shell)), "clipboard", &text, &codes,
+    if (text->size > TERMINAL_MAX_TEXT_BYTES) {
+        shell_failure(shell,
+                      "Nothing was pasted: the text has %zu bytes, and the teletype takes %d at a "
+                      "time. Paste it in parts.",
+                      text->size, TERMINAL_MAX_TEXT_BYTES);
+    } else if (!keyboard_convert_text(lab_terminal(shell_lab(shell)), "pasted text", text, &codes,
                                       &error)) {
         shell_failure(shell, "%s", error.message);
     } else if (keyboard_is_small_hex(lab_terminal(shell_lab(shell)), buffer_text(&codes))) {
@@ -97,20 +88,29 @@ void teletype_paste(TeletypePane *pane, Shell *shell)
     } else {
         type_text(pane, shell, &codes);
     }
-    buffer_free(&text);
     buffer_free(&codes);
+}
+
+void teletype_paste(TeletypePane *pane, Shell *shell)
+{
+    Buffer text = {0};
+    if (ui_paste(shell_ui(shell), &text)) {
+        paste_text(pane, shell, &text);
+    }
+    buffer_free(&text);
 }
 
 static void take_shortcuts(TeletypePane *pane, Shell *shell)
 {
     Ui *ui = shell_ui(shell);
+    Buffer pasted = {0};
     if (ui_take_key(ui, SDLK_c, CTRL_SHIFT) ||
         (sheet_has_selection(&pane->sheet) && ui_take_key(ui, SDLK_c, INPUT_CTRL))) {
         teletype_copy(pane, shell);
         pane->sheet.anchor = pane->sheet.caret;
-    } else if (ui_take_key(ui, SDLK_v, CTRL_SHIFT) || ui_take_key(ui, SDLK_v, INPUT_CTRL) ||
-               ui_take_key(ui, SDLK_INSERT, INPUT_SHIFT)) {
-        teletype_paste(pane, shell);
+    } else if (ui_take_paste(ui, &pasted)) {
+        paste_text(pane, shell, &pasted);
+        buffer_free(&pasted);
     } else if (ui_take_key(ui, SDLK_a, CTRL_SHIFT)) {
         sheet_select_all(&pane->sheet, &pane->page);
     } else if (ui_take_key(ui, SDLK_PAGEUP, 0) || ui_take_key(ui, SDLK_PAGEUP, INPUT_SHIFT)) {
