@@ -94,8 +94,11 @@ RST             := $1C22        ; reset
 START           := $1C4F        ; back to the monitor: the prompt or the keypad
 CLEAR           := $1C64        ; await a teletype command without a prompt
 TTYKB           := $1C77        ; the keypad loop
+KIM_START_NEXT  := $1CD3        ; open the next cell, then START
 LOAD            := $1CE7        ; the L command: read a paper tape
+KIM_SHOW        := $1DAC        ; begin a new line, then SHOW1
 SHOW1           := $1DAF        ; print the open cell on the same line, then CLEAR
+KIM_SHOW_NEXT   := $1DC2        ; open the next cell, then KIM_SHOW
 GOEXEC          := $1DC8        ; run from the open cell with the saved registers
 
 ; ---- Display and keys ----

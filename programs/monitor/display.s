@@ -2,6 +2,7 @@
 ; counts include the caller's JSR.
 
 KEYS_IN_A_ROW   = 7
+X_FOR_NO_KEY    = $27           ; what programs find in X after GETKEY
 
 ; Looks for any key, in 78 cycles. Needs SADD = 0. Keeps C and V.
 ; Out: A = a bit for each column with a key down, with N and Z; X = Y = SBD = 7.
@@ -89,31 +90,31 @@ KEYS_IN_A_ROW   = 7
 
 ; Finds the lowest key that is down; 162 cycles if there is none. Needs SADD = 0.
 ; Out: A = its code, in BCD if the decimal flag is set, and Z set; or KEY_NONE and Z clear. SBD = 7.
-; Changes X, Y, C and V.
+; No key: X = $27, Y = 7, C set. A key: X = 0, Y = its column; C set in row 0, else C and V clear.
         entry GETKEY
         ldx #<(SELECT_ROW_0 - 2)
-@row:   cpx #SELECT_ROW_2
+@row:   inx
+        cpx #SELECT_ROW_2 + 1
         beq @none
-        jsr read_next_key_row
-        beq @row
-@column:                        ; 9 cycles a column
-        iny
         nop
+        jsr read_key_row
+        beq @row
+        jsr before_first_column
+        bmi @first              ; always
+@column:                        ; 9 cycles a column
+        nop
+@first: iny
         asl a
-        bcs @column
+        bcc @column
         tya
 @add_row:                       ; with the search, 58 cycles a row
-        nop
-        bit TEMP
         dex
         dex
         bmi @done
+        clc
         adc #KEYS_IN_A_ROW      ; this is what makes the code BCD in decimal mode
         bcc @add_row            ; always
 @none:  lda #KEY_NONE
-@done:  php                     ; 7 cycles in 2 bytes
-        plp
-        ldy #SELECT_JUMPER
-        sty SBD
-        inx                     ; X was FF if a key is down
+        ldx #X_FOR_NO_KEY - 1
+@done:  inx                     ; X was FF if a key is down
         rts

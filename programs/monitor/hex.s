@@ -43,6 +43,11 @@ pack_last_digit:
         bne @shift
 @done:  rts
 
+; A part of GETKEY, which needs the time that the call takes. Out: Y = FF, with N and Z.
+before_first_column:
+        ldy #$FF
+        rts
+
 ; Opens the cell that INL/INH names. Changes A.
         entry OPEN
         lda INL

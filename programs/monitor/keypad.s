@@ -19,14 +19,11 @@
         cmp #KEY_AD
         bcc @digit
         cmp #KEY_PLUS
-        beq @plus
+        beq KIM_START_NEXT
         bcs @go_or_pc
         eor #KEY_DA             ; AD gives 1, DA gives 0
         sta MODE
         bcc START               ; always
-
-@plus:  jsr INCPT
-        bcs START               ; always
 
 @go_or_pc:
         lsr a                   ; GO's code is the odd one
@@ -58,13 +55,17 @@
         sta (POINTL,x)
         jmp START
 
-; CLEAR's way to the remaining teletype commands, which are out of a branch's reach.
-other_command:
-        jmp obey_character
+; Opens the next cell, then as START.
+        entry KIM_START_NEXT
+        jsr INCPT
+to_start:
+        jmp START
 
-; A part of L: GETBYT by way of read_character.
-read_byte:
-        jsr read_character
-        jsr PACK
-        jsr read_character
-        jmp pack_last_digit
+; CLEAR's way to the remaining teletype commands. In: A = the character; Y = FF.
+other_command:
+        jsr PACK                ; takes a digit and leaves A = 0, which is no command
+        cmp #'Q'
+        beq dump
+        cmp #'L'
+        beq LOAD
+        jmp obey_character

@@ -6,7 +6,7 @@ RECORD_BYTES    = 24
 ; L: stores records until the last one or a wrong sum, reports which, and goes to START.
         entry LOAD
         jsr read_character
-        bcs @leave
+        bcs to_start
         cmp #';'
         bne LOAD
         iny                     ; to 0
@@ -22,7 +22,7 @@ RECORD_BYTES    = 24
 @data:  jsr read_summed_byte
         lda SAD
         lsr a
-        bcs @leave              ; the jumper was opened: nothing was read
+        bcs to_start            ; the jumper was opened: nothing was read
         lda INL
         ldy #0
         sta (POINTL),y
@@ -46,37 +46,34 @@ RECORD_BYTES    = 24
         lda #SELECT_JUMPER | INPUT_OFF
         sta SBD                 ; the echo of a tape that runs on would garble the message
         jsr PRTST
-@leave: jmp START
+        bmi to_start            ; always
 
 ; As read_byte, and adds the byte to the checksum. Out: INL = the byte. Changes A.
 read_summed_byte:
         jsr read_byte
         jmp CHK
 
-; GETCH for L. Returns in the middle of the stop bit, which leaves time to deal with the character
-; before a tape reader sends the next one. Out: as GETCH; C is set if the jumper is open.
-read_character:
-        stx TMPX
-        ldx #UNTIL_STOP_BIT
-        sec
-        jmp receive
+; A part of RST. In: X = FF. INITS alone would drive the serial line low for a moment, because a
+; reset has cleared the port's data register.
+reset_ports:
+        stx SBD
+        jmp INITS
 
-; A part of GETKEY. Moves X on to the next key row, selects that and reads it.
-; Out: A = the columns from bit 7 down, 0 = pressed; Z set if there is none; Y = FF.
-read_next_key_row:
-        inx
+; A part of GETKEY. Reads the key row that X + 1 selects.
+; Out: A = the columns from bit 7 down, 1 = pressed; Z set if there is none; X + 1; Y = SBD = 7.
+read_key_row:
         inx
         stx SBD
-        ldy #$FF
-        nop                     ; the lines settle, and GETKEY takes its set time
-        bit TEMP
+        ldy #SELECT_JUMPER
+        nop                     ; the lines settle
         lda SAD
+        sty SBD
         asl a
-        cmp #ALL_COLUMNS << 1
+        eor #ALL_COLUMNS << 1
         rts
 
 ; Q: prints records from the open cell until EAL/EAH is reached. In: Y = FF.
-        entry SHOW1 - 80        ; within a branch's reach of obey_character
+        entry KIM_SHOW - 80     ; within a branch's reach of other_command
 dump:   iny
         sty INL                 ; the input buffer counts the records
         sty INH

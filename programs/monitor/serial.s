@@ -1,8 +1,8 @@
 ; The serial line, bit by bit. A bit lasts B = 64 + 14 * N + 5 * (N div 256) cycles, where N is in
 ; CNTL30/CNTH30. DELAY takes B - 22 of them, so each loop over the bits takes 22 of its own.
 
-; Waits for a character. Out: CHAR = its 8 bits; A = the low 7, with N and Z; Y = FF; C clear.
-; If the jumper is open: at once A = 1, Z clear, X lost, Y and C kept. Changes V, TMPX and TIMH.
+; Waits for a character. Out: CHAR = its 8 bits; A = the low 7, with N and Z; Y = FF; C, V clear.
+; If the jumper is open: at once A = 1, Z clear, X lost, V too, Y and C kept. Changes TMPX and TIMH.
         entry GETCH
         stx TMPX
         ldx #WHOLE_FRAME
@@ -17,7 +17,7 @@ receive_bits:
         lda SAD
         asl a
         ror CHAR
-        nop
+        clv
         dex
         txa
         asl a                   ; bit 7 of X is no part of the count
@@ -57,7 +57,7 @@ received:
         lda #' '
 
 ; Idles for one bit, then sends A with a start and a stop bit, in 11 * B - 24 cycles.
-; Out: A = Y = FF, C clear, N and Z of X. Changes V, CHAR, TMPX and TIMH.
+; Out: A = Y = FF, CHAR = 0, C clear, N and Z of X. Changes V, TMPX and TIMH.
         falls_into OUTCH
         sta CHAR
         stx TMPX
@@ -77,7 +77,7 @@ received:
         jsr DELAY
         lda SBD
         lsr a
-        ror CHAR
+        lsr CHAR
         dex
         bne @bit
         sec

@@ -1,7 +1,11 @@
 ; The teletype's commands, and GO.
 
+; Begins a new line, then as SHOW1.
+        entry KIM_SHOW
+        jsr CRLF
+
 ; Prints the open cell's address and content, then as CLEAR.
-        entry SHOW1
+        falls_into SHOW1
         jsr PRTPNT
         jsr OUTSP
         ldy #0
@@ -11,11 +15,10 @@
 command_done:
         jmp CLEAR
 
-; A part of RST. In: X = FF. INITS alone would drive the serial line low for a moment, because a
-; reset has cleared the port's data register.
-reset_ports:
-        stx SBD
-        jmp INITS
+; Opens the next cell, then as KIM_SHOW.
+        entry KIM_SHOW_NEXT
+        jsr INCPT
+        jmp KIM_SHOW
 
 ; Runs from the open cell with the saved registers. RTI goes straight from this half of the ROM to
 ; the program, so that a single step is one instruction of the program's.
@@ -33,10 +36,8 @@ reset_ports:
         ldy YREG
         rti
 
-; In: A = a character that is not for START; Y = FF.
+; The last of the teletype's commands. In: A = a character, with Y = FF; or A = 0.
 obey_character:
-        cmp #'Q'
-        beq dump
         cmp #'G'
         beq GOEXEC
         cmp #' '
@@ -44,29 +45,37 @@ obey_character:
         cmp #'.'
         beq @store
         cmp #CR
-        beq @next
+        beq KIM_SHOW_NEXT
         cmp #LF
         beq @previous
-        cmp #'L'
-        beq @load
-        jsr PACK                ; which ignores all but digits
         jmp next_command
-
-@load:  jmp LOAD
 
 ; An equal comparison has set C, and none of these changes it.
 @open:  jsr OPEN
-        bcs @show
+        bcs KIM_SHOW
 @previous:
         lda POINTL
         bne @same_page
         dec POINTH
 @same_page:
         dec POINTL
-        bcs @show
+        bcs KIM_SHOW
 @store: lda INL
-        ldy #0
+        iny
         sta (POINTL),y
-@next:  jsr INCPT
-@show:  jsr CRLF
-        bmi SHOW1               ; always
+        bcs KIM_SHOW_NEXT
+
+; A part of L: GETBYT by way of read_character.
+read_byte:
+        jsr read_character
+        jsr PACK
+        jsr read_character
+        jmp pack_last_digit
+
+; GETCH for L. Returns in the middle of the stop bit, which leaves time to deal with the character
+; before a tape reader sends the next one. Out: as GETCH; C is set if the jumper is open.
+read_character:
+        stx TMPX
+        ldx #UNTIL_STOP_BIT
+        sec
+        jmp receive
