@@ -95,6 +95,7 @@ void kim_init(KimBoard *board, Sim *sim, KimRam layout, const uint8_t rom[KIM_RO
 void kim_power_on(KimBoard *board, KimRam layout)
 {
     memset(board->ram, 0, sizeof board->ram);
+    kim_watch_afresh(board);
     board->ram_layout = layout;
     board->keys_down = 0;
     board->tty_jumper = false;
@@ -118,6 +119,11 @@ void kim_run(KimBoard *board, Cycle until)
         }
         clock_advance(clock, board->cpu.cycle);
     }
+}
+
+void kim_watch_afresh(KimBoard *board)
+{
+    memset(&board->watch.told, 0, sizeof board->watch.told);
 }
 
 void kim_set_key(KimBoard *board, KimKey key, bool down)

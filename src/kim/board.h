@@ -47,15 +47,30 @@ typedef struct {
     Cycle wrote_port_at;  /* The last write to 1742. */
     Cycle redirected_at;  /* When a command last set the program counter. */
     Cycle read_vector_at;
-    uint16_t unset_vector; /* 17FA or 17FE, if a jump went through it while it held 0000. */
+    Cycle read_keys_at;     /* The last read of 1740 with a row of keys selected. */
+    Cycle used_teletype_at; /* The last test of the jumper, or space sent with it selected. */
+    uint16_t unset_vector;  /* 17FA or 17FE, if a jump went through it while it held 0000. */
 } KimActivity;
+
+/* Signs that a program was written for another processor or another ROM. Each opcode and each
+ * address in the ROM is told once, in the middle of the instruction. */
+typedef struct {
+    void (*ran_undocumented)(void *context, uint16_t address, uint8_t opcode);
+    void (*entered_rom)(void *context, uint16_t from, uint16_t to); /* By JMP or JSR. */
+    void *context;
+    struct {
+        bool opcodes[256];
+        bool entries[KIM_ROM_SIZE];
+    } told;
+} KimWatch;
 
 typedef struct {
     Sim *sim;
     Mos6502 cpu;
     Mos6502Bus bus;
-    Mos6530 user;   /* 6530-003, at 1700. */
-    Mos6530 system; /* 6530-002, at 1740. */
+    const uint8_t *jump_pages[256]; /* The pages of the bus, without the ROM. */
+    Mos6530 user;                   /* 6530-003, at 1700. */
+    Mos6530 system;                 /* 6530-002, at 1740. */
     KimLeds leds;
     KimPll pll;
 
@@ -81,6 +96,7 @@ typedef struct {
 
     KimObserver *observer;
     void *observer_context;
+    KimWatch watch; /* Optional, and no part of the state. */
 } KimBoard;
 
 /* `sim` must have no signals yet. The board comes up as kim_power_on leaves it. */
@@ -95,6 +111,9 @@ void kim_reset(KimBoard *board);
 /* Runs to the first instruction boundary at or after `until`; one cycle ahead is one instruction.
  * The result does not depend on how a run is cut into calls. */
 void kim_run(KimBoard *board, Cycle until);
+
+/* For a new program: what `watch` has been told may be told again. */
+void kim_watch_afresh(KimBoard *board);
 
 void kim_set_key(KimBoard *board, KimKey key, bool down);
 void kim_set_single_step(KimBoard *board, bool on);

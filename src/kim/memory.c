@@ -1,6 +1,7 @@
 #include "kim/memory.h"
 
 #include <assert.h>
+#include <string.h>
 
 #include "kim/ports.h"
 
@@ -218,17 +219,45 @@ static void bus_catch_up(void *context)
     heed_next_event(board);
 }
 
+static void bus_undocumented(void *context, uint16_t address, uint8_t opcode)
+{
+    KimWatch *watch = &((KimBoard *)context)->watch;
+    if (watch->ran_undocumented && !watch->told.opcodes[opcode]) {
+        watch->told.opcodes[opcode] = true;
+        watch->ran_undocumented(watch->context, address, opcode);
+    }
+}
+
+static void bus_jumped(void *context, uint16_t from, uint16_t to)
+{
+    KimBoard *board = context;
+    KimWatch *watch = &board->watch;
+    KimCell cell = decode(board, to);
+    if (watch->entered_rom && cell.region == KIM_ROM && !watch->told.entries[cell.address - K6] &&
+        decode(board, from).region != KIM_ROM) {
+        watch->told.entries[cell.address - K6] = true;
+        watch->entered_rom(watch->context, from, cell.address);
+    }
+}
+
 void kim_map_memory(KimBoard *board)
 {
     Mos6502Bus *bus = &board->bus;
-    *bus = (Mos6502Bus){
-        .read = bus_read, .write = bus_write, .catch_up = bus_catch_up, .context = board};
+    *bus = (Mos6502Bus){.read = bus_read,
+                        .write = bus_write,
+                        .catch_up = bus_catch_up,
+                        .context = board,
+                        .undocumented = bus_undocumented,
+                        .jumped = bus_jumped,
+                        .jump_pages = board->jump_pages};
+    memset(board->jump_pages, 0, sizeof board->jump_pages);
     for (unsigned page = 0; page < 256 && !board->observer; page++) {
         KimCell first = decode(board, (uint16_t)(page << 8));
         KimCell last = decode(board, (uint16_t)(page << 8 | 0xFF));
         if (first.region == KIM_RAM && last.region == KIM_RAM) {
             bus->write_pages[page] = &board->ram[first.address];
             bus->read_pages[page] = board->single_step ? NULL : bus->write_pages[page];
+            board->jump_pages[page] = bus->read_pages[page];
         } else if (first.region == KIM_ROM && (!board->single_step || first.address >= K7)) {
             bus->read_pages[page] = &board->rom[first.address - K6];
         }

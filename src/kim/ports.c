@@ -17,6 +17,7 @@ enum {
     PB_INPUTS_OFF = 0x20,
     PB_MISSING = 0x40,
     PB_TAPE = 0x80,
+    JUMPER_LINE = 3,
     FIRST_DIGIT_LINE = 4,
 };
 
@@ -128,6 +129,11 @@ uint8_t kim_system_read(KimBoard *board, uint16_t address)
                                  system_pins_a(board, pins_b), pins_b, now);
     if ((address & PORT_SELECT) == PORT_A) {
         board->activity.read_serial_at = now;
+        if (decoder_line(pins_b) < JUMPER_LINE) {
+            board->activity.read_keys_at = now;
+        } else if (decoder_line(pins_b) == JUMPER_LINE) {
+            board->activity.used_teletype_at = now;
+        }
     } else if ((address & PORT_SELECT) == PORT_B) {
         board->activity.read_tape_at = now;
     } else if (address & TIMER_SELECT) {
@@ -142,6 +148,9 @@ void kim_system_write(KimBoard *board, uint16_t address, uint8_t value)
     mos6530_write(&board->system, address & REGISTER_MASK, value, board->sim->clock.now);
     if ((address & PORT_SELECT) == PORT_B) {
         board->activity.wrote_port_at = board->sim->clock.now;
+        if ((value & (PB_INPUTS_OFF | PB_DECODER | PB_SERIAL_OUT)) == JUMPER_LINE << 1) {
+            board->activity.used_teletype_at = board->sim->clock.now;
+        }
     } else if (address & TIMER_SELECT) {
         await_timeout(board, &board->system, &board->system_timeout);
     }

@@ -52,6 +52,8 @@ static void activity_state(KimActivity *activity, State *state)
     state_value(state, "wrote_port_at", &activity->wrote_port_at);
     state_value(state, "redirected_at", &activity->redirected_at);
     state_value(state, "read_vector_at", &activity->read_vector_at);
+    state_value(state, "read_keys_at", &activity->read_keys_at);
+    state_value(state, "used_teletype_at", &activity->used_teletype_at);
     state_value(state, "unset_vector", &activity->unset_vector);
     state_leave(state);
 }

@@ -11,6 +11,7 @@
 #include "lab/history/history.h"
 #include "lab/library.h"
 #include "lab/machine.h"
+#include "lab/misfits.h"
 #include "lab/monitor_cells.h"
 #include "lab/rom.h"
 #include "lab/teletype/serial.h"
@@ -48,6 +49,7 @@ Lab *lab_create(const Options *options, const Frontend *frontend, Error *error)
     bench_init(&lab->bench, &lab->kim);
     lab->bench.bare = options->bare;
     debugger_create(lab);
+    misfits_watch(lab);
     lab_power_on(lab, options->ram);
     if (frontend->runs_freely) {
         history_start(lab);

@@ -1,9 +1,13 @@
 #include "lab/machine.h"
 
+#include <string.h>
+
 #include "kim/memory.h"
+#include "lab/library.h"
 #include "lab/monitor_cells.h"
 
 enum { SYSTEM_A_DIRECTION = 0x1741, SYSTEM_B_DATA = 0x1742, SYSTEM_B_DIRECTION = 0x1743 };
+enum { STACK_PAGE = 0x0100, MONITOR_STACK_BYTES = 8 };
 
 void machine_poke_word(KimBoard *board, uint16_t address, uint16_t value)
 {
@@ -31,11 +35,53 @@ void machine_go(KimBoard *board, uint16_t address)
 
 void machine_enter_monitor(KimBoard *board, uint16_t address, uint8_t stack_pointer)
 {
+    kim_watch_afresh(board);
     machine_go(board, ENTRY_START);
     machine_poke_word(board, CELL_OPEN_ADDRESS, address);
     kim_poke(board, CELL_KEYPAD_MODE, 0x01);
     board->cpu.s = stack_pointer;
     board->cpu.p = MOS6502_FLAG_ONE | MOS6502_FLAG_I;
+}
+
+bool machine_has_our_monitor(const KimBoard *board)
+{
+    uint8_t ours[KIM_ROM_SIZE];
+    library_monitor_rom(ours);
+    return memcmp(board->rom, ours, sizeof ours) == 0;
+}
+
+static bool is_rom(const KimBoard *board, uint16_t address)
+{
+    return kim_decode(board, address).region == KIM_ROM;
+}
+
+/* The monitor's serial routines keep nothing on the stack but return addresses. */
+static uint16_t return_address(const KimBoard *board, unsigned stack_pointer)
+{
+    return (uint16_t)(board->ram[STACK_PAGE + (uint8_t)(stack_pointer + 1)] |
+                      board->ram[STACK_PAGE + (uint8_t)(stack_pointer + 2)] << 8);
+}
+
+bool machine_was_called_from(const KimBoard *board, uint16_t first, uint16_t last)
+{
+    uint16_t place = board->cpu.pc;
+    for (unsigned depth = 0; depth < MONITOR_STACK_BYTES && is_rom(board, place); depth += 2) {
+        place = return_address(board, board->cpu.s + depth);
+        if (place >= first && place <= last) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool machine_is_in_monitor(const KimBoard *board)
+{
+    unsigned used_bytes = (uint8_t)(kim_peek(board, CELL_SAVED_S) - board->cpu.s);
+    bool inside = is_rom(board, board->cpu.pc) && used_bytes <= MONITOR_STACK_BYTES;
+    for (unsigned depth = 0; inside && depth < used_bytes; depth += 2) {
+        inside = is_rom(board, return_address(board, board->cpu.s + depth));
+    }
+    return inside;
 }
 
 bool machine_has_ram(const KimBoard *board, size_t address)

@@ -2,12 +2,32 @@
 
 #include "base/text.h"
 #include "kim/memory.h"
+#include "lab/machine.h"
+#include "lab/teletype/typing.h"
 
 /* A polling loop comes round far more often than this. One bit at 110 Bd is shorter than the
  * time for which a port must rest. */
 enum { POLL_CYCLES = 10000, REST_CYCLES = 20000, LIT_CYCLES = 100000 };
 
 enum { TAPE_PIN = 0x80 };
+
+#define DECIMAL_REMARK ", but the decimal flag is set; clear 00F1"
+
+/* The room that every monitor has for its L command. */
+enum { LOAD_FIRST = 0x1CE7, LOAD_LAST = 0x1DAB };
+
+/* After its semicolon, a paper-tape record has a count, an address and a sum besides its data. */
+enum { RECORD_FRAME_DIGITS = 10, LONGEST_RECORD_DIGITS = RECORD_FRAME_DIGITS + 2 * 255 };
+
+/* The monitor tests the jumper too, but it also scans the keys. */
+static bool lacks_jumper(const KimBoard *board)
+{
+    const KimActivity *activity = &board->activity;
+    Cycle now = board->sim->clock.now;
+    return !board->tty_jumper && activity->used_teletype_at > activity->redirected_at &&
+           now - activity->used_teletype_at < LIT_CYCLES &&
+           now - activity->read_keys_at > LIT_CYCLES;
+}
 
 static StatusKind status_kind(const KimBoard *board)
 {
@@ -26,6 +46,9 @@ static StatusKind status_kind(const KimBoard *board)
         return STATUS_DISPLAY_LIT;
     }
     bool port_rests = now - activity->wrote_port_at > REST_CYCLES;
+    if (!port_rests && lacks_jumper(board)) {
+        return STATUS_NEEDS_JUMPER;
+    }
     if (now - activity->read_serial_at < POLL_CYCLES) {
         return port_rests || board->tty_jumper ? STATUS_AWAITS_TELETYPE : STATUS_AWAITS_KEY;
     }
@@ -51,6 +74,20 @@ static const char *output_under_way(const KimBoard *board)
     return board->tty_jumper ? ", printing" : "";
 }
 
+static bool is_decimal(const KimBoard *board)
+{
+    return board->cpu.p & MOS6502_FLAG_D;
+}
+
+/* The original ROM counts its bit times with SBC; ours does not. */
+static const char *teletype_obstacle(const KimBoard *board)
+{
+    if (lacks_jumper(board)) {
+        return ", but the jumper is open";
+    }
+    return is_decimal(board) && !machine_has_our_monitor(board) ? DECIMAL_REMARK : "";
+}
+
 Status status_of(const KimBoard *board)
 {
     Status status = {.kind = status_kind(board)};
@@ -69,20 +106,64 @@ Status status_of(const KimBoard *board)
                     board->activity.unset_vector);
         break;
     case STATUS_AWAITS_TELETYPE:
-        text_copy(text, sizeof status.text, "Waiting for the teletype");
+        text_format(text, sizeof status.text, "Waiting for the teletype%s",
+                    teletype_obstacle(board));
+        break;
+    case STATUS_NEEDS_JUMPER:
+        text_copy(text, sizeof status.text, "Uses the teletype, but the jumper is open");
         break;
     case STATUS_AWAITS_KEY:
         text_copy(text, sizeof status.text, "Waiting for a key");
         break;
     case STATUS_AWAITS_TAPE:
-        text_copy(text, sizeof status.text,
-                  hears_a_tone(board) ? "Reading the tape" : "Waiting for tape");
+        text_format(text, sizeof status.text, "%s%s",
+                    hears_a_tone(board) ? "Reading the tape" : "Waiting for tape",
+                    is_decimal(board) ? DECIMAL_REMARK : "");
         break;
     case STATUS_DISPLAY_LIT:
     case STATUS_RUNNING:
         text_format(text, sizeof status.text, "Running at %04X%s", pc,
                     status.kind == STATUS_RUNNING ? output_under_way(board) : "");
         break;
+    }
+    return status;
+}
+
+/* What L lacks, going by the echo of the tape. NULL if no record has begun. */
+static const char *awaited_part(const Ring *printed)
+{
+    size_t digits = 0;
+    for (; digits < MIN(ring_size(printed), LONGEST_RECORD_DIGITS); digits++) {
+        if ((ring_at(printed, printed->end - 1 - digits) & ASCII_MASK) == ';') {
+            break;
+        }
+    }
+    if (digits == MIN(ring_size(printed), LONGEST_RECORD_DIGITS)) {
+        return NULL;
+    }
+    if (digits < 2) {
+        return "the rest of a record";
+    }
+    int high = text_hex_value(ring_at(printed, printed->end - digits) & ASCII_MASK);
+    int low = text_hex_value(ring_at(printed, printed->end - digits + 1) & ASCII_MASK);
+    size_t data_digits = 2 * (size_t)(MAX(high, 0) * 16 + MAX(low, 0));
+    if (digits < RECORD_FRAME_DIGITS + data_digits) {
+        return data_digits ? "the rest of a record" : "the rest of an end record";
+    }
+    return data_digits ? "another record or an end record" : NULL;
+}
+
+Status status_of_lab(Lab *lab)
+{
+    const KimBoard *board = lab_board(lab);
+    Status status = status_of(board);
+    if (board == &lab->kim && status.kind == STATUS_AWAITS_TELETYPE &&
+        machine_was_called_from(board, LOAD_FIRST, LOAD_LAST)) {
+        const char *part = awaited_part(&lab_terminal(lab)->printed);
+        if (part) {
+            text_format(status.text, sizeof status.text, "Waiting for the teletype: L awaits %s",
+                        part);
+        }
     }
     return status;
 }

@@ -1,8 +1,8 @@
-/* Says what the machine is doing, from what can be seen at its pins. It only observes. */
+/* Says what the machine is doing, mostly from what can be seen at its pins. It only observes. */
 #ifndef KIMLAB_LAB_STATUS_H
 #define KIMLAB_LAB_STATUS_H
 
-#include "kim/board.h"
+#include "lab/lab.h"
 
 typedef enum {
     STATUS_DISPLAY_LIT,
@@ -13,6 +13,7 @@ typedef enum {
     STATUS_AWAITS_KEY,
     STATUS_AWAITS_TAPE,
     STATUS_RUNNING,
+    STATUS_NEEDS_JUMPER,
 } StatusKind;
 
 typedef struct {
@@ -21,5 +22,8 @@ typedef struct {
 } Status;
 
 Status status_of(const KimBoard *board);
+
+/* Of the selected machine, with what the teletype's paper adds about a tape that is being read. */
+Status status_of_lab(Lab *lab);
 
 #endif

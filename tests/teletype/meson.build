@@ -1,6 +1,7 @@
 unit_tests += {
   'teletype-pacing': files('rig.c', 'test_pacing.c'),
   'teletype-commands': files('rig.c', 'test_commands.c'),
+  'teletype-hints': files('rig.c', 'test_hints.c'),
   'teletype-page': files('test_page.c'),
   'teletype-host': files('peer.c', 'test_host.c'),
   'teletype-picocom': files('peer.c', 'test_picocom.c'),

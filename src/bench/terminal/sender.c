@@ -278,7 +278,7 @@ bool sender_is_done(const Terminal *terminal)
 bool sender_is_awaited(const Terminal *terminal)
 {
     Cycle waited_at = terminal->sender.listening.waited_at;
-    return sender_is_done(terminal) && waited_at &&
+    return sender_is_done(terminal) && waited_at > terminal->device.board->activity.redirected_at &&
            now_of(terminal) - waited_at <= MAX(terminal->bit_cycles, CYCLES_PER_MS) &&
            !terminal->receiver.receiving && output_has_ended(terminal);
 }

@@ -120,7 +120,7 @@ static bool run_segments(Call *call)
 
 static bool run_status(Call *call)
 {
-    call_print(call, "%s\n", status_of(lab_board(call->lab)).text);
+    call_print(call, "%s\n", status_of_lab(call->lab).text);
     return true;
 }
 

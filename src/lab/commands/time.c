@@ -27,7 +27,7 @@ static bool wait_for(const Call *call, WaitCondition condition, const char *inst
         script_quote(&wanted, call->arguments[1].text, MIN(call->arguments[1].size, 80));
         error_format(call->error, "until: %s %s did not come within %gs. %s%s", call_text(call, 0),
                      buffer_text(&wanted), (double)limit / CYCLES_PER_SECOND,
-                     status_of(lab_board(call->lab)).text, instead);
+                     status_of_lab(call->lab).text, instead);
         buffer_free(&wanted);
     }
     return end == WAIT_DONE;

@@ -46,7 +46,7 @@ static void update(void *state, Shell *shell)
         }
         shell_offer_keyboard(shell, lab->kim.tty_jumper ? KEYBOARD_TELETYPE : KEYBOARD_KEYPAD);
     }
-    const Status status = status_of(lab_board(lab));
+    const Status status = status_of_lab(lab);
     const double now_seconds = shell_ui(shell)->seconds;
     const bool runs_on = status.kind == STATUS_RUNNING && pane->status.kind == STATUS_RUNNING;
     if (now_seconds >= pane->status_at_seconds + (runs_on ? RUNNING_SECONDS : STATUS_SECONDS) ||

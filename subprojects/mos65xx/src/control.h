@@ -81,7 +81,7 @@ INLINE void op_JSR(Core *core)
     const uint8_t low = fetch_operand(core);
     idle_on_stack(core);
     push_pc(core);
-    set_pc(core, make_word(low, fetch_operand(core)));
+    jump_to(core, make_word(low, fetch_operand(core)));
 }
 
 INLINE void enter_handler(Core *core, uint16_t vector)

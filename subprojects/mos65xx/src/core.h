@@ -93,10 +93,18 @@ INLINE void set_pc(Core *core, uint16_t address)
     core->pc = run_point_at(core->run, address);
 }
 
+INLINE void jump_to(Core *core, uint16_t address)
+{
+    const uint8_t *page = core->run->jump_pages[address >> 8];
+    core->pc = LIKELY(page) ? run_point_into(core->run, page, address)
+                            : mos6502_report_jump(core->run, core->pc, address);
+}
+
 INLINE void load_core(Core *core, Run *run, Mos6502 *cpu, const Mos6502Bus *bus, uint64_t end_cycle)
 {
     run->cpu = cpu;
     run->bus = bus;
+    run->jump_pages = bus->jump_pages ? bus->jump_pages : bus->read_pages;
     run->end_cycle = end_cycle;
     run->input_changes = cpu->input_changes;
     run->irq_active = mos6502_irq_is_active(cpu);

@@ -28,6 +28,15 @@ INLINE void write_masked(Core *core, uint16_t address, uint8_t index, uint8_t va
                masked);
 }
 
+/* `documented` is a constant, so a documented instruction has no trace of this. */
+INLINE void report_opcode(const Core *core, uint8_t opcode, bool documented)
+{
+    const Mos6502Bus *bus = core->run->bus;
+    if (!documented && bus->undocumented) {
+        bus->undocumented(bus->context, (uint16_t)(get_pc(core) - 1), opcode);
+    }
+}
+
 #define INDEX_ABSOLUTE_X core->x
 #define INDEX_ABSOLUTE_Y core->y
 #define INDEX_INDIRECT_Y core->y
@@ -50,7 +59,7 @@ INLINE void write_masked(Core *core, uint16_t address, uint8_t index, uint8_t va
     idle(core);                                                                                    \
     op(core)
 #define PATTERN_BRANCH(op, mode) branch(core, op(core))
-#define PATTERN_JUMP(op, mode) set_pc(core, ADDRESS_##mode(core, TO_READ))
+#define PATTERN_JUMP(op, mode) jump_to(core, ADDRESS_##mode(core, TO_READ))
 #define PATTERN_CALL(op, mode) op(core)
 
 #if defined(__GNUC__) && !defined(MOS65XX_PORTABLE_DISPATCH)
@@ -91,6 +100,7 @@ dispatch:
 
 #define OPCODE(code, mnemonic, mode, pattern, documented)                                          \
     opcode_##code : core->poll = POLL_USUAL;                                                       \
+    report_opcode(core, code, documented);                                                         \
     PATTERN_##pattern(op_##mnemonic, mode);                                                        \
     if (LIKELY(core->cycle < run.end_cycle)) {                                                     \
         DISPATCH();                                                                                \

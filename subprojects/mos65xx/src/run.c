@@ -41,6 +41,16 @@ const uint8_t *mos6502_reach_code(Run *run, const uint8_t *pc, Mos6502ReadKind k
     return reached;
 }
 
+const uint8_t *mos6502_report_jump(Run *run, const uint8_t *pc, uint16_t target)
+{
+    enum { JUMP_BYTES = 3 };
+    if (run->bus->jumped) {
+        run->bus->jumped(run->bus->context, (uint16_t)(run_address_of(run, pc) - JUMP_BYTES),
+                         target);
+    }
+    return run_point_at(run, target);
+}
+
 uint8_t mos6502_call_read(Run *run, uint16_t address, uint64_t cycle, uint8_t data_bus)
 {
     return call_read(run, address, MOS6502_READ, cycle, data_bus);

@@ -26,6 +26,7 @@ enum { PAGE_BYTES = 256 };
 typedef struct {
     Mos6502 *cpu;
     const Mos6502Bus *bus;
+    const uint8_t *const *jump_pages; /* Those of the bus, or else its read_pages. */
     /* The one thing checked after each instruction. Whatever needs attention lowers it. */
     uint64_t end_cycle;
     uint32_t input_changes; /* of the CPU, when the stretch began */
@@ -39,9 +40,8 @@ typedef struct {
     uint8_t unmapped_code[PAGE_BYTES]; /* Stands in for the page, a byte at a time. */
 } Run;
 
-static inline const uint8_t *run_point_at(Run *run, uint16_t pc)
+static inline const uint8_t *run_point_into(Run *run, const uint8_t *page, uint16_t pc)
 {
-    const uint8_t *page = run->bus->read_pages[pc >> 8];
     if (LIKELY(page)) {
         run->code = page;
         run->code_end = page + PAGE_BYTES;
@@ -52,6 +52,11 @@ static inline const uint8_t *run_point_at(Run *run, uint16_t pc)
     return run->code + (pc & 0xFF);
 }
 
+static inline const uint8_t *run_point_at(Run *run, uint16_t pc)
+{
+    return run_point_into(run, run->bus->read_pages[pc >> 8], pc);
+}
+
 static inline uint16_t run_address_of(const Run *run, const uint8_t *pc)
 {
     return (uint16_t)(run->code_address + (pc - run->code));
@@ -60,6 +65,8 @@ static inline uint16_t run_address_of(const Run *run, const uint8_t *pc)
 /* For a `pc` that has reached `code_end`: gives a pointer to the same address that can be read. */
 RARELY_CALLED const uint8_t *mos6502_reach_code(Run *run, const uint8_t *pc, Mos6502ReadKind kind,
                                                 uint64_t cycle, uint8_t data_bus);
+/* For a JMP or JSR that ends before `pc` and leads out of `jump_pages`: gives the new `pc`. */
+RARELY_CALLED const uint8_t *mos6502_report_jump(Run *run, const uint8_t *pc, uint16_t target);
 RARELY_CALLED uint8_t mos6502_call_read(Run *run, uint16_t address, uint64_t cycle,
                                         uint8_t data_bus);
 RARELY_CALLED void mos6502_call_write(Run *run, uint16_t address, uint8_t value, uint64_t cycle,

@@ -27,6 +27,14 @@ typedef struct {
     /* Optional. Asks for the pins to be brought up to `cycle`, before a vector is chosen. */
     void (*catch_up)(void *context);
     void *context;
+
+    /* Optional, for a host that points out a program's mistakes. These only observe: the CPU's
+     * fields are out of date during the call. Other instructions are no slower for them. */
+    void (*undocumented)(void *context, uint16_t address, uint8_t opcode);
+    /* Told of each JMP and JSR into a page that is NULL in `jump_pages`, a table of 256 that
+     * otherwise equals `read_pages`. Give both or neither. */
+    void (*jumped)(void *context, uint16_t from, uint16_t to);
+    const uint8_t *const *jump_pages;
 } Mos6502Bus;
 
 /* The bits of P. B exists only in pushed copies; `p` has it clear and bit 5 set after a run. */

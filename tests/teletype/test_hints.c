@@ -1,0 +1,83 @@
+/* What kimlab says when a program does not suit the machine as it is set up. */
+#include "teletype/rig.h"
+
+static size_t count_notices(const char *part)
+{
+    size_t count = 0;
+    for (const char *at = buffer_text(&rig.notices); (at = strstr(at, part)); at++) {
+        count++;
+    }
+    return count;
+}
+
+START_TEST(the_first_character_after_a_load_arrives)
+{
+    static const char *const ways[] = {"type", "send", "key"};
+    write_text("mark.txt", "0300: E6 40 4C 4F 1C\n");
+    run("tty %u; load mark.txt; %s G; wait 5s", _i < 3 ? 300 : 9600, ways[_i % 3]);
+    ck_assert_str_eq(run("peek 40"), "0040: 01\n");
+}
+
+START_TEST(status_names_the_open_jumper)
+{
+    ck_assert_str_eq(run("poke 300 20 2F 1E 20 5A 1E 4C 00 03; go 300; wait 1s; status"),
+                     "Uses the teletype, but the jumper is open\n");
+    assert_contains(run("poke 310 20 2F 1E 4C 10 03; go 310; wait 1s; status"), "jumper is open");
+    assert_contains(run("poke 320 20 5A 1E 4C 20 03; go 320; wait 1s; status"), "jumper is open");
+    ck_assert_str_eq(run("poke 330 AD 40 17 20 6A 1F 4C 30 03; go 330; wait 1s; status"),
+                     "Waiting for a key\n");
+    ck_assert_str_eq(run("tty on; go 300; wait 1s; status"), "Waiting for the teletype\n");
+}
+
+START_TEST(status_says_what_l_lacks)
+{
+    ck_assert_str_eq(run("tty 2400; type \";00\"; wait 1s; status"), "Waiting for the teletype\n");
+    assert_contains(run("type \" L;0103\"; wait 1s; status"), "L awaits the rest of a record");
+    assert_contains(run("type \"007E0082\\r\"; wait 1s; status"), "another record or an end");
+    assert_contains(run("type \";000001\"; wait 1s; status"), "the rest of an end record");
+    ck_assert_str_eq(run("type 0001; wait 1s; status"), "Waiting for the teletype\n");
+}
+
+START_TEST(status_names_the_decimal_flag)
+{
+    ck_assert_str_eq(run("poke 300 20 41 1A; go 300; wait 1s; status"), "Waiting for tape\n");
+    assert_contains(run("poke F1 08; go 300; wait 1s; status"), "the decimal flag is set");
+}
+
+START_TEST(a_65c02_program_gets_one_notice)
+{
+    run("poke 300 A7 10 4C 00 03; go 300; wait 1ms");
+    ck_assert_uint_eq(count_notices("65C02"), 0);
+    write_text("cmos.txt", "0300: EA DA 64 10 4C 00 03\n");
+    run("load cmos.txt; go 300; wait 10ms");
+    ck_assert_uint_eq(count_notices("65C02"), 1);
+    assert_contains(buffer_text(&rig.notices), "DA at 0301 is a 65C02 instruction (PHX)");
+    run("load cmos.txt; go 300; wait 10ms");
+    ck_assert_uint_eq(count_notices("65C02"), 2);
+}
+
+START_TEST(a_jump_between_our_entry_points_gets_a_warning)
+{
+    run("poke 300 20 63 1F 20 1F 1F 4C D3 1C; go 300; wait 100ms");
+    ck_assert_uint_eq(count_notices("--rom"), 0);
+    run("poke 300 20 63 1F 20 02 1F 4C 00 03; go 300; wait 100ms");
+    ck_assert_uint_eq(count_notices("--rom"), 1);
+    assert_contains(buffer_text(&rig.notices), "from 0303 to 1F02");
+    run("poke 300 6C 10 00; poke 10 E0 1D; go 300; wait 1ms");
+    assert_contains(buffer_text(&rig.notices), "from 0300 to 1DE0");
+
+    rig.lab->kim.rom[0x3F0] ^= 1;
+    run("poke 300 4C 42 1D; go 300; wait 1ms");
+    ck_assert_uint_eq(count_notices("--rom"), 2);
+}
+
+void add_tests(TCase *tests)
+{
+    rig_add_fixture(tests);
+    tcase_add_loop_test(tests, the_first_character_after_a_load_arrives, 0, 6);
+    tcase_add_test(tests, status_names_the_open_jumper);
+    tcase_add_test(tests, status_says_what_l_lacks);
+    tcase_add_test(tests, status_names_the_decimal_flag);
+    tcase_add_test(tests, a_65c02_program_gets_one_notice);
+    tcase_add_test(tests, a_jump_between_our_entry_points_gets_a_warning);
+}
