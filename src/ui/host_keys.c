@@ -51,10 +51,6 @@ static void follow_layout(Input *input, SDL_Scancode place)
     const bool is_digit = us >= '0' && us <= '9';
     if (us && (is_foreign || input->key == SDLK_UNKNOWN)) {
         input->key = (unsigned char)us;
-        /* A Latin layout has its own place for everything, and an accented letter is no hex. */
-        if (SDL_GetKeyFromScancode(SDL_SCANCODE_C) > LAST_ASCII) {
-            input->stands_for = us;
-        }
     }
     if (is_digit && !(input->modifiers & INPUT_SHIFT)) {
         input->stands_for = us;
@@ -104,12 +100,21 @@ Input host_keys_up(const HostKeys *keys, const SDL_KeyboardEvent *event)
                    .modifiers = host_keys_modifiers(event->keysym.mod)};
 }
 
+/* Greek, Cyrillic, Hebrew, Arabic, Thai and their neighbours, by the first byte in UTF-8. */
+static bool is_other_alphabet(const char *text)
+{
+    return (uint8_t)text[0] >= 0xCE && (uint8_t)text[0] <= 0xE1;
+}
+
 Input host_keys_text(const HostKeys *keys, const char *text)
 {
     Input input = keys->last_down;
     /* A shortcut types nothing. Ctrl with Alt is how some hosts report AltGr. */
     const unsigned held = input.modifiers & ~(unsigned)INPUT_SHIFT;
     input.kind = held == 0 || held == (INPUT_CTRL | INPUT_ALT) ? INPUT_TEXT : INPUT_NONE;
+    if (is_other_alphabet(text) && input.key <= LAST_ASCII) {
+        input.stands_for = (char)input.key;
+    }
     text_copy(input.text, sizeof input.text, text);
     return input;
 }

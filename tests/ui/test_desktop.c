@@ -64,6 +64,17 @@ START_TEST(cyrillic_keys_go_by_their_place)
     app_stop();
 }
 
+START_TEST(the_layout_may_change_while_the_window_is_open)
+{
+    start_after("true", "");
+    shell("setxkbmap gr");
+    app_keys(US_A " " US_F);
+    app_wait_for_leds("00AF 00");
+    app_keys(CTRL "+" US_O);
+    app_find("chooser/Open");
+    app_stop();
+}
+
 START_TEST(azerty_digits_need_no_shift_and_letters_go_by_their_label)
 {
     start_after("setxkbmap fr", "");
@@ -179,6 +190,7 @@ void add_tests(TCase *tests)
     require_tool("xrdb");
     require_tool("xclip");
     tcase_add_test(tests, cyrillic_keys_go_by_their_place);
+    tcase_add_test(tests, the_layout_may_change_while_the_window_is_open);
     tcase_add_test(tests, azerty_digits_need_no_shift_and_letters_go_by_their_label);
     tcase_add_test(tests, the_numeric_pad_works_with_and_without_num_lock);
     tcase_add_test(tests, keys_with_super_belong_to_the_desktop);

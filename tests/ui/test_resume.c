@@ -117,12 +117,15 @@ START_TEST(with_nobody_to_ask_it_is_saved_in_the_home_folder)
 
 START_TEST(a_recording_that_cannot_be_completed_keeps_the_window_open)
 {
+    const bool is_tape = _i == 0;
     shell("mkdir gone");
-    app_start("-e 'tape record gone/take.wav; wait 10ms; poke 0000 5A'");
+    app_start(is_tape ? "-e 'tape record gone/take.wav; wait 10ms; poke 0000 5A'"
+                      : "-e 'record pa0 gone/pin.csv; wait 10ms; poke 0000 5A'");
     app_wait_for_leds("0000 5A");
     shell("rm -r gone");
     app_close();
     app_find_text("A recording could not be saved");
+    ck_assert(app_has("dialog/Save elsewhere…") == is_tape);
     app_click("dialog/Close anyway");
     ck_assert_int_eq(app_wait_for_exit(), EXIT_FAILURE);
 }
@@ -137,5 +140,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, work_and_recordings_outlive_the_x_server);
     tcase_add_test(tests, a_closing_save_that_fails_asks_the_user);
     tcase_add_test(tests, with_nobody_to_ask_it_is_saved_in_the_home_folder);
-    tcase_add_test(tests, a_recording_that_cannot_be_completed_keeps_the_window_open);
+    tcase_add_loop_test(tests, a_recording_that_cannot_be_completed_keeps_the_window_open, 0, 2);
 }

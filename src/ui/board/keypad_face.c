@@ -82,7 +82,9 @@ static int take_key(Ui *ui, bool has_keyboard)
     /* The keypad has no use for arrows, so NumLock does not matter to it. */
     const Input *input = &ui->input;
     if (input->on_numeric_pad) {
-        return ui_take_key(ui, input->key, 0) ? typed_key(input->stands_for) : NO_KEY;
+        return ui_take_key(ui, input->key, input->modifiers & INPUT_SHIFT)
+                   ? typed_key(input->stands_for)
+                   : NO_KEY;
     }
     const char *typed = ui_take_text(ui);
     if (typed) {

@@ -242,9 +242,8 @@ bool ui_paste(Ui *ui, Buffer *text)
         buffer_append_text(text, clipboard);
     } else {
         /* X11 hands a long text over in pieces, which SDL reports as no text. */
-        ui->complaint =
-            "Nothing was pasted: the clipboard is empty, or its text is too long for "
-            "the desktop to hand over. Paste a long text in parts, or drop it as a file.";
+        ui->complaint = "Nothing was pasted: the clipboard is empty, or its text is too long for "
+                        "the desktop to hand over. Paste a long text in parts.";
     }
     SDL_free(clipboard);
     return has_text;

@@ -37,16 +37,25 @@ static void on_answered(Shell *shell, const Answer *answer)
     }
 }
 
-static void ask(Shell *shell, const char *title, const Error *error)
+static void on_loss_answered(Shell *shell, const Answer *answer)
 {
+    shell->closing.warned = shell->lab->quit = answer->button == 0;
+}
+
+static void ask(Shell *shell, const char *title, const Error *error, bool snapshot_holds_it)
+{
+    const Question offer = {.buttons = {"Save elsewhere…", "Close anyway", "Cancel"},
+                            .answered = on_answered};
+    const Question news = {
+        .buttons = {"Close anyway", "Cancel"}, .risky = true, .answered = on_loss_answered};
+    Question question = snapshot_holds_it ? offer : news;
+    question.title = title;
+    question.text = error->message;
     shell->closing.warned = true;
     shell->lab->quit = false;
     runner_cancel(&shell->runner);
     questions_free(&shell->questions);
-    shell_ask(shell, &(Question){.title = title,
-                                 .text = error->message,
-                                 .buttons = {"Save elsewhere…", "Close anyway", "Cancel"},
-                                 .answered = on_answered});
+    shell_ask(shell, &question);
 }
 
 static void rescue(Lab *lab)
@@ -69,7 +78,7 @@ bool closing_finish(Shell *shell, bool may_ask)
     if (!closing->saved_elsewhere && !autosave_write(lab, &shell->resume.own, &error)) {
         report(&error);
         if (asks && autosave_is_needed(lab)) {
-            ask(shell, "Your work could not be saved", &error);
+            ask(shell, "Your work could not be saved", &error, true);
             return false;
         }
         /* A question that is still showing has had no answer. */
@@ -81,7 +90,8 @@ bool closing_finish(Shell *shell, bool may_ask)
         report(&error);
         closing->files_failed = true;
         if (asks) {
-            ask(shell, "A recording could not be saved", &error);
+            ask(shell, "A recording could not be saved", &error,
+                bench_unsaved(&lab->bench) != NULL);
             return false;
         }
     }
