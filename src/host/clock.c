@@ -3,21 +3,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-double host_seconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
-}
-
-void host_sleep(double seconds)
-{
-    if (seconds > 0) {
-        const time_t whole = (time_t)seconds;
-        const struct timespec pause = {whole, (long)((seconds - (double)whole) * 1e9)};
-        nanosleep(&pause, NULL);
-    }
-}
+#include "host/system.h"
 
 int64_t host_utc_seconds(void)
 {
@@ -26,10 +12,7 @@ int64_t host_utc_seconds(void)
 
 void host_format_date(int64_t utc_seconds, TimeZone zone, char text[HOST_DATE_SIZE])
 {
-    const time_t then = (time_t)utc_seconds;
-    struct tm date = {0};
-    tzset();
-    (zone == ZONE_UTC ? gmtime_r : localtime_r)(&then, &date);
+    const struct tm date = system_split_time(utc_seconds, zone == ZONE_UTC);
     strftime(text, HOST_DATE_SIZE, "%Y-%m-%d %H.%M.%S", &date);
 }
 

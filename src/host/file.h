@@ -5,9 +5,7 @@
 #include <stdio.h>
 
 #include "base/buffer.h"
-#include "base/error.h"
-
-enum { PATH_SIZE = 4096 };
+#include "host/path.h"
 
 typedef enum {
     NEW_FILE_RENAMES,
@@ -39,21 +37,17 @@ bool file_read(const char *path, size_t limit_bytes, Buffer *content, Error *err
 /* Appends at most the first `size` bytes, to tell what kind of file it is. */
 bool file_read_start(const char *path, size_t size, Buffer *content, Error *error);
 
+/* Opens an ordinary file for reading; NULL if it cannot. Close it with fclose. */
+FILE *file_open(const char *path, Error *error);
+
+/* As fseek and ftell, whose `long` ends at 2 GiB on some systems. */
+bool file_seek(FILE *stream, int64_t offset, int whence);
+int64_t file_position(FILE *stream);
+
 bool file_exists(const char *path);
+void file_remove(const char *path);
 
 /* Whether two names lead to one file, or would once it is written. An empty name leads to none. */
 bool file_is_same(const char *a, const char *b);
-
-/* Where symbolic links lead, whether or not anything is there. False if they never end. */
-bool path_follow_links(const char *path, char target[PATH_SIZE]);
-
-/* Fills in and returns `folder`: a name for the folder that holds the file. */
-const char *path_folder(const char *path, char folder[PATH_SIZE]);
-
-/* The part after the last slash. */
-const char *path_name(const char *path);
-
-/* Where `path` points when it is written in the file `beside`. */
-bool path_resolve(char resolved[PATH_SIZE], const char *beside, const char *path, Error *error);
 
 #endif

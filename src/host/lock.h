@@ -2,8 +2,10 @@
 #ifndef KIMLAB_HOST_LOCK_H
 #define KIMLAB_HOST_LOCK_H
 
+#include <stdint.h>
+
 typedef struct {
-    int descriptor;
+    intptr_t descriptor;
 } FolderLock;
 
 /* Takes the folder that holds `path`. Saving matters more than taking turns, so this goes on

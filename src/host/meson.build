@@ -1,5 +1,6 @@
-core_sources += files('clock.c', 'file.c', 'new_file.c', 'streams.c', 'temporary.c')
-core_sources += files('interrupt.c')
-core_sources += files('process.c', 'scratch.c', 'watch.c')
-core_sources += files('desktop.c', 'folder.c', 'lock.c', 'picture.c')
-core_sources += files('console.c', 'serial.c')
+core_sources += files('clock.c', 'file.c', 'folder.c', 'path.c', 'scratch.c', 'watch.c')
+core_sources += files('picture.c')
+
+if host_machine.system() != 'windows'
+  subdir('posix')
+endif

@@ -1,18 +1,12 @@
 #include "host/watch.h"
 
-#include <sys/stat.h>
-
 #include "base/text.h"
+#include "host/system.h"
 
 FileStamp file_stamp(const char *path)
 {
-    struct stat status;
-    if (stat(path, &status) != 0) {
-        return (FileStamp){0};
-    }
-    /* The status time moves even when a copy keeps the old modification time. */
-    return (FileStamp){true, status.st_ino, status.st_size, status.st_ctim.tv_sec,
-                       status.st_ctim.tv_nsec};
+    NodeStatus status;
+    return system_status(path, &status) == 0 ? status.stamp : (FileStamp){0};
 }
 
 bool file_stamp_is_same(FileStamp a, FileStamp b)

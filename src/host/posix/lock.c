@@ -16,7 +16,7 @@ FolderLock folder_lock_for(const char *path)
     char folder[PATH_SIZE];
     const FolderLock lock = {open(path_folder(path, folder), O_RDONLY | O_CLOEXEC)};
     const double until_seconds = host_seconds() + PATIENCE_SECONDS;
-    while (lock.descriptor >= 0 && flock(lock.descriptor, LOCK_EX | LOCK_NB) != 0 &&
+    while (lock.descriptor >= 0 && flock((int)lock.descriptor, LOCK_EX | LOCK_NB) != 0 &&
            errno == EWOULDBLOCK && host_seconds() < until_seconds) {
         host_sleep(RETRY_SECONDS);
     }
@@ -26,6 +26,6 @@ FolderLock folder_lock_for(const char *path)
 void folder_unlock(FolderLock lock)
 {
     if (lock.descriptor >= 0) {
-        close(lock.descriptor);
+        close((int)lock.descriptor);
     }
 }

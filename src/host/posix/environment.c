@@ -1,0 +1,8 @@
+#include "host/environment.h"
+
+#include <stdlib.h>
+
+const char *host_variable(const char *name)
+{
+    return getenv(name);
+}
