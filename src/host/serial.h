@@ -12,6 +12,8 @@ typedef struct {
     int line;              /* -1 while a TCP port has no client. */
     bool client_has_ended; /* It will send no more, but may still read. */
     Buffer unsent;
+    size_t stale_size;  /* How much of `unsent` dates from before the client came. */
+    double vacant_at_s; /* When there last was no client. */
 } HostSerial;
 
 bool host_serial_open_pty(HostSerial *serial, Error *error);
@@ -25,7 +27,8 @@ void host_serial_close(HostSerial *serial);
 size_t host_serial_read(HostSerial *serial, uint8_t *bytes, size_t size);
 
 /* Sends as much of `unsent` as the client takes. Without one, the last few lines are kept, so
- * that the next sees the prompt. One that stops reading loses all but the last megabyte. */
+ * that the next sees the prompt; but one that speaks first would take them for the answer, and does
+ * not get them. One that stops reading loses all but the last megabyte. */
 void host_serial_flush(HostSerial *serial);
 
 #endif

@@ -13,6 +13,11 @@
 #include <unistd.h>
 
 #include "base/text.h"
+#include "host/clock.h"
+
+/* Long enough for an uploader to set the port up and speak, and too short to keep a person waiting.
+ */
+#define GREETING_DELAY_S 0.25
 
 enum { KEPT_FOR_NEXT_BYTES = 256, KEPT_FOR_SLOW_BYTES = 1 << 20, WAITING_CLIENTS = 4 };
 
@@ -109,6 +114,7 @@ static void admit_client(HostSerial *serial)
     }
     hang_up(serial);
     keep_last(&serial->unsent, KEPT_FOR_NEXT_BYTES);
+    serial->stale_size = serial->unsent.size;
     serial->line = client;
     const int yes = 1;
     if (!make_private_and_prompt(client) ||
@@ -137,6 +143,10 @@ size_t host_serial_read(HostSerial *serial, uint8_t *bytes, size_t size)
     }
     ssize_t count = read(serial->line, bytes, size);
     serial->client_has_ended = is_tcp(serial) && (count == 0 || has_broken(count));
+    if (count > 0 && serial->stale_size > 0) {
+        buffer_drop_front(&serial->unsent, serial->stale_size);
+        serial->stale_size = 0;
+    }
     return count > 0 ? (size_t)count : 0;
 }
 
@@ -149,10 +159,19 @@ static bool has_client(const HostSerial *serial)
 void host_serial_flush(HostSerial *serial)
 {
     Buffer *unsent = &serial->unsent;
-    if (unsent->size == 0 || !has_client(serial)) {
-        keep_last(unsent, KEPT_FOR_NEXT_BYTES);
+    if (unsent->size == 0) {
         return;
     }
+    if (!has_client(serial)) {
+        keep_last(unsent, KEPT_FOR_NEXT_BYTES);
+        serial->stale_size = unsent->size;
+        serial->vacant_at_s = host_seconds();
+        return;
+    }
+    if (serial->stale_size > 0 && host_seconds() - serial->vacant_at_s < GREETING_DELAY_S) {
+        return;
+    }
+    serial->stale_size = 0;
     ssize_t count = is_tcp(serial) ? send(serial->line, unsent->bytes, unsent->size, MSG_NOSIGNAL)
                                    : write(serial->line, unsent->bytes, unsent->size);
     if (count > 0) {

@@ -1,1 +1,3 @@
-core_sources += files('commands.c', 'inlet.c', 'paper_tape.c', 'search.c', 'serial.c', 'typing.c')
+core_sources += files(
+  'commands.c', 'inlet.c', 'paper_tape.c', 'search.c', 'serial.c', 'typing.c', 'upload.c',
+)

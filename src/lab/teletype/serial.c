@@ -9,6 +9,7 @@
 #include "host/serial.h"
 #include "lab/teletype/inlet.h"
 #include "lab/teletype/typing.h"
+#include "lab/teletype/upload.h"
 
 #define TCP_PREFIX "tcp:"
 
@@ -16,6 +17,8 @@ typedef struct SerialLink {
     HostSerial port;
     TerminalReader reader;
     Inlet inlet;
+    Upload upload;
+    double polled_s;
 } SerialLink;
 
 static void pass_output_on(Lab *lab)
@@ -24,6 +27,7 @@ static void pass_output_on(Lab *lab)
     const Terminal *terminal = lab_terminal(lab);
     for (uint8_t byte = 0; terminal_read(terminal, &link->reader, &byte);) {
         buffer_append_byte(&link->port.unsent, byte);
+        upload_note_output(&link->upload, terminal, byte, link->polled_s);
     }
     host_serial_flush(&link->port);
 }
@@ -35,13 +39,21 @@ bool serial_poll(Lab *lab, double now_s, Buffer *command)
         return false;
     }
     const Terminal *terminal = lab_terminal(lab);
-    uint8_t bytes[INLET_CHUNK_BYTES];
-    size_t size = inlet_has_room(terminal) ? host_serial_read(&link->port, bytes, sizeof bytes) : 0;
-    pass_output_on(lab);
-    if (size > 0) {
-        inlet_command(&link->inlet, terminal, bytes, size, now_s, command);
+    link->polled_s = now_s;
+    if (inlet_has_room(terminal) && link->upload.input.size < INLET_CHUNK_BYTES) {
+        uint8_t bytes[INLET_CHUNK_BYTES];
+        size_t size = host_serial_read(&link->port, bytes, sizeof bytes - link->upload.input.size);
+        buffer_append(&link->upload.input, bytes, size);
     }
-    return size > 0;
+    pass_output_on(lab);
+    Buffer codes = {0};
+    upload_take(&link->upload, terminal, now_s, &codes);
+    const bool has_input = codes.size > 0;
+    if (has_input) {
+        inlet_command(&link->inlet, terminal, codes.bytes, codes.size, now_s, command);
+    }
+    buffer_free(&codes);
+    return has_input;
 }
 
 const char *serial_name(const Lab *lab)
@@ -54,6 +66,7 @@ void serial_close(Lab *lab)
     if (lab->serial) {
         pass_output_on(lab);
         host_serial_close(&lab->serial->port);
+        buffer_free(&lab->serial->upload.input);
         free(lab->serial);
         lab->serial = NULL;
     }
