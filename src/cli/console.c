@@ -1,12 +1,10 @@
 #include "cli/console.h"
 
-#include <stdio.h>
 #include <string.h>
 
 #include "bench/terminal/keyboard.h"
 
 #define DELETE_KEY "\x1B[3~"
-#define PLAIN_TEXT_AND_CURSOR "\x1B[0m\x1B[?25h"
 
 enum { CTRL_C = 0x03, CTRL_BACKSLASH = 0x1C };
 
@@ -21,14 +19,6 @@ void console_open(Console *console, Output *output, const Terminal *terminal)
         output_say_above(output, terminal, "this is the teletype; Ctrl-C leaves");
         output->as_sent = host_console_prints_to_terminal();
     }
-}
-
-void console_close(const Console *console, const Output *output)
-{
-    if (console->kind == CONSOLE_TERMINAL && output->as_sent && output->sent_escape) {
-        fputs(PLAIN_TEXT_AND_CURSOR, stdout);
-    }
-    host_console_close();
 }
 
 /* A terminal's Backspace sends 7F. These two return the new size. */

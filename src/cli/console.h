@@ -16,8 +16,8 @@ typedef struct {
     TypingWatch watch;
 } Console;
 
+/* host_console_close ends it. */
 void console_open(Console *console, Output *output, const Terminal *terminal);
-void console_close(const Console *console, const Output *output);
 
 /* If there is input, appends an instant command that sends it, and returns true. */
 bool console_poll(Console *console, Lab *lab, double now_s, Buffer *command);

@@ -39,21 +39,53 @@ static void warn_of_speed(Output *output, const Terminal *terminal)
     output->warned_baud = baud;
 }
 
+/* The line filter knows only ASCII, so it is shown a stand-in for any other character. */
+static void append_code(Output *output, uint8_t code, Buffer *text)
+{
+    uint8_t ascii = code > ASCII_MASK ? '?' : code;
+    uint8_t passed = output->as_sent ? ascii : (uint8_t)line_filter_pass(&output->filter, ascii);
+    if (passed) {
+        charset_append_utf8(text, code > ASCII_MASK ? code : passed);
+        output->in_line = passed != '\n';
+    }
+}
+
+static void write_and_free(Buffer *text)
+{
+    if (text->size > 0) {
+        fwrite(text->bytes, 1, text->size, stdout);
+        fflush(stdout);
+    }
+    buffer_free(text);
+}
+
+static void write_new_output(Output *output, const Terminal *terminal, uint8_t first_byte)
+{
+    const Charset charset = terminal_setting(terminal, TERMINAL_CHARSET).choice;
+    const bool is_guarded = host_console_prints_to_terminal();
+    Buffer text = {0};
+    uint8_t byte = first_byte;
+    do {
+        uint8_t code = charset_code(charset, byte);
+        if (!is_guarded || screen_guard_pass(&output->guard, code, &text)) {
+            append_code(output, code, &text);
+        }
+    } while (terminal_read(terminal, &output->reader, &byte));
+    write_and_free(&text);
+}
+
+void output_close(Output *output)
+{
+    Buffer text = {0};
+    screen_guard_undo(&output->guard, &text);
+    write_and_free(&text);
+}
+
 void output_follow(Output *output, const Terminal *terminal)
 {
-    bool wrote = false;
-    for (uint8_t byte = 0; terminal_read(terminal, &output->reader, &byte);) {
-        int character =
-            output->as_sent ? byte & ASCII_MASK : line_filter_pass(&output->filter, byte);
-        if (character) {
-            putchar(character);
-            output->in_line = character != '\n';
-            output->sent_escape = output->sent_escape || character == ASCII_ESCAPE;
-            wrote = true;
-        }
-    }
-    if (wrote) {
-        fflush(stdout);
+    uint8_t byte = 0;
+    if (terminal_read(terminal, &output->reader, &byte)) {
+        write_new_output(output, terminal, byte);
     }
     warn_of_speed(output, terminal);
 }

@@ -3,6 +3,7 @@
 #define KIMLAB_CLI_OUTPUT_H
 
 #include "bench/terminal/terminal.h"
+#include "cli/screen_guard.h"
 
 /* Start it zeroed. */
 typedef struct {
@@ -10,7 +11,7 @@ typedef struct {
     LineFilter filter;
     bool in_line;
     bool as_sent; /* For a terminal, which moves its own carriage. */
-    bool sent_escape;
+    ScreenGuard guard;
     unsigned warned_baud;
 } Output;
 
@@ -25,5 +26,8 @@ void output_say_above(Output *output, const Terminal *terminal, const char *mess
 
 /* Makes what is written next start a line. */
 void output_end_line(Output *output);
+
+/* At the end of a run: undoes what the program has done to a terminal. */
+void output_close(Output *output);
 
 #endif

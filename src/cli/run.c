@@ -170,7 +170,7 @@ static bool stay(Runner *runner, bool with_console, Error *error)
     }
     lab_wait_until(lab, (WaitCondition){stay_has_ended, runner, false}, CYCLE_NEVER, error);
     output_follow(&runner->output, runner->terminal);
-    console_close(&runner->console, &runner->output);
+    host_console_close();
     if (runner->stuck) {
         typing_explain_stuck(lab, error);
     }
@@ -206,6 +206,7 @@ static ExitStatus run_lab(const Options *options)
     runner.terminal = lab_terminal(runner.lab);
     bool ok = run_all(&runner, options, &error);
     print(&runner, "");
+    output_close(&runner.output);
     ExitStatus status = ok ? EXIT_DONE : cli_fail(&error);
     if (!lab_finish(runner.lab, &error)) {
         status = cli_fail(&error);

@@ -8,6 +8,7 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "host/serial.h"
 #include "teletype/peer.h"
 
 #define TAPE ";020200A94200EF\r\n;0000010001\r\n"
@@ -119,6 +120,71 @@ START_TEST(a_loader_may_write_to_the_pty_and_leave_at_once)
     ck_assert_int_eq(peer_stop(&kimlab, SIGTERM), 0);
 }
 
+START_TEST(an_uploader_gets_one_prompt_and_no_old_output)
+{
+    char name[64];
+    Peer kimlab = peer_start_kimlab("pty", name);
+    int client = open(name, O_RDWR | O_NOCTTY);
+    say(client, "0123 ");
+    hear(client, "0123 00 ");
+    say(client, "\x7F\x7F\x7F"
+                "0124 ");
+    ck_assert_str_eq(hear(client, "0124 00 "), "\x7F\r\nKIM\r\n0123 00 0124 \r\n0124 00 ");
+    say(client, "L" TAPE "0201 ");
+    hear(client, "\x13 KIM");
+    ck_assert_str_eq(hear(client, "0201 42 "), "\r\n\r\nKIM\r\n0001 00 0201 \r\n0201 42 ");
+    ck_assert_int_eq(peer_stop(&kimlab, SIGTERM), 0);
+}
+
+START_TEST(old_output_goes_only_to_a_client_that_waits_for_it)
+{
+    HostSerial port;
+    Error error;
+    assert_ok(host_serial_open_pty(&port, &error));
+    buffer_append_text(&port.unsent, "old ");
+    host_serial_flush(&port);
+    int client = open(port.name, O_RDWR | O_NOCTTY);
+    if (_i == 1) {
+        say(client, "?");
+        for (uint8_t byte = 0; host_serial_read(&port, &byte, 1) == 0;) {
+        }
+    }
+    buffer_append_text(&port.unsent, "new");
+    while (port.unsent.size > 0) {
+        host_serial_flush(&port);
+    }
+    ck_assert_str_eq(hear(client, "new"), _i == 1 ? "new" : "old new");
+    host_serial_close(&port);
+}
+
+#define SEQUENCES "<\033]2;T\a\033[?1049h\033(0\016\033[6n\033[3J\033[31m\033[2;3H\033[?25l>"
+
+START_TEST(a_terminal_gets_only_colours_and_movement_and_a_pipe_gets_all)
+{
+    Buffer dump = {0};
+    buffer_append_text(&dump, "0300: A2 00 BD 10 03 F0 FE 20 A0 1E E8 D0 F5 EA EA EA");
+    for (const char *at = SEQUENCES; *at; at++) {
+        buffer_printf(&dump, " %02X", *at);
+    }
+    write_text("show.txt", buffer_text(&dump));
+    buffer_free(&dump);
+    static const char command[] = "kimlab run --tty=9600 show.txt -e 'go 300; wait 1s'";
+    assert_contains(shell("%s", command).out, SEQUENCES);
+    Peer peer = peer_start(command);
+    hear(peer.keyboard, "<");
+    ck_assert_str_eq(hear(peer.keyboard, "\033[?25h"),
+                     "\033[31m\033[2;3H\033[?25l>\r\n\033[0m\033[?25h");
+    ck_assert_int_eq(peer_stop(&peer, 0), 0);
+}
+
+START_TEST(code_page_437_is_written_as_utf8)
+{
+    assert_contains(shell("kimlab run --tty -e 'set teletype charset=cp437; "
+                          "poke 300 A9 CE 20 A0 1E 4C 64 1C; go 300; wait 1s'")
+                        .out,
+                    "╬");
+}
+
 START_TEST(hex_in_small_letters_gets_a_warning_on_a_line_of_its_own)
 {
     assert_contains(shell("printf '0200 a9.' | kimlab run --tty").err, "small letters");
@@ -141,6 +207,10 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, piped_input_is_paced_and_the_run_ends_when_all_is_quiet);
     tcase_add_test(tests, piped_input_that_nothing_reads_is_a_failure);
     tcase_add_loop_test(tests, the_console_restores_the_terminal_on_every_exit, 0, 4);
+    tcase_add_test(tests, an_uploader_gets_one_prompt_and_no_old_output);
+    tcase_add_loop_test(tests, old_output_goes_only_to_a_client_that_waits_for_it, 0, 2);
+    tcase_add_test(tests, a_terminal_gets_only_colours_and_movement_and_a_pipe_gets_all);
+    tcase_add_test(tests, code_page_437_is_written_as_utf8);
     tcase_add_test(tests, tcp_clients_come_and_go);
     tcase_add_test(tests, a_loader_may_write_to_the_pty_and_leave_at_once);
 }

@@ -37,8 +37,14 @@ static const struct {
     {{.mode = PAGE_ANSI}, "ABC\r X", " XC\n"},
     {{.mode = PAGE_ANSI},
      "\x1B"
-     "cat\x1B\x1B\r\n\x1B[\r\nB\x1B[1 C",
-     "cat\n\nB C\n"},
+     "hat\x1B\x1B\r\n\x1B[\r\nB\x1B[1 qC",
+     "hat\n\nBC\n"},
+    {{.mode = PAGE_ANSI}, "A\x1B(BB\x1B)0\x1B=\x1B%GC\x1B[38:5:1mD\x1B[?1049hE", "ABCDE\n"},
+    {{.mode = PAGE_ANSI}, "A\x1B]2;name\aB\x1BP1$r\x1B\\C\x1B_lost\r\nD", "ABC\nD\n"},
+    {{.mode = PAGE_ANSI}, "OLD\033cA\0337\033E\033DB\033MC\0338D", "AD\n C\nB\n"},
+    {{.mode = PAGE_PAPER}, "\033PRINT \0337", "PRINT 7\n"},
+    {{PAGE_ANSI, .lf_is_newline = true}, "A\nB\r\nC", "A\nB\nC\n"},
+    {{PAGE_ANSI, .charset = CHARSET_CP437}, "\xC9\xCD\xBB\xFF\x8D\x9B\xB2\xFE", "╔═╗ ì¢▓■\n"},
     {{.mode = PAGE_ANSI},
      "OLD\x1B[2J\x1B[3;2HA\x1B[AB\x1B[2DC\x1B[2BD\x1B[HE",
      "E\n CB\n A\n  D\n"},
@@ -77,11 +83,13 @@ START_TEST(colours_and_the_cursor_follow_their_sequences)
 {
     page_start(&page, (PageSetup){.mode = PAGE_ANSI});
     put("\x1B[1;31;44mA\x1B[22;39;7mB\x1B[m\x1B[92mC\x1B[0;38;5;1mD\x1B[?25l");
+    put("\x1B[38;2;0;250;0;48;5;19;4mE");
     const PageCell *cells = page_line(&page, 0);
     ck_assert(cells[0].ink == 2 && cells[0].background == 5 && cells[0].effects == PAGE_BOLD);
     ck_assert(cells[1].ink == 0 && cells[1].background == 5 && cells[1].effects == PAGE_REVERSE);
     ck_assert(cells[2].ink == 11 && cells[2].background == 0 && cells[2].effects == 0);
-    ck_assert(cells[3].ink == 0 && cells[3].effects == 0 && page.cursor_hidden);
+    ck_assert(cells[3].ink == 2 && cells[3].effects == 0 && page.cursor_hidden);
+    ck_assert(cells[4].ink == 11 && cells[4].background == 5 && cells[4].effects == PAGE_UNDERLINE);
 }
 
 START_TEST(the_scrollback_is_bounded_and_a_part_can_be_copied)

@@ -1,4 +1,4 @@
 core_sources += files(
-  'ansi.c', 'keyboard.c', 'lines.c', 'listening.c', 'page.c', 'receiver.c', 'ring.c', 'sender.c',
-  'speed_watch.c', 'terminal.c',
+  'ansi.c', 'charset.c', 'escape.c', 'keyboard.c', 'lines.c', 'listening.c', 'page.c',
+  'receiver.c', 'ring.c', 'sender.c', 'speed_watch.c', 'terminal.c',
 )

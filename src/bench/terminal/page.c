@@ -34,6 +34,7 @@ void page_start(Page *page, PageSetup setup)
     page->setup = setup;
     page->columns = sizes[setup.mode].columns;
     page->rows = sizes[setup.mode].rows;
+    page->escape.only_controls = setup.mode != PAGE_ANSI;
     page->scrolls = setup.mode != PAGE_CT64;
     page_erase(page, 0, page->rows * page->columns);
 }
@@ -41,10 +42,11 @@ void page_start(Page *page, PageSetup setup)
 bool page_has_setup(const Page *page, PageSetup setup)
 {
     return page->columns > 0 && page->setup.mode == setup.mode &&
-           page->setup.cr_is_newline == setup.cr_is_newline && page->setup.sheet == setup.sheet;
+           page->setup.cr_is_newline == setup.cr_is_newline && page->setup.sheet == setup.sheet &&
+           page->setup.lf_is_newline == setup.lf_is_newline && page->setup.charset == setup.charset;
 }
 
-static void feed_line(Page *page)
+void page_feed_line(Page *page)
 {
     if (page->row + 1 < page->rows) {
         if (page->row_is_stale) {
@@ -61,11 +63,11 @@ static void feed_line(Page *page)
     page->row_is_stale = page->wrapped;
 }
 
-static void print(Page *page, char character)
+static void print(Page *page, uint8_t character)
 {
     if (page->column == page->columns) {
         page->column = 0;
-        feed_line(page);
+        page_feed_line(page);
     }
     if (page->row_is_stale) {
         erase_row(page, page->row);
@@ -81,7 +83,7 @@ static void print(Page *page, char character)
     }
 }
 
-static void obey_ct64(Page *page, char code)
+static void obey_ct64(Page *page, uint8_t code)
 {
     if (code == CT64_ERASE) {
         page_erase(page, 0, page->rows * page->columns);
@@ -97,19 +99,22 @@ static void obey_ct64(Page *page, char code)
     page->row_is_stale = false;
 }
 
-static void obey(Page *page, char code)
+static void obey(Page *page, uint8_t code)
 {
     switch (code) {
     case '\r':
         page->column = 0;
         if (page->setup.cr_is_newline && !page->fed_by_cr) {
-            feed_line(page);
+            page_feed_line(page);
             page->fed_by_cr = true;
         }
         break;
     case '\n':
+        if (page->setup.lf_is_newline) {
+            page->column = 0;
+        }
         if (!page->fed_by_cr) {
-            feed_line(page);
+            page_feed_line(page);
         }
         page->fed_by_cr = false;
         break;
@@ -126,11 +131,11 @@ static void obey(Page *page, char code)
     }
 }
 
-void page_put(Page *page, uint8_t byte)
+bool page_put(Page *page, uint8_t byte)
 {
-    char character = (char)(byte & ASCII_MASK);
+    uint8_t character = charset_code(page->setup.charset, byte);
     if (character == '\0' || character == ASCII_RUBOUT || ansi_take(page, character)) {
-        return;
+        return false;
     }
     if (character < ' ') {
         obey(page, character);
@@ -138,6 +143,7 @@ void page_put(Page *page, uint8_t byte)
         print(page, character);
         page->fed_by_cr = false;
     }
+    return character == ASCII_BELL;
 }
 
 uint64_t page_first_line(const Page *page)
@@ -158,9 +164,9 @@ unsigned page_line_length(const Page *page, uint64_t line)
 static uint8_t cell_text(PageCell cell)
 {
     if (cell.character == '_' && cell.overprinted) {
-        return (uint8_t)cell.overprinted;
+        return cell.overprinted;
     }
-    return cell.character ? (uint8_t)cell.character : ' ';
+    return cell.character ? cell.character : ' ';
 }
 
 void page_text(const Page *page, PagePlace from, PagePlace to, Buffer *text)
@@ -170,7 +176,7 @@ void page_text(const Page *page, PagePlace from, PagePlace to, Buffer *text)
         unsigned end =
             MIN(page_line_length(page, line), line == to.line ? to.column : page->columns);
         for (unsigned column = line == from.line ? from.column : 0; column < end; column++) {
-            buffer_append_byte(text, cell_text(page_line(page, line)[column]));
+            charset_append_utf8(text, cell_text(page_line(page, line)[column]));
         }
         if (line < to.line) {
             buffer_append_byte(text, '\n');

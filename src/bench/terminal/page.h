@@ -7,8 +7,10 @@
 #include <stdbool.h>
 
 #include "base/buffer.h"
+#include "bench/terminal/charset.h"
+#include "bench/terminal/escape.h"
 
-enum { PAGE_MAX_COLUMNS = 80, PAGE_MAX_LINES = 10000, PAGE_MAX_PARAMETERS = 8 };
+enum { PAGE_MAX_COLUMNS = 80, PAGE_MAX_LINES = 10000 };
 
 typedef enum { PAGE_PAPER, PAGE_ANSI, PAGE_CT64 } PageMode;
 
@@ -16,8 +18,8 @@ enum { PAGE_BOLD = 1, PAGE_UNDERLINE = 2, PAGE_REVERSE = 4 };
 
 /* All zeroes is a blank. Colours are 0 for the usual one, or 1 + ANSI's number from 0 to 15. */
 typedef struct {
-    char character;
-    char overprinted; /* What lies under it on paper. */
+    uint8_t character;   /* As charset_code gives it. */
+    uint8_t overprinted; /* What lies under it on paper. */
     unsigned ink : 5, background : 5, effects : 3;
 } PageCell;
 
@@ -25,9 +27,9 @@ typedef struct {
     PageMode mode;
     bool cr_is_newline;
     uint64_t sheet; /* Tells one piece of paper from the next. */
+    bool lf_is_newline;
+    Charset charset;
 } PageSetup;
-
-typedef enum { ESCAPE_NONE, ESCAPE_BEGUN, ESCAPE_SEQUENCE } PageEscape;
 
 typedef struct {
     PageSetup setup;
@@ -40,11 +42,8 @@ typedef struct {
     bool row_is_stale; /* It has done so, and the cursor's row is yet to be written anew. */
     bool wrapped;
 
-    PageEscape escape;
-    unsigned parameters[PAGE_MAX_PARAMETERS];
-    unsigned parameter_index, sequence_length;
-    bool is_private;
-    PageCell pen;
+    EscapeParser escape;
+    PageCell pen, saved_pen;
     unsigned saved_row, saved_column;
     bool cursor_hidden;
 
@@ -59,8 +58,10 @@ typedef struct {
 void page_start(Page *page, PageSetup setup);
 bool page_has_setup(const Page *page, PageSetup setup);
 
-/* Bit 7 is ignored. */
-void page_put(Page *page, uint8_t byte);
+/* Returns whether the byte rings the bell. */
+bool page_put(Page *page, uint8_t byte);
+
+void page_feed_line(Page *page);
 
 /* Blanks the screen's cells from `from` up to `to`, counted row after row. */
 void page_erase(Page *page, unsigned from, unsigned to);
@@ -80,7 +81,7 @@ static inline const PageCell *page_line(const Page *page, uint64_t line)
 /* Without the blanks at its end. */
 unsigned page_line_length(const Page *page, uint64_t line);
 
-/* Both append lines that end with LF; the first leaves out `to` and what follows it. */
+/* Both append lines of UTF-8 that end with LF; the first leaves out `to` and what follows it. */
 void page_text(const Page *page, PagePlace from, PagePlace to, Buffer *text);
 void page_all_text(const Page *page, Buffer *text);
 

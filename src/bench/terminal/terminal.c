@@ -13,6 +13,7 @@
 static const char *const modes[] = {"paper", "ansi", "ct64", NULL};
 static const char *const uppercases[] = {"keys", "all", "off", NULL};
 static const char *const backspaces[] = {"bs", "rubout", "underscore", NULL};
+static const char *const charsets[] = {"ascii", "cp437", NULL};
 static const char *const paces[] = {"auto", "eager", "fixed", NULL};
 
 static const Setting settings[TERMINAL_SETTING_COUNT] = {
@@ -39,6 +40,10 @@ static const Setting settings[TERMINAL_SETTING_COUNT] = {
                            "How long typing waits for a silent program to listen",
                            .lowest = CYCLES_PER_SECOND, .highest = 86400.0 * CYCLES_PER_SECOND},
     [TERMINAL_HANDSHAKE] = {"handshake", SETTING_SWITCH, "on", .help = "Send RUBOUT after RS"},
+    [TERMINAL_LF_NEWLINE] = {"lf-newline", SETTING_SWITCH, "off",
+                             .help = "LF alone starts a new line"},
+    [TERMINAL_CHARSET] = {"charset", SETTING_CHOICE, "ascii",
+                          "Ignore bit 7, or show the IBM PC's code page 437", .choices = charsets},
 };
 
 static bool read_next(const Terminal *terminal, TerminalReader *reader, uint8_t *byte)
@@ -65,7 +70,9 @@ bool terminal_update_page(const Terminal *terminal, Page *page, TerminalReader *
 {
     const PageSetup setup = {terminal_setting(terminal, TERMINAL_MODE).choice,
                              terminal_setting(terminal, TERMINAL_CR_NEWLINE).on,
-                             terminal->paper_start};
+                             terminal->paper_start,
+                             terminal_setting(terminal, TERMINAL_LF_NEWLINE).on,
+                             terminal_setting(terminal, TERMINAL_CHARSET).choice};
     bool afresh = !page_has_setup(page, setup) || reader->position > terminal->printed.end ||
                   reader->snapshots_loaded != terminal->snapshots_loaded;
     if (afresh) {
@@ -74,9 +81,7 @@ bool terminal_update_page(const Terminal *terminal, Page *page, TerminalReader *
     }
     bool rang = false;
     for (uint8_t byte = 0; read_next(terminal, reader, &byte);) {
-        page_put(page, byte);
-        rang =
-            rang || ((byte & ASCII_MASK) == ASCII_BELL && reader->position > terminal->repeated_to);
+        rang = (page_put(page, byte) && reader->position > terminal->repeated_to) || rang;
     }
     return rang && !afresh;
 }

@@ -26,6 +26,8 @@ typedef enum {
     TERMINAL_LINE_DELAY,
     TERMINAL_PATIENCE,
     TERMINAL_HANDSHAKE,
+    TERMINAL_LF_NEWLINE,
+    TERMINAL_CHARSET, /* A Charset. */
     TERMINAL_SETTING_COUNT,
 } TerminalSetting;
 

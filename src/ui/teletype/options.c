@@ -22,9 +22,11 @@ typedef struct {
 
 static const Row rows[] = {
     {TERMINAL_MODE, "Show as", .labels = {"Paper", "ANSI 80 × 24", "CT-64 64 × 16"}},
+    {TERMINAL_CHARSET, "Characters", .labels = {"ASCII", "Code page 437"}},
     {TERMINAL_UPPERCASE, "Make capitals of", .labels = {"Keys", "Keys and pastes", "Nothing"}},
     {TERMINAL_BACKSPACE, "Backspace sends", .labels = {"BS (08)", "RUBOUT (7F)", "_ (5F)"}},
     {TERMINAL_CR_NEWLINE, "CR alone", {"Overprints", "Starts a new line"}, {"off", "on"}},
+    {TERMINAL_LF_NEWLINE, "LF alone", {"Keeps the column", "Starts a new line"}, {"off", "on"}},
     {TERMINAL_HANDSHAKE, "After RS", {"Send RUBOUT", "Wait for a key"}, {"on", "off"}},
     {TERMINAL_PACE, "Send text", .labels = {"When awaited", "At any look", "By delays alone"}},
     {TERMINAL_CHAR_DELAY,

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "ui/teletype/box_glyphs.h"
+
 #define MARGIN_X 18.0F
 #define MARGIN_Y 7.0F
 #define SMALLEST_SIZE 10.0F
@@ -82,17 +84,26 @@ static bool has_same_pen(PageCell a, PageCell b)
     return a.ink == b.ink && a.background == b.background && a.effects == b.effects;
 }
 
-static void draw_characters(const Layout *layout, Rect rect, Color color, const char *characters,
-                            size_t count)
+static void draw_characters(const Layout *layout, Rect rect, Color ink, Color ground,
+                            const uint8_t *codes, size_t count)
 {
-    while (count > 0 && characters[count - 1] == ' ') {
+    while (count > 0 && codes[count - 1] == ' ') {
         count--;
+    }
+    Buffer text = {0};
+    for (size_t i = 0; i < count; i++) {
+        const Rect cell = {rect.x + (float)i * layout->cell_width, rect.y, layout->cell_width,
+                           rect.height};
+        const bool drawn = box_glyph_draw(layout->canvas, cell, codes[i], ink, ground);
+        charset_append_utf8(&text, drawn ? ' ' : codes[i]);
     }
     if (count > 0) {
         TextStyle style = layout->style;
-        style.color = color;
-        canvas_text(layout->canvas, (Point){rect.x, rect_centre(rect).y}, style, characters, count);
+        style.color = ink;
+        canvas_text(layout->canvas, (Point){rect.x, rect_centre(rect).y}, style, buffer_text(&text),
+                    text.size);
     }
+    buffer_free(&text);
 }
 
 /* Cells that share a pen. */
@@ -112,15 +123,16 @@ static void draw_run(const Layout *layout, Rect rect, const PageCell *cells, siz
     if (reverse || pen.background) {
         canvas_fill(layout->canvas, rect, 0, reverse ? ink : ground);
     }
+    const Color behind = reverse ? ink : ground;
     ink = reverse ? ground : ink;
-    char top[PAGE_MAX_COLUMNS];
-    char below[PAGE_MAX_COLUMNS];
+    uint8_t top[PAGE_MAX_COLUMNS];
+    uint8_t below[PAGE_MAX_COLUMNS];
     for (size_t i = 0; i < count; i++) {
-        top[i] = (char)MAX(cells[i].character, ' ');
-        below[i] = (char)MAX(cells[i].overprinted, ' ');
+        top[i] = (uint8_t)MAX(cells[i].character, ' ');
+        below[i] = (uint8_t)MAX(cells[i].overprinted, ' ');
     }
-    draw_characters(layout, rect, ink, below, count);
-    draw_characters(layout, rect, ink, top, count);
+    draw_characters(layout, rect, ink, behind, below, count);
+    draw_characters(layout, rect, ink, behind, top, count);
     if (pen.effects & PAGE_UNDERLINE) {
         canvas_fill(layout->canvas, (Rect){rect.x, rect_bottom(rect) - 1, rect.width, 1}, 0, ink);
     }
@@ -158,7 +170,7 @@ static void draw_cursor(const Layout *layout, bool solid)
     }
     canvas_fill(layout->canvas, block, 0, layout->ink);
     if (page->column < page->columns && page_line(page, line)[page->column].character) {
-        draw_characters(layout, cell, layout->ground,
+        draw_characters(layout, cell, layout->ground, layout->ink,
                         &page_line(page, line)[page->column].character, 1);
     }
 }
