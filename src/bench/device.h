@@ -94,6 +94,8 @@ struct DeviceOps {
     void (*tear)(Device *device);
     /* Appends anything that the user should know after `attach` or `set`. */
     void (*report)(const Device *device, Buffer *text);
+    /* Lines on what cannot be read of the file that its settings name. */
+    const char *(*file_warnings)(const Device *device);
     /* A machine of its own, for `select`. */
     KimBoard *(*machine)(Device *device);
 };

@@ -79,6 +79,11 @@ static bool prepare(Device *device, const Settings *wanted, const Progress *prog
            playback_open(playback, wanted->file, error);
 }
 
+static const char *file_warnings(const Device *device)
+{
+    return playback_warnings(&((const Generator *)device)->playback);
+}
+
 static void start(Device *device)
 {
     ((Generator *)device)->began = device->sim->clock.now;
@@ -105,6 +110,7 @@ const DeviceOps generator_ops = {
     .own_signals = {{.name = "gen", .kind = SIGNAL_ANALOG}},
     .init = init,
     .prepare = prepare,
+    .file_warnings = file_warnings,
     .start = start,
     .stop = rest,
     .state = state,

@@ -31,6 +31,11 @@ void playback_close(Playback *playback)
     memset(playback, 0, sizeof *playback);
 }
 
+const char *playback_warnings(const Playback *playback)
+{
+    return playback->reader ? audio_reader_warnings(playback->reader) : "";
+}
+
 static void fill_block(Playback *playback, uint64_t wanted)
 {
     uint64_t end = playback->block_start + playback->block_size;

@@ -25,6 +25,9 @@ typedef struct {
 bool playback_open(Playback *playback, const char *path, Error *error);
 void playback_close(Playback *playback);
 
+/* As audio_reader_warnings; empty without a file. */
+const char *playback_warnings(const Playback *playback);
+
 /* As audio_reader_select. */
 void playback_select(Playback *playback, uint8_t channel);
 

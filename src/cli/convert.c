@@ -81,6 +81,7 @@ static Contents *read_tape(const Conversion *conversion, Error *error)
     if (!tape_scan_file(&scan, conversion->in, &cli_until_interrupted, error)) {
         return NULL;
     }
+    cli_say_lines(buffer_text(&scan.warnings));
     ContentsRequest request = conversion->request;
     bool picks = !export_holds_id(conversion->out);
     for (size_t i = 0; i < scan.record_count && request.record_number == 0; i++) {
@@ -139,6 +140,7 @@ static bool check_apart(const Conversion *conversion, Error *error)
 ExitStatus cli_convert(int count, char **arguments)
 {
     Conversion conversion = {.request = CONTENTS_AS_THEY_ARE, .options = EXPORT_AS_IT_IS};
+    conversion.options.progress = &cli_until_interrupted;
     Error error;
     if (!arguments_walk(count, arguments, specs, take_argument, &conversion, &error) ||
         (!conversion.out && !FAIL(&error, "convert needs two files, IN and OUT")) ||

@@ -38,6 +38,7 @@ static ExitStatus describe_tape(const char *path)
         printf("%zu  %s\n", i + 1, line);
         damaged_count += scan.records[i].verdict == TAPE_DAMAGED;
     }
+    cli_say_lines(buffer_text(&scan.warnings));
     ok = ok && (damaged_count < scan.record_count || FAIL(&error, "%s: no record is sound", path));
     tape_scan_free(&scan);
     return ok ? EXIT_DONE : cli_fail(&error);

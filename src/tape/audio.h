@@ -6,6 +6,7 @@
 #include <stdint.h>
 
 #include "base/error.h"
+#include "base/progress.h"
 #include "tape/channel_watch.h"
 
 enum {
@@ -29,10 +30,14 @@ AudioReader *audio_reader_open(const char *path, Error *error);
 uint32_t audio_reader_rate_hz(const AudioReader *reader);
 uint64_t audio_reader_length(const AudioReader *reader); /* In samples. */
 
+/* Lines that name the file, and give the time of whatever in it cannot be read. Nearly all are
+ * known once it is open, but reading may add some. Valid until the reader is next used. */
+const char *audio_reader_warnings(const AudioReader *reader);
+
 /* Returns how many were read: fewer than `count` only at the end. */
 size_t audio_reader_read(AudioReader *reader, float *samples, size_t count);
 
-/* A position past the end, or one that a broken file cannot reach, leaves nothing to read. */
+/* A position past the end leaves nothing to read. */
 void audio_reader_seek(AudioReader *reader, uint64_t sample);
 
 /* Call before reading, or seek afterwards. A sample then has the same value however it is reached,
@@ -63,6 +68,10 @@ AudioWriter *audio_writer_open(const char *path, uint32_t rate_hz, Error *error)
 
 /* Clips at -1 and 1. A failure, or passing AUDIO_MAX_HOURS, is reported by commit. */
 void audio_writer_write(AudioWriter *writer, const float *samples, size_t count);
+
+/* From now on writing reports how much of `length` samples is done. If that is cancelled, no more
+ * is written, and commit fails. */
+void audio_writer_report_to(AudioWriter *writer, const Progress *progress, uint64_t length);
 
 /* Whether it is known already that commit will fail. */
 bool audio_writer_has_failed(const AudioWriter *writer);

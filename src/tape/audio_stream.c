@@ -2,68 +2,101 @@
 
 #include <string.h>
 
-enum { RIFF_HEADER_SIZE = 12, CHUNK_HEADER_SIZE = 8 };
-
-void audio_stream_mend_header(AudioStream *stream, const uint8_t *start, size_t size)
+static sf_count_t part_length(void *context)
 {
-    if (size < RIFF_HEADER_SIZE || memcmp(start, "RIFF", 4) != 0) {
-        return;
+    const AudioPart *part = ((const AudioStream *)context)->part;
+    return (sf_count_t)(part->header.size + part->to - part->from);
+}
+
+static sf_count_t part_tell(void *context)
+{
+    return (sf_count_t)((const AudioStream *)context)->position;
+}
+
+static sf_count_t part_seek(sf_count_t offset, int whence, void *context)
+{
+    const sf_count_t origin = whence == SEEK_SET   ? 0
+                              : whence == SEEK_CUR ? part_tell(context)
+                                                   : part_length(context);
+    if (offset < -origin || offset > SF_COUNT_MAX - origin) {
+        return -1;
     }
-    for (uint64_t at = RIFF_HEADER_SIZE; at + CHUNK_HEADER_SIZE <= size;) {
-        uint64_t chunk_size = 0;
-        for (unsigned i = 0; i < 4; i++) {
-            chunk_size |= (uint64_t)start[at + 4 + i] << 8 * i;
-        }
-        if (memcmp(start + at, "data", 4) == 0) {
-            stream->open_size_at = chunk_size == 0 ? (long)at + 4 : 0;
-            return;
-        }
-        at += CHUNK_HEADER_SIZE + chunk_size + chunk_size % 2;
+    ((AudioStream *)context)->position = (uint64_t)(origin + offset);
+    return origin + offset;
+}
+
+uint64_t audio_stream_unread_bytes(const AudioStream *stream)
+{
+    const uint64_t length = stream->part->header.size + stream->part->to - stream->part->from;
+    return length - MIN(length, stream->position);
+}
+
+static sf_count_t part_read(void *bytes, sf_count_t wanted, void *context)
+{
+    AudioStream *stream = context;
+    const Buffer *header = &stream->part->header;
+    const size_t size = (size_t)MIN((uint64_t)wanted, audio_stream_unread_bytes(stream));
+    size_t got = 0;
+    if (stream->position < header->size) {
+        got = MIN(size, header->size - (size_t)stream->position);
+        memcpy(bytes, header->bytes + stream->position, got);
     }
+    if (got < size) {
+        const long at = (long)(stream->part->from + stream->position + got - header->size);
+        if (ftell(stream->file) == at || fseek(stream->file, at, SEEK_SET) == 0) {
+            got += fread((uint8_t *)bytes + got, 1, size - got, stream->file);
+        }
+    }
+    stream->position += got;
+    return (sf_count_t)got;
 }
 
-static sf_count_t stream_tell(void *context)
+SNDFILE *audio_stream_open(AudioStream *stream, SF_INFO *info)
 {
-    const AudioStream *stream = context;
-    return ftell(stream->file);
+    SF_VIRTUAL_IO calls = {part_length, part_seek, part_read, NULL, part_tell};
+    stream->position = 0;
+    return sf_open_virtual(&calls, SFM_READ, info, stream);
 }
 
-static sf_count_t stream_seek(sf_count_t offset, int whence, void *context)
+static sf_count_t file_tell(void *file)
 {
-    const AudioStream *stream = context;
-    return fseek(stream->file, (long)offset, whence) == 0 ? ftell(stream->file) : -1;
+    return ftell(file);
 }
 
-static sf_count_t stream_length(void *context)
+static sf_count_t file_seek(sf_count_t offset, int whence, void *file)
 {
-    const sf_count_t position = stream_tell(context);
-    const sf_count_t length = stream_seek(0, SEEK_END, context);
-    stream_seek(position, SEEK_SET, context);
+    return fseek(file, (long)offset, whence) == 0 ? ftell(file) : -1;
+}
+
+static sf_count_t file_length(void *file)
+{
+    const sf_count_t position = file_tell(file);
+    const sf_count_t length = file_seek(0, SEEK_END, file);
+    file_seek(position, SEEK_SET, file);
     return length;
 }
 
-static sf_count_t stream_read(void *bytes, sf_count_t size, void *context)
+static sf_count_t file_get(void *bytes, sf_count_t size, void *file)
 {
-    const AudioStream *stream = context;
-    const long position = stream->open_size_at ? ftell(stream->file) : 0;
-    const long got = (long)fread(bytes, 1, (size_t)size, stream->file);
-    for (long i = 0; stream->open_size_at && i < 4; i++) {
-        const long at = stream->open_size_at + i - position;
-        if (at >= 0 && at < got) {
-            ((uint8_t *)bytes)[at] = 0xFF;
-        }
-    }
-    return got;
+    return (sf_count_t)fread(bytes, 1, (size_t)size, file);
 }
 
-static sf_count_t stream_write(const void *bytes, sf_count_t size, void *context)
+static sf_count_t file_put(const void *bytes, sf_count_t size, void *file)
 {
-    const AudioStream *stream = context;
-    return (sf_count_t)fwrite(bytes, 1, (size_t)size, stream->file);
+    return (sf_count_t)fwrite(bytes, 1, (size_t)size, file);
 }
 
-SNDFILE *audio_stream_open(AudioStream *stream, int mode, SF_INFO *info)
+SNDFILE *audio_stream_create(FILE *file, SF_INFO *info)
 {
-    SF_VIRTUAL_IO calls = {stream_length, stream_seek, stream_read, stream_write, stream_tell};
-    return sf_open_virtual(&calls, mode, info, stream);
+    SF_VIRTUAL_IO calls = {file_length, file_seek, file_get, file_put, file_tell};
+    return sf_open_virtual(&calls, SFM_WRITE, info, file);
+}
+
+bool audio_stream_check_mp3(const char *verb, const char *advice, Error *error)
+{
+    SF_FORMAT_INFO format = {.format = AUDIO_FORMAT_MPEG};
+    return sf_command(NULL, SFC_GET_FORMAT_INFO, &format, sizeof format) == 0 ||
+           FAIL(error,
+                "this system's %s cannot %s MP3 (that takes 1.1.0 or later, built with MP3): %s",
+                sf_version_string(), verb, advice);
 }

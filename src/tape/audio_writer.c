@@ -12,9 +12,12 @@ enum { BLOCK_SAMPLES = 2048 };
 
 struct AudioWriter {
     NewFile file;
-    AudioStream stream;
     SNDFILE *sound;
     uint64_t room_samples;
+    const Progress *progress;
+    uint64_t expected_samples;
+    uint64_t written_samples;
+    bool cancelled;
     bool too_long;
     bool failed;
 };
@@ -31,7 +34,7 @@ static int format_for(const char *path)
         {".aif", SF_FORMAT_AIFF | SF_FORMAT_PCM_16},
         {".au", SF_FORMAT_AU | SF_FORMAT_PCM_16},
         {".ogg", SF_FORMAT_OGG | SF_FORMAT_VORBIS},
-        {".mp3", SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III},
+        {".mp3", AUDIO_FORMAT_MPEG | AUDIO_FORMAT_LAYER_III},
     };
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
         if (text_ends_nocase(path, formats[i].extension)) {
@@ -65,7 +68,12 @@ static bool start_file(AudioWriter *writer, const char *path, uint32_t rate_hz, 
         return FAIL(error, "%s: not a name for audio: end it in .wav, .flac, .aiff, .ogg or .mp3",
                     path);
     }
-    if ((format_for(path) & SF_FORMAT_TYPEMASK) == SF_FORMAT_MPEG && !is_mp3_rate(rate_hz)) {
+    const bool is_mp3 = (format_for(path) & SF_FORMAT_TYPEMASK) == AUDIO_FORMAT_MPEG;
+    if (is_mp3 && !audio_stream_check_mp3("write", "use .wav, .flac or .ogg", error)) {
+        error_prefix(error, "%s", path);
+        return false;
+    }
+    if (is_mp3 && !is_mp3_rate(rate_hz)) {
         return FAIL(error, "%s: cannot write it at %u Hz, a rate that MP3 lacks: use .wav or .flac",
                     path, rate_hz);
     }
@@ -73,8 +81,7 @@ static bool start_file(AudioWriter *writer, const char *path, uint32_t rate_hz, 
         return false;
     }
     SF_INFO info = {.samplerate = (int)rate_hz, .channels = 1, .format = format_for(path)};
-    writer->stream.file = writer->file.stream;
-    writer->sound = audio_stream_open(&writer->stream, SFM_WRITE, &info);
+    writer->sound = audio_stream_create(writer->file.stream, &info);
     if (!writer->sound) {
         return FAIL(error, "%s: cannot write it at %u Hz: %s", path, rate_hz, sf_strerror(NULL));
     }
@@ -93,6 +100,12 @@ AudioWriter *audio_writer_open(const char *path, uint32_t rate_hz, Error *error)
     return writer;
 }
 
+void audio_writer_report_to(AudioWriter *writer, const Progress *progress, uint64_t length)
+{
+    writer->progress = progress;
+    writer->expected_samples = length;
+}
+
 void audio_writer_write(AudioWriter *writer, const float *samples, size_t count)
 {
     if (writer->too_long || count > writer->room_samples) {
@@ -100,7 +113,7 @@ void audio_writer_write(AudioWriter *writer, const float *samples, size_t count)
         return;
     }
     writer->room_samples -= count;
-    for (size_t done = 0; done < count && !writer->failed; done += BLOCK_SAMPLES) {
+    for (size_t done = 0; done < count && !audio_writer_has_failed(writer); done += BLOCK_SAMPLES) {
         float block[BLOCK_SAMPLES];
         const sf_count_t size = (sf_count_t)MIN(count - done, BLOCK_SAMPLES);
         for (sf_count_t i = 0; i < size; i++) {
@@ -108,12 +121,16 @@ void audio_writer_write(AudioWriter *writer, const float *samples, size_t count)
             block[i] = isnan(sample) ? 0 : CLAMP(sample, -1.0F, 1.0F);
         }
         writer->failed = sf_write_float(writer->sound, block, size) != size;
+        writer->written_samples += (uint64_t)size;
+        const double expected = (double)MAX(writer->expected_samples, writer->written_samples);
+        writer->cancelled =
+            !progress_report(writer->progress, (double)writer->written_samples / expected);
     }
 }
 
 bool audio_writer_has_failed(const AudioWriter *writer)
 {
-    return writer->failed || writer->too_long;
+    return writer->failed || writer->too_long || writer->cancelled;
 }
 
 bool audio_writer_commit(AudioWriter *writer, Error *error)
@@ -126,7 +143,9 @@ bool audio_writer_commit(AudioWriter *writer, Error *error)
     const bool closed = sf_close(writer->sound) == 0;
     writer->sound = NULL;
     bool ok;
-    if (writer->too_long) {
+    if (writer->cancelled) {
+        ok = FAIL(error, "%s: cancelled, so nothing is written", path);
+    } else if (writer->too_long) {
         ok = FAIL(error, "%s: too long: the limit for audio is %d hours, or 4 GiB", path,
                   AUDIO_MAX_HOURS);
     } else if (writer->failed || !closed) {

@@ -150,7 +150,8 @@ static void render_sample(Renderer *renderer, double value)
 
 static void render_silence(Renderer *renderer, uint64_t until_us)
 {
-    while (renderer_now_us(renderer) < (double)until_us) {
+    while (renderer_now_us(renderer) < (double)until_us &&
+           !audio_writer_has_failed(renderer->writer)) {
         render_sample(renderer, 0);
     }
 }
@@ -159,6 +160,9 @@ static void render_half_wave(void *context, uint64_t start_us, unsigned length_u
 {
     Renderer *renderer = context;
     render_silence(renderer, start_us);
+    if (audio_writer_has_failed(renderer->writer)) {
+        return;
+    }
     double elapsed_us;
     while ((elapsed_us = renderer_now_us(renderer) - (double)start_us) < length_us) {
         render_sample(renderer, renderer->level * sin(PI * elapsed_us / length_us));
@@ -166,7 +170,8 @@ static void render_half_wave(void *context, uint64_t start_us, unsigned length_u
     renderer->level = -renderer->level;
 }
 
-static bool write_audio(const char *path, const TapeRecord *records, size_t count, Error *error)
+static bool write_audio(const char *path, const TapeRecord *records, size_t count,
+                        const Progress *progress, Error *error)
 {
     uint64_t length_us = TAPE_GAP_US;
     for (size_t i = 0; i < count; i++) {
@@ -180,6 +185,7 @@ static bool write_audio(const char *path, const TapeRecord *records, size_t coun
     if (!renderer.writer) {
         return false;
     }
+    audio_writer_report_to(renderer.writer, progress, length_us * TAPE_ENCODE_RATE_HZ / 1000000);
     Pen pen = {render_half_wave, &renderer, TAPE_GAP_US};
     for (size_t i = 0; i < count; i++) {
         renderer.level = AUDIO_LEVEL;
@@ -211,6 +217,12 @@ bool tape_can_write(const char *path)
 
 bool tape_encode_file(const char *path, const TapeRecord *records, size_t count, Error *error)
 {
+    return tape_encode_file_with_progress(path, records, count, NULL, error);
+}
+
+bool tape_encode_file_with_progress(const char *path, const TapeRecord *records, size_t count,
+                                    const Progress *progress, Error *error)
+{
     for (size_t i = 0; i < count; i++) {
         if (!tape_encode_check(&records[i], error)) {
             error_prefix(error, "%s", path);
@@ -218,5 +230,5 @@ bool tape_encode_file(const char *path, const TapeRecord *records, size_t count,
         }
     }
     return text_ends_nocase(path, ".cas") ? write_cas(path, records, count, error)
-                                          : write_audio(path, records, count, error);
+                                          : write_audio(path, records, count, progress, error);
 }

@@ -3,6 +3,7 @@
 #define KIMLAB_TAPE_ENCODE_H
 
 #include "base/error.h"
+#include "base/progress.h"
 #include "tape/record.h"
 
 enum { TAPE_ENCODE_RATE_HZ = 44100, TAPE_GAP_US = 1000000 };
@@ -37,5 +38,9 @@ bool tape_can_write(const char *path);
 /* Writes audio, laid out as by tape_encode_edges, or a .cas, by the extension. A .cas knows only
  * the TRS-80 format, so every record goes into it as one of those. */
 bool tape_encode_file(const char *path, const TapeRecord *records, size_t count, Error *error);
+
+/* The same, with reports. Cancelling is a failure, and leaves what was at `path`. */
+bool tape_encode_file_with_progress(const char *path, const TapeRecord *records, size_t count,
+                                    const Progress *progress, Error *error);
 
 #endif

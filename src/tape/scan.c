@@ -83,7 +83,9 @@ static bool scan_audio(TapeScan *scan, const char *path, const Progress *progres
     const TapeSource source = {read_audio, reader, audio_reader_rate_hz(reader),
                                audio_reader_length(reader)};
     const bool ok = scan_source(scan, &source, reader, progress, error);
-    if (!ok) {
+    if (ok) {
+        buffer_append_text(&scan->warnings, audio_reader_warnings(reader));
+    } else {
         error_prefix(error, "%s", path);
     }
     audio_reader_close(reader);
@@ -155,5 +157,6 @@ void tape_scan_free(TapeScan *scan)
     }
     free(scan->records);
     free(scan->envelope);
+    buffer_free(&scan->warnings);
     *scan = (TapeScan){0};
 }

@@ -2,6 +2,7 @@
 #ifndef KIMLAB_TAPE_SCAN_H
 #define KIMLAB_TAPE_SCAN_H
 
+#include "base/buffer.h"
 #include "base/error.h"
 #include "base/progress.h"
 #include "tape/record.h"
@@ -15,8 +16,9 @@ typedef struct {
     /* The peak of every 1/TAPE_ENVELOPE_HZ s, for drawing; the tape's loudest is 255. */
     uint8_t *envelope;
     size_t envelope_size;
-    float peak;  /* The sample value that 255 stands for. */
-    bool is_cas; /* The file holds no audio; times are those of tape_encode_edges(records). */
+    float peak;      /* The sample value that 255 stands for. */
+    bool is_cas;     /* The file holds no audio; times are those of tape_encode_edges(records). */
+    Buffer warnings; /* Lines, on what could not be read of an audio file. */
 } TapeScan;
 
 /* Whether a file is audio or a TRS-80 .cas, judged by its first AUDIO_SNIFF_BYTES. */

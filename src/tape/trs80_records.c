@@ -64,6 +64,25 @@ static size_t printable_length(const uint8_t *bytes, size_t size)
     return length;
 }
 
+static bool is_layout(uint8_t character)
+{
+    return character == '\t' || character == '\n' || character == '\f' || character == TRS80_END;
+}
+
+/* As an assembler's source is. The TRS-80's editor sets bit 7 in the digits of line numbers. */
+static bool is_mostly_text(const uint8_t *bytes, size_t size)
+{
+    while (size > 0 && bytes[size - 1] == 0) {
+        size--;
+    }
+    size_t count = 0;
+    for (size_t i = 0; i < size; i++) {
+        count += printable_length(bytes + i, 1) || is_layout(bytes[i]) ||
+                 (bytes[i] >= ('0' | 0x80) && bytes[i] <= ('9' | 0x80));
+    }
+    return size >= LONG_TEXT && count * 10 >= size * 9;
+}
+
 static bool is_basic(const uint8_t *bytes, size_t size)
 {
     return size > 3 && bytes[0] == BASIC_MARK && bytes[1] == BASIC_MARK && bytes[2] == BASIC_MARK;
@@ -80,6 +99,7 @@ bool trs80_plausible(const uint8_t *bytes, size_t size)
 {
     const size_t text = printable_length(bytes, size);
     return is_basic(bytes, size) || is_system(bytes, size) || text >= LONGEST_TEXT ||
+           is_mostly_text(bytes, size) ||
            (text < size ? bytes[text] == TRS80_END && (text > 1 || size == text + 1) : text > 1);
 }
 
@@ -192,7 +212,8 @@ static Shape find_shape(const uint8_t *bytes, size_t size, bool ends_inside_byte
         return (Shape){size, TAPE_CAUSE_CUT_OFF, size};
     }
     /* Text that turns into something else has lost its step, a character or two before. */
-    if (text >= (ends_inside_byte ? SHORT_TEXT : LONG_TEXT) && bytes[text] != TRS80_END) {
+    if (text >= (ends_inside_byte ? SHORT_TEXT : LONG_TEXT) && bytes[text] != TRS80_END &&
+        !(is_layout(bytes[text]) && is_mostly_text(bytes, size))) {
         return (Shape){size, TAPE_CAUSE_SPEED_JUMP, text - SHORT_TEXT};
     }
     return (Shape){size, ends_inside_byte ? TAPE_CAUSE_CUT_OFF : TAPE_CAUSE_NONE, size};

@@ -1,5 +1,6 @@
 unit_tests += {
   'tape-audio': files('test_audio.c', 'cassette.c'),
+  'tape-audio-ends': files('test_audio_ends.c'),
   'tape-channels': files('test_channels.c', 'cassette.c'),
   'tape-damage': files('test_damage.c', 'cassette.c'),
   'tape-formats': files('test_formats.c', 'cassette.c'),

@@ -241,6 +241,13 @@ void deck_record(Deck *deck, const char *destination, bool is_scratch)
     deck_update(deck);
 }
 
+/* Ending a recording cannot be cancelled: its file may be the only copy that there will be. */
+static bool report_and_go_on(void *context, double fraction_done)
+{
+    progress_report(*(const Progress **)context, fraction_done);
+    return true;
+}
+
 bool deck_stop(Deck *deck, const Progress *progress, Error *error)
 {
     Reel *reel = deck->reel;
@@ -250,13 +257,14 @@ bool deck_stop(Deck *deck, const Progress *progress, Error *error)
     }
     halt(deck);
     track_extend(&reel->track, deck->head_us);
+    const Progress to_the_end = {report_and_go_on, &progress};
     TapeScan scan;
-    track_scan(&reel->track, &scan, progress);
+    track_scan(&reel->track, &scan, &to_the_end);
     reel_set_scan(reel, &scan);
     set_mode(deck, DECK_STOPPED);
     deck->is_full = false;
     deck_update(deck);
-    return !reel->destination[0] || reel_save(reel, reel->destination, progress, error);
+    return !reel->destination[0] || reel_save(reel, reel->destination, &to_the_end, error);
 }
 
 bool deck_spare_destination(Deck *deck, Error *notice)

@@ -33,6 +33,12 @@ static bool prepare(Device *device, const Settings *wanted, const Progress *prog
     return deck->prepared || !wanted->file[0];
 }
 
+static const char *file_warnings(const Device *device)
+{
+    const Reel *reel = ((const Deck *)device)->reel;
+    return reel ? buffer_text(&reel->scan.warnings) : "";
+}
+
 static void start(Device *device)
 {
     Deck *deck = (Deck *)device;
@@ -177,6 +183,7 @@ const DeviceOps deck_ops = {
     .varying_outputs = varying_outputs,
     .init = deck_init,
     .prepare = prepare,
+    .file_warnings = file_warnings,
     .start = start,
     .clear = clear,
     .state = state,

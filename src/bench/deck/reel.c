@@ -139,7 +139,7 @@ WaveStep reel_step(Reel *reel, bool remade, uint64_t at_us)
                       began_us + SAMPLE_US};
 }
 
-static bool save_records(const Reel *reel, const char *path, Error *error)
+static bool save_records(const Reel *reel, const char *path, const Progress *progress, Error *error)
 {
     const bool is_cas = !audio_can_write(path);
     TapeRecord *sound = memory_new(reel->scan.record_count + 1, sizeof *sound);
@@ -155,7 +155,7 @@ static bool save_records(const Reel *reel, const char *path, Error *error)
     const bool ok =
         (count > 0 || FAIL(error, "%s: %s has no sound record to write", path, reel->name)) &&
         (fits || FAIL(error, "%s: a .cas holds only TRS-80 records; write a .wav", path)) &&
-        tape_encode_file(path, sound, count, error);
+        tape_encode_file_with_progress(path, sound, count, progress, error);
     free(sound);
     return ok;
 }
@@ -183,7 +183,7 @@ bool reel_save(Reel *reel, const char *path, const Progress *progress, Error *er
     const bool ok = check_extension(path, error) &&
                     (is_recording && audio_can_write(path)
                          ? track_write_audio(&reel->track, path, progress, error)
-                         : save_records(reel, path, error));
+                         : save_records(reel, path, progress, error));
     if (ok && is_recording) {
         reel->is_unsaved = false;
         text_copy(reel->name, sizeof reel->name, path_name(path));

@@ -67,17 +67,11 @@ static void close_source(const TapeSource *source)
     free(rendering);
 }
 
-static bool report_and_go_on(void *context, double fraction_done)
-{
-    progress_report(*(const Progress **)context, fraction_done);
-    return true;
-}
-
 void track_scan(const Track *track, TapeScan *scan, const Progress *progress)
 {
     const TapeSource source = open_source(track);
     Error impossible;
-    tape_scan_source(scan, &source, &(Progress){report_and_go_on, &progress}, &impossible);
+    tape_scan_source(scan, &source, progress, &impossible);
     close_source(&source);
 }
 
@@ -89,13 +83,11 @@ bool track_write_audio(const Track *track, const char *path, const Progress *pro
     }
     const TapeSource source = open_source(track);
     float block[BLOCK_SAMPLES];
-    uint64_t done = 0;
+    audio_writer_report_to(writer, progress, source.length);
     size_t count;
     while (!audio_writer_has_failed(writer) &&
            (count = read_samples(source.context, block, BLOCK_SAMPLES)) > 0) {
-        progress_report(progress, (double)done / (double)(source.length + 1));
         audio_writer_write(writer, block, count);
-        done += count;
     }
     close_source(&source);
     return audio_writer_commit(writer, error);

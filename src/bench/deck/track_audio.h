@@ -5,7 +5,7 @@
 #include "bench/deck/track.h"
 #include "tape/scan.h"
 
-/* These two report progress, but cannot be cancelled: the deck could not stop without them. */
+/* Cancelling leaves the scan empty, and the file as it was. */
 void track_scan(const Track *track, TapeScan *scan, const Progress *progress);
 bool track_write_audio(const Track *track, const char *path, const Progress *progress,
                        Error *error);

@@ -172,6 +172,11 @@ static bool prepare(Device *device, const Settings *wanted, const Progress *prog
            broadcast_open(recording, wanted->file, progress, error);
 }
 
+static const char *file_warnings(const Device *device)
+{
+    return playback_warnings(&((const Modem *)device)->recording.playback);
+}
+
 static void start(Device *device)
 {
     Modem *modem = (Modem *)device;
@@ -261,6 +266,7 @@ const DeviceOps modem_ops = {
                     [MODEM_AUDIO_HEARD] = {"modem.heard", .kind = SIGNAL_ANALOG}},
     .init = init,
     .prepare = prepare,
+    .file_warnings = file_warnings,
     .start = start,
     .stop = stop,
     .state = state,

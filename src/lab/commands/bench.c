@@ -1,12 +1,19 @@
 /* Instruments and wires. */
+#include <string.h>
+
 #include "lab/commands/groups.h"
+#include "lab/files/place.h"
 #include "lab/instruments/fights.h"
 #include "lab/wait.h"
 
 static bool attach_with(const Call *call, Device *device, Settings *settings)
 {
-    if (!call_settings(call, 1, device, settings) ||
-        !bench_attach(device, settings, lab_progress(call->lab, device->ops->title), call->error)) {
+    if (!call_settings(call, 1, device, settings)) {
+        return false;
+    }
+    const bool is_new_file =
+        !device->attached || strcmp(settings->file, device->settings.file) != 0;
+    if (!bench_attach(device, settings, lab_progress(call->lab, device->ops->title), call->error)) {
         return false;
     }
     Buffer report = {0};
@@ -15,6 +22,11 @@ static bool attach_with(const Call *call, Device *device, Settings *settings)
     }
     if (report.size > 0) {
         lab_notify(call->lab, NOTICE_INFO, "%s", buffer_text(&report));
+    }
+    if (is_new_file && device->ops->file_warnings) {
+        buffer_truncate(&report, 0);
+        buffer_append_text(&report, device->ops->file_warnings(device));
+        place_pass_on(call->lab, &report);
     }
     buffer_free(&report);
     fights_check(call->lab);

@@ -1,5 +1,7 @@
 #include "lab/deck/tapes.h"
 
+#include "lab/files/place.h"
+
 static void report_recording(Lab *lab, const Reel *reel, bool was_full)
 {
     if (was_full) {
@@ -78,6 +80,10 @@ bool tapes_record_argument(const Call *call, size_t argument, size_t *index)
 
 Reel *tapes_scan(const Call *call, const char *path)
 {
-    return deck_open_file(lab_deck(call->lab), path, lab_progress(call->lab, "Reading the tape"),
-                          call->error);
+    Reel *reel = deck_open_file(lab_deck(call->lab), path,
+                                lab_progress(call->lab, "Reading the tape"), call->error);
+    if (reel) {
+        place_pass_on(call->lab, &reel->scan.warnings);
+    }
+    return reel;
 }

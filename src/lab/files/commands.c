@@ -111,6 +111,7 @@ static bool run_save(Call *call)
     for (uint32_t at = first; has_range && at <= last; at++) {
         image_put(&contents->image, (uint16_t)at, kim_peek(lab_board(call->lab), (uint16_t)at));
     }
+    options.progress = lab_progress(call->lab, "Writing the tape");
     ok = export_write(path, contents, &options, call->error);
     if (ok) {
         place_pass_on(call->lab, &contents->warnings);

@@ -150,7 +150,8 @@ static bool write_tape(const char *path, Contents *contents, const ExportOptions
                       "the %zu blocks become %zu records; run the loader once for each\n", count,
                       count);
     }
-    const bool is_written = tape_encode_file(path, records, count, error);
+    const bool is_written =
+        tape_encode_file_with_progress(path, records, count, options->progress, error);
     free(records);
     return is_written;
 }

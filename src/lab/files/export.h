@@ -8,6 +8,7 @@ typedef struct {
     int id;               /* CONTENTS_ANY_ID keeps that of the contents. */
     bool has_tape_format; /* Otherwise a record keeps its format, and memory becomes standard. */
     TapeFormat tape_format;
+    const Progress *progress; /* For audio, which can take minutes. */
 } ExportOptions;
 
 #define EXPORT_AS_IT_IS ((ExportOptions){.id = CONTENTS_ANY_ID})
