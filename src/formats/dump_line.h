@@ -12,9 +12,22 @@ typedef struct {
     Span data; /* Nothing but bytes and what separates them. */
     size_t byte_count;
     Span fault; /* From the first word that is neither a byte nor a remark; empty if none. */
+    Span rest;  /* All that follows the bytes, unless it is their text column. */
+    bool has_text_column;
+    bool has_one_digit_byte;
 } DumpLine;
 
-DumpLine dump_line_parse(Span text);
+/* With `allows_one_digit`, a byte or an address may have just one, in a row with a colon. */
+DumpLine dump_line_parse(Span text, bool allows_one_digit);
+
+typedef enum {
+    TEXT_COLUMN_AGREES, /* Or there is none. */
+    TEXT_COLUMN_DIFFERS,
+    TEXT_COLUMN_IS_SHUFFLED,
+} TextColumnVerdict;
+
+/* Whether what follows the bytes is nearly, but not quite, the same bytes as characters. */
+TextColumnVerdict dump_line_check_text(const DumpLine *line);
 
 /* Takes the next byte off a line's `data`. */
 bool dump_line_next_byte(Span *data, uint8_t *byte);

@@ -21,6 +21,9 @@ typedef enum {
     FORMAT_KEYSTROKES,
     FORMAT_BYTE_LIST,
     FORMAT_BINARY,
+    FORMAT_PRG,
+    FORMAT_O65,
+    FORMAT_TAPE_IMAGE,
 } Format;
 
 /* All but FORMAT_READ_OK come with an error message. */
@@ -36,7 +39,8 @@ typedef struct {
     Format format;
     Image image;         /* Empty unless the file is sound. */
     size_t record_count; /* Data records, in the formats that have them. */
-    uint8_t tape_id;     /* Only a .kim file holds one; otherwise FORMAT_DEFAULT_ID. */
+    uint8_t tape_id;     /* FORMAT_DEFAULT_ID unless it is a .kim file or a tape image. */
+    int32_t start;       /* Where the file says to run it, or FORMAT_NO_ADDRESS. */
     Buffer warnings;     /* Lines of "FILE:LINE: what is odd". */
 } ProgramFile;
 

@@ -1,8 +1,15 @@
 /* What one types at the monitor: "0200 A9.42." Line ends and further blanks count as layout.
  * The monitor would take any run of digits; here a run of the wrong length is a typing error. */
-#include "formats/reader.h"
+#include "formats/dump_rows.h"
 
 enum { ADDRESS_DIGITS = 4, STORE_SIZE = 3, CONVINCING_STORES = 8 };
+
+typedef struct {
+    Reader *reader;
+    uint32_t address;
+    uint32_t row_address; /* The last one that was typed. */
+    size_t store_line;
+} Typing;
 
 static bool starts_with_store(Span keys)
 {
@@ -65,8 +72,24 @@ static bool store(Reader *reader, Span digits, uint32_t *address)
     return reader_store(reader, (*address)++, &byte, 1);
 }
 
-static bool read_keys(Reader *reader, Span keys, uint32_t *address)
+static void open_address(Typing *typing, uint32_t address)
 {
+    const uint32_t row_size = typing->address - typing->row_address;
+    if (row_size >= FULL_ROW_BYTES && typing->reader->line == typing->store_line + 1 &&
+        address > typing->address &&
+        (address - typing->address <= 2 || address - typing->address == row_size)) {
+        reader_warn(
+            typing->reader,
+            "this row starts at %04X, but the one before ends at %04X; is something missing?",
+            address, typing->address - 1);
+    }
+    typing->address = typing->row_address = address;
+}
+
+static bool read_keys(Typing *typing, Span keys)
+{
+    Reader *reader = typing->reader;
+    uint32_t *address = &typing->address;
     while (keys.size > 0) {
         const Span digits = span_first(keys, span_hex_run(keys));
         const char key = span_char(keys, digits.size);
@@ -74,6 +97,7 @@ static bool read_keys(Reader *reader, Span keys, uint32_t *address)
         const bool goes = (key == 'G' || key == 'g') && keys.size == digits.size + 1 &&
                           digits.size % ADDRESS_DIGITS == 0;
         if (key == '.' && (digits.size == 1 || digits.size == 2)) {
+            typing->store_line = reader->line;
             if (!store(reader, digits, address)) {
                 return false;
             }
@@ -82,7 +106,7 @@ static bool read_keys(Reader *reader, Span keys, uint32_t *address)
                 return READER_FAIL(reader, "the bytes before this address have none; add it");
             }
             reader->has_addresses = true;
-            *address = span_hex_value(digits);
+            open_address(typing, span_hex_value(digits));
             if (digits.size < ADDRESS_DIGITS) {
                 reader_warn(reader, "the address has three digits, and is taken as %04X", *address);
             }
@@ -97,21 +121,26 @@ static bool read_keys(Reader *reader, Span keys, uint32_t *address)
     return true;
 }
 
+static bool read_line(void *context, Span *unread)
+{
+    Typing *typing = context;
+    const Span line = without_remark(*unread);
+    const size_t strange = line.size - span_tally(line, SPAN_HEX_DIGITS SPAN_BLANKS ".");
+    const bool has_begun = typing->reader->has_addresses || typing->address > 0;
+    const bool is_address = line.size == ADDRESS_DIGITS && span_hex_run(line) == line.size;
+    const bool is_keys = resembles_keys(line) || is_address ||
+                         (has_begun && strange <= 1 && span_tally(line, SPAN_HEX_DIGITS) > 0 &&
+                          (span_tally(line, SPAN_DIGITS) > 0 || span_char(line, 2) == '.'));
+    if (!is_keys) {
+        return true;
+    }
+    *unread = span_after(*unread, line.size);
+    return read_keys(typing, line);
+}
+
 bool keystrokes_read(Reader *reader, Span text)
 {
-    uint32_t address = 0;
+    Typing typing = {.reader = reader};
     reader->has_addresses = false;
-    for (Span line; reader_next_line(reader, &text, &line);) {
-        line = without_remark(line);
-        const size_t strange = line.size - span_tally(line, SPAN_HEX_DIGITS SPAN_BLANKS ".");
-        const bool has_begun = reader->has_addresses || address > 0;
-        const bool is_address = line.size == ADDRESS_DIGITS && span_hex_run(line) == line.size;
-        const bool is_keys = resembles_keys(line) || is_address ||
-                             (has_begun && strange <= 1 && span_tally(line, SPAN_HEX_DIGITS) > 0 &&
-                              (span_tally(line, SPAN_DIGITS) > 0 || span_char(line, 2) == '.'));
-        if (is_keys && !read_keys(reader, line, &address)) {
-            return false;
-        }
-    }
-    return true;
+    return reader_read_lines(reader, text, read_line, &typing);
 }

@@ -7,18 +7,13 @@ static const char MAGIC[] = "KIM1";
 
 enum { MAGIC_BYTES = 4, ADDRESS_OFFSET = 4, LENGTH_OFFSET = 6, ID_OFFSET = 8, HEADER_BYTES = 9 };
 
-static size_t word_at(const uint8_t *bytes, size_t offset)
-{
-    return bytes[offset] | (size_t)bytes[offset + 1] << 8;
-}
-
 /* A title may start with "KIM1" too, but then the rest of the header is text as well. */
 bool mame_kim_recognise(const uint8_t *bytes, size_t size)
 {
     if (size < MAGIC_BYTES || memcmp(bytes, MAGIC, MAGIC_BYTES) != 0) {
         return false;
     }
-    if (size < HEADER_BYTES || word_at(bytes, LENGTH_OFFSET) == size - HEADER_BYTES) {
+    if (size < HEADER_BYTES || reader_word(bytes + LENGTH_OFFSET) == size - HEADER_BYTES) {
         return true;
     }
     for (size_t i = MAGIC_BYTES; i < HEADER_BYTES; i++) {
@@ -34,7 +29,7 @@ bool mame_kim_read(Reader *reader, const uint8_t *bytes, size_t size)
     if (size < HEADER_BYTES) {
         return READER_FAIL(reader, "the .kim header is cut off; get a whole copy of the file");
     }
-    const size_t length = word_at(bytes, LENGTH_OFFSET);
+    const size_t length = reader_word(bytes + LENGTH_OFFSET);
     const size_t held = size - HEADER_BYTES;
     if (held < length) {
         return READER_FAIL(reader,
@@ -47,7 +42,7 @@ bool mame_kim_read(Reader *reader, const uint8_t *bytes, size_t size)
                     held - length, length);
     }
     reader->file->tape_id = bytes[ID_OFFSET];
-    return reader_store(reader, word_at(bytes, ADDRESS_OFFSET), bytes + HEADER_BYTES, length);
+    return reader_store(reader, reader_word(bytes + ADDRESS_OFFSET), bytes + HEADER_BYTES, length);
 }
 
 bool mame_kim_write(const Image *image, uint8_t tape_id, Buffer *out, Error *error)

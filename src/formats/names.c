@@ -15,6 +15,9 @@ static const struct {
     [FORMAT_KEYSTROKES] = {"monitor keystrokes", {NULL}},
     [FORMAT_BYTE_LIST] = {"list of bytes", {".bytes"}},
     [FORMAT_BINARY] = {"raw binary", {".bin", ".rom", ".raw"}},
+    [FORMAT_PRG] = {".prg file", {NULL}},
+    [FORMAT_O65] = {"o65 file", {NULL}},
+    [FORMAT_TAPE_IMAGE] = {"KIM-1 Simulator tape image", {NULL}},
 };
 
 const char FORMAT_EXTENSIONS[] = ".ptp, .hex, .s19, .kim, .txt, .bytes, .bin";
@@ -55,8 +58,11 @@ void format_describe(const ProgramFile *file, Buffer *lines)
         buffer_append_text(lines, " in ");
         append_count(lines, file->record_count, "record");
     }
-    if (file->format == FORMAT_MAME_KIM) {
+    if (file->format == FORMAT_MAME_KIM || file->format == FORMAT_TAPE_IMAGE) {
         buffer_printf(lines, ", ID %02X", file->tape_id);
+    }
+    if (file->start != FORMAT_NO_ADDRESS) {
+        buffer_printf(lines, ", starts at %04X", (unsigned)file->start);
     }
     if (file->status == FORMAT_READ_NEEDS_ADDRESS) {
         buffer_append_text(lines, ", no address\n");

@@ -3,6 +3,7 @@
 #include <string.h>
 
 enum {
+    END_OF_FILE = 0x1A,
     ESCAPE = 0x1B,
     RUBOUT = 0x7F,
     PARITY_BIT = 0x80,
@@ -233,4 +234,29 @@ PlainTextVerdict plain_text_decode(const uint8_t *bytes, size_t size, Buffer *te
     return encoded_as_text && text->size > 0 && oddity_count <= decoder.printable_count / 100
                ? PLAIN_TEXT_CERTAIN
                : PLAIN_TEXT_DOUBTFUL;
+}
+
+bool plain_text_tidy(const uint8_t *bytes, size_t size, Buffer *text)
+{
+    Decoder decoder = {.text = text};
+    if (size > 0 && memchr(bytes, 0, size) && decode_wide(&decoder, bytes, size)) {
+        flush_returns(&decoder);
+        return true;
+    }
+    const size_t whole_size = size;
+    while (size > 0 && bytes[size - 1] == END_OF_FILE) {
+        size--;
+    }
+    bool is_changed = size < whole_size;
+    for (size_t at = 0; at < size; at++) {
+        if ((at == 0 || bytes[at - 1] == '\n') && has_utf8_mark(bytes + at, size - at)) {
+            at += UTF8_MARK_BYTES - 1;
+            is_changed = true;
+            continue;
+        }
+        const bool is_lone_return = bytes[at] == '\r' && (at + 1 == size || bytes[at + 1] != '\n');
+        buffer_append_byte(text, is_lone_return ? '\n' : bytes[at]);
+        is_changed |= is_lone_return;
+    }
+    return is_changed;
 }

@@ -16,4 +16,8 @@ typedef enum {
  * ends to `text`. Fill, control codes and ANSI sequences are dropped; other letters become '?'. */
 PlainTextVerdict plain_text_decode(const uint8_t *bytes, size_t size, Buffer *text);
 
+/* A lighter touch, for sources and label files, whose other characters must stay: appends the text
+ * without a byte-order mark, a closing Ctrl-Z, lone CRs or wide characters. True if it had any. */
+bool plain_text_tidy(const uint8_t *bytes, size_t size, Buffer *text);
+
 #endif

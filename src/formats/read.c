@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "formats/listing.h"
 #include "formats/plain_text.h"
 #include "formats/records.h"
 #include "host/file.h"
@@ -49,7 +50,10 @@ static const char *foreign_kind(const uint8_t *bytes, size_t size)
         {"\177ELF", "a program for another computer"},
         {"RIFF", "a recording"},
         {"KIMLAB\x1A", "a snapshot (open it, then save a range)"},
-        {"ca65 V", "a ca65 listing, which leaves bytes out (load its source)"},
+        {"Uzna", "an object file from ca65 (link it with ld65)"},
+        {"sim65", "a program for cc65's sim65"},
+        {"C64File", "a Commodore .p00 file"},
+        {"C64-TAPE-RAW", "a Commodore tape image"},
     };
     for (size_t i = 0; i < COUNT_OF(kinds); i++) {
         const size_t length = strlen(kinds[i].magic);
@@ -77,13 +81,20 @@ static bool read_decoded(Reader *reader, const uint8_t *bytes, size_t size, Buff
 {
     ProgramFile *file = reader->file;
     Format named = FORMAT_PAPER_TAPE;
-    const bool named_binary = format_for_path(reader->name, &named) && named == FORMAT_BINARY;
-    const char *kind = named_binary ? NULL : foreign_kind(bytes, size);
+    const bool named_raw = format_for_path(reader->name, &named) && named == FORMAT_BINARY;
+    const bool named_prg = text_ends_nocase(reader->name, ".prg");
+    const bool named_binary = named_raw || named_prg;
+    const char *kind = named_raw ? NULL : foreign_kind(bytes, size);
     if (kind) {
         return READER_FAIL(reader, "it is %s, not a 6502 program", kind);
     }
     const PlainTextVerdict verdict = plain_text_decode(bytes, size, decoded);
     const Span text = {buffer_text(decoded), decoded->size};
+    kind = named_binary ? NULL : listing_incomplete_kind(text);
+    if (kind) {
+        return READER_FAIL(reader,
+                           "it is %s, which leaves bytes out; load its source or its output", kind);
+    }
     const RecordSyntax *syntax = find_record_syntax(text, verdict, named_binary);
     if (syntax) {
         file->format = syntax->format;
@@ -96,8 +107,16 @@ static bool read_decoded(Reader *reader, const uint8_t *bytes, size_t size, Buff
         file->format = FORMAT_KEYSTROKES;
         return keystrokes_read(reader, text);
     }
+    if (may_be_text && od_dump_recognise(text)) {
+        file->format = FORMAT_DUMP;
+        return od_dump_read(reader, text);
+    }
     if (may_be_text && dump_recognise(text, &file->format)) {
         return dump_read(reader, text);
+    }
+    if (named_prg) {
+        file->format = FORMAT_PRG;
+        return prg_read(reader, bytes, size);
     }
     if (named_binary || verdict != PLAIN_TEXT_CERTAIN) {
         return read_binary(reader, bytes, size);
@@ -125,6 +144,14 @@ static bool read_content(Reader *reader, const uint8_t *bytes, size_t size)
         reader->file->format = FORMAT_MAME_KIM;
         return mame_kim_read(reader, bytes, size);
     }
+    if (o65_recognise(bytes, size)) {
+        reader->file->format = FORMAT_O65;
+        return o65_read(reader, bytes, size);
+    }
+    if (tape_image_recognise(reader->name, bytes, size)) {
+        reader->file->format = FORMAT_TAPE_IMAGE;
+        return tape_image_read(reader, bytes, size);
+    }
     Buffer decoded = {0};
     const bool is_read = read_decoded(reader, bytes, size, &decoded);
     buffer_free(&decoded);
@@ -145,6 +172,9 @@ static bool place(Reader *reader, int32_t address)
         return READER_FAIL(reader, "its %u bytes do not fit between %04X and FFFF", span.size,
                            (unsigned)address);
     }
+    if (reader->file->start != FORMAT_NO_ADDRESS) {
+        reader->file->start = (uint16_t)(reader->file->start + address - (int32_t)span.address);
+    }
     if (reader->has_addresses && span.address != (uint32_t)address) {
         reader_warn(reader, "moved from %04X to %04X; addresses inside the program are unchanged",
                     span.address, (unsigned)address);
@@ -157,6 +187,7 @@ static ProgramFile *new_program_file(void)
     ProgramFile *file = memory_new(1, sizeof *file);
     file->status = FORMAT_READ_FAILED;
     file->tape_id = FORMAT_DEFAULT_ID;
+    file->start = FORMAT_NO_ADDRESS;
     return file;
 }
 

@@ -61,9 +61,17 @@ bool reader_store(Reader *reader, uint64_t address, const uint8_t *bytes, size_t
     return true;
 }
 
-bool reader_next_line(Reader *reader, Span *text, Span *line)
+bool reader_repeat(Reader *reader, uint32_t address, uint32_t row_size, uint32_t end)
 {
-    const bool found = span_next_line(text, line);
-    reader->line += found;
-    return found;
+    const Image *image = &reader->file->image;
+    for (; row_size > 0 && address < end; address++) {
+        if (address < IMAGE_SIZE && image->present[address]) {
+            return READER_FAIL(reader, "the repeated rows are given twice");
+        }
+        const uint8_t byte = image->bytes[address - row_size];
+        if (!reader_store(reader, address, &byte, 1)) {
+            return false;
+        }
+    }
+    return true;
 }

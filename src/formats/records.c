@@ -206,8 +206,11 @@ static bool check_skipped(const RecordSyntax *syntax, RecordRun *run, Span skipp
                        SPAN_QUOTE(skipped), syntax->marks[0]);
 }
 
-static bool read_line(const RecordSyntax *syntax, RecordRun *run, Span line)
+static bool read_line(void *context, Span *remainder)
 {
+    RecordRun *run = context;
+    const RecordSyntax *syntax = run->syntax;
+    const Span line = *remainder;
     Span unread = line;
     Record record;
     for (Span left = line, body; next_body(syntax, &left, &body);) {
@@ -222,16 +225,15 @@ static bool read_line(const RecordSyntax *syntax, RecordRun *run, Span line)
             unread = span_trim(span_after(line, (size_t)(record.rest.at - line.at)));
         }
     }
+    *remainder = unread;
     return check_skipped(syntax, run, unread);
 }
 
 bool records_read(const RecordSyntax *syntax, Reader *reader, Span text)
 {
-    RecordRun run = {.reader = reader};
-    for (Span line; reader_next_line(reader, &text, &line);) {
-        if (!read_line(syntax, &run, line)) {
-            return false;
-        }
+    RecordRun run = {.reader = reader, .syntax = syntax};
+    if (!reader_read_lines(reader, text, read_line, &run)) {
+        return false;
     }
     if (run.open_count > 0) {
         reader_warn(reader, "there is no end record, so the file may be incomplete");

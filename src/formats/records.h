@@ -16,15 +16,18 @@ typedef struct {
     Span rest;          /* What follows the last digit taken. */
 } Record;
 
+typedef struct RecordSyntax RecordSyntax;
+
 /* One file may hold several tapes, each closed by an end record. */
 typedef struct {
     Reader *reader;
+    const RecordSyntax *syntax;
     size_t open_count; /* Data records since the last end record. */
     uint32_t base_address;
     size_t base_line;
 } RecordRun;
 
-typedef struct {
+struct RecordSyntax {
     Format format;
     const char *marks;
     bool has_type_digit;
@@ -42,7 +45,7 @@ typedef struct {
     bool (*take)(RecordRun *run, const Record *record);
 
     void (*write)(const Image *image, Buffer *out);
-} RecordSyntax;
+};
 
 extern const RecordSyntax PAPER_TAPE_SYNTAX;
 extern const RecordSyntax INTEL_HEX_SYNTAX;

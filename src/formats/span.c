@@ -26,6 +26,12 @@ Span span_trim(Span span)
     return span;
 }
 
+bool span_starts(Span span, const char *prefix)
+{
+    const size_t size = strlen(prefix);
+    return span.size >= size && memcmp(span.at, prefix, size) == 0;
+}
+
 bool span_next_line(Span *text, Span *line)
 {
     if (text->size == 0) {

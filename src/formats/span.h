@@ -28,6 +28,7 @@ static inline char span_char(Span span, size_t index)
 Span span_first(Span span, size_t count);
 Span span_after(Span span, size_t count);
 Span span_trim(Span span);
+bool span_starts(Span span, const char *prefix);
 
 /* Takes the next line off `text`, without its line end and outer blanks. */
 bool span_next_line(Span *text, Span *line);

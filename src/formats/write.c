@@ -52,7 +52,11 @@ bool format_write(Format format, const Image *image, uint8_t tape_id, Buffer *ou
         write_dump(image, out);
         break;
     case FORMAT_KEYSTROKES:
-        return FAIL(error, "monitor keystrokes are only read; write paper tape instead");
+    case FORMAT_PRG:
+    case FORMAT_O65:
+    case FORMAT_TAPE_IMAGE:
+        return FAIL(error, "this format (%s) is only read; write paper tape instead",
+                    format_name(format));
     case FORMAT_BYTE_LIST:
         write_byte_list(image, span, out);
         break;

@@ -5,8 +5,8 @@
 
 enum { ROM_CHIP_SIZE = KIM_ROM_SIZE / 2 };
 
-/* Reads the user's dump. `files` is FILE, a 2K image, or FILE,FILE, the two 1K chips in either
- * order; both are relative to the file `beside`, which may be empty. */
+/* Reads the user's dump. `files` is FILE, in any memory format and of 2K or more, or FILE,FILE, the
+ * two 1K chips in either order; both are relative to the file `beside`, which may be empty. */
 bool rom_read(const char *files, const char *beside, uint8_t rom[KIM_ROM_SIZE], Error *error);
 
 #endif

@@ -89,6 +89,31 @@ START_TEST(a_full_standard_output_is_a_failure)
 }
 END_TEST
 
+START_TEST(a_rom_is_found_in_an_eprom_and_in_any_format)
+{
+    Error error;
+    uint8_t eprom[4 * KIM_ROM_SIZE];
+    for (size_t at = 0; at < sizeof eprom; at += 3 * KIM_ROM_SIZE) {
+        memset(eprom, 0xFF, sizeof eprom);
+        library_monitor_rom(eprom + at);
+        eprom[at] = 0x42;
+        assert_ok(file_write("eprom.bin", eprom, sizeof eprom, &error));
+        assert_ok(file_write("rom.bin", eprom + at, KIM_ROM_SIZE, &error));
+        shell("kimlab convert rom.bin rom.ptp --address 1800; kimlab convert eprom.bin eprom.hex "
+              "--address E000");
+        static const char *const choices[] = {"eprom.bin", "rom.ptp", "eprom.hex"};
+        for (size_t i = 0; i < COUNT_OF(choices); i++) {
+            ck_assert_str_eq(shell("kimlab run --rom %s -e 'peek 1800; display'", choices[i]).out,
+                             "1800: 42\n0000 00\n");
+        }
+    }
+    assert_contains(shell("head -c 4096 eprom.bin > empty.bin; kimlab run --rom empty.bin").err,
+                    "no monitor to be found");
+    assert_contains(shell("sed 9d rom.ptp > holed.ptp; kimlab run --rom holed.ptp").err,
+                    "the end record counts");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, wrong_usage_gives_status_2, 0, COUNT_OF(wrong_usage));
@@ -99,4 +124,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_pace_does_not_change_the_result);
     tcase_add_loop_test(tests, a_rom_dump_is_taken_whole_or_as_two_chips_in_either_order, 0, 2);
     tcase_add_test(tests, a_full_standard_output_is_a_failure);
+    tcase_add_test(tests, a_rom_is_found_in_an_eprom_and_in_any_format);
 }

@@ -122,6 +122,37 @@ START_TEST(a_helper_that_never_ends_is_stopped)
 }
 END_TEST
 
+START_TEST(sources_may_come_from_any_editor)
+{
+    shell("mkdir -p src/parts; printf Z > src/parts/z.bin");
+    write_text("src/in.s",
+               "\xEF\xBB\xBF lda #1 ; one\r\n.include \"parts/more.inc\"\r\n rts\r\n\x1A");
+    write_text("src/parts/more.inc", " nop ; old Mac\r.incbin \"z.bin\"\r.byte \"\xE4\"\r");
+    kimlab(0, "convert src/in.s out.txt");
+    ck_assert_str_eq(buffer_text(read_whole("out.txt")), "0200: A9 01 EA 5A E4 60\n");
+
+    shell("printf ' nop\\n lda #300\\n' | iconv -t UTF-16 > wide.s");
+    const ShellResult result = kimlab(1, "run wide.s");
+    assert_contains(result.err, "first: wide.s");
+    assert_contains(result.err, "Range error");
+}
+END_TEST
+
+START_TEST(a_segment_goes_where_it_is_loaded)
+{
+    static const char *const attributes[] = {"", ", define = no", ", define = yes"};
+    write_text("in.s", " lda cell\n.data\ncell: .byte 7\n");
+    for (size_t i = 0; i < COUNT_OF(attributes); i++) {
+        shell("echo 'MEMORY { RUN: start = $0300, size = 9, file = \"\"; ROM: start = $2000, size "
+              "= 9; }"
+              "SEGMENTS { CODE: load = ROM; DATA: load = ROM, run = RUN%s; }' > in.cfg",
+              attributes[i]);
+        kimlab(0, "convert in.s out.txt");
+        ck_assert_str_eq(buffer_text(read_whole("out.txt")), "2000: AD 00 03 07\n");
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     require_tool("ca65");
@@ -133,4 +164,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_changed_include_file_renews_bytes_and_labels);
     tcase_add_test(tests, info_assembles_a_source_and_refuses_its_listing);
     tcase_add_test(tests, a_helper_that_never_ends_is_stopped);
+    tcase_add_test(tests, sources_may_come_from_any_editor);
+    tcase_add_test(tests, a_segment_goes_where_it_is_loaded);
 }

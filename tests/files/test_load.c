@@ -176,6 +176,46 @@ START_TEST(the_teletype_works_after_a_load)
 }
 END_TEST
 
+START_TEST(the_program_is_opened_and_no_stray_byte)
+{
+    static const char *const cases[][2] = {
+        {"00F3: 01\n\n0300: 5A\n\n17FA: 00 1C\n", "0300 5A\n"},
+        {"0010: 01 02\n\n0300: 5A 00 00\n", "0300 5A\n"},
+        {"0000: 4C 00 03\n\n0300: 5A 00 00\n", "0000 4C\n"},
+        {"0010: 07\n", "0010 07\n"},
+        {"280: 0 1 EA\n: 4C 4F 1C\n282R\n", "0282 EA\n"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        write_text("in", cases[i][0]);
+        ck_assert_str_eq(kimlab(0, "run in -e display").out, cases[i][1]);
+    }
+}
+END_TEST
+
+START_TEST(padding_where_there_is_no_ram_is_skipped)
+{
+    shell("(printf ABC; head -c 5501 /dev/zero | tr '\\0' '\\377'; printf XY) > padded.bin");
+    const ShellResult result = kimlab(0, "run --ram 1k -e 'load padded.bin 0200; peek 1780 2'");
+    ck_assert_str_eq(result.out, "1780: 58 59\n");
+    assert_contains(result.err, "0400-16FF, where there is no RAM");
+    assert_contains(kimlab(1, "run --ram 1k -e 'load padded.bin 03FF'").err,
+                    "there is no RAM at 0400");
+}
+END_TEST
+
+START_TEST(label_files_may_come_from_any_editor)
+{
+    write_text("plain", "al 000300 .first\nsecond = $0310 ; used\n");
+    shell("(printf '\\357\\273\\277'; cat plain) > a.lbl; tr '\\n' '\\r' < plain > b.lbl;"
+          "iconv -t UTF-16 plain > c.lbl; (cat plain; echo 'third = $03G0') > d.lbl");
+    ck_assert_str_eq(
+        shell("for f in a b c; do kimlab run $f.lbl -e 'peek first; peek second'; done | sort -u")
+            .out,
+        "0300: 00\n0310: 00\n");
+    assert_contains(kimlab(1, "run d.lbl").err, "d.lbl:3:");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_load_opens_the_lowest_address_and_starts_nothing);
@@ -189,4 +229,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, an_opened_script_asks_before_it_writes);
     tcase_add_test(tests, other_text_is_offered_to_the_teletype);
     tcase_add_test(tests, the_teletype_works_after_a_load);
+    tcase_add_test(tests, the_program_is_opened_and_no_stray_byte);
+    tcase_add_test(tests, padding_where_there_is_no_ram_is_skipped);
+    tcase_add_test(tests, label_files_may_come_from_any_editor);
 }

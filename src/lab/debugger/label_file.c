@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "formats/labels.h"
+#include "formats/plain_text.h"
 #include "host/file.h"
 
 enum { LIMIT_BYTES = 16 << 20 };
@@ -22,13 +24,19 @@ bool label_file_load(Lab *lab, const char *path, Error *error)
 {
     Buffer content = {0};
     bool ok = file_read(path, LIMIT_BYTES, &content, error);
-    const size_t length = strlen(buffer_text(&content));
-    if (ok && length != content.size) {
+    Buffer text = {0};
+    plain_text_tidy(content.bytes, content.size, &text);
+    const size_t length = strlen(buffer_text(&text));
+    if (ok && length != text.size) {
         ok = FAIL(error, "%s: byte %zu is a NUL, so this is no label file; ld65 -Ln writes one",
                   path, length + 1);
     }
-    ok = ok && symbols_add_labels(&lab->symbols, buffer_text(&content), path, error);
+    Buffer labels = {0};
+    labels_translate(buffer_text(&text), &labels);
+    ok = ok && symbols_add_labels(&lab->symbols, buffer_text(&labels), path, error);
     buffer_free(&content);
+    buffer_free(&text);
+    buffer_free(&labels);
     return ok;
 }
 

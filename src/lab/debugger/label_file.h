@@ -1,4 +1,4 @@
-/* The label files that ld65 writes with -Ln. */
+/* The label files of ld65 and other assemblers. */
 #ifndef KIMLAB_LAB_DEBUGGER_LABEL_FILE_H
 #define KIMLAB_LAB_DEBUGGER_LABEL_FILE_H
 

@@ -7,6 +7,7 @@
 #include "host/process.h"
 #include "host/scratch.h"
 #include "lab/files/cc65_output.h"
+#include "lab/files/source_copy.h"
 #include "lab/library.h"
 
 enum { TOOL_LIMIT_S = 10, CONFIG_LIMIT_BYTES = 1 << 20 };
@@ -28,6 +29,7 @@ typedef struct {
     char source[PATH_SIZE], config[PATH_SIZE];
     char object[PATH_SIZE], listing[PATH_SIZE];
     char binary[PATH_SIZE], labels[PATH_SIZE], debug_info[PATH_SIZE];
+    SourceCopies copies;
     bool has_own_config;
     const Progress *progress;
     Assembly *assembly;
@@ -80,6 +82,12 @@ static bool prepare(Job *job, const char *path, Error *error)
     scratch_path(&job->scratch, "program.lbl", job->labels);
     scratch_path(&job->scratch, "program.dbg", job->debug_info);
 
+    char original[PATH_SIZE];
+    text_copy(original, sizeof original, job->source);
+    if (!source_copies_make(&job->copies, &job->scratch, original, job->source, error)) {
+        return false;
+    }
+
     char include[PATH_SIZE];
     const char *names = library_find_text("include", "kim.inc")->text;
     if (!file_write(scratch_path(&job->scratch, "kim.inc", include), names, strlen(names), error)) {
@@ -104,6 +112,7 @@ static bool run_tool(Job *job, const char *const *arguments, Error *error)
 {
     const ProcessResult result =
         process_run(arguments, TOOL_LIMIT_S, job->progress, &job->assembly->messages, error);
+    source_copies_name_originals(&job->copies, &job->scratch, &job->assembly->messages);
     if (result == PROCESS_NOT_INSTALLED) {
         return FAIL(error, "%s is not installed; install the cc65 package to open source files",
                     arguments[0]);
@@ -116,16 +125,43 @@ static bool run_tool(Job *job, const char *const *arguments, Error *error)
     return result == PROCESS_SUCCEEDED;
 }
 
+static bool link_with(Job *job, const char *config, Error *error)
+{
+    const char *const link[] = {"ld65",          "-C",        config,      "-o",
+                                job->binary,     "-Ln",       job->labels, "--dbgfile",
+                                job->debug_info, job->object, NULL};
+    return run_tool(job, link, error);
+}
+
+/* ld65 tells where a segment is loaded, as against where it runs, only if it is asked to. */
+static bool link_for_load_addresses(Job *job, Error *error)
+{
+    Buffer config = {0};
+    Buffer asking = {0};
+    bool ok = file_read(job->config, CONFIG_LIMIT_BYTES, &config, error);
+    if (ok && cc65_ask_for_load_addresses(&config, &asking)) {
+        char path[PATH_SIZE];
+        const size_t told_size = job->assembly->messages.size;
+        ok = file_write(scratch_path(&job->scratch, "load.cfg", path), asking.bytes, asking.size,
+                        error) &&
+             link_with(job, path, error);
+        if (ok) {
+            buffer_truncate(&job->assembly->messages, told_size);
+        }
+    }
+    buffer_free(&config);
+    buffer_free(&asking);
+    return ok;
+}
+
 static bool build(Job *job, Error *error)
 {
     const char *const assemble[] = {
         "ca65",         "-g", "--feature", "pc_assignment", "-I", job->scratch.folder,
         "--list-bytes", "0",  "-l",        job->listing,    "-o", job->object,
         job->source,    NULL};
-    const char *const link[] = {"ld65",          "-C",        job->config, "-o",
-                                job->binary,     "-Ln",       job->labels, "--dbgfile",
-                                job->debug_info, job->object, NULL};
-    return run_tool(job, assemble, error) && run_tool(job, link, error);
+    return run_tool(job, assemble, error) && link_with(job, job->config, error) &&
+           (!job->has_own_config || link_for_load_addresses(job, error));
 }
 
 static bool gather(Job *job, Error *error)
@@ -139,13 +175,15 @@ static bool gather(Job *job, Error *error)
               file_read(job->debug_info, FORMAT_LIMIT_BYTES, &debug_info, error) &&
               file_read(job->labels, FORMAT_LIMIT_BYTES, &assembly->labels, error);
     if (ok) {
+        source_copies_name_originals(&job->copies, &job->scratch, &debug_info);
         cc65_list_inputs(&debug_info, job->scratch.folder, &assembly->inputs);
         if (job->has_own_config) {
             buffer_printf(&assembly->inputs, "%s\n", job->config);
         }
         ok = !job->has_own_config && cc65_listing_has_org(&listing)
                  ? cc65_place_by_listing(&listing, &binary, &assembly->image, error)
-                 : cc65_place_by_segments(&debug_info, &binary, &assembly->image, error);
+                 : cc65_place_by_segments(&debug_info, &assembly->labels, &binary, &assembly->image,
+                                          error);
     }
     buffer_free(&binary);
     buffer_free(&listing);
@@ -165,6 +203,7 @@ bool assemble_file(const char *path, const Progress *progress, Assembly *assembl
     bool ok = scratch_create(&job.scratch, error);
     if (ok) {
         ok = prepare(&job, path, error) && build(&job, error) && gather(&job, error);
+        source_copies_free(&job.copies);
         scratch_remove(&job.scratch);
     }
     if (!ok) {

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "formats/span.h"
 
 /* A listing's line is "000200r 1  A9 rr xx     source". The r marks an address or a byte that is
@@ -33,8 +34,51 @@ static const char *field(Span line, const char *key)
     return NULL;
 }
 
-bool cc65_place_by_segments(const Buffer *debug_info, const Buffer *binary, Image *image,
-                            Error *error)
+bool cc65_ask_for_load_addresses(const Buffer *config, Buffer *asking)
+{
+    static const char name_characters[] = SPAN_LETTERS SPAN_DIGITS "_";
+    bool is_asked = false;
+    bool has_run = false;
+    bool has_define = false;
+    char before = '\0';
+    for (Span text = span_of(config); text.size > 0;) {
+        const size_t name_size = span_count_in(text, name_characters);
+        const Span token =
+            span_first(text, text.at[0] == '#' ? span_count_until(text, "\n") : MAX(name_size, 1));
+        text = span_after(text, token.size);
+        char name[sizeof "define" + 1];
+        text_format(name, sizeof name, "%.*s", (int)name_size, token.at);
+        const bool is_attribute = before != '=' && span_char(span_trim(text), 0) != ':';
+        has_run |= is_attribute && text_equal_nocase(name, "run");
+        has_define |= is_attribute && text_equal_nocase(name, "define");
+        if (token.at[0] == ';') {
+            buffer_append_text(asking, has_run && !has_define ? " define = yes" : "");
+            is_asked |= has_run;
+            has_run = has_define = false;
+        }
+        const bool declines =
+            has_define && (text_equal_nocase(name, "no") || text_equal_nocase(name, "false"));
+        buffer_append(asking, declines ? "yes" : token.at, declines ? strlen("yes") : token.size);
+        before = span_count_in(token, SPAN_BLANKS "\r\n#") > 0 ? before : token.at[0];
+    }
+    return is_asked;
+}
+
+/* From the label "al 002010 .__DATA_LOAD__", if there is one. */
+static size_t load_address(Span segment, const Buffer *labels, size_t run_address)
+{
+    const char *name = field(segment, ",name=\"");
+    Buffer label = {0};
+    buffer_printf(&label, " .__%.*s_LOAD__", name ? (int)strcspn(name, "\"") : 0, name ? name : "");
+    const char *found = strstr(buffer_text(labels), buffer_text(&label));
+    buffer_free(&label);
+    return found && found - buffer_text(labels) >= ADDRESS_DIGITS
+               ? strtoul(found - ADDRESS_DIGITS, NULL, 16)
+               : run_address;
+}
+
+bool cc65_place_by_segments(const Buffer *debug_info, const Buffer *labels, const Buffer *binary,
+                            Image *image, Error *error)
 {
     for (Span text = span_of(debug_info), line; span_next_line(&text, &line);) {
         const char *start_field = field(line, ",start=");
@@ -43,7 +87,7 @@ bool cc65_place_by_segments(const Buffer *debug_info, const Buffer *binary, Imag
         if (strncmp(line.at, "seg\t", 4) != 0 || !start_field || !size_field || !offset_field) {
             continue;
         }
-        const size_t start = strtoul(start_field, NULL, 0);
+        const size_t start = load_address(line, labels, strtoul(start_field, NULL, 0));
         const size_t size = strtoul(size_field, NULL, 0);
         const size_t offset = strtoul(offset_field, NULL, 0);
         if (size > 0 && (offset > binary->size || size > binary->size - offset ||

@@ -6,9 +6,14 @@
 #include "base/error.h"
 #include "formats/image.h"
 
-/* From ld65's --dbgfile. */
-bool cc65_place_by_segments(const Buffer *debug_info, const Buffer *binary, Image *image,
-                            Error *error);
+/* Copies a linker configuration, with "define = yes" for each segment that has a `run` of its own.
+ * False if there is no such segment. */
+bool cc65_ask_for_load_addresses(const Buffer *config, Buffer *asking);
+
+/* From ld65's --dbgfile, which has the addresses to run at, and its labels, which have those to
+ * load at where they differ. */
+bool cc65_place_by_segments(const Buffer *debug_info, const Buffer *labels, const Buffer *binary,
+                            Image *image, Error *error);
 
 /* Appends a line for each source file that is not in `skipped_folder`. */
 void cc65_list_inputs(const Buffer *debug_info, const char *skipped_folder, Buffer *paths);

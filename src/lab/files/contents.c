@@ -33,6 +33,7 @@ Contents *contents_new(void)
 {
     Contents *contents = memory_new(1, sizeof *contents);
     contents->tape_id = FORMAT_DEFAULT_ID;
+    contents->start = FORMAT_NO_ADDRESS;
     return contents;
 }
 
@@ -112,6 +113,7 @@ Contents *contents_read(const char *path, const ContentsRequest *request, Error 
     contents->status = file->status;
     contents->image = file->image;
     contents->tape_id = file->tape_id;
+    contents->start = file->start;
     buffer_append_text(&contents->warnings, buffer_text(&file->warnings));
     format_free(file);
     if (contents->status <= FORMAT_READ_NEEDS_ADDRESS && request->record_number > 1) {

@@ -25,6 +25,7 @@ typedef struct {
     FormatStatus status;
     Image image;
     uint8_t tape_id;
+    int32_t start;   /* Where the file says to run it, or FORMAT_NO_ADDRESS. */
     Buffer warnings; /* Lines. */
     /* Those chosen, if it came from a tape. Each stretch of a damaged record is one. */
     TapeRecord *records;

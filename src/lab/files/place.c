@@ -15,6 +15,10 @@ enum {
     SYSTEM_AREA_START = 0x1400,
     SYSTEM_AREA_END = 0x2000,
     LISTED_RANGES = 6,
+    SHORTEST_FILLER = 16, /* Fewer equal bytes may well be a program's variables. */
+    SHORTEST_PROGRAM = 3, /* A JMP. */
+    STACK_PAGE_END = 0x0200,
+    MONITOR_CELLS_END = 0x1800,
 };
 
 typedef enum {
@@ -76,12 +80,14 @@ static bool next_range(const Plan *plan, Fate fate, ImageBlock *range)
     return range->size > 0;
 }
 
-/* Whoever saves all memory fills what the program does not use with one value. */
-static void excuse_filler(Plan *plan, const Image *image)
+/* Whoever saves all memory, or pads a program out to its last part, fills the rest with one value.
+ */
+static void excuse_filler(Plan *plan, const Image *image, Fate fate)
 {
-    for (ImageBlock range = {0}; next_range(plan, FATE_NEEDS_RAM, &range);) {
+    for (ImageBlock range = {0}; next_range(plan, fate, &range);) {
         const uint8_t *bytes = image->bytes + range.address;
-        if (memcmp(bytes, bytes + 1, range.size - 1) == 0) {
+        if ((plan->is_whole_memory || range.size >= SHORTEST_FILLER) &&
+            memcmp(bytes, bytes + 1, range.size - 1) == 0) {
             for (uint32_t i = 0; i < range.size; i++) {
                 plan->fates[range.address + i] = FATE_FILLER;
             }
@@ -113,8 +119,11 @@ static Plan *make_plan(const KimBoard *board, const Image *image)
             plan->fates[at] = fate_of(board, (uint16_t)at, plan->is_whole_memory);
         }
     }
+    if (next_range(plan, FATE_LOADED, &(ImageBlock){0})) {
+        excuse_filler(plan, image, FATE_NEEDS_RAM);
+        excuse_filler(plan, image, FATE_NOWHERE);
+    }
     if (plan->is_whole_memory) {
-        excuse_filler(plan, image);
         spare_monitor_cells(plan, board);
     }
     return plan;
@@ -207,8 +216,31 @@ static bool changes_cell(const KimBoard *board, const Image *image, uint16_t add
     return image->present[address] && image->bytes[address] != kim_peek(board, address);
 }
 
-static void write_memory(const Call *call, const char *name, const Plan *plan, Image *image)
+static bool is_monitor_cell(uint32_t address)
 {
+    return (address >= CELL_SAVED_PC && address < STACK_PAGE) ||
+           (address >= CELL_TAPE_CHECKSUM && address < MONITOR_CELLS_END);
+}
+
+/* The lowest address that can be the program's. Files also preset the monitor's cells, or a
+ * variable or two. */
+static uint16_t address_to_open(const Image *image)
+{
+    for (ImageBlock block = {0}; image_next_block(image, &block);) {
+        uint32_t first = block.address;
+        while (is_monitor_cell(first)) {
+            first++;
+        }
+        if (first + (first < STACK_PAGE_END ? SHORTEST_PROGRAM : 1) <= block.address + block.size) {
+            return (uint16_t)first;
+        }
+    }
+    return (uint16_t)image_span(image).address;
+}
+
+static void write_memory(const Call *call, const char *name, const Plan *plan, Contents *contents)
+{
+    Image *image = &contents->image;
     KimBoard *board = lab_board(call->lab);
     for (uint32_t at = 0; at < IMAGE_SIZE; at++) {
         image->present[at] = plan->fates[at] == FATE_LOADED;
@@ -230,7 +262,10 @@ static void write_memory(const Call *call, const char *name, const Plan *plan, I
                    "%d bytes below %04X",
                    name, MONITOR_STACK_BYTES, STACK_PAGE + stack_pointer + 1);
     }
-    machine_enter_monitor(board, (uint16_t)image_span(image).address, stack_pointer);
+    machine_enter_monitor(board,
+                          contents->start == FORMAT_NO_ADDRESS ? address_to_open(image)
+                                                               : (uint16_t)contents->start,
+                          stack_pointer);
     for (uint32_t at = 0; at < IMAGE_SIZE; at++) {
         if (image->present[at]) {
             kim_poke(board, (uint16_t)at, image->bytes[at]);
@@ -303,7 +338,7 @@ bool place_contents(const Call *call, const char *name, Contents *contents)
                       may_overwrite(call, plan, &contents->image);
     if (fits) {
         place_pass_on(call->lab, &contents->warnings);
-        write_memory(call, name, plan, &contents->image);
+        write_memory(call, name, plan, contents);
         report(call->lab, name, plan, &ranges);
     } else {
         error_prefix(call->error, "%s", name);
