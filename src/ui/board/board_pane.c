@@ -80,6 +80,20 @@ static void show_jumper(Shell *shell, Rect rect)
     }
 }
 
+/* Of a line that is too long, the reason tells more than the state that it begins with. */
+static void keep_reason(char *text)
+{
+    static const char *const joints[] = {": ", ", but "};
+    for (size_t i = 0; i < COUNT_OF(joints); i++) {
+        const char *joint = strstr(text, joints[i]);
+        if (joint) {
+            const char *reason = joint + strlen(joints[i]);
+            memmove(text, reason, strlen(reason) + 1);
+            text[0] = text_upper(text[0]);
+        }
+    }
+}
+
 /* On the dark glass, where the eye looks for the digits. */
 static void show_status(const BoardPane *pane, Shell *shell, Rect glass)
 {
@@ -99,6 +113,9 @@ static void show_status(const BoardPane *pane, Shell *shell, Rect glass)
         text_format(text, sizeof text, "%s, not using the LEDs", pane->status.text);
     }
     const TextStyle style = STYLE_SMALL(trouble ? COLOR_ACCENT : 0xFFE0B4ACU);
+    if (label_width(ui, style, text) + 18 > glass.width) {
+        keep_reason(text);
+    }
     const float width = label_width(ui, style, text) + 18;
     Rect badge = rect_centred(glass, MIN(width, glass.width - 4), 20);
     if (!led_display_is_dark(&pane->display)) {
