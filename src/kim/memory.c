@@ -231,6 +231,9 @@ static void bus_undocumented(void *context, uint16_t address, uint8_t opcode)
 static void bus_jumped(void *context, uint16_t from, uint16_t to)
 {
     KimBoard *board = context;
+    if (from >= K6 && from < BOARD_SIZE) {
+        return; /* The ROM's own jumps are by far the commonest. */
+    }
     KimWatch *watch = &board->watch;
     KimCell cell = decode(board, to);
     if (watch->entered_rom && cell.region == KIM_ROM && !watch->told.entries[cell.address - K6] &&

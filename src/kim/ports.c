@@ -118,6 +118,15 @@ uint8_t kim_system_peek(const KimBoard *board, uint16_t address)
                         pins_b, board->sim->clock.now);
 }
 
+static void note_selected_line(KimActivity *activity, unsigned line, Cycle now)
+{
+    if (line < JUMPER_LINE) {
+        activity->read_keys_at = now;
+    } else if (line == JUMPER_LINE) {
+        activity->used_teletype_at = now;
+    }
+}
+
 uint8_t kim_system_read(KimBoard *board, uint16_t address)
 {
     if ((address & PORT_SELECT) == PORT_A && board->serial_polled) {
@@ -129,10 +138,8 @@ uint8_t kim_system_read(KimBoard *board, uint16_t address)
                                  system_pins_a(board, pins_b), pins_b, now);
     if ((address & PORT_SELECT) == PORT_A) {
         board->activity.read_serial_at = now;
-        if (decoder_line(pins_b) < JUMPER_LINE) {
-            board->activity.read_keys_at = now;
-        } else if (decoder_line(pins_b) == JUMPER_LINE) {
-            board->activity.used_teletype_at = now;
+        if (!board->tty_jumper) {
+            note_selected_line(&board->activity, decoder_line(pins_b), now);
         }
     } else if ((address & PORT_SELECT) == PORT_B) {
         board->activity.read_tape_at = now;

@@ -15,6 +15,7 @@ enum { TAPE_PIN = 0x80 };
 
 /* The room that every monitor has for its L command. */
 enum { LOAD_FIRST = 0x1CE7, LOAD_LAST = 0x1DAB };
+enum { ENTRY_GETCH = 0x1E5A, ENTRY_GETBYT = 0x1F9D };
 
 /* After its semicolon, a paper-tape record has a count, an address and a sum besides its data. */
 enum { RECORD_FRAME_DIGITS = 10, LONGEST_RECORD_DIGITS = RECORD_FRAME_DIGITS + 2 * 255 };
@@ -79,10 +80,17 @@ static bool is_decimal(const KimBoard *board)
     return board->cpu.p & MOS6502_FLAG_D;
 }
 
-/* The original ROM counts its bit times with SBC; ours does not. */
+/* A program with a receiver of its own works with the jumper open; GETCH does not. */
+static bool has_called_getch(const KimBoard *board)
+{
+    return board->watch.told.entries[ENTRY_GETCH - KIM_ROM_START] ||
+           board->watch.told.entries[ENTRY_GETBYT - KIM_ROM_START];
+}
+
+/* The decimal flag shortens the bit time of the original ROM, but not of ours. */
 static const char *teletype_obstacle(const KimBoard *board)
 {
-    if (lacks_jumper(board)) {
+    if (lacks_jumper(board) && has_called_getch(board)) {
         return ", but the jumper is open";
     }
     return is_decimal(board) && !machine_has_our_monitor(board) ? DECIMAL_REMARK : "";

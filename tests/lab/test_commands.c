@@ -18,7 +18,7 @@ static const struct {
     {"poke 200 EA EA; sst on; press 0 2 0 0 GO; display", "0201 EA\n"},
     {"poke 200 4C 00 02; go 200; press ST; display", "0200 4C\n"},
     {"poke 200 4C 00 02; go 200; display; wait 1s; status", "____ __\nRunning at 0200\n"},
-    {"poke 200 12; go 200; wait 1ms; status", "Jammed at 0200 by opcode 12; press RS\n"},
+    {"poke 200 22; go 200; wait 1ms; status", "Jammed at 0200 by opcode 22; press RS\n"},
     {"poke 17FE 00 00; go 200; wait 1s; status", "Went through the unset vector at 17FE"},
     {"poke 17FA 00 00; poke 17FE 00 00; press ST; wait 1s; status", "unset vector at 17FA"},
     {"poke 0 4C 00 00; poke 17FA 00 00; go 0; press ST; wait 1s; status", "Running at 0000\n"},
