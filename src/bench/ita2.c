@@ -11,22 +11,31 @@ static const char letters_case[CODE_COUNT] = {
     0,   'E', '\n', 'A', ' ', 'S',  'I', 'U', '\r', 'D', 'R', 'J',  'N', 'F', 'C', 'K',
     'T', 'Z', 'L',  'W', 'H', 'Y',  'P', 'Q', 'O',  'B', 'G', 0,    'M', 'X', 'V', 0,
 };
-static const char figures_case[CODE_COUNT] = {
-    0,   '3', '\n', '-', ' ', '\'', '8', '7', '\r', 0,   '4', '\a', ',', '[', ':', '(',
-    '5', '+', ')',  '2', '!', '6',  '0', '1', '9',  '?', ']', 0,    '.', '/', '=', 0,
+static const char figures_cases[][CODE_COUNT] = {
+    [FIGURES_ITA2] = {
+        0,   '3', '\n', '-', ' ', '\'', '8', '7', '\r', 0,   '4', '\a', ',', '[', ':', '(',
+        '5', '+', ')',  '2', '!', '6',  '0', '1', '9',  '?', ']', 0,    '.', '/', '=', 0,
+    },
+    [FIGURES_US] = {
+        0,   '3', '\n', '-', ' ', '\a', '8', '7', '\r', '$', '4', '\'', ',', '!', ':', '(',
+        '5', '"', ')',  '2', '#', '6',  '0', '1', '9',  '?', '&', 0,    '.', '/', ';', 0,
+    },
 };
 /* clang-format on */
 
-char ita2_decode(uint8_t code, bool *figures)
+const char *const ita2_figures_names[] = {"ita2", "us", NULL};
+
+char ita2_decode(FiguresCase kind, uint8_t code, bool *figures)
 {
     if (code == ITA2_FIGURES || code == ITA2_LETTERS) {
         *figures = code == ITA2_FIGURES;
     }
-    return (*figures ? figures_case : letters_case)[code % CODE_COUNT];
+    return (*figures ? figures_cases[kind] : letters_case)[code % CODE_COUNT];
 }
 
-size_t ita2_encode(const char *text, size_t size, Buffer *codes)
+size_t ita2_encode(FiguresCase kind, const char *text, size_t size, Buffer *codes)
 {
+    const char *figures_case = figures_cases[kind];
     uint8_t known_shift = 0;
     for (size_t i = 0; i < size; i++) {
         const char *letter = memchr(letters_case, text_upper(text[i]), CODE_COUNT);

@@ -2,18 +2,21 @@
 
 #include "bench/ita2.h"
 
-enum { IN, BAUD };
+enum { IN, BAUD, FIGURES };
 
 static const Setting settings[] = {
     [IN] = {"in", SETTING_INPUT, "pa7", .help = "The line; high is mark"},
     [BAUD] = {"baud", SETTING_NUMBER, "50", "50 on commercial machines, 45.45 on amateur ones",
               .unit = "Bd", .lowest = 20, .highest = 300},
+    [FIGURES] = {"figures", SETTING_CHOICE, "ita2",
+                 "Baudot's figures case: international or American", .choices = ita2_figures_names},
 };
 
 static void print_code(void *context, uint8_t code)
 {
     Teleprinter *printer = context;
-    paper_print(&printer->paper, ita2_decode(code, &printer->figures));
+    FiguresCase kind = printer->device.settings.values[FIGURES].choice;
+    paper_print(&printer->paper, ita2_decode(kind, code, &printer->figures));
 }
 
 static void line_changed(void *context, SignalMask changed)

@@ -8,7 +8,7 @@ START_TEST(minimodem_reads_our_baudot)
 {
     const double baud = _i ? 50 : 45.45;
     Buffer codes = {0};
-    ita2_encode(TEXT, strlen(TEXT), &codes);
+    ita2_encode(FIGURES_ITA2, TEXT, strlen(TEXT), &codes);
     run("attach modem in=pa7; record modem ours.wav; wait 500ms");
     key_codes("pa7", baud, ITA2_BITS, buffer_text(&codes));
     buffer_free(&codes);

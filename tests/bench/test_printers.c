@@ -19,6 +19,16 @@ START_TEST(every_code_prints_its_letter_and_its_figure)
                      "EASIUDRJNFCKTZLWHYPQOBGMXV\n3-'874,[:(5+)2!6019?]./=\n");
 }
 
+START_TEST(the_us_figures_are_printed_and_sent)
+{
+    run("attach teleprinter figures=us");
+    key_codes("pa7", 50, ITA2_BITS, FIGURES "\x05\x09\x0B\x0D\x11\x14\x1A\x1E\x01");
+    ck_assert_str_eq(run("paper teleprinter"), "$'!\"#&;3\n");
+    run("tear teleprinter; attach modem out=pa7 baud=50 figures=us; transmit \"$5&#2;\"; wait 4s");
+    ck_assert_str_eq(run("paper teleprinter"), "$5&#2;\n");
+    ck_assert_str_eq(run("paper modem"), "$5&#2;\n");
+}
+
 START_TEST(a_space_keeps_the_case_and_cr_and_lf_are_separate)
 {
     run("attach teleprinter in=pb0 baud=45.45");
@@ -113,7 +123,7 @@ START_TEST(a_long_roll_loses_only_whole_old_lines)
 START_TEST(encoding_shifts_again_after_a_space_among_figures)
 {
     Buffer codes = {0};
-    ck_assert_uint_eq(ita2_encode("ry 7 3 e%", 9, &codes), 8);
+    ck_assert_uint_eq(ita2_encode(FIGURES_ITA2, "ry 7 3 e%", 9, &codes), 8);
     ck_assert_str_eq(buffer_text(&codes),
                      LETTERS RY "\x04" FIGURES "\x07\x04" FIGURES "\x01\x04" LETTERS "\x01");
     buffer_free(&codes);
@@ -123,6 +133,7 @@ void add_tests(TCase *tests)
 {
     rig_add_fixture(tests);
     tcase_add_test(tests, every_code_prints_its_letter_and_its_figure);
+    tcase_add_test(tests, the_us_figures_are_printed_and_sent);
     tcase_add_test(tests, a_space_keeps_the_case_and_cr_and_lf_are_separate);
     tcase_add_test(tests, a_sender_may_be_five_percent_off_but_not_twenty);
     tcase_add_test(tests, a_glitch_or_a_break_prints_nothing);

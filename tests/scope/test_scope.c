@@ -135,10 +135,22 @@ START_TEST(baudot_is_decoded_at_the_speed_that_it_has)
     static const char text[] = "RY 73 DE KIM-1\r\n";
     run("scope run; set scope decode=baudot line=pa7");
     Buffer codes = {0};
-    ita2_encode(text, strlen(text), &codes);
+    ita2_encode(FIGURES_ITA2, text, strlen(text), &codes);
     send_frames(&codes, ITA2_BITS, 1.5, baudot_speeds[_i].sent_baud);
     assert_contains(run("scope decode"), "\"RY 73 DE KIM-1\\r\\n\"");
     assert_contains(run("scope decode"), baudot_speeds[_i].found);
+    buffer_free(&codes);
+    end_lab();
+}
+END_TEST
+
+START_TEST(baudot_is_decoded_with_the_us_figures)
+{
+    run("scope run; set scope decode=baudot-us line=pa7 baud=50");
+    Buffer codes = {0};
+    buffer_append_text(&codes, "\x1B\x09\x14\x1A");
+    send_frames(&codes, ITA2_BITS, 1.5, 50);
+    assert_contains(run("scope decode"), "$#&");
     buffer_free(&codes);
     end_lab();
 }
@@ -302,6 +314,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, it_is_off_until_asked_and_the_machine_cannot_tell);
     tcase_add_test(tests, going_back_drops_the_future_but_keeps_a_stopped_picture);
     tcase_add_test(tests, each_trigger_is_reported_in_its_cycle_and_its_edge_is_found);
+    tcase_add_test(tests, baudot_is_decoded_with_the_us_figures);
     tcase_add_loop_test(tests, baudot_is_decoded_at_the_speed_that_it_has, 0,
                         COUNT_OF(baudot_speeds));
     tcase_add_loop_test(tests, serial_is_decoded_at_the_speed_that_it_has, 0,

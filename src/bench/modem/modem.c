@@ -30,6 +30,9 @@ static const Setting settings[] = {
                     .lowest = 1, .highest = 16},
     [MODEM_UNSHIFT] = {"unshift", SETTING_SWITCH, "on",
                        .help = "On its paper, a Baudot space that it hears returns to letters"},
+    [MODEM_FIGURES] = {"figures", SETTING_CHOICE, "ita2",
+                       "Baudot's figures case: international or American",
+                       .choices = ita2_figures_names},
 };
 
 static SignalId own_signal(const Modem *modem, unsigned which)
@@ -40,6 +43,11 @@ static SignalId own_signal(const Modem *modem, unsigned which)
 static bool tunes_itself(const Modem *modem)
 {
     return modem->device.settings.values[MODEM_TUNE].choice == TUNE_AUTO;
+}
+
+static FiguresCase figures_case(const Modem *modem)
+{
+    return modem->device.settings.values[MODEM_FIGURES].choice;
 }
 
 Tuning modem_tuning(const Modem *modem)
@@ -64,7 +72,7 @@ bool modem_is_playing(const Modem *modem)
 
 bool modem_call(Modem *modem, const char *text, size_t size, Cycle lead_cycles, Error *error)
 {
-    return station_send(&modem->station, text, size, modem_tuning(modem).baud,
+    return station_send(&modem->station, text, size, modem_tuning(modem).baud, figures_case(modem),
                         modem->device.sim->clock.now + lead_cycles, error);
 }
 
@@ -74,7 +82,7 @@ static void print_code(void *context, uint8_t code)
     Modem *modem = context;
     char character = (char)(code & 0x7F);
     if (line_code_is_baudot(modem->monitor.baud)) {
-        character = ita2_decode(code, &modem->figures);
+        character = ita2_decode(figures_case(modem), code, &modem->figures);
         if (code == ITA2_SPACE && modem->device.settings.values[MODEM_UNSHIFT].on &&
             demodulator_has_carrier(&modem->demodulator)) {
             modem->figures = false;

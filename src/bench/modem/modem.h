@@ -23,6 +23,7 @@ enum {
     MODEM_TUNE,
     MODEM_STOP,
     MODEM_UNSHIFT,
+    MODEM_FIGURES,
 };
 
 /* Its own signals, counted from the device's first. */

@@ -16,12 +16,13 @@ static size_t encode_ascii(const char *text, size_t size, Buffer *codes)
     return count;
 }
 
-bool station_send(Station *station, const char *text, size_t size, double baud, Cycle text_begins,
-                  Error *error)
+bool station_send(Station *station, const char *text, size_t size, double baud, FiguresCase figures,
+                  Cycle text_begins, Error *error)
 {
     size_t kept = station->closing ? 0 : station->codes.size;
     Buffer codes = {0};
-    size_t done = (line_code_is_baudot(baud) ? ita2_encode : encode_ascii)(text, size, &codes);
+    size_t done = line_code_is_baudot(baud) ? ita2_encode(figures, text, size, &codes)
+                                            : encode_ascii(text, size, &codes);
     bool ok = true;
     if (done < size) {
         uint8_t byte = (uint8_t)text[done];

@@ -3,6 +3,7 @@
 #ifndef KIMLAB_BENCH_MODEM_STATION_H
 #define KIMLAB_BENCH_MODEM_STATION_H
 
+#include "bench/ita2.h"
 #include "bench/modem/demodulator.h"
 
 enum { STATION_MAX_CODES = 8192 };
@@ -16,8 +17,8 @@ typedef struct {
 
 /* Sends mark until `text_begins`, or adds to the transmission that is under way. Fails if that
  * would grow too long, or if the code cannot carry the text. */
-bool station_send(Station *station, const char *text, size_t size, double baud, Cycle text_begins,
-                  Error *error);
+bool station_send(Station *station, const char *text, size_t size, double baud, FiguresCase figures,
+                  Cycle text_begins, Error *error);
 
 /* Once every DEMODULATOR_STEP_CYCLES while it is on the air. From -1 to 1. */
 double station_sample(Station *station, const Tuning *tuning, double stop_bits, Cycle now);

@@ -72,7 +72,7 @@ static bool is_mark_at(const Decoding *decoding, size_t *passed, double at)
     return *passed % 2 == 0;
 }
 
-static void find_characters(Decoding *decoding, unsigned data_bits, Cycle end)
+static void find_characters(Decoding *decoding, unsigned data_bits, FiguresCase kind, Cycle end)
 {
     const double bit_cycles = CYCLES_PER_SECOND / decoding->baud;
     bool figures = false;
@@ -92,7 +92,7 @@ static void find_characters(Decoding *decoding, unsigned data_bits, Cycle end)
         }
         character.broken = !is_mark_at(decoding, &edge, stop_middle);
         if (!character.broken) {
-            character.ascii = data_bits == ITA2_BITS ? ita2_decode(character.code, &figures)
+            character.ascii = data_bits == ITA2_BITS ? ita2_decode(kind, character.code, &figures)
                                                      : (char)(character.code & 0x7F);
         }
         decoding->characters = memory_grow(decoding->characters, &decoding->capacity,
@@ -112,12 +112,13 @@ void decoding_run(Decoding *decoding, const Capture *capture, const ScopeKnobs *
     if (line.trace) {
         find_edges(decoding, line, capture->end);
     }
-    const unsigned data_bits = knobs->code == DECODE_BAUDOT ? ITA2_BITS : SERIAL_BITS;
+    const unsigned data_bits = knobs->code == DECODE_SERIAL ? SERIAL_BITS : ITA2_BITS;
     if (decoding->baud == 0) {
         decoding->baud = find_speed(decoding, data_bits);
     }
     if (decoding->baud > 0) {
-        find_characters(decoding, data_bits, capture->end);
+        find_characters(decoding, data_bits,
+                        knobs->code == DECODE_BAUDOT_US ? FIGURES_US : FIGURES_ITA2, capture->end);
     }
 }
 

@@ -13,7 +13,7 @@ static const char *const views[] = {"wave", "fft", "logic", NULL};
 static const char *const persistences[] = {"off", "short", "long", "infinite", NULL};
 static const char *const spectra[] = {"ch1", "ch2", "both", NULL};
 static const char *const ports[] = {"all", "a", "b", NULL};
-static const char *const codes[] = {"off", "serial", "baudot", NULL};
+static const char *const codes[] = {"off", "serial", "baudot", "baudot-us", NULL};
 static const char *const switched[] = {"off", "on", NULL};
 
 const Setting scope_settings[KNOB_COUNT] = {

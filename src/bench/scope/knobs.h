@@ -43,7 +43,7 @@ enum { TRIGGER_CH1, TRIGGER_CH2, TRIGGER_LINE, TRIGGER_PA0 };
 typedef enum { SWEEP_AUTO, SWEEP_NORMAL, SWEEP_SINGLE } SweepMode;
 typedef enum { VIEW_WAVE, VIEW_FFT, VIEW_LOGIC } ScopeView;
 typedef enum { PERSIST_OFF, PERSIST_SHORT, PERSIST_LONG, PERSIST_INFINITE } Persistence;
-typedef enum { DECODE_OFF, DECODE_SERIAL, DECODE_BAUDOT } LineCode;
+typedef enum { DECODE_OFF, DECODE_SERIAL, DECODE_BAUDOT, DECODE_BAUDOT_US } LineCode;
 
 typedef struct {
     SignalId signal; /* Or NO_SIGNAL. */

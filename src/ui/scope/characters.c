@@ -8,7 +8,7 @@
 
 static void spell(char *text, size_t size, const LineCharacter *character, LineCode code)
 {
-    const bool baudot = code == DECODE_BAUDOT;
+    const bool baudot = code == DECODE_BAUDOT || code == DECODE_BAUDOT_US;
     const char *name = character->broken                           ? "?"
                        : baudot && character->code == ITA2_FIGURES ? "FIGS"
                        : baudot && character->code == ITA2_LETTERS ? "LTRS"

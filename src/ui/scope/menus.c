@@ -149,11 +149,15 @@ static void add_codes(Choices *choices, const Scope *scope)
     add(choices,
         (MenuItem){"Baudot", "ITA2, 5 bits", "Decode", .checked = knobs->code == DECODE_BAUDOT},
         "set scope decode=baudot%s", lineless ? " line=pa7" : "");
+    add(choices,
+        (MenuItem){"Baudot, US", "American figures", "Decode",
+                   .checked = knobs->code == DECODE_BAUDOT_US},
+        "set scope decode=baudot-us%s", lineless ? " line=pa7" : "");
 }
 
 void scope_decode_menu(Shell *shell, const Scope *scope, Rect rect, bool is_short)
 {
-    static const char *const codes[] = {"off", "Serial", "Baudot"};
+    static const char *const codes[] = {"off", "Serial", "Baudot", "Baudot"};
     const Signals *signals = &scope->device.sim->signals;
     const ScopeKnobs *knobs = &scope->knobs;
     Choices choices;
