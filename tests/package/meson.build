@@ -1,0 +1,1 @@
+unit_tests += {'package': files('test_desktop_entry.c')}
