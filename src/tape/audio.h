@@ -60,6 +60,9 @@ void audio_reader_close(AudioReader *reader); /* Takes NULL. */
 
 typedef struct AudioWriter AudioWriter;
 
+/* Whether the libsndfile in use can read and write MP3. */
+bool audio_has_mp3(void);
+
 /* Whether the extension is one of .wav .flac .aiff .aif .au .ogg .mp3. */
 bool audio_can_write(const char *path);
 

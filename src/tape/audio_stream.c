@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "tape/audio.h"
+
 static sf_count_t part_length(void *context)
 {
     const AudioPart *part = ((const AudioStream *)context)->part;
@@ -92,10 +94,15 @@ SNDFILE *audio_stream_create(FILE *file, SF_INFO *info)
     return sf_open_virtual(&calls, SFM_WRITE, info, file);
 }
 
-bool audio_stream_check_mp3(const char *verb, const char *advice, Error *error)
+bool audio_has_mp3(void)
 {
     SF_FORMAT_INFO format = {.format = AUDIO_FORMAT_MPEG};
-    return sf_command(NULL, SFC_GET_FORMAT_INFO, &format, sizeof format) == 0 ||
+    return sf_command(NULL, SFC_GET_FORMAT_INFO, &format, sizeof format) == 0;
+}
+
+bool audio_stream_check_mp3(const char *verb, const char *advice, Error *error)
+{
+    return audio_has_mp3() ||
            FAIL(error,
                 "this system's %s cannot %s MP3 (that takes 1.1.0 or later, built with MP3): %s",
                 sf_version_string(), verb, advice);

@@ -199,7 +199,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, what_the_monitor_saves_decodes_and_loads_back);
     tcase_add_test(tests, the_signals_can_be_measured);
     tcase_add_loop_test(tests, what_is_played_does_not_depend_on_how_the_place_was_reached, 0,
-                        COUNT_OF(containers));
+                        (int)COUNT_OF(containers) - !audio_has_mp3());
     tcase_add_loop_test(tests, with_the_trs80_cable_the_motor_pin_moves_the_tape, 0, 2);
     tcase_add_test(tests, with_the_trs80_cable_pb0_is_recorded_while_the_motor_runs);
     tcase_add_test(tests, a_track_is_bounded_and_is_read_in_both_directions);

@@ -137,7 +137,8 @@ START_TEST(a_writer_that_fails_or_is_discarded_leaves_the_old_file)
     write_text("a.mp3", "old");
     audio_writer_discard(audio_writer_open("a.mp3", 44100, &error));
     ck_assert_ptr_null(audio_writer_open("a.mp3", 12345, &error));
-    assert_contains(error.message, "a.mp3: cannot write it at 12345 Hz");
+    assert_contains(error.message,
+                    audio_has_mp3() ? "a.mp3: cannot write it at 12345 Hz" : "cannot write MP3");
     ck_assert_ptr_null(audio_writer_open("a.m4a", 44100, &error));
     assert_contains(error.message, "a.m4a: not a name for audio");
     ck_assert_str_eq(shell("ls -A | grep -v '^.shell'; cat a.mp3").out, "a.mp3\nold");
@@ -228,7 +229,8 @@ END_TEST
 
 void add_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, every_container_is_written_and_read_by_content, 0, 6);
+    tcase_add_loop_test(tests, every_container_is_written_and_read_by_content, 0,
+                        5 + audio_has_mp3());
     tcase_add_loop_test(tests, wrong_sizes_in_a_wav_header_are_forgiven, 0, 4);
     tcase_add_loop_test(tests, the_channel_with_the_tape_is_found, 0, 5);
     tcase_add_loop_test(tests, samples_come_back_clipped_and_can_be_sought, 0, 2);

@@ -43,12 +43,6 @@ static const Kind kinds[KIND_COUNT] = {
 
 static Buffer content;
 
-static bool has_mp3(void)
-{
-    Error error;
-    return audio_stream_check_mp3("read", "", &error);
-}
-
 static void append_sound(int kind, int rate_hz, int channels)
 {
     SF_INFO info = {.samplerate = rate_hz, .channels = channels, .format = kinds[kind].format};
@@ -322,12 +316,13 @@ START_TEST(a_libsndfile_without_mp3_is_named)
     assert_contains(error.message, "cannot read MP3");
     ck_assert_ptr_null(audio_writer_open("b.mp3", 44100, &error));
     assert_contains(error.message, "cannot write MP3");
+    assert_contains(shell("kimlab run -e 'tape record b.mp3'").err, "cannot write MP3");
 }
 END_TEST
 
 void add_tests(TCase *tests)
 {
-    const int kind_count = has_mp3() ? KIND_COUNT : MP3;
+    const int kind_count = audio_has_mp3() ? KIND_COUNT : MP3;
     tcase_add_loop_test(tests, a_wrong_size_is_not_believed, 0, 4 * (FLAC + 1));
     tcase_add_loop_test(tests, chunks_and_tags_after_the_sound_are_not_sound, 0, 4);
     tcase_add_loop_test(tests, joined_files_are_read_at_any_rate_and_width, 0, kind_count);
@@ -338,7 +333,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_cas_of_text_is_a_cas, 0, 4);
     tcase_add_test(tests, a_cancelled_export_leaves_the_old_file);
     tcase_add_loop_test(tests, an_interrupt_ends_an_export, 0, 2);
-    if (has_mp3()) {
+    if (audio_has_mp3()) {
         tcase_add_loop_test(tests, an_mp3_is_read_without_its_count_or_past_damage, 0, 2);
     } else {
         tcase_add_test(tests, a_libsndfile_without_mp3_is_named);

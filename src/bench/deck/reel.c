@@ -169,6 +169,12 @@ static bool check_extension(const char *path, Error *error)
 
 bool reel_check_destination(const char *path, Error *error)
 {
+    if (audio_can_write(path)) {
+        AudioWriter *writer = audio_writer_open(path, TAPE_ENCODE_RATE_HZ, error);
+        const bool can_open = writer != NULL;
+        audio_writer_discard(writer);
+        return can_open;
+    }
     NewFile trial;
     if (!check_extension(path, error) || !new_file_open(&trial, path, error)) {
         return false;
