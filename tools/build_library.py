@@ -35,7 +35,7 @@ def block_entries(debug_info: str, output: bytes) -> list[str]:
         content = "NULL"
         if "ooffs" in segment:
             offset = int(segment["ooffs"])
-            content = "(const uint8_t *)" + c_literal(output[offset : offset + size])
+            content = "(const uint8_t *)" + c_literal(output[offset:offset + size])
         user_data = int(segment["name"] == USER_DATA_SEGMENT)
         entries.append(f"{{{start}, {size}, {content}, {user_data}}}")
     return entries

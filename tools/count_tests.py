@@ -31,7 +31,7 @@ def count(build: Path) -> Counter[str]:
 
 
 def main(folders: list[str]) -> None:
-    totals = sum((count(Path(folder)) for folder in folders), Counter())
+    totals: Counter[str] = sum((count(Path(folder)) for folder in folders), Counter())
     skipped = f", {totals['skipped']} skipped" if totals["skipped"] else ""
     print(f"{totals['passed']} passed, {totals['failed']} failed{skipped}")
 

@@ -14,7 +14,7 @@ BYTES_PER_LINE = 64
 def c_literal(content: bytes) -> str:
     escapes = [f"\\{value:03o}" for value in range(256)]
     lines = [
-        '"' + "".join(escapes[value] for value in content[start : start + BYTES_PER_LINE]) + '"'
+        '"' + "".join(escapes[value] for value in content[start:start + BYTES_PER_LINE]) + '"'
         for start in range(0, len(content), BYTES_PER_LINE)
     ]
     return "\n".join(lines) or '""'

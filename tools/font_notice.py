@@ -17,7 +17,7 @@ def font_names(font: bytes) -> dict[int, str]:
     names: dict[int, str] = {}
     for i in range(count):
         platform, _, _, name, size, offset = struct.unpack_from(">6H", font, start + 6 + 12 * i)
-        text = font[start + strings + offset :][:size]
+        text = font[start + strings + offset:][:size]
         names.setdefault(
             name, text.decode("mac-roman" if platform == MACINTOSH_PLATFORM else "utf-16-be"))
     return names

@@ -37,7 +37,7 @@ class Display:
 
     def red_pixels(self, y: int, left: int, right: int) -> set[int]:
         start = self._pixels_at + (y * WIDTH + left) * BYTES_PER_PIXEL
-        row = self._xwd[start : start + (right - left) * BYTES_PER_PIXEL]
+        row = self._xwd[start:start + (right - left) * BYTES_PER_PIXEL]
         return {x for x, (green, red) in enumerate(zip(row[1::4], row[2::4]))
                 if red > 160 and green < red - 60}
 

@@ -91,8 +91,10 @@ def measure(kimlab: Path, folder: Path) -> None:
             [*mame, "-video", "soft", "-window", "-nomaximize", "-resolution", f"{WIDTH}x{HEIGHT}",
              "-seconds_to_run", "200"], display, folder, 10)
         # The second run is long enough to fill the history.
-        for name, command, seconds in (("Window, monitor idle", [kimlab], 10),
-                                       ("Window with a live scope", [kimlab, "funcgen"], 65)):
+        runs: list[tuple[str, Command, float]] = [
+            ("Window, monitor idle", [kimlab], 10),
+            ("Window with a live scope", [kimlab, "funcgen"], 65)]
+        for name, command, seconds in runs:
             share, megabytes = cost(command, display, folder, seconds)
             report(f"{name}: share of a core", f"{share:.1%}", f"{peer_share:.1%}",
                    f"{share / peer_share:.2f} of MAME's")
