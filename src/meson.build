@@ -16,7 +16,7 @@ subdir('kim')
 subdir('bench')
 subdir('lab')
 
-core_deps = [mos65xx_dep, math_dep, sndfile_dep, png_dep]
+core_deps = [cc.find_library('dl', required: false), mos65xx_dep, math_dep, sndfile_dep, png_dep]
 core_lib = static_library('kimlab-core', core_sources,
   include_directories: src_include, c_args: strict_args, dependencies: core_deps)
 core_dep = declare_dependency(
