@@ -85,7 +85,8 @@ static Contents *read_tape(const Conversion *conversion, Error *error)
     ContentsRequest request = conversion->request;
     bool picks = !export_holds_id(conversion->out);
     for (size_t i = 0; i < scan.record_count && request.record_number == 0; i++) {
-        picks |= scan.records[i].id == conversion->options.id;
+        picks |=
+            scan.records[i].unheard_id_bits == 0 && scan.records[i].id == conversion->options.id;
     }
     request.id = picks ? conversion->options.id : CONTENTS_ANY_ID;
     /* On a tape the records stay apart. */

@@ -27,7 +27,7 @@ static ExitStatus describe_tape(const char *path)
     Error error;
     bool ok = tape_scan_file(&scan, path, &cli_until_interrupted, &error) &&
               tape_scan_require_record(&scan, path, &error);
-    size_t damaged_count = 0;
+    size_t sound_count = 0;
     if (ok) {
         printf("%s, %.1f s, %zu record%s\n", scan.is_cas ? "TRS-80 .cas" : "tape recording",
                scan.duration_s, scan.record_count, scan.record_count == 1 ? "" : "s");
@@ -36,10 +36,10 @@ static ExitStatus describe_tape(const char *path)
         char line[TAPE_DESCRIPTION_SIZE];
         tape_record_describe(&scan.records[i], line);
         printf("%zu  %s\n", i + 1, line);
-        damaged_count += scan.records[i].verdict == TAPE_DAMAGED;
+        sound_count += tape_verdict_is_sound(scan.records[i].verdict);
     }
     cli_say_lines(buffer_text(&scan.warnings));
-    ok = ok && (damaged_count < scan.record_count || FAIL(&error, "%s: no record is sound", path));
+    ok = ok && (sound_count > 0 || FAIL(&error, "%s: no record is sound", path));
     tape_scan_free(&scan);
     return ok ? EXIT_DONE : cli_fail(&error);
 }

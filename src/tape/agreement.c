@@ -23,7 +23,7 @@ static bool holds_at(const TapeRecord *whole, const TapeRecord *part, TapeByteSt
 
 static bool agrees(const TapeRecord *part, const TapeRecord *whole)
 {
-    if (whole->verdict == TAPE_DAMAGED || whole->format == TAPE_TRS80 ||
+    if (!tape_verdict_is_sound(whole->verdict) || whole->format == TAPE_TRS80 ||
         (whole->format == TAPE_TEXT) != (part->format == TAPE_TEXT)) {
         return false;
     }

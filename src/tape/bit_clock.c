@@ -5,21 +5,57 @@
 
 #include "tape/layout.h"
 
-/* Standard deviations of what may change from one bit to the next. */
-static const double JITTER_BITS = 0.007;
-static const double SPEED_DRIFT_PER_ROOT_SECOND = 0.03;
-static const double TRIM_DRIFT = 1e-4;
+/* Standard deviations of what may change from one bit to the next. A larger one follows that change
+ * sooner, but lets hiss move the clock further, so that it coasts less well through a dropout. */
+static const double JITTER_BITS = 0.007;                /* Scrape, and an uneven writer. */
+static const double SPEED_DRIFT_PER_ROOT_SECOND = 0.03; /* Wow and flutter. */
+static const double TRIM_DRIFT = 1e-4;                  /* One tone's pitch against the speed. */
 
-/* Standard deviations that even a clean measurement has. */
+/* Standard deviations of what the search hands over. Larger ones forgive a poor first guess;
+ * smaller ones keep the first noisy bits from spoiling a good one. */
+static const double START_TIME_BITS = 0.05;
+static const double START_PITCH_SHARE = 0.01;
+
+/* Standard deviations that even a clean measurement has. Smaller ones make the clock quicker on a
+ * clean tape, but then it chases the errors that depend on the pattern of the bits. */
 static const double LATENESS_FLOOR_BITS = 0.015;
 static const double SHARPNESS_FLOOR = 0.002;
 
+/* The variance that noise as strong as the signal adds to a lateness, in bits squared. Less trusts
+ * noisy bits and slips in hiss; more lags behind flutter on a hissing tape. */
+static const double HYPER_LATENESS_VARIANCE = 0.012;
+static const double SLOW_LATENESS_VARIANCE = 0.02;
+/* Even silence counts as this much signal to noise. More lets a dropout steer the clock. */
+static const double LEAST_SIGNAL_TO_NOISE = 0.01;
+
+/* Wider limits take in odder writers and players, but let the clock wander off in noise, or lock
+ * on to another format. */
+static const double MAX_CORRECTION_BITS = 0.25;
 static const double MAX_TRIM = 0.15;
 static const double SLOWEST = 0.5;
 static const double FASTEST = 1.7;
+/* Less suits a duller head, but then one steady tone can pass for bits. */
 static const float MIN_BALANCE = 0.1F;
 
-/* A run ends when presence has stayed under the threshold by this much in sum. */
+/* The weight of the latest bit in each running mean. More follows a change of level, treble or hiss
+ * sooner; less gives steadier odds. */
+static const float BALANCE_PACE = 0.03F;
+static const float SCATTER_PACE = 0.01F;
+static const float NOISE_PACE_PER_SAMPLE = 0.01F;
+static const float MAX_NOISE_PACE = 0.5F;
+
+/* The mean noise is held within these multiples of the latest bit's. Closer to 1, a click is met
+ * and forgotten sooner, but the odds share in the scatter of a single bit. */
+static const float MAX_NOISE_LAG = 2.5F;
+static const float MIN_NOISE_LAG = 0.7F;
+
+/* How far one miss, and all together, may lower the odds. Higher limits are safer under a whistle
+ * or an echo, but make the bits after a fault seem doubtful for longer. */
+static const float MAX_MISS = 6;
+static const float MAX_SCATTER = 3;
+
+/* A run ends when presence has stayed under the threshold by this much in sum. A lower threshold or
+ * a higher limit coasts through longer dropouts, but also on past a splice or a record's end. */
 static const float PRESENCE_THRESHOLD = 0.3F;
 static const float ABSENCE_LIMIT = 12;
 
@@ -35,10 +71,10 @@ void bit_clock_start(BitClock *clock, const BitShape *shape)
         .balance = shape->weight[TONE_HIGH] / (shape->weight[TONE_HIGH] + shape->weight[TONE_LOW]),
         .scatter = 1,
     };
-    clock->covariance[CLOCK_TIME][CLOCK_TIME] = square(0.05);
-    clock->covariance[CLOCK_PERIOD][CLOCK_PERIOD] = square(0.01);
+    clock->covariance[CLOCK_TIME][CLOCK_TIME] = square(START_TIME_BITS);
+    clock->covariance[CLOCK_PERIOD][CLOCK_PERIOD] = square(START_PITCH_SHARE);
     for (int tone = 0; tone < TONE_COUNT; tone++) {
-        clock->covariance[CLOCK_TRIM + tone][CLOCK_TRIM + tone] = square(0.01);
+        clock->covariance[CLOCK_TRIM + tone][CLOCK_TRIM + tone] = square(START_PITCH_SHARE);
     }
 }
 
@@ -86,7 +122,8 @@ static void correct(BitClock *clock, const BitSound *sound, double signal_to_noi
     BitShape *shape = &clock->shape;
     const bool hyper = shape->format == TAPE_HYPER;
     const double doubt =
-        1 / (signal_to_noise * square(shape->weight[TONE_HIGH] * shape->weight[TONE_LOW]) + 0.01);
+        1 / (signal_to_noise * square(shape->weight[TONE_HIGH] * shape->weight[TONE_LOW]) +
+             LEAST_SIGNAL_TO_NOISE);
     double errors[CLOCK_STATES] = {0};
 
     double by_pitch[CLOCK_STATES] = {[CLOCK_PERIOD] = -1};
@@ -96,10 +133,13 @@ static void correct(BitClock *clock, const BitSound *sound, double signal_to_noi
     observe(clock, by_pitch, sound->sharpness,
             doubt / square(sound->sharpness_radians) + square(SHARPNESS_FLOOR), errors);
     observe(clock, (double[CLOCK_STATES]){[CLOCK_TIME] = 1}, sound->lateness,
-            doubt * (hyper ? 0.012 : 0.02) + square(LATENESS_FLOOR_BITS), errors);
+            doubt * (hyper ? HYPER_LATENESS_VARIANCE : SLOW_LATENESS_VARIANCE) +
+                square(LATENESS_FLOOR_BITS),
+            errors);
 
     const double nominal = tape_bit_us(shape->format) * 1e-6 * BASEBAND_HZ;
-    shape->centre += CLAMP(errors[CLOCK_TIME], -0.25, 0.25) * shape->period;
+    shape->centre +=
+        CLAMP(errors[CLOCK_TIME], -MAX_CORRECTION_BITS, MAX_CORRECTION_BITS) * shape->period;
     shape->period =
         CLAMP(shape->period * (1 + errors[CLOCK_PERIOD]), nominal / FASTEST, nominal / SLOWEST);
     for (int tone = 0; tone < TONE_COUNT; tone++) {
@@ -113,7 +153,7 @@ static void follow_balance(BitClock *clock, const BitSound *sound)
 {
     const float total = sound->amplitude[TONE_HIGH] + sound->amplitude[TONE_LOW];
     if (total > 0 && sound->presence > PRESENCE_THRESHOLD) {
-        const float pace = MAX(1 / (float)(clock->bits_read + 2), 0.03F);
+        const float pace = MAX(1 / (float)(clock->bits_read + 2), BALANCE_PACE);
         clock->balance += pace * (sound->amplitude[TONE_HIGH] / total - clock->balance);
     }
     const float high = CLAMP(clock->balance, MIN_BALANCE, 1 - MIN_BALANCE);
@@ -130,10 +170,13 @@ SoftBit bit_clock_step(BitClock *clock, const Baseband *band, int direction)
 
     /* A short bit says little about the noise, so that is averaged. But a click counts at once,
      * and is forgotten at once. */
-    const float pace = clock->bits_read == 0 ? 1 : MIN((float)clock->shape.period / 100, 0.5F);
+    const float pace =
+        clock->bits_read == 0
+            ? 1
+            : MIN((float)clock->shape.period * NOISE_PACE_PER_SAMPLE, MAX_NOISE_PACE);
     clock->noise += pace * (sound.noise - clock->noise);
-    clock->noise = MIN(clock->noise, 2.5F * sound.noise);
-    const float noise = MAX(clock->noise, sound.noise * 0.7F);
+    clock->noise = MIN(clock->noise, MAX_NOISE_LAG * sound.noise);
+    const float noise = MAX(clock->noise, sound.noise * MIN_NOISE_LAG);
 
     /* Noise alone gives a level too, and a Hypertape bit is matched over more thirds. */
     const float signal = MAX(sound.level * sound.level - noise * (hyper ? 0.4F : 0.8F), 0);
@@ -142,14 +185,15 @@ SoftBit bit_clock_step(BitClock *clock, const Baseband *band, int direction)
     /* The noise at the tones can exceed the band's average; the decisions' scatter shows it. */
     const float variance = noise * (hyper ? 0.33F : 1);
     const float miss = fabsf(sound.zeroness) - level;
-    clock->scatter += 0.01F * (MIN(miss * miss / variance, 6) - clock->scatter);
-    const float log_odds = 2 * level * sound.zeroness / (variance * CLAMP(clock->scatter, 1, 3));
+    clock->scatter += SCATTER_PACE * (MIN(miss * miss / variance, MAX_MISS) - clock->scatter);
+    const float log_odds =
+        2 * level * sound.zeroness / (variance * CLAMP(clock->scatter, 1, MAX_SCATTER));
 
     correct(clock, &sound, signal / noise);
     follow_balance(clock, &sound);
     clock->sound = sound;
     clock->bits_read++;
-    return soft_bit_make(clock->shape.centre, log_odds, sound.power);
+    return soft_bit_make(clock->shape.centre, log_odds, sound.power, sound.share);
 }
 
 /* Adds bits to `run` until the signal is lost, leaving out those after the last clear ones. */

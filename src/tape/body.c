@@ -1,7 +1,6 @@
 #include "tape/body.h"
 
 #include <limits.h>
-#include <string.h>
 
 #include "tape/layout.h"
 
@@ -20,7 +19,7 @@ enum {
     MAX_DIGITS = 2 * (TAPE_MAX_RECORD_BYTES + 3),
 };
 
-static unsigned hex_cost(const Passage *passage, size_t index)
+unsigned body_hex_cost(const Passage *passage, size_t index)
 {
     unsigned least = UINT_MAX;
     for (unsigned value = 0; value < DIGIT_VALUES && least > 0; value++) {
@@ -49,6 +48,8 @@ static Digit blank_digit(const Passage *passage, size_t index)
     Digit digit = {.at = passage->bits[first].at, .level_db = INT8_MAX};
     for (size_t i = first; i < MIN(first + 8, passage->count); i++) {
         digit.level_db = (int8_t)MIN(digit.level_db, passage->bits[i].level_db);
+        digit.is_upset |= passage->bits[i].is_upset;
+        digit.jumps |= passage->bits[i].jumps;
     }
     return digit;
 }
@@ -73,8 +74,7 @@ static Digit hex_digit(const Passage *passage, size_t index)
 static void void_last_digits(Reading *reading, size_t count)
 {
     for (size_t i = reading->count - MIN(count, reading->count); i < reading->count; i++) {
-        memset(reading->digits[i].cost, 0, sizeof reading->digits[i].cost);
-        reading->digits[i].flaw = DIGIT_SLIPPED;
+        digit_void(&reading->digits[i]);
     }
 }
 
@@ -85,9 +85,9 @@ static int end_evidence(const Passage *passage, size_t index)
     int closing = 0;
     for (size_t i = 1 + CHECKSUM_DIGITS; i < 3 + CHECKSUM_DIGITS; i++) {
         const size_t at = index + 8 * i;
-        closing += (int)hex_cost(passage, at) - (int)passage_cost(passage, at, TAPE_EOT);
+        closing += (int)body_hex_cost(passage, at) - (int)passage_cost(passage, at, TAPE_EOT);
     }
-    return (int)hex_cost(passage, index) - (int)passage_cost(passage, index, TAPE_END_MARK) +
+    return (int)body_hex_cost(passage, index) - (int)passage_cost(passage, index, TAPE_END_MARK) +
            MAX(closing, 0);
 }
 
@@ -135,7 +135,7 @@ static unsigned hex_step_cost(const Passage *passage, size_t index)
 {
     unsigned total = 0;
     for (size_t i = 0; i < 12; i++, index += 8) {
-        const unsigned as_hex = hex_cost(passage, index);
+        const unsigned as_hex = body_hex_cost(passage, index);
         const unsigned as_mark = passage_cost(passage, index, TAPE_END_MARK);
         const unsigned as_eot = passage_cost(passage, index, TAPE_EOT);
         total += MIN(as_hex, MIN(as_mark, as_eot));

@@ -12,6 +12,9 @@ size_t body_read_hex(const Passage *passage, size_t index, Reading *reading);
  * reader get back in step after a fault. */
 size_t body_read_text(const Passage *passage, size_t index, bool ascii, Reading *reading);
 
+/* How strongly the character speaks against being a hex digit. */
+unsigned body_hex_cost(const Passage *passage, size_t index);
+
 /* Whether `count` characters in a row are clearly heard as hex digits. */
 bool body_shows_hex(const Passage *passage, size_t index, size_t count);
 

@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "tape/checksum.h"
 #include "tape/verdict.h"
 
 enum {
@@ -16,12 +15,10 @@ enum {
     MAX_MISCOUNT = 16, /* Digits; a long gap adds a share of its length. */
 };
 
-/* More than one digit that was not heard can give by chance, which is 1/16. */
-static const double MIN_CHECKSUM_MATCH = 0.1;
-
 typedef struct {
     size_t agreements;
-    size_t disputes;
+    size_t disputes; /* Both digits are sure, and not the same. Hiss does that now and then. */
+    bool differs;    /* Some digits are further apart than that. */
 } Likeness;
 
 /* The digits of one copy that have not been used yet. */
@@ -55,6 +52,7 @@ static void compare_digits(const Digit *a, const Digit *b, Likeness *likeness)
         likeness->agreements += same;
         likeness->disputes += !same;
     }
+    likeness->differs |= verdict_digits_differ(a, b);
 }
 
 /* Up to the next gap in either, beyond which they may be out of step again. */
@@ -101,11 +99,26 @@ static void take_digits(Reading *merged, Cursor *cursor, size_t count)
 }
 
 /* The length of a gap is only an estimate, so the other copy decides it. */
-static void bridge_gap(Reading *merged, Cursor *gapped, Cursor *whole)
+static void bridge_gap(Reading *merged, Cursor *gapped, Cursor *whole, Likeness *likeness)
 {
     const size_t length = gap_length(*gapped);
-    *gapped = skip(*gapped, length);
-    take_digits(merged, whole, measure_gap(*whole, *gapped, length, MAX_MISCOUNT + length / 8));
+    const Cursor after = skip(*gapped, length);
+    const size_t measured = measure_gap(*whole, after, length, MAX_MISCOUNT + length / 8);
+    bool slipped = false;
+    for (size_t i = 0; i < length; i++) {
+        slipped |= gapped->next[i].flaw == DIGIT_SLIPPED;
+    }
+    for (size_t i = 0; !slipped && measured == length && i < length; i++) {
+        likeness->differs |= verdict_digits_differ(&gapped->next[i], &whole->next[i]);
+    }
+    /* In a run of zeros the copies agree at any distance, unless what follows it is there too. */
+    const bool fits_otherwise = score_alignment(skip(*whole, measured + 2), after) >= 0;
+    *gapped = after;
+    take_digits(merged, whole, measured);
+    if (slipped && fits_otherwise && merged->count > 0 &&
+        verdict_is_among_zeros(merged, merged->count - 1)) {
+        digit_void(&merged->digits[merged->count - 1]);
+    }
 }
 
 static Digit merge_digits(const Digit *a, const Digit *b)
@@ -124,7 +137,7 @@ static Digit merge_digits(const Digit *a, const Digit *b)
     return merged;
 }
 
-/* Two versions of a program may differ in a byte or two, but then so do their checksums. */
+/* Two versions of a program may differ in no more than the order of two bytes. */
 static bool are_copies(const Reading *a, const Reading *b, Likeness likeness)
 {
     Likeness sums = {0};
@@ -136,12 +149,13 @@ static bool are_copies(const Reading *a, const Reading *b, Likeness likeness)
     for (size_t i = 0; a->has_start && b->has_start && i < header; i++) {
         compare_digits(&a->digits[i], &b->digits[i], &headers);
     }
-    return likeness.agreements >= MIN_AGREEMENTS && headers.disputes + sums.disputes == 0 &&
+    return likeness.agreements >= MIN_AGREEMENTS && !likeness.differs &&
+           headers.disputes + sums.disputes == 0 &&
            likeness.disputes <= (sums.agreements == CHECKSUM_DIGITS ? MAX_DISPUTES : 0);
 }
 
 /* `a` must have its start. The caller frees the digits of `merged` in any case. */
-static bool merge(const Reading *a, const Reading *b, Reading *merged)
+static bool merge(const Reading *a, const Reading *b, Reading *merged, bool *is_disputed)
 {
     *merged = (Reading){.format = a->format, .has_start = true};
     Cursor first = {a->digits, a->count};
@@ -153,9 +167,9 @@ static bool merge(const Reading *a, const Reading *b, Reading *merged)
     Likeness likeness = {0};
     while (first.left > 0 && second.left > 0 && likeness.disputes <= MAX_DISPUTES) {
         if (digit_margin(first.next) == 0) {
-            bridge_gap(merged, &first, &second);
+            bridge_gap(merged, &first, &second, &likeness);
         } else if (digit_margin(second.next) == 0) {
-            bridge_gap(merged, &second, &first);
+            bridge_gap(merged, &second, &first, &likeness);
         } else {
             compare_digits(first.next, second.next, &likeness);
             reading_add(merged, merge_digits(first.next, second.next));
@@ -169,26 +183,32 @@ static bool merge(const Reading *a, const Reading *b, Reading *merged)
     }
     take_digits(merged, &first, first.left);
     take_digits(merged, &second, second.left);
+    *is_disputed |= likeness.disputes > 0;
     merged->has_end = a->has_end || b->has_end;
     return true;
 }
 
-/* Returns whether the record is now beyond doubt. Only its `own` checksum can vouch for it: a later
- * version of a program is like the earlier one up to the first change. */
-static bool adopt_if_better(TapeRecord *record, const Reading *own, const Reading *merged)
+/* Returns whether the record is now beyond doubt. It keeps the ID that it was heard to have: one
+ * program is often saved under several. */
+static bool adopt_if_better(TapeRecord *record, const Reading *own, const Reading *merged,
+                            bool is_disputed)
 {
     const TapeRecord result = verdict_make_record(merged);
-    if (result.verdict == TAPE_DAMAGED || result.verdict == record->verdict ||
-        checksum_match(own, &result) < MIN_CHECKSUM_MATCH) {
+    const TapeVerdict verdict = verdict_of_copies(own, &result, is_disputed);
+    if (!verdict_outranks(verdict, record->verdict)) {
         free(result.bytes);
         return false;
     }
     free(record->bytes);
-    record->id = result.id;
+    record->id ^= (record->id ^ result.id) & record->unheard_id_bits;
+    if (result.format == TAPE_TEXT) {
+        record->id = result.id;
+        record->unheard_id_bits = 0;
+    }
     record->address = result.address;
     record->bytes = result.bytes;
     record->size = result.size;
-    record->verdict = result.verdict == TAPE_GOOD ? TAPE_COMBINED : TAPE_REPAIRED;
+    record->verdict = verdict;
     record->damage.header_lost = false;
     record->damage.checksum_lost = false;
     return record->verdict == TAPE_COMBINED;
@@ -216,6 +236,7 @@ void combine_copies(const Readings *readings, size_t index, TapeRecord *record)
     const Reading *used[MAX_COPIES] = {&readings->items[index]};
     size_t copies = 1;
     bool mended = false;
+    bool is_disputed = false;
     for (size_t step = 2; step < 2 * (size_t)MAX_DISTANCE && copies < MAX_COPIES && !mended;
          step++) {
         const size_t at = step % 2 ? index - step / 2 : index + step / 2;
@@ -228,12 +249,13 @@ void combine_copies(const Readings *readings, size_t index, TapeRecord *record)
             continue;
         }
         Reading merged;
-        if (known.has_start ? merge(&known, other, &merged) : merge(other, &known, &merged)) {
+        if (known.has_start ? merge(&known, other, &merged, &is_disputed)
+                            : merge(other, &known, &merged, &is_disputed)) {
             free(owned);
             owned = merged.digits;
             known = merged;
             used[copies++] = other;
-            mended = adopt_if_better(record, &readings->items[index], &known);
+            mended = adopt_if_better(record, &readings->items[index], &known, is_disputed);
         } else {
             free(merged.digits);
         }

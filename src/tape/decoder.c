@@ -10,6 +10,7 @@
 #include "tape/layout.h"
 #include "tape/loader.h"
 #include "tape/trs80.h"
+#include "tape/upset.h"
 
 enum { STEP = 256, KIM_FORMATS = TAPE_HYPER + 1 };
 
@@ -80,6 +81,7 @@ void decoder_listen(Findings *findings, const TapeSource *source, const Progress
     }
     baseband_close(&decoder.band);
     for (size_t i = 0; i < decoder.passages.count && progress_report(progress, 1); i++) {
+        upset_mark(&decoder.passages.items[i]);
         framing_find_records(&decoder.passages.items[i], &findings->readings, progress);
     }
     passages_free(&decoder.passages);

@@ -11,20 +11,23 @@ enum {
     SYNS_CONSULTED = 12,
     MAX_START_COST = 12 * NAT,
     START_MARGIN = 3 * NAT,
+    /* Less would let a dropout move a record; more would lose the headers of hissing tapes. */
+    PLACE_MARGIN = 8 * NAT,
     LEADER_FLAW_CHARACTERS = 24,
     /* So many hex digits in a row are a record, even if its start is lost. */
     ORPHAN_DIGITS = 24,
     KIND_SAMPLE_CHARACTERS = 64,
 };
 
-static bool at_start_mark(const Passage *passage, size_t index)
+/* Its leader begins no sooner than `earliest`. */
+static bool at_start_mark(const Passage *passage, size_t earliest, size_t index)
 {
     unsigned cost = passage_cost(passage, index, TAPE_START_MARK);
     if (cost > MAX_START_COST || cost + START_MARGIN > passage_cost(passage, index, TAPE_SYN)) {
         return false;
     }
     size_t clear_syns = 0;
-    for (size_t i = 1; i <= MIN(SYNS_CONSULTED, index / 8); i++) {
+    for (size_t i = 1; i <= MIN(SYNS_CONSULTED, (index - earliest) / 8); i++) {
         clear_syns += passage_shows(passage, index - 8 * i, TAPE_SYN);
         cost += i <= MIN_SYNS ? MIN(passage_cost(passage, index - 8 * i, TAPE_SYN), 5 * NAT) : 0;
     }
@@ -38,10 +41,39 @@ static bool at_start_mark(const Passage *passage, size_t index)
 /* Returns passage->count if there is none. */
 static size_t find_start_mark(const Passage *passage, size_t from)
 {
-    while (from < passage->count && !at_start_mark(passage, from)) {
-        from++;
+    size_t index = from;
+    while (index < passage->count && !at_start_mark(passage, from, index)) {
+        index++;
     }
-    return MIN(from, passage->count);
+    return MIN(index, passage->count);
+}
+
+/* Whatever was not heard can pass for `*`. A record that is taken to begin a byte late has the low
+ * byte of its address for an ID, and if that is 00 the sum still fits. So the mark counts only if
+ * the signal speaks against every other place that leaves the digits in pairs. */
+static bool mark_is_placed(const Passage *passage, size_t mark, const Reading *reading)
+{
+    const bool is_paired = reading->has_end && reading->count % 2 == 0;
+    const int own = (int)passage_cost(passage, mark, TAPE_START_MARK);
+    int as_leader = (int)passage_cost(passage, mark, TAPE_SYN) - own;
+    int as_body = (int)body_hex_cost(passage, mark) - own;
+    for (size_t i = 1; i <= SYNS_CONSULTED; i++) {
+        const size_t later = mark + 8 * i;
+        const int as_digit = (int)body_hex_cost(passage, later);
+        int rival = as_leader + (int)passage_cost(passage, later, TAPE_START_MARK) - as_digit;
+        as_leader += (int)passage_cost(passage, later, TAPE_SYN) - as_digit;
+        if (8 * i <= mark) {
+            const size_t earlier = mark - 8 * i;
+            const int as_syn = (int)passage_cost(passage, earlier, TAPE_SYN);
+            const int as_mark = (int)passage_cost(passage, earlier, TAPE_START_MARK);
+            rival = MIN(rival, as_body + as_mark - as_syn);
+            as_body += (int)body_hex_cost(passage, earlier) - as_syn;
+        }
+        if ((i % 2 == 0 || !is_paired) && rival < PLACE_MARGIN) {
+            return false;
+        }
+    }
+    return true;
 }
 
 static size_t find_leader_start(const Passage *passage, size_t earliest, size_t mark)
@@ -111,6 +143,7 @@ static void find_orphans(const Passage *passage, size_t index, Readings *reading
         if (body_shows_hex(passage, index, ORPHAN_DIGITS)) {
             Reading reading = {.format = passage->format};
             const size_t end = body_read_hex(passage, index, &reading);
+            verdict_void_splices(&reading);
             set_times(&reading, passage, index, end);
             readings_add(readings, &reading);
             index = MAX(end, index + 8 * (size_t)ORPHAN_DIGITS);
@@ -134,6 +167,10 @@ void framing_find_records(const Passage *passage, Readings *readings, const Prog
         const size_t end = read_body(&part, body, &reading);
         set_times(&reading, &part, leader, end);
         if (reading.count > 0) {
+            if (reading.format != TAPE_TEXT && !mark_is_placed(&part, body - 8, &reading)) {
+                digit_void(&reading.digits[0]);
+            }
+            verdict_void_splices(&reading);
             readings_add(readings, &reading);
         } else {
             free(reading.digits);

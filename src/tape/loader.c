@@ -52,7 +52,7 @@ static void end_bit(TapeLoader *loader, double at)
     } else {
         const double high_share = (loader->fall_at - loader->rise_at) / period;
         const float log_odds = (float)((high_share - 0.5) * NATS_PER_DUTY);
-        passage_add(&loader->run, soft_bit_make(at - period / 2, log_odds, 1));
+        passage_add(&loader->run, soft_bit_make(at - period / 2, log_odds, 1, 1));
         loader->period += (period - loader->period) / 4;
     }
     loader->rise_at = at;
@@ -100,6 +100,29 @@ static bool has_good_twin(const Readings *readings, const Reading *reading)
     return false;
 }
 
+/* The loader takes any timing, so it cannot see a splice itself. */
+static void take_over_jumps(Reading *reading, const Reading *twin)
+{
+    size_t at = 0;
+    for (size_t i = 0; i < twin->count; i++) {
+        while (at + 1 < reading->count && reading->digits[at + 1].at <= twin->digits[i].at) {
+            at++;
+        }
+        reading->digits[at].jumps |= twin->digits[i].jumps;
+    }
+}
+
+static bool is_still_good(const Readings *readings, Reading *reading)
+{
+    for (size_t i = 0; i < readings->count; i++) {
+        if (overlap(&readings->items[i], reading)) {
+            take_over_jumps(reading, &readings->items[i]);
+        }
+    }
+    verdict_void_splices(reading);
+    return verdict_of(reading) == TAPE_GOOD;
+}
+
 static void drop_overlapping(Readings *readings, const Reading *reading)
 {
     size_t kept = 0;
@@ -118,7 +141,7 @@ void tape_loader_finish(TapeLoader *loader, Readings *readings)
     end_run(loader);
     for (size_t i = 0; i < loader->readings.count; i++) {
         Reading *reading = &loader->readings.items[i];
-        if (!has_good_twin(readings, reading)) {
+        if (!has_good_twin(readings, reading) && is_still_good(readings, reading)) {
             drop_overlapping(readings, reading);
             readings_add(readings, reading);
             reading->digits = NULL;

@@ -3,5 +3,6 @@ core_sources += files(
   'bit_clock.c', 'bit_search.c', 'body.c', 'channel_mix.c', 'channel_scan.c', 'channel_spans.c',
   'channel_watch.c', 'checksum.c', 'combine.c', 'decoder.c', 'encode.c', 'findings.c', 'framing.c',
   'gap.c', 'loader.c', 'meter.c', 'passage.c', 'reading.c', 'record.c', 'salvage.c', 'scan.c',
-  'spell.c', 'tone_band.c', 'tones.c', 'trs80_pulses.c', 'trs80_records.c', 'twins.c', 'verdict.c',
+  'spell.c', 'tone_band.c', 'tones.c', 'trs80_pulses.c', 'trs80_records.c', 'twins.c', 'upset.c',
+  'verdict.c',
 )

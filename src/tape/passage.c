@@ -7,11 +7,14 @@
 
 enum { LONGEST_GAP_S = 10, PERIOD_SPAN_BITS = 1024 };
 
-SoftBit soft_bit_make(double position, float zero_log_odds, float power)
+SoftBit soft_bit_make(double position, float zero_log_odds, float power, float share)
 {
     const float odds = CLAMP(zero_log_odds * NAT, -INT8_MAX, INT8_MAX);
+    const uint64_t sixteenths = (uint64_t)(16 * MAX(position + 0.5, 0));
     return (SoftBit){
-        .at = (uint32_t)MAX(position + 0.5, 0),
+        .at = (uint32_t)(sixteenths / 16),
+        .sixteenths = sixteenths & 15,
+        .share = (uint8_t)(share > 0 ? MIN(share, 1) * UINT8_MAX : 0),
         .zero_odds = (int8_t)(odds + (odds < 0 ? -0.5F : 0.5F)),
         .level_db = (int8_t)(10 * log10f(CLAMP(power, 1e-12F, 1e12F))),
     };
@@ -63,7 +66,7 @@ static void fill_gap(Passage *passage, const Baseband *band, double position, do
     for (long i = 1; i < steps; i++) {
         const double at = last + gap * (double)i / (double)steps;
         const float power = baseband_mean_power(band, at - period / 2, at + period / 2);
-        passage_add(passage, soft_bit_make(at, 0, power));
+        passage_add(passage, soft_bit_make(at, 0, power, 0));
     }
 }
 
@@ -78,6 +81,8 @@ Passage *passages_resume(Passages *passages, const Baseband *band, TapeFormat fo
         if (position - earlier->bits[earlier->count - 1].at >= LONGEST_GAP_S * BASEBAND_HZ) {
             break;
         }
+        /* The clock has lost its hold here, which must show even if no whole bit is missing. */
+        earlier->bits[earlier->count - 1].share = 0;
         fill_gap(earlier, band, position, period);
         return earlier;
     }

@@ -11,6 +11,10 @@ typedef struct {
     uint32_t at;      /* The bit's middle, in baseband samples. */
     int8_t zero_odds; /* Positive for a 0, negative for a 1, and 0 if nothing was heard. */
     int8_t level_db;
+    uint8_t share;           /* Of the power, in 255ths: how much the bit accounts for. */
+    unsigned sixteenths : 4; /* Of a sample, to add to `at`. */
+    bool is_upset : 1;       /* See tape/upset.h. */
+    bool jumps : 1;          /* It lies in an upset that ends in another phase than it began. */
 } SoftBit;
 
 /* Bits of one format. A gap in the signal holds as many unheard bits as its length suggests. */
@@ -27,7 +31,12 @@ typedef struct {
     size_t capacity;
 } Passages;
 
-SoftBit soft_bit_make(double position, float zero_log_odds, float power);
+SoftBit soft_bit_make(double position, float zero_log_odds, float power, float share);
+
+static inline double soft_bit_position(SoftBit bit)
+{
+    return bit.at + bit.sixteenths / 16.0;
+}
 
 void passage_add(Passage *passage, SoftBit bit);
 

@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/memory.h"
 
@@ -16,6 +17,12 @@ void digit_set_costs(Digit *digit, const unsigned costs[DIGIT_VALUES])
     for (unsigned value = 0; value < DIGIT_VALUES; value++) {
         digit->cost[value] = (uint8_t)MIN(costs[value] - least, UINT8_MAX);
     }
+}
+
+void digit_void(Digit *digit)
+{
+    memset(digit->cost, 0, sizeof digit->cost);
+    digit->flaw = DIGIT_SLIPPED;
 }
 
 unsigned digit_value(const Digit *digit)

@@ -17,7 +17,9 @@ typedef struct {
     uint8_t cost[DIGIT_VALUES]; /* In 1/NAT; 0 for the likeliest value. */
     uint32_t at;
     int8_t level_db;
-    uint8_t flaw; /* A DigitFlaw. */
+    uint8_t flaw;  /* A DigitFlaw. */
+    bool is_upset; /* These two hold if they do of any of its bits. */
+    bool jumps;
 } Digit;
 
 /* The digits are those of the header, the data and the checksum, each byte's high digit first. */
@@ -42,6 +44,9 @@ typedef struct {
 
 /* Sets the costs from any that differ from them by a constant. */
 void digit_set_costs(Digit *digit, const unsigned costs[DIGIT_VALUES]);
+
+/* Forgets what was heard, and that the digit was one and not more or none. */
+void digit_void(Digit *digit);
 
 unsigned digit_value(const Digit *digit);
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "tape/layout.h"
 
 enum { FIELD_SIZE = 48 };
 
@@ -11,8 +12,13 @@ const char *const tape_format_names[] = {"standard", "2x", "3x", "hyper", "text"
 
 const char *tape_verdict_name(TapeVerdict verdict)
 {
-    static const char *const names[] = {"good", "repaired", "combined", "damaged"};
+    static const char *const names[] = {"good", "repaired", "combined", "damaged", "uncertain"};
     return names[verdict];
+}
+
+bool tape_verdict_is_sound(TapeVerdict verdict)
+{
+    return verdict != TAPE_DAMAGED && verdict != TAPE_UNCERTAIN;
 }
 
 const char *tape_cause_text(TapeCause cause)
@@ -32,6 +38,24 @@ const char *tape_cause_text(TapeCause cause)
 bool tape_record_has_address(const TapeRecord *record)
 {
     return record->format != TAPE_TRS80 && !record->damage.header_lost;
+}
+
+bool tape_record_has_id(const TapeRecord *record)
+{
+    return tape_record_has_address(record) && record->unheard_id_bits == 0;
+}
+
+void tape_record_format_id(const TapeRecord *record, char text[TAPE_ID_SIZE])
+{
+    const unsigned unheard = record->damage.header_lost ? 0xFF : record->unheard_id_bits;
+    text[0] = (char)(unheard & 0xF0 ? '?' : tape_hex_digit(record->id >> 4));
+    text[1] = (char)(unheard & 0x0F ? '?' : tape_hex_digit(record->id));
+    text[2] = '\0';
+}
+
+bool tape_record_is_flawless(const TapeRecord *record)
+{
+    return record->verdict == TAPE_GOOD && record->unheard_id_bits == 0;
 }
 
 size_t tape_record_usable_size(const TapeRecord *record)
@@ -137,7 +161,9 @@ void tape_record_describe_verdict(const TapeRecord *record, char line[TAPE_DESCR
     const size_t readable = record->damage.readable_size;
     switch (record->verdict) {
     case TAPE_GOOD:
-        text_copy(line, TAPE_DESCRIPTION_SIZE, "good");
+        text_copy(line, TAPE_DESCRIPTION_SIZE,
+                  record->unheard_id_bits ? "good except for the ID, which was not heard in full"
+                                          : "good");
         break;
     case TAPE_REPAIRED:
         text_format(line, TAPE_DESCRIPTION_SIZE, "repaired by the checksum alone at %s, %s: %s",
@@ -146,6 +172,10 @@ void tape_record_describe_verdict(const TapeRecord *record, char line[TAPE_DESCR
     case TAPE_COMBINED:
         text_format(line, TAPE_DESCRIPTION_SIZE, "combined from copies; this one fails at %s: %s",
                     time, cause);
+        break;
+    case TAPE_UNCERTAIN:
+        text_format(line, TAPE_DESCRIPTION_SIZE,
+                    "uncertain at %s, %s: %s; it is only probably right", time, place, cause);
         break;
     case TAPE_DAMAGED:
         if (record->damage.cause == TAPE_CAUSE_CHECKSUM && readable == record->size) {
@@ -172,7 +202,11 @@ static void format_header(char text[FIELD_SIZE], const TapeRecord *record)
     }
     char name[FIELD_SIZE];
     const bool named = record->format == TAPE_TEXT && record->id > ' ' && record->id <= '~';
-    text_format(name, sizeof name, named ? "name %c" : "ID %02X", record->id);
+    char id[TAPE_ID_SIZE] = {(char)record->id};
+    if (!named) {
+        tape_record_format_id(record, id);
+    }
+    text_format(name, sizeof name, "%s %s", named ? "name" : "ID", id);
     if (record->size == 0) {
         text_format(text, FIELD_SIZE, "%s  %04X", name, record->address);
     } else {

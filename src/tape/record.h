@@ -15,11 +15,14 @@ typedef enum {
     TAPE_TRS80,
 } TapeFormat;
 
+/* tape/verdict.h has the rule. These numbers are stored in snapshots, as are those of the causes.
+ */
 typedef enum {
     TAPE_GOOD,     /* Read as it stands. */
     TAPE_REPAIRED, /* Some bits were unclear, and the checksum chose between their readings. */
     TAPE_COMBINED, /* Pieced together from copies on the same tape. */
     TAPE_DAMAGED,
+    TAPE_UNCERTAIN, /* Whole, and probably right; but it is handed over only on request. */
 } TapeVerdict;
 
 typedef enum {
@@ -36,6 +39,7 @@ enum {
     TAPE_TEXT_ADDRESS = 0x0201,
     TAPE_MAX_RECORD_BYTES = 0x10000,
     TAPE_DESCRIPTION_SIZE = 384,
+    TAPE_ID_SIZE = 3,
 };
 
 /* What is known of one byte of a damaged record. These numbers are stored in snapshots. */
@@ -76,8 +80,9 @@ typedef struct {
 
     double start_s; /* The start of the leader. */
     double end_s;
-    double speed;    /* Measured; 1 is nominal. */
-    uint8_t channel; /* From 1, if the records of a file lie on several; 0 for their mix. */
+    double speed;            /* Measured; 1 is nominal. */
+    uint8_t channel;         /* From 1, if the records of a file lie on several; 0 for their mix. */
+    uint8_t unheard_id_bits; /* F0, 0F or FF for the digits of `id` that are mere guesses. */
     TapeVerdict verdict;
     TapeDamage damage; /* Set unless the verdict is TAPE_GOOD. */
 } TapeRecord;
@@ -85,8 +90,11 @@ typedef struct {
 /* "standard", "2x", "3x", "hyper", "text", "trs80", in the enum's order, then NULL. */
 extern const char *const tape_format_names[];
 
-/* "good", "repaired", "combined", "damaged". */
+/* "good", "repaired", "combined", "damaged", "uncertain". */
 const char *tape_verdict_name(TapeVerdict verdict);
+
+/* Whether a record with this verdict may be loaded, played or copied without a special request. */
+bool tape_verdict_is_sound(TapeVerdict verdict);
 
 /* A few words, such as "a dropout". */
 const char *tape_cause_text(TapeCause cause);
@@ -94,11 +102,20 @@ const char *tape_cause_text(TapeCause cause);
 /* False for TRS-80 records and those whose header is lost: they leave the address to the user. */
 bool tape_record_has_address(const TapeRecord *record);
 
+/* Whether it has an ID, all of which was heard. */
+bool tape_record_has_id(const TapeRecord *record);
+
+/* Two hex digits, with ? for each that was not heard. */
+void tape_record_format_id(const TapeRecord *record, char text[TAPE_ID_SIZE]);
+
+/* Whether there is nothing to remark on: it is good, and no digit of its ID is a guess. */
+bool tape_record_is_flawless(const TapeRecord *record);
+
 /* How many leading bytes may be handed over: all, or of a damaged record those before its fault. */
 size_t tape_record_usable_size(const TapeRecord *record);
 
 /* Steps through the runs of bytes in one state, from `TapeStretch stretch = {0}` on. All bytes of a
- * sound record are readable. */
+ * record that is not damaged are readable. */
 bool tape_record_next_stretch(const TapeRecord *record, TapeByteState state, TapeStretch *stretch);
 
 size_t tape_record_count_bytes(const TapeRecord *record, TapeByteState state);

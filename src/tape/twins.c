@@ -28,11 +28,13 @@ typedef struct {
     size_t heard;
     double level_db;
     uint8_t channel;
+    bool has_id;
 } Merit;
 
-static Merit reading_merit(const Reading *reading, TapeVerdict verdict)
+static Merit reading_merit(const Reading *reading, const TapeRecord *record)
 {
-    Merit merit = {verdict, .channel = reading->channel};
+    Merit merit = {record->verdict, .channel = reading->channel,
+                   .has_id = tape_record_has_id(record)};
     for (size_t i = 0; i < reading->count; i++) {
         merit.heard += digit_is_sure(&reading->digits[i]);
         merit.level_db += reading->digits[i].level_db / (double)reading->count;
@@ -90,7 +92,8 @@ static double covered_share(const Reading *part, const Reading *whole)
 static bool have_same_content(const TapeRecord *a, const TapeRecord *b)
 {
     const size_t size = MIN(tape_record_usable_size(a), tape_record_usable_size(b));
-    return a->id == b->id && a->address == b->address && memcmp(a->bytes, b->bytes, size) == 0 &&
+    return ((a->id ^ b->id) & ~(a->unheard_id_bits | b->unheard_id_bits)) == 0 &&
+           a->address == b->address && memcmp(a->bytes, b->bytes, size) == 0 &&
            (a->size == b->size || a->verdict == TAPE_DAMAGED || b->verdict == TAPE_DAMAGED);
 }
 
@@ -99,7 +102,10 @@ static bool have_same_content(const TapeRecord *a, const TapeRecord *b)
 static bool is_better(Merit a, Merit b)
 {
     if (a.verdict != b.verdict) {
-        return a.verdict < b.verdict;
+        return verdict_outranks(a.verdict, b.verdict);
+    }
+    if (a.verdict != TAPE_DAMAGED && a.has_id != b.has_id) {
+        return a.has_id;
     }
     if (a.verdict == TAPE_DAMAGED && a.heard != b.heard) {
         return a.heard > b.heard;
@@ -112,8 +118,7 @@ static void compare_readings(const Reading *a, const Reading *b, bool *drops_a, 
 {
     TapeRecord first = verdict_make_record(a);
     TapeRecord second = verdict_make_record(b);
-    const bool a_wins =
-        is_better(reading_merit(a, first.verdict), reading_merit(b, second.verdict));
+    const bool a_wins = is_better(reading_merit(a, &first), reading_merit(b, &second));
     const TapeVerdict best = a_wins ? first.verdict : second.verdict;
     const TapeVerdict worst = a_wins ? second.verdict : first.verdict;
     const double covered = a_wins ? covered_share(b, a) : covered_share(a, b);

@@ -6,14 +6,24 @@
 #include "base/memory.h"
 #include "tape/checksum.h"
 
-enum { DROPOUT_DB = 8, NEIGHBOURS = 2, CLEAR_MARGIN = 12 * NAT };
+enum { DROPOUT_DB = 8, NEIGHBOURS = 2, CLEAR_MARGIN = 12 * NAT, ID_DIGITS = 2 };
 
-/* The least probability of being right that earns each verdict. */
+/* What a digit needs in a sudden fault, if no sum backs it up. */
+enum { UPSET_MARGIN = 2 * CLEAR_MARGIN };
+
+/* The least probability of being right that earns each verdict. Higher ones hand over fewer wrong
+ * records, and fewer right ones. */
 static const double GOOD_CONFIDENCE = 0.999;
 static const double REPAIRED_CONFIDENCE = 0.95;
+static const double UNCERTAIN_CONFIDENCE = 0.9;
 static const double READABLE_CONFIDENCE = 0.99;
+/* In steady hiss the odds err on the safe side; where a sudden fault took a digit they need not.
+ * A whole byte that the sum supplies seldom reaches this, as little of the sum is left to check. */
+static const double REPAIRED_LOST_CONFIDENCE = 0.99;
 /* A digit with more doubt than this was not read: the checksum supplied it. */
 static const double UNREAD_DOUBT = 0.3;
+/* More than one digit that was not heard can give by chance, which is 1/16. */
+static const double MIN_CHECKSUM_MATCH = 0.1;
 
 static double doubt_at(const Reading *reading, size_t index)
 {
@@ -21,11 +31,40 @@ static double doubt_at(const Reading *reading, size_t index)
     return digit_probabilities(&reading->digits[index], probabilities);
 }
 
+/* The name of a text record is summed like its bytes. */
+static size_t id_digits(const Reading *reading)
+{
+    return reading->has_start && reading->format != TAPE_TEXT ? MIN(ID_DIGITS, reading->count) : 0;
+}
+
+static uint8_t find_unheard_id_bits(const Reading *reading)
+{
+    unsigned bits = reading->has_start ? 0 : 0xFF;
+    for (size_t i = 0; i < id_digits(reading); i++) {
+        const Digit *digit = &reading->digits[i];
+        if (doubt_at(reading, i) > 1 - GOOD_CONFIDENCE ||
+            (digit->is_upset && digit_margin(digit) < UPSET_MARGIN)) {
+            bits |= 0xF0U >> 4 * i;
+        }
+    }
+    return (uint8_t)bits;
+}
+
+/* A fault in the ID concerns the rest only if it has put the count of digits in doubt. */
+static size_t skip_id(const Reading *reading)
+{
+    size_t index = 0;
+    while (index < id_digits(reading) && reading->digits[index].flaw != DIGIT_SLIPPED) {
+        index++;
+    }
+    return index;
+}
+
 /* The first digit by which an error has become a real risk; reading->count if there is none. */
 static size_t first_unsure_digit(const Reading *reading)
 {
     double confidence = 1;
-    size_t index = 0;
+    size_t index = skip_id(reading);
     while (index < reading->count &&
            (confidence *= 1 - doubt_at(reading, index)) >= READABLE_CONFIDENCE) {
         index++;
@@ -36,7 +75,7 @@ static size_t first_unsure_digit(const Reading *reading)
 /* When the checksum says that there is an error, even a slight doubt points to it. */
 static size_t first_suspect_digit(const Reading *reading)
 {
-    size_t index = 0;
+    size_t index = skip_id(reading);
     while (index < reading->count && digit_margin(&reading->digits[index]) >= CLEAR_MARGIN) {
         index++;
     }
@@ -134,6 +173,11 @@ static bool is_complete(const Reading *reading)
            reading->count >= reading_header_digits(reading) + CHECKSUM_DIGITS;
 }
 
+static bool was_lost(const Reading *reading, size_t index)
+{
+    return reading->digits[index].is_upset && doubt_at(reading, index) > 0.5;
+}
+
 /* Applies the checksum to `values`, and names the digit that a verdict other than good is about. */
 static TapeVerdict judge(const Reading *reading, uint8_t *values, size_t *fault)
 {
@@ -145,14 +189,18 @@ static TapeVerdict judge(const Reading *reading, uint8_t *values, size_t *fault)
     memcpy(fitted, values, reading->count);
     const double confidence = checksum_fit(reading, fitted);
     TapeVerdict verdict = TAPE_DAMAGED;
-    if (confidence >= REPAIRED_CONFIDENCE) {
-        size_t supplied = 0;
-        while (supplied < reading->count && fitted[supplied] == values[supplied] &&
-               doubt_at(reading, supplied) < UNREAD_DOUBT) {
-            supplied++;
+    if (confidence >= UNCERTAIN_CONFIDENCE) {
+        size_t supplied = reading->count;
+        double needed = REPAIRED_CONFIDENCE;
+        for (size_t i = id_digits(reading); i < reading->count; i++) {
+            if (fitted[i] != values[i] || doubt_at(reading, i) >= UNREAD_DOUBT) {
+                supplied = MIN(supplied, i);
+                needed = was_lost(reading, i) ? REPAIRED_LOST_CONFIDENCE : needed;
+            }
         }
         const bool as_read = supplied == reading->count;
-        verdict = as_read && confidence >= GOOD_CONFIDENCE ? TAPE_GOOD : TAPE_REPAIRED;
+        verdict = confidence >= needed ? TAPE_REPAIRED : TAPE_UNCERTAIN;
+        verdict = as_read && confidence >= GOOD_CONFIDENCE ? TAPE_GOOD : verdict;
         *fault = as_read ? *fault : supplied;
         memcpy(values, fitted, reading->count);
     }
@@ -166,7 +214,8 @@ TapeRecord verdict_make_record(const Reading *reading)
                          .start_s = reading->start_s,
                          .end_s = reading->end_s,
                          .speed = reading->speed,
-                         .channel = reading->channel};
+                         .channel = reading->channel,
+                         .unheard_id_bits = find_unheard_id_bits(reading)};
     uint8_t *values = memory_new(reading->count + 1, 1);
     for (size_t i = 0; i < reading->count; i++) {
         values[i] = (uint8_t)digit_value(&reading->digits[i]);
@@ -191,4 +240,70 @@ TapeVerdict verdict_of(const Reading *reading)
     const TapeRecord record = verdict_make_record(reading);
     free(record.bytes);
     return record.verdict;
+}
+
+bool verdict_outranks(TapeVerdict a, TapeVerdict b)
+{
+    static const uint8_t ranks[] = {[TAPE_DAMAGED] = 0,
+                                    [TAPE_UNCERTAIN] = 1,
+                                    [TAPE_REPAIRED] = 2,
+                                    [TAPE_COMBINED] = 3,
+                                    [TAPE_GOOD] = 4};
+    return ranks[a] > ranks[b];
+}
+
+static bool may_be_zero(const Digit *digit)
+{
+    return digit->cost[0] < CLEAR_MARGIN;
+}
+
+bool verdict_is_among_zeros(const Reading *reading, size_t index)
+{
+    const size_t end = MIN(index + NEIGHBOURS + 1, reading->count);
+    for (size_t i = index - MIN(index, NEIGHBOURS); i + 1 < end; i++) {
+        if (may_be_zero(&reading->digits[i]) && may_be_zero(&reading->digits[i + 1])) {
+            return reading->format != TAPE_TEXT; /* A text ends at its first 00. */
+        }
+    }
+    return false;
+}
+
+void verdict_void_splices(Reading *reading)
+{
+    bool jumps = false;
+    bool sum_is_blind = false;
+    for (size_t i = 0; i < reading->count; i++) {
+        if (reading->digits[i].jumps) {
+            jumps = true;
+            sum_is_blind |= i < id_digits(reading) || verdict_is_among_zeros(reading, i);
+        }
+    }
+    if (!jumps || (!sum_is_blind && verdict_of(reading) == TAPE_GOOD)) {
+        return;
+    }
+    for (size_t i = 0; i < reading->count; i++) {
+        if (reading->digits[i].jumps) {
+            digit_void(&reading->digits[i]);
+        }
+    }
+}
+
+bool verdict_digits_differ(const Digit *a, const Digit *b)
+{
+    for (unsigned value = 0; value < DIGIT_VALUES; value++) {
+        if (a->cost[value] < CLEAR_MARGIN && b->cost[value] < CLEAR_MARGIN) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Only a record's own checksum can vouch for it: a later version of a program is like the earlier
+ * one up to the first change. */
+TapeVerdict verdict_of_copies(const Reading *own, const TapeRecord *result, bool is_disputed)
+{
+    if (result->verdict == TAPE_DAMAGED || checksum_match(own, result) < MIN_CHECKSUM_MATCH) {
+        return TAPE_DAMAGED;
+    }
+    return result->verdict == TAPE_GOOD && !is_disputed ? TAPE_COMBINED : TAPE_UNCERTAIN;
 }

@@ -237,7 +237,7 @@ void assert_record(const TapeRecord *found, const TapeRecord *recorded, TapeVerd
     ck_assert_msg(found->verdict == verdict, "expected %s: %s", tape_verdict_name(verdict), line);
     ck_assert_msg(found->format == recorded->format, "wrong format: %s", line);
     ck_assert_msg(found->damage.header_lost ||
-                      (found->id == recorded->id && found->address == recorded->address),
+                      (((found->id ^ recorded->id) & ~found->unheard_id_bits) == 0 && found->address == recorded->address),
                   "wrong header: %s", line);
     ck_assert_msg(verdict == TAPE_DAMAGED ? usable <= recorded->size : usable == recorded->size,
                   "wrong size: %s", line);
@@ -245,4 +245,11 @@ void assert_record(const TapeRecord *found, const TapeRecord *recorded, TapeVerd
     ck_assert_msg(count_wrong_bytes(found, recorded, TAPE_BYTE_READABLE) == 0 &&
                       count_wrong_bytes(found, recorded, TAPE_BYTE_TAIL) == 0,
                   "wrong bytes after the fault: %s", line);
+}
+
+const char *cassette_describe(const TapeRecord *record)
+{
+    static char line[TAPE_DESCRIPTION_SIZE];
+    tape_record_describe(record, line);
+    return line;
 }

@@ -52,6 +52,9 @@ void cassette_write_stereo(const char *path, Recording channels[2]);
 /* Scans the recording, releases it, and asserts that so many records are found. */
 TapeScan cassette_scan(Recording *recording, size_t record_count);
 
+/* The record's line in a list. Valid until the next call. */
+const char *cassette_describe(const TapeRecord *record);
+
 /* Of those in `state`. A tail, and a record without its header, are compared from the end. */
 size_t count_wrong_bytes(const TapeRecord *found, const TapeRecord *recorded, TapeByteState state);
 

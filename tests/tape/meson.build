@@ -5,6 +5,8 @@ unit_tests += {
   'tape-damage': files('test_damage.c', 'cassette.c'),
   'tape-formats': files('test_formats.c', 'cassette.c'),
   'tape-listings': files('test_listings.c', 'cassette.c'),
+  'tape-misleading': files('test_misleading.c', 'cassette.c'),
+  'tape-misleading-tapes': files('test_misleading_tapes.c', 'cassette.c'),
   'tape-other-tools': files('test_other_tools.c', 'cassette.c'),
   'tape-salvage': files('test_salvage.c', 'cassette.c'),
   'tape-wear': files('test_wear.c', 'cassette.c'),

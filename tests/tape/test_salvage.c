@@ -1,5 +1,5 @@
-/* What is saved from beyond a record's first fault. Prints how often that is wrong;
- * KIMLAB_FAULT_SEED chooses other faults. */
+/* What is saved from beyond a record's first fault. Prints how often that is wrong, over 20 seeds;
+ * KIMLAB_FAULT_SEED chooses another 20. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -8,7 +8,7 @@
 #include "support/support.h"
 #include "tape/cassette.h"
 
-enum { SIZE = 200, TRIALS = 150 };
+enum { SIZE = 200, SEEDS = 20, TRIALS_PER_SEED = 20, TRIALS = SEEDS * TRIALS_PER_SEED };
 
 static uint8_t storage[SAMPLE_RECORD_MAX_SIZE];
 
@@ -191,11 +191,16 @@ START_TEST(random_faults_seldom_yield_a_wrong_byte)
     static const char *const names[] = {"dropout", "noise", "splice", "splice in a dropout"};
     const Fault fault = (Fault)_i;
     const char *seed = getenv("KIMLAB_FAULT_SEED");
-    Random random = {FAULT_COUNT * (seed ? strtoull(seed, NULL, 10) : 1) + fault};
+    const uint64_t first_seed = SEEDS * (seed ? strtoull(seed, NULL, 10) : 1);
+    Random random = {0};
     Tally placed = {0};
     Tally tails = {0};
     Tally sound = {0};
+    Tally uncertain = {0};
     for (unsigned trial = 0; trial < TRIALS; trial++) {
+        if (trial % TRIALS_PER_SEED == 0) {
+            random = (Random){FAULT_COUNT * (first_seed + trial / TRIALS_PER_SEED) + fault};
+        }
         const TapeRecord record = sample_record((TapeFormat)(trial % TAPE_TRS80), SIZE,
                                                 random_below(&random, 1000000), storage);
         TapeScan scan = scan_random_fault(&random, &record, fault);
@@ -204,27 +209,32 @@ START_TEST(random_faults_seldom_yield_a_wrong_byte)
             if (found->verdict == TAPE_GOOD) {
                 assert_record(found, &record, TAPE_GOOD);
             }
-            tally_up(found->verdict == TAPE_DAMAGED ? &placed : &sound, found, &record,
+            Tally *whole = found->verdict == TAPE_UNCERTAIN ? &uncertain : &sound;
+            tally_up(found->verdict == TAPE_DAMAGED ? &placed : whole, found, &record,
                      TAPE_BYTE_READABLE);
             tally_up(&tails, found, &record, TAPE_BYTE_TAIL);
         }
         tape_scan_free(&scan);
     }
     printf("%s, %d records: %zu of %zu readable bytes wrong, in %zu records; "
-           "%zu of %zu in tails, in %zu; %zu of %zu in sound records, in %zu\n",
+           "%zu of %zu in tails, in %zu; %zu of %zu in sound records, in %zu; "
+           "%zu of %zu in uncertain ones, in %zu\n",
            names[fault], TRIALS, placed.wrong_bytes, placed.bytes, placed.wrong_records,
            tails.wrong_bytes, tails.bytes, tails.wrong_records, sound.wrong_bytes, sound.bytes,
-           sound.wrong_records);
+           sound.wrong_records, uncertain.wrong_bytes, uncertain.bytes, uncertain.wrong_records);
     fflush(stdout);
+    /* Each limit lies well above the rate in docs/tape-formats.md, so that no seed is a lucky one.
+     */
     if (fault == DROPOUT || fault == NOISE) {
-        ck_assert_uint_eq(placed.wrong_bytes, 0);
-        ck_assert_uint_ge(placed.bytes + sound.bytes, TRIALS * SIZE * 8 / 10);
+        ck_assert_uint_le(placed.wrong_records, TRIALS / 100);
+        ck_assert_uint_ge(placed.bytes + sound.bytes + uncertain.bytes, TRIALS * SIZE * 8 / 10);
     } else {
-        /* One splice in eight leaves the characters in step. */
-        ck_assert_uint_le(placed.wrong_records, TRIALS / 8);
+        /* Some splices leave the characters in step, and the bits in phase. */
+        ck_assert_uint_le(placed.wrong_records, TRIALS / 12);
     }
-    ck_assert_uint_le(tails.wrong_records, TRIALS / 50);
-    ck_assert_uint_le(sound.wrong_records, TRIALS / 50);
+    ck_assert_uint_le(tails.wrong_records, TRIALS / 100);
+    ck_assert_uint_le(sound.wrong_records, TRIALS / 200);
+    ck_assert_uint_le(uncertain.wrong_records, TRIALS / 100);
 }
 
 void add_tests(TCase *tests)

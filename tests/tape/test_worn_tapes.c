@@ -25,7 +25,7 @@ START_TEST(all_that_must_be_read_are_and_none_is_read_wrongly)
         Error error;
         TapeScan scan;
         assert_ok(tape_scan_file(&scan, name, NULL, &error));
-        const bool whole = scan.record_count == 1 && scan.records[0].verdict != TAPE_DAMAGED;
+        const bool whole = scan.record_count == 1 && tape_verdict_is_sound(scan.records[0].verdict);
         ck_assert_msg(whole || !must, "%s is not read", name);
         for (size_t i = 0; i < scan.record_count; i++) {
             assert_record(&scan.records[i], &recorded, scan.records[i].verdict);

@@ -48,12 +48,18 @@ static void pack(const TapeRecord *record, double *row)
 static bool is_plausible(const double *row, size_t bytes_left)
 {
     const double highest[FIELD_COUNT] = {
-        [FIELD_FORMAT] = TAPE_TRS80,    [FIELD_ID] = UINT8_MAX,
-        [FIELD_ADDRESS] = UINT16_MAX,   [FIELD_SIZE] = (double)bytes_left,
-        [FIELD_VERBATIM] = 1,           [FIELD_START] = LONGEST_S,
-        [FIELD_END] = LONGEST_S,        [FIELD_SPEED] = 1000,
-        [FIELD_VERDICT] = TAPE_DAMAGED, [FIELD_CAUSE] = TAPE_CAUSE_CHARACTER,
-        [FIELD_FAULT_TIME] = LONGEST_S, [FIELD_READABLE_SIZE] = row[FIELD_SIZE],
+        [FIELD_FORMAT] = TAPE_TRS80,
+        [FIELD_ID] = UINT8_MAX,
+        [FIELD_ADDRESS] = UINT16_MAX,
+        [FIELD_SIZE] = (double)bytes_left,
+        [FIELD_VERBATIM] = 1,
+        [FIELD_START] = LONGEST_S,
+        [FIELD_END] = LONGEST_S,
+        [FIELD_SPEED] = 1000,
+        [FIELD_VERDICT] = TAPE_UNCERTAIN,
+        [FIELD_CAUSE] = TAPE_CAUSE_CHARACTER,
+        [FIELD_FAULT_TIME] = LONGEST_S,
+        [FIELD_READABLE_SIZE] = row[FIELD_SIZE],
         [FIELD_HEADER_LOST] = 1,
     };
     bool plausible = true;
@@ -149,17 +155,18 @@ static void remains_state(TapeScan *scan, State *state)
     free(agreements);
 }
 
-static void channels_state(TapeScan *scan, State *state)
+/* An optional array with one byte of each record, which lies at `offset` in it. */
+static void column_state(TapeScan *scan, State *state, const char *name, size_t offset)
 {
-    uint8_t *channels = memory_new(scan->record_count + 1, 1);
+    uint8_t *column = memory_new(scan->record_count + 1, 1);
     for (size_t i = 0; i < scan->record_count; i++) {
-        channels[i] = scan->records[i].channel;
+        column[i] = ((const uint8_t *)&scan->records[i])[offset];
     }
-    state_array(state, "channels", channels, scan->record_count);
+    state_array(state, name, column, scan->record_count);
     for (size_t i = 0; i < scan->record_count; i++) {
-        scan->records[i].channel = channels[i];
+        ((uint8_t *)&scan->records[i])[offset] = column[i];
     }
-    free(channels);
+    free(column);
 }
 
 /* To be loaded, the scan must be empty. */
@@ -168,7 +175,8 @@ static void scan_state(TapeScan *scan, State *state)
     state_enter(state, "scan");
     records_state(scan, state);
     remains_state(scan, state);
-    channels_state(scan, state);
+    column_state(scan, state, "channels", offsetof(TapeRecord, channel));
+    column_state(scan, state, "unheard_id_bits", offsetof(TapeRecord, unheard_id_bits));
     double peak = scan->peak;
     state_value(state, "peak", &peak);
     state_value(state, "duration", &scan->duration_s);

@@ -13,7 +13,7 @@ static void add_mark(Remake *remake, double tape_s, const TapeRecord *ended)
     const size_t last = remake->mark_count++ - 1;
     const uint64_t tape_us = (uint64_t)llround(MAX(tape_s, 0) * CYCLES_PER_SECOND);
     const uint64_t passed_us = tape_us - MIN(remake->tape_us[last], tape_us);
-    const bool sounds = ended && ended->verdict != TAPE_DAMAGED;
+    const bool sounds = ended && tape_verdict_is_sound(ended->verdict);
     remake->tape_us[last + 1] = remake->tape_us[last] + passed_us;
     remake->remade_us[last + 1] =
         remake->remade_us[last] + (sounds ? tape_encode_duration_us(ended) : passed_us);
@@ -128,7 +128,7 @@ WaveStep remake_step(Remake *remake, uint64_t remade_us)
         return (WaveStep){0, CYCLE_NEVER};
     }
     const TapeRecord *record = next % 2 ? NULL : &remake->records[next / 2 - 1];
-    if (!record || record->verdict == TAPE_DAMAGED) {
+    if (!record || !tape_verdict_is_sound(record->verdict)) {
         return (WaveStep){0, remake->remade_us[next]};
     }
     if (remake->spelled != record) {

@@ -119,9 +119,14 @@ static bool run_save(Call *call)
         return false;
     }
     for (size_t i = 0; is_remade && i < reel->scan.record_count; i++) {
-        if (reel->scan.records[i].verdict == TAPE_DAMAGED) {
-            lab_notify(call->lab, NOTICE_WARNING, "%s: record %zu is damaged, and left out", path,
-                       i + 1);
+        const TapeRecord *record = &reel->scan.records[i];
+        if (!tape_verdict_is_sound(record->verdict)) {
+            lab_notify(call->lab, NOTICE_WARNING, "%s: record %zu is %s, and left out", path, i + 1,
+                       tape_verdict_name(record->verdict));
+        } else if (record->unheard_id_bits != 0) {
+            lab_notify(call->lab, NOTICE_WARNING,
+                       "%s: the ID of record %zu was not heard in full, so %02X is a guess", path,
+                       i + 1, record->id);
         }
     }
     lab_notify(call->lab, NOTICE_INFO, "%s: saved%s", path,

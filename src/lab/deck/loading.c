@@ -33,10 +33,12 @@ static bool is_copy(const TapeRecord *a, const TapeRecord *b)
            memcmp(a->bytes, b->bytes, a->size) == 0;
 }
 
-/* People saved a program twice in a row for safety, which leaves nothing to choose. */
+/* People saved a program twice in a row for safety, which leaves nothing to choose. But what
+ * rests on a repair alone is shown before it is loaded. */
 static bool has_one_program(const TapeScan *scan)
 {
     const TapeRecord *first = NULL;
+    bool is_certain = false;
     for (size_t i = 0; i < scan->record_count; i++) {
         const TapeRecord *record = &scan->records[i];
         if (record->verdict == TAPE_DAMAGED || record->size == 0) {
@@ -46,8 +48,9 @@ static bool has_one_program(const TapeScan *scan)
             return false;
         }
         first = record;
+        is_certain |= record->verdict == TAPE_GOOD || record->verdict == TAPE_COMBINED;
     }
-    return first != NULL;
+    return is_certain;
 }
 
 bool tapes_open(const Call *call, const char *path)

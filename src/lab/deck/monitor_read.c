@@ -97,7 +97,7 @@ static bool report(const Call *call, const Reel *reel, size_t index)
     }
     char verdict[TAPE_DESCRIPTION_SIZE];
     tape_record_describe_verdict(record, verdict);
-    const bool may_be_worn = record->verdict != TAPE_DAMAGED && !deck->is_remade;
+    const bool may_be_worn = tape_verdict_is_sound(record->verdict) && !deck->is_remade;
     return FAIL(call->error, "%s: the monitor could not read record %zu; %s%s", reel->name,
                 index + 1, may_be_worn ? "" : "it is ",
                 may_be_worn ? "try the cleaned-up signal: 'set deck clean=on'" : verdict);

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "base/parse.h"
 #include "base/text.h"
+#include "lab/files/tape_choice.h"
 #include "tape/audio.h"
 #include "tape/encode.h"
 
@@ -156,13 +157,49 @@ static bool write_tape(const char *path, Contents *contents, const ExportOptions
     return is_written;
 }
 
+static void warn_of_guessed_ids(Contents *contents, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        const TapeRecord *record = &contents->records[i];
+        if (tape_record_has_address(record) && !tape_record_has_id(record) &&
+            (i == 0 || contents->origins[i] != contents->origins[i - 1])) {
+            buffer_printf(&contents->warnings,
+                          "the ID of record %zu is written as %02X, which is a guess\n",
+                          contents->origins[i] + 1, record->id);
+        }
+    }
+}
+
+static void warn_of_filled_holes(Contents *contents)
+{
+    for (size_t i = 1; i < contents->record_count; i++) {
+        if (contents->origins[i] == contents->origins[i - 1]) {
+            buffer_append_text(&contents->warnings,
+                               "this format cannot leave a hole, so what is missing is written as "
+                               "00, which is not data; .ptp and .hex leave it out\n");
+            return;
+        }
+    }
+}
+
 bool export_write(const char *path, Contents *contents, const ExportOptions *options, Error *error)
 {
     if (!export_check(path, options, error)) {
         return false;
     }
-    if (tape_can_write(path)) {
+    const bool is_tape = tape_can_write(path);
+    if (options->id == CONTENTS_ANY_ID && export_holds_id(path)) {
+        warn_of_guessed_ids(contents,
+                            is_tape ? contents->record_count : MIN(contents->record_count, 1));
+    }
+    if (is_tape) {
         return write_tape(path, contents, options, error);
+    }
+    tape_choice_warn_of_overlap(contents);
+    Format format;
+    if (format_for_path(path, &format) &&
+        (format == FORMAT_BINARY || format == FORMAT_BYTE_LIST || format == FORMAT_MAME_KIM)) {
+        warn_of_filled_holes(contents);
     }
     return format_write_file(path, &contents->image, id_for(options, contents->tape_id), error);
 }

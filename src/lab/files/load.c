@@ -10,6 +10,7 @@
 #include "lab/files/assemble.h"
 #include "lab/files/place.h"
 #include "lab/files/reload.h"
+#include "lab/files/tape_choice.h"
 
 enum { USUAL_ADDRESS = 0x0200 };
 
@@ -123,6 +124,7 @@ static FormatStatus place_and_free(const Call *call, const char *name, Contents 
                                    size_t *size)
 {
     FormatStatus status = contents->status;
+    tape_choice_warn_of_overlap(contents);
     if (status == FORMAT_READ_OK &&
         !(afresh_offer(call, name) && place_contents(call, name, contents))) {
         status = FORMAT_READ_FAILED;

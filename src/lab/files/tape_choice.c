@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 
-enum { MOST_HOLES_NAMED = 12 };
+enum { MOST_HOLES_NAMED = 12, MOST_COVERED_NAMED = 4 };
 
 /* By way of an Error, so that a file's name cannot bring control codes along. */
 static void warn_of_record(Contents *contents, const char *name, size_t index,
@@ -22,7 +22,7 @@ static bool is_asked_for(const TapeScan *scan, size_t index, const ContentsReque
     const TapeRecord *record = &scan->records[index];
     return (request->record_number == 0 || request->record_number == index + 1) &&
            (request->id == CONTENTS_ANY_ID ||
-            (tape_record_has_address(record) && record->id == request->id));
+            (tape_record_has_id(record) && record->id == request->id));
 }
 
 static TapeByteState wanted_state(const ContentsRequest *request)
@@ -37,7 +37,7 @@ static bool may_take(const TapeScan *scan, const TapeRecord *record, const Conte
     if (request->take_tail) {
         return is_alone;
     }
-    return record->verdict != TAPE_DAMAGED ||
+    return tape_verdict_is_sound(record->verdict) ||
            (request->take_damaged && (is_alone || !record->damage.header_lost));
 }
 
@@ -83,6 +83,9 @@ static const char *how_to_take(const TapeScan *scan, const TapeRecord *record)
     if (tape_record_count_bytes(record, TAPE_BYTE_READABLE) == 0) {
         return "";
     }
+    if (record->verdict == TAPE_UNCERTAIN) {
+        return "; to take it even so, add `damaged` to load or --damaged to convert";
+    }
     if (!record->damage.header_lost) {
         return "; to take those, add `damaged` to load or --damaged to convert";
     }
@@ -114,7 +117,7 @@ static bool explain_refusal(const TapeScan *scan, size_t index, const ContentsRe
                    : FAIL(error, "a tail is taken from one record: pick it with record=N to load "
                                  "or --record N to convert");
     }
-    if (record->verdict != TAPE_DAMAGED) {
+    if (tape_verdict_is_sound(record->verdict)) {
         return FAIL(error, "record %zu holds no bytes", index + 1);
     }
     char verdict[TAPE_DESCRIPTION_SIZE];
@@ -137,6 +140,16 @@ static bool explain_empty_choice(const TapeScan *scan, const ContentsRequest *re
     if (request->record_number > scan->record_count) {
         return FAIL(error, "there is no record %zu: the tape has %zu", request->record_number,
                     scan->record_count);
+    }
+    for (size_t i = 0; i < scan->record_count; i++) {
+        const TapeRecord *record = &scan->records[i];
+        if (request->record_number == 0 && record->unheard_id_bits != 0 &&
+            ((record->id ^ request->id) & ~record->unheard_id_bits) == 0) {
+            return FAIL(error,
+                        "no record was heard to have ID %02X, but record %zu may have it: pick it "
+                        "with record=N to load or --record N to convert",
+                        request->id, i + 1);
+        }
     }
     return FAIL(error, "no such record has ID %02X; `kimlab info` lists them", request->id);
 }
@@ -204,7 +217,8 @@ static void append_outcome(Buffer *text, const Contents *contents, const TapeSca
 {
     const TapeRecord *record = &scan->records[index];
     if (!is_taken(scan, index, request)) {
-        const bool is_wanted = request->take_damaged && record->verdict == TAPE_DAMAGED;
+        const bool is_wanted = record->verdict == TAPE_UNCERTAIN ||
+                               (request->take_damaged && record->verdict == TAPE_DAMAGED);
         buffer_printf(text, "; it is left out%s", is_wanted ? how_to_take(scan, record) : "");
     } else if (record->verdict == TAPE_DAMAGED) {
         buffer_printf(text, "; %s taken, with no checksum to vouch for them",
@@ -220,7 +234,7 @@ static void warn_of_records(Contents *contents, const TapeScan *scan, const char
                             const ContentsRequest *request)
 {
     for (size_t i = 0; i < scan->record_count; i++) {
-        if (is_asked_for(scan, i, request) && scan->records[i].verdict != TAPE_GOOD) {
+        if (is_asked_for(scan, i, request) && !tape_record_is_flawless(&scan->records[i])) {
             Buffer outcome = {0};
             append_outcome(&outcome, contents, scan, i, request);
             warn_of_record(contents, name, i, &scan->records[i], buffer_text(&outcome));
@@ -250,6 +264,49 @@ static bool lay_out(Contents *contents, const ContentsRequest *request, Error *e
         contents->tape_id = contents->records[0].id;
     }
     return true;
+}
+
+/* The span of its bytes in which the image ends up different, and the last record to reach there.
+ */
+static bool find_cover(const Contents *contents, size_t kept, ImageBlock *covered, size_t *cover)
+{
+    const TapeRecord *record = &contents->records[kept];
+    *covered = (ImageBlock){0};
+    for (uint32_t offset = 0; offset < record->size; offset++) {
+        const uint32_t at = record->address + offset;
+        if (contents->image.bytes[(uint16_t)at] != record->bytes[offset]) {
+            covered->address = covered->size > 0 ? covered->address : at;
+            covered->size = at + 1 - covered->address;
+        }
+    }
+    *cover = contents->record_count - 1;
+    while (*cover > kept && (uint16_t)(covered->address - contents->records[*cover].address) >=
+                                contents->records[*cover].size) {
+        --*cover;
+    }
+    return covered->size > 0;
+}
+
+void tape_choice_warn_of_overlap(Contents *contents)
+{
+    Buffer *text = &contents->warnings;
+    size_t count = 0;
+    for (size_t i = 0; i < contents->record_count; i++) {
+        ImageBlock covered;
+        size_t cover;
+        if (find_cover(contents, i, &covered, &cover) && ++count <= MOST_COVERED_NAMED) {
+            buffer_printf(text, "%srecord %zu is covered by record %zu at %04X-%04X",
+                          count == 1 ? "the records overlap: " : "; ", contents->origins[i] + 1,
+                          contents->origins[cover] + 1, (uint16_t)covered.address,
+                          (uint16_t)(covered.address + covered.size - 1));
+        }
+        if (covered.size > 0 && count > MOST_COVERED_NAMED) {
+            buffer_printf(text, "%s%zu",
+                          count == MOST_COVERED_NAMED + 1 ? "; also covered: " : ", ",
+                          contents->origins[i] + 1);
+        }
+    }
+    buffer_append_text(text, count > 0 ? "\n" : "");
 }
 
 bool tape_choice_fill(Contents *contents, const TapeScan *scan, const char *name,

@@ -8,4 +8,7 @@
 bool tape_choice_fill(Contents *contents, const TapeScan *scan, const char *name,
                       const ContentsRequest *request, Error *error);
 
+/* Adds to the warnings which records have lost bytes to later ones in the image. */
+void tape_choice_warn_of_overlap(Contents *contents);
+
 #endif

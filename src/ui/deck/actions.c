@@ -73,12 +73,31 @@ static void offer_readable_part(Shell *shell, size_t index, const TapeRecord *re
     buffer_free(&text);
 }
 
+static void offer_uncertain(Shell *shell, size_t index, const TapeRecord *record)
+{
+    char verdict[TAPE_DESCRIPTION_SIZE];
+    char command[64];
+    tape_record_describe_verdict(record, verdict);
+    text_format(command, sizeof command, "tape load %zu damaged", index + 1);
+    Buffer text = {0};
+    buffer_printf(&text, "Record %zu is %s. Check its address and its bytes before you trust it.",
+                  index + 1, verdict);
+    interrupt_reading(shell);
+    shell_ask(shell, &(Question){.title = "Load an uncertain record?",
+                                 .text = buffer_text(&text),
+                                 .buttons = {"Load it", "Cancel"},
+                                 .command = command});
+    buffer_free(&text);
+}
+
 void action_load_record(Shell *shell, size_t index)
 {
     const Reel *reel = shell_deck(shell)->reel;
     const TapeRecord *record = &reel->scan.records[index];
     if (record->verdict == TAPE_DAMAGED) {
         offer_readable_part(shell, index, record);
+    } else if (record->verdict == TAPE_UNCERTAIN) {
+        offer_uncertain(shell, index, record);
     } else if (reel_title(reel, record)[0]) {
         action_send(shell, "tape load id=%02X", record->id); /* The whole program. */
     } else {

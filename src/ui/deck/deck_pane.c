@@ -221,7 +221,7 @@ static size_t count_sound(const TapeScan *scan)
 {
     size_t count = 0;
     for (size_t i = 0; i < scan->record_count; i++) {
-        count += scan->records[i].verdict != TAPE_DAMAGED;
+        count += tape_verdict_is_sound(scan->records[i].verdict);
     }
     return count;
 }
@@ -237,18 +237,19 @@ static bool show_picker(DeckPane *pane, Shell *shell, const Reel *reel)
         widget_dialog(ui, LAYER_DIALOG, reel->name, PICKER_WIDTH, list_height + PICKER_NOTE_HEIGHT);
     Rect row = rect_cut_bottom(&room, PICKER_NOTE_HEIGHT - THEME_PADDING, THEME_PADDING);
     const bool chosen = record_list_show(&pane->picker_list, shell, room);
-    const bool all = bar_button(ui, &row,
-                                (Button){.label = "Load all",
-                                         .tip = "Where records overlap, the later one wins",
-                                         .on = has_sound,
-                                         .disabled = !has_sound}) ||
-                     (has_sound && ui_take_key(ui, SDLK_RETURN, 0));
+    const bool all =
+        bar_button(ui, &row,
+                   (Button){.label = "Load all",
+                            .tip = "Every sound record; where they overlap, the later one wins",
+                            .on = has_sound,
+                            .disabled = !has_sound}) ||
+        (has_sound && ui_take_key(ui, SDLK_RETURN, 0));
     const bool none =
         bar_button(ui, &row, (Button){.label = "Close"}) || ui_take_key(ui, SDLK_ESCAPE, 0);
     label_draw(ui, row, ALIGN_LEFT, STYLE_NOTE,
                has_sound ? "Load puts a record into memory at once; Read plays it to the monitor. "
                            "The tape stays in the deck."
-                         : "No record is sound. Load takes the part before the fault.");
+                         : "No record is sound. Load shows what can be taken, and asks first.");
     if (all) {
         action_send(shell, "tape load all");
     }

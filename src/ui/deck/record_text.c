@@ -24,7 +24,7 @@ ShortText record_id_text(const TapeRecord *record)
     if (record->format == TAPE_TEXT && record->id > ' ' && record->id <= '~') {
         text_format(id.text, sizeof id.text, "%c", record->id);
     } else if (tape_record_has_address(record)) {
-        text_format(id.text, sizeof id.text, "%02X", record->id);
+        tape_record_format_id(record, id.text);
     }
     return id;
 }
@@ -49,6 +49,8 @@ ShortText record_mark_text(const TapeRecord *record)
                     record_clock_text(record->damage.time_s).text);
     } else if (record->verdict != TAPE_GOOD) {
         text_copy(mark.text, sizeof mark.text, tape_verdict_name(record->verdict));
+    } else if (!tape_record_is_flawless(record)) {
+        text_copy(mark.text, sizeof mark.text, "ID unclear");
     }
     return mark;
 }
@@ -64,7 +66,7 @@ const char *record_format_text(const TapeRecord *record)
 
 Color record_color(const TapeRecord *record)
 {
-    return record->verdict == TAPE_GOOD      ? COLOR_GOOD
-           : record->verdict == TAPE_DAMAGED ? COLOR_BAD
-                                             : COLOR_ACCENT;
+    return tape_record_is_flawless(record)           ? COLOR_GOOD
+           : !tape_verdict_is_sound(record->verdict) ? COLOR_BAD
+                                                     : COLOR_ACCENT;
 }

@@ -88,7 +88,7 @@ static void format_label(const Layout *layout, size_t index, int form, char text
 {
     const TapeRecord *record = &layout->records[index];
     const char *title = reel_title(layout->deck->reel, record);
-    const bool is_good = record->verdict == TAPE_GOOD;
+    const bool is_good = tape_record_is_flawless(record);
     const ShortText id = record_id_text(record);
     const ShortText range = record_range_text(record);
     const ShortText mark = record_mark_text(record);
@@ -236,7 +236,7 @@ static size_t follow_pointer(const Layout *layout, Rect rect, Touch touch)
         action_send(layout->shell, "tape seek %ldms", lround(time_s * 1000));
     }
     char tip[UI_TIP_SIZE] = "Click to seek, double-click to load, turn the wheel to zoom";
-    if (on_record && layout->records[index].verdict != TAPE_GOOD) {
+    if (on_record && !tape_record_is_flawless(&layout->records[index])) {
         char verdict[TAPE_DESCRIPTION_SIZE];
         tape_record_describe_verdict(&layout->records[index], verdict);
         text_copy(tip, sizeof tip, verdict);
