@@ -66,9 +66,6 @@ Look listening_note_read(Listening *listening, const KimBoard *board, Cycle bit_
     if (pins & PB_INPUTS_OFF || reads_keys) {
         return LOOK_NONE;
     }
-    if (board->activity.redirected_at > listening->looked_at) {
-        listening_forget(listening); /* The earlier looks were another program's. */
-    }
     Cycle gap = now - listening->looked_at;
     bool looped = gap <= CLAMP(bit_cycles / 4, LOOP_TIGHT_CYCLES, LOOP_LONGEST_CYCLES);
     /* With the jumper open, this is how the keypad monitor watches the jumper. */

@@ -196,6 +196,9 @@ static void before_port_read(void *context)
     if (board->reset_ended_at != sender->reset_seen_at) {
         note_reset(terminal);
     }
+    if (board->activity.redirected_at > sender->listening.looked_at) {
+        listening_forget(&sender->listening); /* The earlier looks were another program's. */
+    }
     Look look = listening_note_read(&sender->listening, board, terminal->bit_cycles);
     if (look == LOOK_NONE) {
         return;
