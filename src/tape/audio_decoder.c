@@ -1,5 +1,6 @@
 #include "tape/audio_decoder.h"
 
+#include "base/text.h"
 #include "tape/audio.h"
 
 enum { SKIP_SAMPLES = 4096, CHAPTER_FRAMES = 1 << 20, RUN_UP_FRAMES = 1 << 14 };
@@ -75,11 +76,18 @@ static void restart(AudioDecoder *decoder)
     }
 }
 
+/* Before version 1.1.0, a seek in Ogg reports success and lands somewhere else. */
+static bool seeks_truly(const AudioDecoder *decoder)
+{
+    return decoder->info.seekable && !decoder->stream.part->must_be_counted &&
+           !((decoder->info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_OGG &&
+             text_starts_nocase(sf_version_string(), "libsndfile-1.0."));
+}
+
 static void jump_to(AudioDecoder *decoder, uint64_t position)
 {
     const AudioPart *part = decoder->stream.part;
-    const bool can_seek =
-        decoder->sound && decoder->info.seekable && !part->must_be_counted && position > 0;
+    const bool can_seek = decoder->sound && position > 0 && seeks_truly(decoder);
     if (can_seek &&
         sf_seek(decoder->sound, (sf_count_t)(part->first_frame + position), SEEK_SET) >= 0) {
         decoder->position = position;

@@ -103,15 +103,27 @@ static bool scan_cas(TapeScan *scan, const char *path, Error *error)
     return ok;
 }
 
-/* A memory image can open with zeros and A5 too, which is a 6502's LDA; so what follows counts. */
-static bool looks_like_cas(const uint8_t *start, size_t size)
+/* Of the zeros and the sync byte that open a .cas; or 0. */
+static size_t cas_leader_size(const uint8_t *start, size_t size)
 {
     size_t zeros = 0;
     while (zeros < size && start[zeros] == 0) {
         zeros++;
     }
-    return zeros >= CAS_MIN_LEADER_BYTES && zeros < size && start[zeros] == TRS80_SYNC &&
-           trs80_plausible(start + zeros + 1, size - zeros - 1);
+    return zeros >= CAS_MIN_LEADER_BYTES && zeros < size && start[zeros] == TRS80_SYNC ? zeros + 1
+                                                                                       : 0;
+}
+
+/* A memory image can open with zeros and A5 too, which is a 6502's LDA; so what follows counts. */
+static bool looks_like_cas(const uint8_t *start, size_t size)
+{
+    const size_t leader = cas_leader_size(start, size);
+    return leader > 0 && trs80_plausible(start + leader, size - leader);
+}
+
+bool tape_is_named_cas(const char *path, const uint8_t *start, size_t size)
+{
+    return text_ends_nocase(path, ".cas") && cas_leader_size(start, size) > 0;
 }
 
 bool tape_recognise(const uint8_t *start, size_t size)

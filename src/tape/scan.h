@@ -24,6 +24,9 @@ typedef struct {
 /* Whether a file is audio or a TRS-80 .cas, judged by its first AUDIO_SNIFF_BYTES. */
 bool tape_recognise(const uint8_t *start, size_t size);
 
+/* With both the extension and the leader, a file is a .cas whatever it holds. */
+bool tape_is_named_cas(const char *path, const uint8_t *start, size_t size);
+
 /* A recording without records is no failure: see tape_scan_require_record. Cancelling is one
  * ("cancelled"), and like any other it leaves `scan` empty. `progress` may be NULL. */
 bool tape_scan_file(TapeScan *scan, const char *path, const Progress *progress, Error *error);

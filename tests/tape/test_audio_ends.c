@@ -236,6 +236,7 @@ START_TEST(every_user_of_audio_passes_the_warning_on)
     static const char *const commands[] = {"info a.wav",
                                            "convert a.wav a.hex",
                                            "run a.wav",
+                                           "run -e 'load a.wav'",
                                            "run -e 'tape insert a.wav'",
                                            "run -e 'set deck file=a.wav'",
                                            "run -e 'attach modem file=a.wav'",
@@ -265,6 +266,15 @@ START_TEST(a_cas_of_text_is_a_cas)
     ck_assert_int_eq(shell("kimlab convert source a.bin").status, 0);
     ck_assert_uint_eq(read_whole("a.bin")->size, content.size - 256);
     ck_assert_mem_eq(read_whole("a.bin")->bytes, content.bytes + 256, content.size - 256);
+}
+END_TEST
+
+START_TEST(a_file_named_cas_is_one_whatever_follows_its_leader)
+{
+    buffer_append(&content, (uint8_t[256]){[255] = 0xA5}, 256);
+    buffer_append_text(&content, "\tRTS\n");
+    save("a.cas");
+    assert_contains(shell("kimlab info a.cas").out, "TRS-80 .cas");
 }
 END_TEST
 
@@ -329,8 +339,9 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_file_that_is_cut_off_says_where, 0, kind_count);
     tcase_add_loop_test(tests, what_follows_damage_keeps_its_time, FLAC, MP3);
     tcase_add_loop_test(tests, stray_bytes_are_counted, FLAC, kind_count);
-    tcase_add_loop_test(tests, every_user_of_audio_passes_the_warning_on, 0, 7);
+    tcase_add_loop_test(tests, every_user_of_audio_passes_the_warning_on, 0, 8);
     tcase_add_loop_test(tests, a_cas_of_text_is_a_cas, 0, 4);
+    tcase_add_test(tests, a_file_named_cas_is_one_whatever_follows_its_leader);
     tcase_add_test(tests, a_cancelled_export_leaves_the_old_file);
     tcase_add_loop_test(tests, an_interrupt_ends_an_export, 0, 2);
     if (audio_has_mp3()) {

@@ -59,7 +59,9 @@ bool contents_is_tape(const char *path)
     Buffer start = {0};
     Error ignored;
     const bool is_tape = file_read_start(path, AUDIO_SNIFF_BYTES, &start, &ignored) &&
-                         start.size > 0 && tape_recognise(start.bytes, start.size) &&
+                         start.size > 0 &&
+                         (tape_recognise(start.bytes, start.size) ||
+                          tape_is_named_cas(path, start.bytes, start.size)) &&
                          (!named_binary || strncmp(buffer_text(&start), "RIFF", 4) == 0);
     buffer_free(&start);
     return is_tape;
@@ -99,6 +101,13 @@ static Contents *read_tape(const char *path, const ContentsRequest *request, Err
     Contents *contents = tape_scan_file(&scan, path, request->progress, error)
                              ? contents_from_scan(&scan, path, request, error)
                              : failed(contents_new());
+    if (contents->status <= FORMAT_READ_NEEDS_ADDRESS) {
+        buffer_append_text(&contents->warnings, buffer_text(&scan.warnings));
+    } else if (scan.warnings.size > 0) {
+        /* A failure has no warnings, and the first may well be its cause. */
+        const char *warnings = buffer_text(&scan.warnings);
+        error_format(error, "%s (%.*s)", error->message, (int)strcspn(warnings, "\n"), warnings);
+    }
     tape_scan_free(&scan);
     return contents;
 }
