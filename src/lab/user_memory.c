@@ -5,7 +5,7 @@
 #include "kim/memory.h"
 #include "lab/monitor_cells.h"
 
-enum { STACK_IN_USE = 0x01E0, LARGEST_GAP_BYTES = 0x400 };
+enum { STACK_IN_USE = 0x01E0, LARGEST_GAP_BYTES = 0x400, MOST_HOLES_NAMED = 4 };
 
 void user_memory_add_scratch(UserMemory *memory, uint16_t address, size_t size)
 {
@@ -26,6 +26,7 @@ void user_memory_accept(UserMemory *memory, const KimBoard *board)
 {
     memcpy(memory->accepted, board->ram, sizeof memory->accepted);
     memset(memory->loaded, false, sizeof memory->loaded);
+    memset(memory->missing, false, sizeof memory->missing);
     memory->edited = false;
 }
 
@@ -33,7 +34,36 @@ void user_memory_note_loaded(UserMemory *memory, uint16_t cell, uint8_t byte)
 {
     memory->accepted[cell] = byte;
     memory->loaded[cell] = true;
+    memory->missing[cell] = false;
     memory->loads++;
+}
+
+static bool is_hole(const UserMemory *memory, const KimBoard *board, uint32_t address)
+{
+    const KimCell cell = kim_decode(board, (uint16_t)address);
+    return cell.region == KIM_RAM && memory->missing[cell.address] &&
+           !user_memory_holds_work(memory, board, cell.address);
+}
+
+bool user_memory_list_holes(const UserMemory *memory, const KimBoard *board, ImageBlock range,
+                            Buffer *text)
+{
+    buffer_truncate(text, 0);
+    const uint32_t end = range.address + range.size;
+    size_t count = 0;
+    for (uint32_t at = range.address; at < end; at++) {
+        const uint32_t first = at;
+        while (at < end && is_hole(memory, board, at)) {
+            at++;
+        }
+        if (at > first && ++count <= MOST_HOLES_NAMED) {
+            buffer_printf(text, "%s%04X-%04X", count > 1 ? ", " : "", first, at - 1);
+        }
+    }
+    if (count > MOST_HOLES_NAMED) {
+        buffer_printf(text, " and %zu more", count - MOST_HOLES_NAMED);
+    }
+    return count > 0;
 }
 
 uint32_t user_memory_generation(const UserMemory *memory)
@@ -141,6 +171,7 @@ void user_memory_state(UserMemory *memory, State *state)
     state_array(state, "accepted", memory->accepted, COUNT_OF(memory->accepted));
     state_array(state, "scratch", memory->scratch, COUNT_OF(memory->scratch));
     state_array(state, "loaded", memory->loaded, COUNT_OF(memory->loaded));
+    state_array(state, "missing", memory->missing, COUNT_OF(memory->missing));
     state_value(state, "edited", &memory->edited);
     state_leave(state);
 }

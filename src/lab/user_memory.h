@@ -9,6 +9,7 @@ typedef struct {
     uint8_t accepted[0x10000]; /* The RAM as the library left it. */
     bool scratch[0x10000];     /* Cells that the monitor or the program change by themselves. */
     bool loaded[0x10000];      /* Cells that a file of the user's has filled. */
+    bool missing[0x10000];     /* Cells that a damaged record should have filled. */
     bool edited;               /* A command has written to memory what no file holds. */
     uint32_t clearings;        /* Counts the times that all of it was replaced, in this run. */
     uint32_t loads;            /* Counts the bytes that files have brought, in this run. */
@@ -22,6 +23,11 @@ void user_memory_add_scratch(UserMemory *memory, uint16_t address, size_t size);
 void user_memory_accept(UserMemory *memory, const KimBoard *board);
 
 void user_memory_note_loaded(UserMemory *memory, uint16_t cell, uint8_t byte);
+
+/* Replaces `text` by "0210-021F, 0240-0243": the addresses in `range` that a damaged record left
+ * out, and that nothing has filled since. False if there are none. */
+bool user_memory_list_holes(const UserMemory *memory, const KimBoard *board, ImageBlock range,
+                            Buffer *text);
 
 /* Changes whenever other contents come into memory. */
 uint32_t user_memory_generation(const UserMemory *memory);

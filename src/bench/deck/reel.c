@@ -147,7 +147,7 @@ static bool save_records(const Reel *reel, const char *path, const Progress *pro
     bool fits = true;
     for (size_t i = 0; i < reel->scan.record_count; i++) {
         const TapeRecord *record = &reel->scan.records[i];
-        if (record->verdict != TAPE_DAMAGED) {
+        if (tape_verdict_is_sound(record->verdict)) {
             sound[count++] = *record;
             fits = fits && (!is_cas || record->format == TAPE_TRS80);
         }

@@ -116,6 +116,9 @@ static bool run_save(Call *call)
     if (ok) {
         place_pass_on(call->lab, &contents->warnings);
         const ImageBlock span = image_span(&contents->image);
+        if (has_range) {
+            place_warn_of_holes(call->lab, path, span);
+        }
         lab_notify(call->lab, NOTICE_INFO, "%s: saved %04X-%04X", path, (unsigned)span.address,
                    (unsigned)image_block_last(span));
     }

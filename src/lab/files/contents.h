@@ -13,7 +13,7 @@ typedef struct {
     size_t record_number; /* From 1, as `info` lists them; 0 for all that are sound. */
     int id;               /* Only records with this ID, or CONTENTS_ANY_ID. */
     bool allow_overlap;   /* Of records that differ at one address, the later wins. */
-    bool take_damaged;    /* Also the readable part of damaged records. */
+    bool take_damaged;    /* Also the readable part of damaged records, and uncertain ones. */
     bool take_tail;       /* Instead of that, the end of one record, whose place is unknown. */
     const Progress *progress;
 } ContentsRequest;
@@ -31,6 +31,7 @@ typedef struct {
     TapeRecord *records;
     size_t *origins; /* For each, the index of its record on the tape. */
     size_t record_count;
+    bool missing[IMAGE_SIZE]; /* Where a damaged record had bytes that could not be read. */
 } Contents;
 
 bool contents_parse_id(const char *text, int *id, Error *error);

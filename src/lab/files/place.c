@@ -328,6 +328,29 @@ static void report(Lab *lab, const char *name, const Plan *plan, Buffer *ranges)
     lab_notify(lab, NOTICE_INFO, "%s: loaded %s", name, buffer_text(ranges));
 }
 
+static void note_holes(Lab *lab, const Contents *contents)
+{
+    for (uint32_t at = 0; at < IMAGE_SIZE && lab_board(lab) == &lab->kim; at++) {
+        const KimCell cell = kim_decode(&lab->kim, (uint16_t)at);
+        if (contents->missing[at] && !contents->image.present[at] && cell.region == KIM_RAM) {
+            lab->user_memory.missing[cell.address] = true;
+        }
+    }
+}
+
+void place_warn_of_holes(Lab *lab, const char *path, ImageBlock saved)
+{
+    Buffer holes = {0};
+    if (lab_board(lab) == &lab->kim &&
+        user_memory_list_holes(&lab->user_memory, &lab->kim, saved, &holes)) {
+        lab_notify(lab, NOTICE_WARNING,
+                   "%s: the bytes at %s are not from the tape: a damaged record left a hole there, "
+                   "so the file has whatever was in memory",
+                   path, buffer_text(&holes));
+    }
+    buffer_free(&holes);
+}
+
 bool place_contents(const Call *call, const char *name, Contents *contents)
 {
     const KimBoard *board = lab_board(call->lab);
@@ -339,6 +362,7 @@ bool place_contents(const Call *call, const char *name, Contents *contents)
     if (fits) {
         place_pass_on(call->lab, &contents->warnings);
         write_memory(call, name, plan, contents);
+        note_holes(call->lab, contents);
         report(call->lab, name, plan, &ranges);
     } else {
         error_prefix(call->error, "%s", name);

@@ -9,6 +9,9 @@
  * messages. What is skipped is taken out of the image. */
 bool place_contents(const Call *call, const char *name, Contents *contents);
 
+/* For every writer of memory: warns if what it has saved holds a hole of a damaged record. */
+void place_warn_of_holes(Lab *lab, const char *path, ImageBlock saved);
+
 /* Hands each of the lines to the front end as a warning. */
 void place_pass_on(Lab *lab, const Buffer *lines);
 

@@ -183,8 +183,8 @@ static bool move_records(Contents *contents, int32_t address, Error *error)
 }
 
 /* By the addresses that they have once the record is moved. */
-static void append_holes(Buffer *text, const Contents *contents, const TapeRecord *record,
-                         size_t index, TapeByteState state)
+static void note_holes(Buffer *text, Contents *contents, const TapeRecord *record, size_t index,
+                       TapeByteState state)
 {
     size_t kept = 0;
     while (contents->origins[kept] != index) {
@@ -195,6 +195,10 @@ static void append_holes(Buffer *text, const Contents *contents, const TapeRecor
     const size_t base = contents->records[kept].address - stretch.offset;
     const bool starts_known = state == TAPE_BYTE_READABLE && !record->damage.header_lost;
     size_t from = starts_known ? 0 : stretch.offset;
+    for (size_t offset = from; offset < record->size; offset++) {
+        contents->missing[(uint16_t)(base + offset)] |=
+            !contents->image.present[(uint16_t)(base + offset)];
+    }
     size_t holes = 0;
     do {
         if (stretch.offset > from && ++holes <= MOST_HOLES_NAMED) {
@@ -212,8 +216,8 @@ static void append_holes(Buffer *text, const Contents *contents, const TapeRecor
     }
 }
 
-static void append_outcome(Buffer *text, const Contents *contents, const TapeScan *scan,
-                           size_t index, const ContentsRequest *request)
+static void append_outcome(Buffer *text, Contents *contents, const TapeScan *scan, size_t index,
+                           const ContentsRequest *request)
 {
     const TapeRecord *record = &scan->records[index];
     if (!is_taken(scan, index, request)) {
@@ -223,7 +227,7 @@ static void append_outcome(Buffer *text, const Contents *contents, const TapeSca
     } else if (record->verdict == TAPE_DAMAGED) {
         buffer_printf(text, "; %s taken, with no checksum to vouch for them",
                       request->take_tail ? "the bytes at its end are" : "they are");
-        append_holes(text, contents, record, index, wanted_state(request));
+        note_holes(text, contents, record, index, wanted_state(request));
     }
     if (request->take_damaged && !request->take_tail) {
         append_tail_advice(text, record);

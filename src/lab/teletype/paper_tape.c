@@ -200,6 +200,7 @@ static bool save_records(const Call *call, const char *path, TerminalReader read
     bool ok = whole ? file_write(path, tape.bytes, tape.size, call->error)
                     : CALL_FAIL(call, "the monitor's Q was disturbed, so %s was not written", path);
     if (ok) {
+        place_warn_of_holes(call->lab, path, image_span(&file->image));
         lab_notify(call->lab, NOTICE_INFO, "%s: punched %04X-%04X, in whole records of %d bytes",
                    path, from, image_block_last(image_span(&file->image)), RECORD_BYTES);
     }

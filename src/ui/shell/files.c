@@ -128,6 +128,13 @@ static const char *tell_what_is_left_out(Shell *shell, const FileChoice *choice)
         return "";
     }
     Buffer places = {0};
+    if (first <= last && user_memory_list_holes(&lab->user_memory, &lab->kim,
+                                                (ImageBlock){first, last - first + 1U}, &places)) {
+        text_format(range->remark, sizeof range->remark, "Not read from the tape: %s",
+                    buffer_text(&places));
+        buffer_free(&places);
+        return range->remark;
+    }
     for (ImageBlock part = {0}; user_memory_next_stretch(&lab->user_memory, &lab->kim, &part);) {
         if (part.address < first || image_block_last(part) > last) {
             buffer_printf(&places, "%s %04X-%04X",
