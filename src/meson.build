@@ -6,11 +6,6 @@ subdir('base')
 subdir('host')
 subdir('formats')
 subdir('tape')
-core_sources += files(
-  'tape/audio_decoder.c', 'tape/audio_survey.c', 'tape/audio_timeline.c', 'tape/audio_walk.c',
-  'tape/audio_walk_chunks.c', 'tape/audio_walk_flac.c', 'tape/audio_walk_mp3.c',
-  'tape/audio_walk_ogg.c',
-)
 subdir('sim')
 subdir('kim')
 subdir('bench')
