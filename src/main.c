@@ -26,6 +26,7 @@ static const char usage[] =
     "  --bare                  power on without presetting 17FA, 17FE and 00F1\n"
     "  --speed N|max           the pace in MHz; 1 in the window, max under run\n"
     "  --serial pty|tcp:PORT   offer the teletype line to other programs on this computer\n"
+    "  --serial DEVICE         or put it on a real serial port, such as COM3 or /dev/ttyUSB0\n"
     "  --watch                 load a file again whenever it changes\n"
     "  -h, --help, --version\n"
     "\n"

@@ -7,6 +7,7 @@
 #include "base/parse.h"
 #include "base/text.h"
 #include "host/file.h"
+#include "host/serial.h"
 
 static int find_option(const OptionSpec *specs, const char *argument)
 {
@@ -121,9 +122,9 @@ static bool take_lab_option(void *context, int option, const char *value, Error 
                FAIL(error, "'%.40s' is no speed; give " SPEED_ADVICE, value);
     case OPTION_SERIAL:
         options->serial = value;
-        return text_equal_nocase(value, "pty") ||
+        return text_equal_nocase(value, "pty") || host_serial_is_device_name(value) ||
                (text_starts_nocase(value, "tcp:") && parse_count(value + 4, 65535, &number)) ||
-               FAIL(error, "'%.40s' is neither pty nor tcp:PORT", value);
+               FAIL(error, "'%.40s' is neither pty nor tcp:PORT, nor a device", value);
     case OPTION_WATCH:
         options->watch = true;
         return true;

@@ -1,16 +1,23 @@
 /* A serial port for other programs on this computer: a pseudo-terminal, or a TCP port on
- * 127.0.0.1. It serves one client at a time, who may come and go. Nothing here blocks. */
+ * 127.0.0.1. It serves one client at a time, who may come and go. Or a real serial port, with a
+ * terminal on its cable. Only closing that one blocks, until its last bytes have left. */
 #ifndef KIMLAB_HOST_SERIAL_H
 #define KIMLAB_HOST_SERIAL_H
 
 #include "base/buffer.h"
 #include "base/error.h"
 
+enum { SERIAL_NAME_SIZE = 256, SERIAL_NO_HANDLE = -1 };
+
+typedef enum { SERIAL_PTY, SERIAL_TCP, SERIAL_DEVICE } SerialKind;
+
 typedef struct {
-    char name[64];         /* "/dev/pts/4" or "127.0.0.1:6502". */
-    int listener;          /* -1 for a pseudo-terminal. */
-    int line;              /* -1 while a TCP port has no client. */
-    bool client_has_ended; /* It will send no more, but may still read. */
+    SerialKind kind;
+    char name[SERIAL_NAME_SIZE]; /* "/dev/pts/4", "127.0.0.1:6502" or "COM3". */
+    intptr_t listener;           /* Only a TCP port has one. */
+    intptr_t line;               /* None while a TCP port has no client. */
+    unsigned baud;               /* Of a device. */
+    bool client_has_ended;       /* It will send no more, but may still read. */
     Buffer unsent;
     size_t stale_size;  /* How much of `unsent` dates from before the client came. */
     double vacant_at_s; /* When there last was no client. */
@@ -20,6 +27,18 @@ bool host_serial_open_pty(HostSerial *serial, Error *error);
 
 /* Port 0 takes any that is free. */
 bool host_serial_open_tcp(HostSerial *serial, uint16_t port, Error *error);
+
+/* Whether this has the shape of a device's name: COM3 on Windows, /dev/ttyUSB0 elsewhere. */
+bool host_serial_is_device_name(const char *text);
+
+/* Fills in the names of the devices that are plugged in, and returns how many. */
+size_t host_serial_list_devices(char names[][SERIAL_NAME_SIZE], size_t most);
+
+/* With 8 data bits, no parity and no flow control; two stop bits at 110 Bd, and otherwise one. */
+bool host_serial_open_device(HostSerial *serial, const char *name, unsigned baud, Error *error);
+
+/* False if the device refuses the speed. */
+bool host_serial_set_baud(HostSerial *serial, unsigned baud, Error *error);
 
 void host_serial_close(HostSerial *serial);
 

@@ -120,6 +120,28 @@ START_TEST(a_loader_may_write_to_the_pty_and_leave_at_once)
     ck_assert_int_eq(peer_stop(&kimlab, SIGTERM), 0);
 }
 
+/* A pseudo-terminal stands for the port, and its other side for the terminal on the cable. */
+START_TEST(a_real_port_takes_the_speed_of_the_teletype)
+{
+    const int cable = posix_openpt(O_RDWR | O_NOCTTY);
+    ck_assert(cable >= 0 && grantpt(cable) == 0 && unlockpt(cable) == 0);
+    const int port = open(ptsname(cable), O_RDWR | O_NOCTTY);
+    char name[64];
+    Peer kimlab = peer_start_kimlab(ptsname(cable), name);
+    hear(cable, "0000 00 ");
+    say(cable, "0200 A9.0200 ");
+    hear(cable, "0200 A9 ");
+    ck_assert_int_eq(peer_stop(&kimlab, SIGTERM), 0);
+    struct termios mode;
+    ck_assert(tcgetattr(port, &mode) == 0 && cfgetospeed(&mode) == B9600);
+
+    ck_assert_int_eq(
+        shell("kimlab run --serial %s -e 'tty 110; type \"0123 \"; wait 3s'", name).status, 0);
+    hear(cable, "0123 00 ");
+    ck_assert(tcgetattr(port, &mode) == 0 && cfgetospeed(&mode) == B110 && mode.c_cflag & CSTOPB);
+    assert_contains(shell("kimlab run --serial /dev/null").err, "it is no serial port");
+}
+
 START_TEST(an_uploader_gets_one_prompt_and_no_old_output)
 {
     char name[64];
@@ -212,5 +234,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_terminal_gets_only_colours_and_movement_and_a_pipe_gets_all);
     tcase_add_test(tests, code_page_437_is_written_as_utf8);
     tcase_add_test(tests, tcp_clients_come_and_go);
+    tcase_add_test(tests, a_real_port_takes_the_speed_of_the_teletype);
     tcase_add_test(tests, a_loader_may_write_to_the_pty_and_leave_at_once);
 }

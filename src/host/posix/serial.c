@@ -3,6 +3,7 @@
 #include <arpa/inet.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <netinet/in.h>
 #include <netinet/tcp.h>
 #include <poll.h>
@@ -13,13 +14,7 @@
 #include <unistd.h>
 
 #include "base/text.h"
-#include "host/clock.h"
-
-/* Long enough for an uploader to set the port up and speak, and too short to keep a person waiting.
- */
-#define GREETING_DELAY_S 0.25
-
-enum { KEPT_FOR_NEXT_BYTES = 256, KEPT_FOR_SLOW_BYTES = 1 << 20, WAITING_CLIENTS = 4 };
+#include "host/serial_line.h"
 
 static bool make_private_and_prompt(int descriptor)
 {
@@ -47,7 +42,7 @@ static bool make_transparent(const char *path)
 bool host_serial_open_pty(HostSerial *serial, Error *error)
 {
     int line = posix_openpt(O_RDWR | O_NOCTTY);
-    *serial = (HostSerial){.listener = -1, .line = line};
+    *serial = (HostSerial){SERIAL_PTY, .listener = SERIAL_NO_HANDLE, .line = line};
     const char *path =
         line >= 0 && grantpt(line) == 0 && unlockpt(line) == 0 ? ptsname(line) : NULL;
     if (!path || !make_transparent(path) || !make_private_and_prompt(line)) {
@@ -62,14 +57,14 @@ bool host_serial_open_pty(HostSerial *serial, Error *error)
 bool host_serial_open_tcp(HostSerial *serial, uint16_t port, Error *error)
 {
     int listener = socket(AF_INET, SOCK_STREAM, 0);
-    *serial = (HostSerial){.listener = listener, .line = -1};
+    *serial = (HostSerial){SERIAL_TCP, .listener = listener, .line = SERIAL_NO_HANDLE};
     struct sockaddr_in address = {
         .sin_family = AF_INET, .sin_port = htons(port), .sin_addr.s_addr = htonl(INADDR_LOOPBACK)};
     socklen_t size = sizeof address;
     const int yes = 1;
     if (listener < 0 || setsockopt(listener, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes) != 0 ||
         bind(listener, (struct sockaddr *)&address, size) != 0 ||
-        listen(listener, WAITING_CLIENTS) != 0 || !make_private_and_prompt(listener) ||
+        listen(listener, SERIAL_WAITING_CLIENTS) != 0 || !make_private_and_prompt(listener) ||
         getsockname(listener, (struct sockaddr *)&address, &size) != 0) {
         error_format(error, "cannot listen on 127.0.0.1:%u: %s; choose another port", port,
                      strerror(errno));
@@ -80,102 +75,108 @@ bool host_serial_open_tcp(HostSerial *serial, uint16_t port, Error *error)
     return true;
 }
 
-static void hang_up(HostSerial *serial)
+bool host_serial_is_device_name(const char *text)
 {
-    if (serial->line >= 0) {
-        close(serial->line);
-    }
-    serial->line = -1;
-    serial->client_has_ended = false;
+    return strncmp(text, "/dev/", strlen("/dev/")) == 0 && strlen(text) < SERIAL_NAME_SIZE;
 }
 
-void host_serial_close(HostSerial *serial)
+/* Linux lists /dev/ttyS0 and its kin whether or not there is such a socket, so they are left out.
+ */
+size_t host_serial_list_devices(char names[][SERIAL_NAME_SIZE], size_t most)
 {
-    hang_up(serial);
-    if (serial->listener >= 0) {
-        close(serial->listener);
+    static const char *const patterns[] = {"/dev/ttyUSB*", "/dev/ttyACM*", "/dev/cu.*"};
+    size_t count = 0;
+    for (size_t i = 0; i < COUNT_OF(patterns); i++) {
+        glob_t found = {0};
+        glob(patterns[i], 0, NULL, &found);
+        for (size_t j = 0; j < found.gl_pathc && count < most; j++) {
+            text_copy(names[count++], SERIAL_NAME_SIZE, found.gl_pathv[j]);
+        }
+        globfree(&found);
     }
-    serial->listener = -1;
-    buffer_free(&serial->unsent);
+    return count;
 }
 
-static void keep_last(Buffer *bytes, size_t size)
+bool host_serial_open_device(HostSerial *serial, const char *name, unsigned baud, Error *error)
 {
-    if (bytes->size > size) {
-        buffer_drop_front(bytes, bytes->size - size);
+    const int line = open(name, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+    *serial = (HostSerial){SERIAL_DEVICE, .listener = SERIAL_NO_HANDLE, .line = line};
+    text_copy(serial->name, sizeof serial->name, name);
+    const bool ok = line < 0        ? FAIL(error, "%s: cannot open it: %s", name, strerror(errno))
+                    : !isatty(line) ? FAIL(error, "%s: cannot open it: it is no serial port", name)
+                                    : host_serial_set_baud(serial, baud, error);
+    if (!ok) {
+        host_serial_close(serial);
     }
+    return ok;
 }
 
-static void admit_client(HostSerial *serial)
+static speed_t speed_code(unsigned baud)
 {
-    int client = accept(serial->listener, NULL, NULL);
-    if (client < 0) {
-        return;
+    static const struct {
+        unsigned baud;
+        speed_t code;
+    } speeds[] = {{110, B110},   {134, B134},   {150, B150},   {200, B200},
+                  {300, B300},   {600, B600},   {1200, B1200}, {1800, B1800},
+                  {2400, B2400}, {4800, B4800}, {9600, B9600}};
+    for (size_t i = 0; i < COUNT_OF(speeds); i++) {
+        if (speeds[i].baud == baud) {
+            return speeds[i].code;
+        }
     }
-    hang_up(serial);
-    keep_last(&serial->unsent, KEPT_FOR_NEXT_BYTES);
-    serial->stale_size = serial->unsent.size;
-    serial->line = client;
+    return B0;
+}
+
+bool host_serial_set_baud(HostSerial *serial, unsigned baud, Error *error)
+{
+    const speed_t code = speed_code(baud);
+    struct termios mode = {.c_cflag = CS8 | CREAD | CLOCAL |
+                                      (baud == SERIAL_TWO_STOP_BITS_BAUD ? CSTOPB : 0)};
+    mode.c_cc[VMIN] = 1;
+    serial->baud = baud;
+    return (code != B0 && cfsetispeed(&mode, code) == 0 && cfsetospeed(&mode, code) == 0 &&
+            tcsetattr((int)serial->line, TCSANOW, &mode) == 0) ||
+           FAIL(error, "%s: cannot set it to %u Bd", serial->name, baud);
+}
+
+intptr_t serial_line_accept(intptr_t listener)
+{
+    const int client = accept((int)listener, NULL, NULL);
     const int yes = 1;
-    if (!make_private_and_prompt(client) ||
-        setsockopt(client, IPPROTO_TCP, TCP_NODELAY, &yes, sizeof yes) != 0) {
-        hang_up(serial);
+    if (client >= 0 && (!make_private_and_prompt(client) ||
+                        setsockopt(client, IPPROTO_TCP, TCP_NODELAY, &yes, sizeof yes) != 0)) {
+        close(client);
+        return SERIAL_NO_HANDLE;
     }
+    return client;
 }
 
-static bool is_tcp(const HostSerial *serial)
+void serial_line_close(SerialKind kind, intptr_t handle)
 {
-    return serial->listener >= 0;
+    (void)kind;
+    close((int)handle);
 }
 
-static bool has_broken(ssize_t result)
+bool serial_line_has_client(const HostSerial *serial)
 {
-    return result < 0 && errno != EAGAIN && errno != EINTR;
+    struct pollfd line = {.fd = (int)serial->line};
+    return !(poll(&line, 1, 0) > 0 && line.revents & POLLHUP);
 }
 
-size_t host_serial_read(HostSerial *serial, uint8_t *bytes, size_t size)
+size_t serial_line_receive(HostSerial *serial, uint8_t *bytes, size_t size)
 {
-    if (is_tcp(serial) && (serial->line < 0 || serial->client_has_ended)) {
-        admit_client(serial);
-    }
-    if (serial->line < 0 || serial->client_has_ended) {
-        return 0;
-    }
-    ssize_t count = read(serial->line, bytes, size);
-    serial->client_has_ended = is_tcp(serial) && (count == 0 || has_broken(count));
-    if (count > 0 && serial->stale_size > 0) {
-        buffer_drop_front(&serial->unsent, serial->stale_size);
-        serial->stale_size = 0;
-    }
+    const ssize_t count = read((int)serial->line, bytes, size);
+    const bool has_broken = count < 0 && errno != EAGAIN && errno != EINTR;
+    serial->client_has_ended = serial->kind == SERIAL_TCP && (count == 0 || has_broken);
     return count > 0 ? (size_t)count : 0;
 }
 
-static bool has_client(const HostSerial *serial)
+size_t serial_line_send(const HostSerial *serial)
 {
-    struct pollfd line = {.fd = serial->line};
-    return serial->line >= 0 && !(poll(&line, 1, 0) > 0 && line.revents & POLLHUP);
-}
-
-void host_serial_flush(HostSerial *serial)
-{
-    Buffer *unsent = &serial->unsent;
-    if (unsent->size == 0) {
-        return;
-    }
-    if (!has_client(serial)) {
-        keep_last(unsent, KEPT_FOR_NEXT_BYTES);
-        serial->stale_size = unsent->size;
-        serial->vacant_at_s = host_seconds();
-        return;
-    }
-    if (serial->stale_size > 0 && host_seconds() - serial->vacant_at_s < GREETING_DELAY_S) {
-        return;
-    }
-    serial->stale_size = 0;
-    ssize_t count = is_tcp(serial) ? send(serial->line, unsent->bytes, unsent->size, MSG_NOSIGNAL)
-                                   : write(serial->line, unsent->bytes, unsent->size);
-    if (count > 0) {
-        buffer_drop_front(unsent, (size_t)count);
-    }
-    keep_last(unsent, KEPT_FOR_SLOW_BYTES);
+    const Buffer *unsent = &serial->unsent;
+    const int line = (int)serial->line;
+    const ssize_t count = serial->kind == SERIAL_TCP
+                              ? send(line, unsent->bytes, unsent->size, MSG_NOSIGNAL)
+                              : write(line, unsent->bytes, unsent->size);
+    return count > 0 ? (size_t)count : 0;
 }

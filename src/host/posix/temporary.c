@@ -4,30 +4,20 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/text.h"
-
-#define PREFIX ".kimlab-"
-#define NAME_FORMAT PREFIX "%ld-%ld.tmp"
-
-enum { NAME_TRIES = 100, NAME_SIZE = 64 };
+#include "host/temporary_name.h"
 
 int temporary_create(const char *beside, char path[PATH_SIZE])
 {
-    const int folder_length = (int)(path_name(beside) - beside);
-    if (folder_length + NAME_SIZE > PATH_SIZE) {
-        errno = ENAMETOOLONG;
-        return -1;
-    }
     int descriptor = -1;
-    for (long attempt = 0; attempt < NAME_TRIES; attempt++) {
-        text_format(path, PATH_SIZE, "%.*s" NAME_FORMAT, folder_length, beside, (long)getpid(),
-                    attempt);
+    for (int attempt = 0; attempt < TEMPORARY_NAME_TRIES; attempt++) {
+        if (!temporary_name(beside, getpid(), attempt, path)) {
+            errno = ENAMETOOLONG;
+            return -1;
+        }
         descriptor = open(path, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         if (descriptor >= 0 || errno != EEXIST) {
             break;
@@ -39,26 +29,11 @@ int temporary_create(const char *beside, char path[PATH_SIZE])
     return descriptor;
 }
 
-/* The process that made a file of this name, or 0 if the name is none of ours. */
-static pid_t maker_of(const char *name)
-{
-    if (strncmp(name, PREFIX, strlen(PREFIX)) != 0) {
-        return 0;
-    }
-    char *rest = NULL;
-    const long process = strtol(name + strlen(PREFIX), &rest, 10);
-    char expected[NAME_SIZE];
-    text_format(expected, sizeof expected, NAME_FORMAT, process,
-                *rest == '-' ? strtol(rest + 1, NULL, 10) : 0);
-    return process > 0 && process == (pid_t)process && strcmp(name, expected) == 0 ? (pid_t)process
-                                                                                   : 0;
-}
-
 /* The lock tells of a writer in a container or on another computer, whose process number means
  * nothing here. The number tells of one that has not got its lock. */
 static bool is_abandoned(int folder, const char *name)
 {
-    const pid_t maker = maker_of(name);
+    const pid_t maker = temporary_name_maker(name);
     if (maker == 0 || (maker != getpid() && (kill(maker, 0) == 0 || errno != ESRCH))) {
         return false;
     }

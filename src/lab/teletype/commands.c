@@ -135,8 +135,8 @@ static const Command commands[] = {
      "Reset, and read a program as paper tape through the monitor's L"},
     {"punch", "FILE FROM TO", 3, 3, COMMAND_BLOCKS, paper_tape_run_punch,
      "Reset, and punch a paper tape through the monitor's Q"},
-    {"serial", "[pty|tcp:PORT|off]", 0, 1, COMMAND_BLOCKS, serial_run,
-     "Offer the teletype line to other programs on this computer, or print where it is"},
+    {"serial", "[pty|tcp:PORT|DEVICE|off]", 0, 1, COMMAND_BLOCKS, serial_run,
+     "Offer the teletype line to other programs or on a real serial port, or print where it is"},
     {"console", "", 0, 0, COMMAND_LOOKS, run_console,
      "Under 'kimlab run': after the last command, join the teletype to standard input"},
 };

@@ -6,7 +6,6 @@
 #include "base/memory.h"
 #include "base/parse.h"
 #include "base/text.h"
-#include "host/serial.h"
 #include "lab/teletype/inlet.h"
 #include "lab/teletype/typing.h"
 #include "lab/teletype/upload.h"
@@ -25,6 +24,11 @@ static void pass_output_on(Lab *lab)
 {
     SerialLink *link = lab->serial;
     const Terminal *terminal = lab_terminal(lab);
+    Error error;
+    if (link->port.kind == SERIAL_DEVICE && link->port.baud != terminal->baud &&
+        !host_serial_set_baud(&link->port, terminal->baud, &error)) {
+        lab_notify(lab, NOTICE_WARNING, "%s", error.message);
+    }
     for (uint8_t byte = 0; terminal_read(terminal, &link->reader, &byte);) {
         buffer_append_byte(&link->port.unsent, byte);
         upload_note_output(&link->upload, terminal, byte, link->polled_s);
@@ -61,6 +65,11 @@ const char *serial_name(const Lab *lab)
     return lab->serial ? lab->serial->port.name : NULL;
 }
 
+bool serial_is(const Lab *lab, SerialKind kind)
+{
+    return lab->serial && lab->serial->port.kind == kind;
+}
+
 void serial_close(Lab *lab)
 {
     if (lab->serial) {
@@ -82,19 +91,24 @@ static bool may_open(const Call *call)
            CALL_FAIL(call, "the port was not opened, as you chose");
 }
 
-static bool is_open_on(const Lab *lab, uint64_t tcp_port)
+static bool is_open_on(const Lab *lab, SerialKind kind, const char *name, uint64_t tcp_port)
 {
     char ending[16];
     text_format(ending, sizeof ending, ":%u", (unsigned)tcp_port);
-    return lab->serial && text_ends_nocase(lab->serial->port.name, ending);
+    return kind != SERIAL_PTY && serial_is(lab, kind) &&
+           text_ends_nocase(lab->serial->port.name, kind == SERIAL_TCP ? ending : name);
 }
 
-static bool open_port(const Call *call, bool is_tcp, uint16_t tcp_port)
+static bool open_port(const Call *call, SerialKind kind, uint16_t tcp_port)
 {
     Lab *lab = call->lab;
     HostSerial port;
-    if (is_tcp ? !host_serial_open_tcp(&port, tcp_port, call->error)
-               : !host_serial_open_pty(&port, call->error)) {
+    const bool is_open = kind == SERIAL_TCP ? host_serial_open_tcp(&port, tcp_port, call->error)
+                         : kind == SERIAL_PTY
+                             ? host_serial_open_pty(&port, call->error)
+                             : host_serial_open_device(&port, call_text(call, 0),
+                                                       lab_terminal(lab)->baud, call->error);
+    if (!is_open) {
         call_blame(call);
         return false;
     }
@@ -119,9 +133,15 @@ bool serial_run(Call *call)
     uint64_t tcp_port = 0;
     bool is_tcp = text_starts_nocase(text, TCP_PREFIX) &&
                   parse_count(text + strlen(TCP_PREFIX), UINT16_MAX, &tcp_port);
-    if (!is_tcp && !call_is(call, 0, "pty")) {
-        return CALL_FAIL(call, "'%.40s' is no port; give pty, off, or tcp:PORT up to 65535", text);
+    const SerialKind kind = is_tcp                    ? SERIAL_TCP
+                            : call_is(call, 0, "pty") ? SERIAL_PTY
+                                                      : SERIAL_DEVICE;
+    if (kind == SERIAL_DEVICE && !host_serial_is_device_name(text)) {
+        return CALL_FAIL(call,
+                         "'%.40s' is no port; give pty, off, tcp:PORT up to 65535, or a "
+                         "device such as COM3 (Windows) or /dev/ttyUSB0 (Linux)",
+                         text);
     }
-    return (is_tcp && is_open_on(call->lab, tcp_port)) ||
-           (may_open(call) && open_port(call, is_tcp, (uint16_t)tcp_port));
+    return is_open_on(call->lab, kind, text, tcp_port) ||
+           (may_open(call) && open_port(call, kind, (uint16_t)tcp_port));
 }

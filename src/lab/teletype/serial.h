@@ -3,6 +3,7 @@
 #ifndef KIMLAB_LAB_TELETYPE_SERIAL_H
 #define KIMLAB_LAB_TELETYPE_SERIAL_H
 
+#include "host/serial.h"
 #include "lab/call.h"
 
 bool serial_run(Call *call);
@@ -13,6 +14,8 @@ bool serial_poll(Lab *lab, double now_s, Buffer *command);
 
 /* Where clients connect; NULL if no port is open. */
 const char *serial_name(const Lab *lab);
+
+bool serial_is(const Lab *lab, SerialKind kind);
 
 void serial_close(Lab *lab);
 

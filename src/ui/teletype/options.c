@@ -10,7 +10,7 @@
 #define DIALOG_WIDTH 520.0F
 #define USUAL_TCP_PORT "tcp:6502"
 
-enum { KEY_SIZE = 48, MOST_CHOICES = 6 };
+enum { KEY_SIZE = 48, MOST_CHOICES = 6, MOST_DEVICES = 16 };
 
 /* Choices and switches take their values from the device's table, in its order. */
 typedef struct {
@@ -107,31 +107,54 @@ static void show_port(Shell *shell, Rect *room)
     static const char *const labels[] = {"No", "Pseudo-terminal", "TCP port", NULL};
     static const char *const ports[] = {"off", "pty", USUAL_TCP_PORT};
     Ui *ui = shell_ui(shell);
-    const char *name = serial_name(shell_lab(shell));
-    const int current = !name ? 0 : name[0] == '/' ? 1 : 2;
+    const Lab *lab = shell_lab(shell);
+    const int current = !serial_name(lab)            ? 0
+                        : serial_is(lab, SERIAL_PTY) ? 1
+                        : serial_is(lab, SERIAL_TCP) ? 2
+                                                     : -1;
     const int chosen = widget_tabs(ui, begin_row(ui, room, "Share the line"), labels, current);
     if (chosen >= 0 && chosen != current) {
         shell_command(shell, "serial %s", ports[chosen]);
     }
 }
 
+static void show_devices(Shell *shell, Rect *room)
+{
+    Ui *ui = shell_ui(shell);
+    const Lab *lab = shell_lab(shell);
+    const char *present = serial_is(lab, SERIAL_DEVICE) ? serial_name(lab) : "None";
+    char names[MOST_DEVICES][SERIAL_NAME_SIZE];
+    const size_t count = host_serial_list_devices(names, MOST_DEVICES);
+    MenuItem items[MOST_DEVICES] = {{.label = "No serial port is found", .disabled = true}};
+    for (size_t i = 0; i < count; i++) {
+        items[i] = (MenuItem){.label = names[i], .checked = strcmp(names[i], present) == 0};
+    }
+    const Menu menu = {
+        .name = "Real serial port", .label = present, .items = items, .count = MAX(count, 1)};
+    const int chosen = menu_button(ui, begin_row(ui, room, menu.name), &menu);
+    if (chosen >= 0 && (size_t)chosen < count) {
+        shell_command(shell, "serial %s", shell_quoted(shell, names[chosen]));
+    }
+}
+
 void teletype_show_options(TeletypePane *pane, Shell *shell)
 {
     Ui *ui = shell_ui(shell);
-    const size_t row_count = COUNT_OF(rows) + 2;
+    const size_t row_count = COUNT_OF(rows) + 3;
     Rect room = widget_dialog(ui, LAYER_DIALOG, "Teletype settings", DIALOG_WIDTH,
                               (float)row_count * (THEME_CONTROL_HEIGHT + ROW_GAP));
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         show_row(shell, &room, &rows[i]);
     }
     show_port(shell, &room);
+    show_devices(shell, &room);
     Rect last = rect_cut_bottom(&room, THEME_CONTROL_HEIGHT, 0);
     if (widget_button(ui, rect_cut_right(&last, 90, 0), "Done") ||
         ui_take_key(ui, SDLK_ESCAPE, 0) || ui_take_key(ui, SDLK_RETURN, 0)) {
         pane->options_open = false;
     }
     const char *port = serial_name(shell_lab(shell));
-    if (port) {
+    if (port && !serial_is(shell_lab(shell), SERIAL_DEVICE)) {
         label_printf(ui, last, ALIGN_LEFT, STYLE_NOTE, "Other programs can connect to %s", port);
     }
 }
