@@ -201,6 +201,13 @@ static void note_row(Dump *dump, const DumpLine *line)
     dump->last_row_has_address = line->has_address;
 }
 
+/* Such as a page number in the margin. */
+static bool has_distant_end(Span data)
+{
+    const Span before = span_first(data, data.size - MIN(data.size, 2));
+    return before.size >= span_trim(before).size + PAGE_NUMBER_INDENT;
+}
+
 static bool check_row(const Dump *dump, const DumpLine *line)
 {
     Reader *reader = dump->reader;
@@ -217,6 +224,9 @@ static bool check_row(const Dump *dump, const DumpLine *line)
         line->byte_count == dump->last_row_size + 1 && line->byte_count > FULL_ROW_BYTES) {
         reader_warn(reader, "this row has no address, and a byte more than the one before; is its "
                             "address mistyped?");
+    }
+    if (line->has_address && has_distant_end(line->data)) {
+        reader_warn(reader, "the last byte of this row stands far from the others; is it a byte?");
     }
     const TextColumnVerdict text = dump_line_check_text(line);
     if (text == TEXT_COLUMN_IS_SHUFFLED) {
@@ -277,12 +287,25 @@ static bool is_indented(const Dump *dump, Span source)
     return width >= PAGE_NUMBER_INDENT;
 }
 
+/* Whether a lone number is more likely the page's than the end of the row above it. */
+static bool stands_apart(const Dump *dump, Span source)
+{
+    const DumpRow *last = &dump->rows[dump->row_count - 1];
+    if (dump->follows_row && last->has_statement) {
+        return last->statement.is_instruction && last->statement.size == 0;
+    }
+    const bool follows_full_rows = dump->last_row_has_address && dump->row_count > 1 &&
+                                   last[-1].block.size == last->block.size;
+    return follows_full_rows || is_indented(dump, source);
+}
+
 /* Decimal digits without an address may be a page number or a date. Where the addresses around them
  * do not settle it, a warning says what they were taken for. */
 static bool is_page_number(const Dump *dump, Span source, const DumpLine *line)
 {
     if (line->has_address || line->byte_count == 0 || line->byte_count > 3 ||
         line->data.at != source.at ||
+        statement_is_mnemonic(word_first(statement_find(line->rest))) ||
         span_tally(line->data, SPAN_DIGITS SPAN_BLANKS) < line->data.size) {
         return false;
     }
@@ -300,8 +323,7 @@ static bool is_page_number(const Dump *dump, Span source, const DumpLine *line)
     const bool is_titled = !word_starts_remark(line->rest);
     const bool is_number = heads_page || is_titled ||
                            (!dump->follows_row && dump->last_row_has_address) ||
-                           (line->byte_count == 1 && is_indented(dump, source) &&
-                            !(dump->follows_row && dump->rows[dump->row_count - 1].has_statement));
+                           (line->byte_count == 1 && stands_apart(dump, source));
     if (is_number) {
         reader_warn(dump->reader, "%.*s is taken for a page number, and is not loaded",
                     SPAN_QUOTE(line->data));

@@ -2,6 +2,8 @@
  * about what may follow the bytes. */
 #include "formats/dump_line.h"
 
+#include <stdlib.h>
+
 #include "base/text.h"
 #include "formats/statement.h"
 #include "formats/words.h"
@@ -24,6 +26,21 @@ static bool completes_instruction(const DumpLine *line, Span text)
            statement_has_opcode(text, opcode) && line->byte_count < mos6502_opcode(opcode)->length;
 }
 
+/* DB is a byte too, so only its operand shows that it is a directive. */
+static bool is_db(const DumpLine *line, Span text)
+{
+    if (word_first(text).size != 2 || text_upper(text.at[0]) != 'D' ||
+        text_upper(text.at[1]) != 'B' || span_tally(line->data, "$,") > 0) {
+        return false;
+    }
+    const Span operand = word_after(text);
+    const Span item = word_first(operand);
+    return span_count_in(operand, "$'\"") > 0 || span_char(operand, item.size) == ',' ||
+           (line->byte_count == 1 && item.size > 0 &&
+            span_count_in(item, SPAN_DIGITS) == item.size &&
+            strtoul(item.at, NULL, 10) == span_hex_value(span_first(line->data, 2)));
+}
+
 /* An assembler's source column, with or without a label. */
 static bool is_source(const DumpLine *line, Span text)
 {
@@ -31,14 +48,17 @@ static bool is_source(const DumpLine *line, Span text)
         return false;
     }
     const Span word = word_first(text);
+    /* Most words are bytes in the midst of a row. */
+    if (word.size == 2 && !follows_wide_gap(line, text)) {
+        return false;
+    }
     const bool may_be_label = span_count_in(word, SPAN_LETTERS "_@") > 0 &&
                               (word.size > 2 || follows_wide_gap(line, text));
-    /* DB is a byte too, so only its operand shows that it is a directive. */
-    const bool is_db = word.size == 2 && text_upper(word.at[0]) == 'D' &&
-                       text_upper(word.at[1]) == 'B' && follows_wide_gap(line, text) &&
-                       span_count_in(word_after(text), "$'\"") > 0;
-    return statement_is_operation(word) || is_db ||
-           (may_be_label && statement_is_operation(word_first(word_after(text))) &&
+    const Span second = word_after(text);
+    return statement_is_operation(word) || (follows_wide_gap(line, text) && is_db(line, text)) ||
+           (may_be_label &&
+            (statement_is_operation(word_first(second)) ||
+             (word.size > 2 && is_db(line, second))) &&
             !completes_instruction(line, text));
 }
 
@@ -134,7 +154,7 @@ static Span parse_address(Span text, bool allows_one_digit, DumpLine *line)
     const bool stands_alone =
         after.size == 0 || span_tally(span_first(after, 1), WORD_SEPARATORS) > 0;
     const bool is_marked = sign == ':' || (has_sign && digits.size == 3) || start.size < text.size;
-    if (sign == ':' && allows_one_digit && span_is_blank(span_char(next, 1))) {
+    if (sign == ':' && allows_one_digit && span_tally(next, SPAN_BLANKS) > 0) {
         line->has_address =
             digits.size > 2 || (digits.size > 0 && span_hex_run(data) == word_first(data).size);
     } else if (has_sign) {

@@ -11,6 +11,7 @@ typedef struct {
     const DumpRow *rows;
     size_t count;
     size_t line_pitch; /* 2 if the text is double-spaced. */
+    bool are_in_columns;
 } Rows;
 
 static uint32_t end_of(const DumpRow *row)
@@ -91,6 +92,15 @@ static bool is_gap_suspicious(const Rows *rows, size_t index)
            (gap <= 2 && address % FULL_ROW_BYTES != 0);
 }
 
+/* Room for exactly one row, where a page ends. */
+static bool is_row_lost_at_title(const Rows *rows, size_t index)
+{
+    const DumpRow *row = &rows->rows[index];
+    const uint32_t size = row->block.size;
+    return row[1].follows_title && !row[1].follows_origin && size >= FULL_ROW_BYTES && index > 0 &&
+           row[-1].block.size == size && row[1].block.address == end_of(row) + size;
+}
+
 static void check_gap(const Rows *rows, size_t index)
 {
     Reader *reader = rows->reader;
@@ -109,10 +119,14 @@ static void check_gap(const Rows *rows, size_t index)
     if (is_last || next->block.address == end_of(row)) {
         return;
     }
-    const bool is_near = has_neighbour(rows, index);
+    /* A column goes on at the top of the next, whatever lies between. */
+    const bool is_near =
+        has_neighbour(rows, index) ||
+        (rows->are_in_columns && next->block.address - end_of(row) < FULL_ROW_BYTES);
     const bool is_open = is_hole(rows, end_of(row));
-    if (is_open && ((row->statement.runs_on && !next->follows_origin) ||
-                    (is_near && is_gap_suspicious(rows, index)))) {
+    if (is_open &&
+        (is_row_lost_at_title(rows, index) || (row->statement.runs_on && !next->follows_origin) ||
+         (is_near && is_gap_suspicious(rows, index)))) {
         if (row->has_statement) {
             reader_warn(reader,
                         "this row ends at %04X, but the one in line %zu starts at %04X; is "
@@ -152,7 +166,7 @@ bool dump_rows_check(Reader *reader, DumpRow *rows, size_t count, bool are_in_co
     if (are_in_columns && count > 0) {
         qsort(rows, count, sizeof *rows, by_address);
     }
-    const Rows all = {reader, rows, count, line_pitch(rows, count)};
+    const Rows all = {reader, rows, count, line_pitch(rows, count), are_in_columns};
     for (size_t i = 0; i < count; i++) {
         if (has_neighbour(&all, i) && !check_order(&all, i)) {
             return false;

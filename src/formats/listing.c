@@ -11,6 +11,7 @@ enum {
     ADDRESS_DIGITS = 4,
     LONGEST_LINE_NUMBER = 7,
     HEADER_LINES = 4,
+    SURVEYED_CHARACTERS = 1 << 18, /* More would tell nothing new, and take its time. */
     WIDEST_PAGE = 400,
     TAB_WIDTH = 8,
     /* Between the address and the bytes. What lies further off is in the source column. */
@@ -151,6 +152,12 @@ static DumpLine parse_numbered(Span *column)
                : no_row(second);
 }
 
+/* "200.20F" has the Woz monitor show those cells. */
+static bool is_range(Span text)
+{
+    return span_tally(text, ".") == 1 && span_tally(text, SPAN_HEX_DIGITS) + 1 == text.size;
+}
+
 DumpLine listing_parse(const ListingLayout *layout, Span *column)
 {
     if (starts_with_line_number(*column) && is_tass_row(word_after(*column))) {
@@ -163,6 +170,9 @@ DumpLine listing_parse(const ListingLayout *layout, Span *column)
     }
     if (is_tass_row(*column)) {
         return parse_tass(*column);
+    }
+    if (layout->is_for_woz_monitor && is_range(*column)) {
+        return no_row(*column);
     }
     if (layout->numbers_lines_first) {
         return parse_numbered(column);
@@ -192,12 +202,11 @@ static size_t find_column(const ListingLayout *layout, Span line)
             continue;
         }
         const DumpLine row = listing_parse(layout, &right);
-        const bool is_plain_row =
-            row.has_address && row.byte_count > 0 && word_byte_count(word_first(row.data)) == 1 &&
-            (statement_find(row.rest).size > 0 || row.has_text_column ||
-             (row.rest.size == 0 && (row.byte_count > 1 || layout->has_columns)) ||
-             ((row.byte_count > 1 || layout->has_columns) &&
-              word_is_like_address(word_first(row.rest))));
+        const bool is_sound = row.fault.size == 0 || word_is_like_address(word_first(row.fault));
+        const bool is_plain_row = row.has_address && row.byte_count > 0 &&
+                                  word_byte_count(word_first(row.data)) == 1 &&
+                                  (statement_find(row.rest).size > 0 || row.has_text_column ||
+                                   (is_sound && (row.byte_count > 1 || layout->has_columns)));
         if (is_instruction(&row) || (is_set_off && is_plain_row)) {
             return at;
         }
@@ -290,6 +299,7 @@ static void survey_numbers(Span text, ListingLayout *layout)
 ListingLayout listing_survey(Span text)
 {
     ListingLayout layout = {0};
+    text = span_first(text, SURVEYED_CHARACTERS);
     survey_numbers(text, &layout);
     size_t column_count = 0;
     size_t short_count = 0;

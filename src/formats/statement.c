@@ -20,7 +20,7 @@ static const char LEAVING[] = " BCC BCS BEQ BMI BNE BPL BRK BVC BVS JMP JSR RTI 
 static const char BYTE_DIRECTIVES[] = " ASC ASCII ASCIIZ BY BYT BYTE DB DFB FCB FCC NULL TEXT ";
 static const char WORD_DIRECTIVES[] = " ADDR DBY DBYTE DW FDB WO WOR WORD ";
 static const char FILL_DIRECTIVES[] = " DS DSB FILL RES ";
-/* These need no full stop. DB is left out, as it is a byte. */
+/* These need no full stop. DB is left out, as it may be a byte. */
 static const char BARE_DIRECTIVES[] = " ASC DFB DS DW FCC ";
 
 static bool is_among(Span word, const char *names)
@@ -39,7 +39,7 @@ static bool is_among(Span word, const char *names)
 bool statement_is_mnemonic(Span word)
 {
     const Span suffix = span_after(word, MNEMONIC_SIZE);
-    return is_among(span_first(word, MNEMONIC_SIZE), MNEMONICS) &&
+    return word.size >= MNEMONIC_SIZE && is_among(span_first(word, MNEMONIC_SIZE), MNEMONICS) &&
            (suffix.size == 0 || (is_among(suffix, MODE_SUFFIXES) && word.at[1] < 'a'));
 }
 
@@ -60,7 +60,10 @@ Span statement_find(Span source)
     if (statement_is_operation(word_first(source)) && !is_local_label) {
         return source;
     }
-    return statement_is_operation(word_first(second)) ? second : span_first(source, 0);
+    if (statement_is_operation(word_first(second)) || is_among(word_first(second), " DB ")) {
+        return second;
+    }
+    return span_first(source, is_among(word_first(source), " DB ") ? source.size : 0);
 }
 
 static bool names_opcode(Span text, uint8_t opcode)

@@ -50,7 +50,9 @@ static bool starts_row(Span text)
     const ByteRun run = byte_run(data);
     const bool has_single_bytes =
         word_is_like_byte(word_first(data)) && word_is_like_byte(word_first(word_after(data)));
-    return (run.byte_count > 0 && statement_find(run.rest).size > 0) ||
+    const bool has_remark_column =
+        text.at[0] == '0' && run.rest.size > 0 && word_follows_wide_gap(text.at, run.rest.at);
+    return (run.byte_count > 0 && (has_remark_column || statement_find(run.rest).size > 0)) ||
            (!run.is_decimal && (has_single_bytes || run.byte_count > TELLTALE_BYTES));
 }
 
@@ -85,7 +87,7 @@ static bool starts_bytes(Span text, bool starts_line)
         return false;
     }
     return (run.byte_count >= TELLTALE_BYTES && (starts_line || !run.is_decimal)) ||
-           (starts_line && span_hex_run(text) == 2 &&
+           (span_hex_run(text) == 2 &&
             statement_has_opcode(run.rest, (uint8_t)span_hex_value(span_first(text, 2))));
 }
 
@@ -95,10 +97,10 @@ static bool is_all_digits(Span line)
     line = span_trim(span_first(line, span_count_until(line, ";#")));
     const size_t hex_count = span_tally(line, SPAN_HEX_DIGITS);
     const size_t blank_count = span_tally(line, SPAN_BLANKS);
-    const bool has_letters = hex_count > span_tally(line, SPAN_DIGITS);
+    const bool is_hex = hex_count > span_tally(line, SPAN_DIGITS) || span_char(line, 0) == '0';
     return hex_count + blank_count + 1 >= line.size && span_tally(line, SPAN_DIGITS) > 0 &&
            (hex_count > TELLTALE_DIGITS ||
-            (starts_with_address(line) && has_letters && hex_count >= 8 && blank_count > 1));
+            (starts_with_address(line) && is_hex && hex_count >= 8 && blank_count > 1));
 }
 
 /* "A9.42.60." */
@@ -122,10 +124,22 @@ static bool starts_record(Span text)
            span_tally(word, SPAN_DIGITS) > 0;
 }
 
+/* The open cell, and what was typed next: "17F8 02 0200". */
+static bool is_monitor_prompt(Span line)
+{
+    const Span typed = word_after(word_after(line));
+    return span_hex_run(line) == 4 && word_byte_count(word_first(word_after(line))) == 1 &&
+           ((typed.size == 4 && span_hex_run(typed) == 4) ||
+            (typed.size == 3 && typed.at[2] == '.'));
+}
+
 /* From where `unread` looks like data; empty if it does nowhere. Numbers are at home in a remark
  * and among the operands of a statement, so there only what is like a whole row counts. */
 static Span find_data(Span line, Span unread)
 {
+    if (is_monitor_prompt(unread)) {
+        return span_first(unread, 0);
+    }
     if (starts_record(unread) || is_all_digits(unread)) {
         return unread;
     }
@@ -136,7 +150,12 @@ static Span find_data(Span line, Span unread)
     bool is_operand = false;
     for (Span text = word_skip_separators(unread); text.size > 0;) {
         const bool starts_line = text.at == line.at;
-        const bool starts_column = starts_line || word_follows_wide_gap(line.at, text.at);
+        /* A row's source may start with a label such as AD. */
+        const bool is_label = !starts_line && text.at == unread.at &&
+                              span_count_in(text, SPAN_LETTERS) > 0 &&
+                              statement_is_mnemonic(word_first(word_after(text)));
+        const bool starts_column =
+            starts_line || (!is_label && word_follows_wide_gap(line.at, text.at));
         if (!is_operand &&
             (starts_row(text) || (starts_column && starts_broken_instruction(text)) ||
              (!is_remark && (starts_bytes(text, starts_line) || starts_stores(text))))) {
