@@ -128,8 +128,8 @@ static bool is_mistyped_row(const Dump *dump, Span source, const DumpLine *line)
 
 static bool go_to_address(Dump *dump, const DumpLine *line)
 {
-    if (dump->repeat_line > 0) {
-        const uint32_t size = dump->last_row_size;
+    const uint32_t size = dump->last_row_size;
+    if (dump->repeat_line > 0 && size > 0) {
         if (line->address < dump->next_address ||
             (line->address - dump->next_address) % size != 0) {
             reader_warn(dump->reader,
