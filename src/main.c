@@ -34,7 +34,7 @@ static const char usage[] =
     "  --id HH                 the tape record's ID\n"
     "  --record N              take only this record of a tape\n"
     "  --all                   take every record, though some overlap; the later wins\n"
-    "  --damaged               take the readable part of a damaged record too\n"
+    "  --damaged               take uncertain records too, and what is left of damaged ones\n"
     "  --tail                  take instead its end, if a splice has left that without a place\n"
     "  --address ADDR          where a raw binary belongs\n"
     "  --tape standard|2x|3x|hyper|text|trs80\n"

@@ -163,7 +163,7 @@ static double least_telling_jump(const Passage *passage, BitRange range)
 /* A signal that is as strong as ever, yet does not fit, is out of phase with the clock. */
 static bool keeps_its_level(const Passage *passage, BitRange range)
 {
-    const int level_db = passage->bits[range.first].level_db;
+    const int8_t level_db = passage->bits[range.first].level_db;
     for (size_t i = range.first; i <= range.end; i++) {
         if (abs(passage->bits[i].level_db - level_db) > SAME_LEVEL_DB) {
             return false;
