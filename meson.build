@@ -12,7 +12,8 @@ python = find_program('python3')
 # Fused multiply-add would make the analogue models differ between processors.
 add_project_arguments(cc.get_supported_arguments('-ffp-contract=off'), language: 'c')
 
-add_project_arguments('-D_XOPEN_SOURCE=700', language: 'c')
+# On macOS the first would hide flock and more, without the second.
+add_project_arguments('-D_XOPEN_SOURCE=700', '-D_DARWIN_C_SOURCE', language: 'c')
 
 if get_option('fuzzers')
   add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
@@ -39,7 +40,7 @@ subdir('src')
 
 kimlab = executable('kimlab', kimlab_sources,
   c_args: strict_args + ['-DKIMLAB_VERSION="@0@"'.format(meson.project_version())],
-  dependencies: [core_dep, ui_dep], install: true)
+  dependencies: [core_dep, ui_dep, host_program_dep], win_subsystem: 'windows', install: true)
 
 subdir('assets')
 

@@ -8,8 +8,11 @@
 
 #define PI 3.14159265358979323846
 
-#ifdef __GNUC__
+/* To gcc, plain "printf" means the system's own, which may lack what C99 added. */
+#if defined __clang__
 #define PRINTF_LIKE(format_at, values_at) __attribute__((format(printf, format_at, values_at)))
+#elif defined __GNUC__
+#define PRINTF_LIKE(format_at, values_at) __attribute__((format(gnu_printf, format_at, values_at)))
 #else
 #define PRINTF_LIKE(format_at, values_at)
 #endif

@@ -2,6 +2,7 @@
 #include "ui/window.h"
 #include "cli/arguments.h"
 #include "cli/cli.h"
+#include "host/desktop.h"
 
 ExitStatus cli_window(int count, char **arguments)
 {
@@ -11,5 +12,8 @@ ExitStatus cli_window(int count, char **arguments)
                             ? (ExitStatus)window_main(&options)
                             : cli_wrong_usage(&error);
     arguments_free_options(&options);
+    if (status != EXIT_DONE) {
+        desktop_show_unseen_errors();
+    }
     return status;
 }

@@ -11,10 +11,14 @@ bool desktop_may_exist(void);
  * Windows, belongs to the desktop. */
 bool desktop_has_command_key(void);
 
-/* The X resource Xft.dpi, by which desktops announce their scale; or 0. */
+/* The scale of Windows, or the X resource Xft.dpi by which desktops announce theirs; or 0. */
 double desktop_font_dpi(void);
 
 /* False unless it is a file: URI that names a file on this computer. */
 bool desktop_path_of_uri(const char *uri, char path[PATH_SIZE]);
+
+/* Where a program that is started by a click has no standard error, shows what was written to it.
+ */
+void desktop_show_unseen_errors(void);
 
 #endif

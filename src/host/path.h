@@ -13,6 +13,10 @@ bool path_is_separator(char character);
 /* The length of "/", "C:/" or the like at the start; 0 for a relative path. */
 size_t path_root_length(const char *path);
 
+/* Whether text in quotes is a file's whole path as Windows copies it, with backslashes that are no
+ * escapes. */
+bool path_is_pasted(const char *text, size_t length);
+
 /* The first separator in `path`, or NULL. */
 const char *path_find_separator(const char *path);
 

@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "host/path.h"
 
 static const char escape_letters[] = "rnte\"\\";
 static const char escape_values[] = "\r\n\t\x1B\"\\";
@@ -28,6 +29,7 @@ static bool read_escape(ScriptReader *reader, Error *error)
 
 static bool read_quoted(ScriptReader *reader, Error *error)
 {
+    const bool has_escapes = !path_is_pasted(reader->next, strcspn(reader->next, "\"\n"));
     for (;;) {
         char character = *reader->next;
         if (character == '\0' || character == '\n') {
@@ -37,7 +39,7 @@ static bool read_quoted(ScriptReader *reader, Error *error)
         if (character == '"') {
             return true;
         }
-        if (character != '\\') {
+        if (character != '\\' || !has_escapes) {
             buffer_append_byte(&reader->storage, (uint8_t)character);
         } else if (!read_escape(reader, error)) {
             return false;

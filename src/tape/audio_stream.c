@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "host/file.h"
 #include "tape/audio.h"
 
 static sf_count_t part_length(void *context)
@@ -44,8 +45,8 @@ static sf_count_t part_read(void *bytes, sf_count_t wanted, void *context)
         memcpy(bytes, header->bytes + stream->position, got);
     }
     if (got < size) {
-        const long at = (long)(stream->part->from + stream->position + got - header->size);
-        if (ftell(stream->file) == at || fseek(stream->file, at, SEEK_SET) == 0) {
+        const int64_t at = (int64_t)(stream->part->from + stream->position + got - header->size);
+        if (file_position(stream->file) == at || file_seek(stream->file, at, SEEK_SET)) {
             got += fread((uint8_t *)bytes + got, 1, size - got, stream->file);
         }
     }
@@ -60,37 +61,37 @@ SNDFILE *audio_stream_open(AudioStream *stream, SF_INFO *info)
     return sf_open_virtual(&calls, SFM_READ, info, stream);
 }
 
-static sf_count_t file_tell(void *file)
+static sf_count_t whole_tell(void *file)
 {
-    return ftell(file);
+    return file_position(file);
 }
 
-static sf_count_t file_seek(sf_count_t offset, int whence, void *file)
+static sf_count_t whole_seek(sf_count_t offset, int whence, void *file)
 {
-    return fseek(file, (long)offset, whence) == 0 ? ftell(file) : -1;
+    return file_seek(file, offset, whence) ? file_position(file) : -1;
 }
 
-static sf_count_t file_length(void *file)
+static sf_count_t whole_length(void *file)
 {
-    const sf_count_t position = file_tell(file);
-    const sf_count_t length = file_seek(0, SEEK_END, file);
-    file_seek(position, SEEK_SET, file);
+    const sf_count_t position = whole_tell(file);
+    const sf_count_t length = whole_seek(0, SEEK_END, file);
+    whole_seek(position, SEEK_SET, file);
     return length;
 }
 
-static sf_count_t file_get(void *bytes, sf_count_t size, void *file)
+static sf_count_t whole_get(void *bytes, sf_count_t size, void *file)
 {
     return (sf_count_t)fread(bytes, 1, (size_t)size, file);
 }
 
-static sf_count_t file_put(const void *bytes, sf_count_t size, void *file)
+static sf_count_t whole_put(const void *bytes, sf_count_t size, void *file)
 {
     return (sf_count_t)fwrite(bytes, 1, (size_t)size, file);
 }
 
 SNDFILE *audio_stream_create(FILE *file, SF_INFO *info)
 {
-    SF_VIRTUAL_IO calls = {file_length, file_seek, file_get, file_put, file_tell};
+    SF_VIRTUAL_IO calls = {whole_length, whole_seek, whole_get, whole_put, whole_tell};
     return sf_open_virtual(&calls, SFM_WRITE, info, file);
 }
 

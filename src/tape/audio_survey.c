@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "host/file.h"
 #include "tape/audio.h"
 #include "tape/audio_kind.h"
 #include "tape/audio_walk.h"
@@ -67,7 +68,7 @@ AudioSurvey audio_survey(FILE *file)
 {
     AudioWalk *walk = memory_new(1, sizeof *walk);
     walk->file = file;
-    const long size = fseek(file, 0, SEEK_END) == 0 ? ftell(file) : 0;
+    const int64_t size = file_seek(file, 0, SEEK_END) ? file_position(file) : 0;
     walk->size = (uint64_t)MAX(size, 0);
     walk_move_window(walk, 0);
     if (walk_at_stream(walk, 0) || walk_tag_size(walk, 0) > 0 ||

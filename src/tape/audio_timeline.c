@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "host/file.h"
 #include "tape/audio.h"
 #include "tape/audio_decoder.h"
 
@@ -160,10 +161,14 @@ static bool lay_out(AudioTimeline *timeline, Error *error)
 
 AudioTimeline *audio_timeline_open(const char *path, AudioShape *shape, Error *error)
 {
+    FILE *file = file_open(path, error);
+    if (!file) {
+        return NULL;
+    }
     AudioTimeline *timeline = memory_new(1, sizeof *timeline);
     timeline->path = memory_copy_text(path);
-    timeline->file = fopen(path, "rb");
-    if (!(timeline->file ? lay_out(timeline, error) : FAIL(error, "cannot open it"))) {
+    timeline->file = file;
+    if (!lay_out(timeline, error)) {
         error_prefix(error, "%s", path);
         audio_timeline_close(timeline);
         return NULL;

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "host/file.h"
 
 /* Past these, the rest of a file counts as skipped. */
 enum { MAX_PARTS = 10000, MAX_HEADER_BYTES = 64 << 20 };
@@ -11,7 +12,7 @@ enum { ID3V1_SIZE = 128, ID3V2_HEAD_SIZE = 10, ID3V2_HAS_FOOTER = 0x10, APE_HEAD
 
 void walk_move_window(AudioWalk *walk, uint64_t at)
 {
-    const size_t got = at < walk->size && fseek(walk->file, (long)at, SEEK_SET) == 0
+    const size_t got = at < walk->size && file_seek(walk->file, (int64_t)at, SEEK_SET)
                            ? fread(walk->window, 1, WALK_WINDOW, walk->file)
                            : 0;
     memset(walk->window + got, 0, WALK_WINDOW - got);

@@ -8,6 +8,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "host/desktop.h"
+#include "host/environment.h"
 #include "ui/icon.h"
 
 enum { USUAL_WIDTH = 1280, USUAL_HEIGHT = 800, LARGEST_SIDE = 8192 };
@@ -39,17 +40,18 @@ static float fitting_zoom(float zoom, SDL_Rect room)
 
 static float zoom_in_variable(const char *name, float fallback)
 {
-    const char *text = getenv(name);
+    const char *text = host_variable(name);
     const float zoom = text ? strtof(text, NULL) : 0;
     return zoom >= LEAST_ZOOM && zoom <= MOST_ZOOM ? zoom : fallback;
 }
 
-/* X11 leaves density to each program. Elsewhere the host hands out more pixels by itself. */
+/* X11 and Windows leave density to each program. Elsewhere the host hands out more pixels by
+ * itself. */
 static float wanted_zoom(const Preferences *preferences)
 {
     float zoom = 1;
     float dots_per_inch;
-    if (driver_is("x11")) {
+    if (driver_is("x11") || driver_is("windows")) {
         const double font_dpi = desktop_font_dpi();
         if (font_dpi > 0) {
             zoom = (float)(round(MIN(font_dpi / USUAL_DPI, MOST_ZOOM) * 4) / 4);
@@ -65,7 +67,7 @@ static float wanted_zoom(const Preferences *preferences)
 /* Without one, SDL would try every driver, and some of them print or take over the console. */
 static bool display_is_named(void)
 {
-    return desktop_may_exist() || getenv("SDL_VIDEODRIVER");
+    return desktop_may_exist() || host_variable("SDL_VIDEODRIVER");
 }
 
 static bool start_video(Error *error)
@@ -76,7 +78,7 @@ static bool start_video(Error *error)
     SDL_SetHint(SDL_HINT_APP_NAME, "kimlab");
     /* With no display SDL settles for a driver that shows nothing. */
     if (!display_is_named() || SDL_Init(SDL_INIT_VIDEO) != 0 ||
-        (!getenv("SDL_VIDEODRIVER") && (driver_is("offscreen") || driver_is("dummy")))) {
+        (!host_variable("SDL_VIDEODRIVER") && (driver_is("offscreen") || driver_is("dummy")))) {
         return FAIL(error, "there is no display to open a window on; "
                            "`kimlab run` works without one (see `kimlab --help`)");
     }

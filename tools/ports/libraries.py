@@ -15,6 +15,7 @@ and for some libraries cmake and ninja.
 import fcntl
 import hashlib
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -24,135 +25,9 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
+from recipes import TARGETS, CMake, Compile, Library
+
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "kimlab" / "ports"
-
-
-@dataclass(frozen=True)
-class CMake:
-    """Built and installed by the library's own CMakeLists.txt."""
-
-    options: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class Compile:
-    """Compiled from a list of files, which spares the minutes that configuring takes."""
-
-    module: str  # Its name for pkg-config.
-    sources: tuple[str, ...]  # Patterns.
-    headers: tuple[str, ...]  # Patterns of files and folders, copied to the include folder.
-    left_out: tuple[str, ...] = ()  # Patterns of names.
-    flags: tuple[str, ...] = ()
-    generated: tuple[tuple[str, str], ...] = ()  # Path and text, written into the source first.
-
-
-@dataclass(frozen=True)
-class Library:
-    package: str  # Debian's source package.
-    recipe: CMake | Compile
-    licences: tuple[str, ...]  # Files in the source.
-    needs: tuple["Library", ...] = ()
-
-
-@dataclass(frozen=True)
-class Target:
-    compiler: str
-    archiver: str
-    libraries: tuple[Library, ...]
-    cmake: tuple[str, ...] = ()  # The command that configures for it.
-    flags: tuple[str, ...] = ("-O2", "-DNDEBUG", "-ffunction-sections", "-fdata-sections")
-    revision: int = 1
-
-
-def words(text: str) -> tuple[str, ...]:
-    return tuple(text.split())
-
-
-def switched_off(names: str) -> tuple[str, ...]:
-    return tuple(f"-D{name}=OFF" for name in names.split())
-
-
-# Only what draws TrueType fonts.
-FREETYPE = Library("freetype", Compile(
-    module="freetype2",
-    sources=words("""src/base/ftbase.c src/base/ftbbox.c src/base/ftbitmap.c src/base/ftdebug.c
-        src/base/ftglyph.c src/base/ftinit.c src/base/ftmm.c src/base/ftstroke.c
-        src/base/ftsystem.c src/autofit/autofit.c src/gzip/ftgzip.c src/psnames/psnames.c
-        src/sfnt/sfnt.c src/smooth/smooth.c src/truetype/truetype.c"""),
-    headers=("include/*",),
-    flags=("-Iinclude", "-DFT2_BUILD_LIBRARY"),
-    generated=(("include/freetype/config/ftmodule.h", """
-        FT_USE_MODULE(FT_Module_Class, autofit_module_class)
-        FT_USE_MODULE(FT_Driver_ClassRec, tt_driver_class)
-        FT_USE_MODULE(FT_Module_Class, sfnt_module_class)
-        FT_USE_MODULE(FT_Renderer_Class, ft_smooth_renderer_class)
-        """),),
-), licences=("LICENSE.TXT", "docs/FTL.TXT"))
-
-
-def sdl_ttf(sdl: Library) -> Library:
-    recipe = Compile(module="SDL2_ttf", sources=("SDL_ttf.c",), headers=("SDL_ttf.h",))
-    return Library("libsdl2-ttf", recipe, licences=("LICENSE.txt",), needs=(sdl, FREETYPE))
-
-
-SNDFILE_LICENCES = ("COPYING", "src/ALAC/LICENSE", "src/GSM610/COPYRIGHT")
-
-
-def sndfile(*codecs: Library) -> Library:
-    options = switched_off("""BUILD_PROGRAMS BUILD_EXAMPLES BUILD_TESTING ENABLE_CPACK ENABLE_MPEG
-        ENABLE_PACKAGE_CONFIG INSTALL_MANPAGES""")
-    options += (f"-DENABLE_EXTERNAL_LIBS={'ON' if codecs else 'OFF'}",)
-    return Library("libsndfile", CMake(options), SNDFILE_LICENCES, needs=codecs)
-
-
-def defines(names: str, value: object) -> str:
-    return "".join(f"#define {name} {value}\n" for name in names.split())
-
-
-# The browser decodes what is compressed.
-SNDFILE_FOR_WEB = Library("libsndfile", Compile(
-    module="sndfile",
-    sources=("src/*.c", "src/*/*.c"),
-    left_out=("test_*.c", "*_test.c", "new.c", "windows.c"),
-    headers=("include/sndfile.h",),
-    flags=("-Iinclude", "-Isrc", "-std=gnu99"),
-    generated=(("src/config.h", defines("""
-        COMPILER_IS_GCC CPU_IS_LITTLE_ENDIAN HAVE_BYTESWAP_H HAVE_DECL_S_IRGRP HAVE_ENDIAN_H
-        HAVE_FSYNC HAVE_FTRUNCATE HAVE_GETTIMEOFDAY HAVE_GMTIME_R HAVE_INTTYPES_H HAVE_LRINT
-        HAVE_LRINTF HAVE_SSIZE_T HAVE_STDBOOL_H HAVE_STDINT_H HAVE_SYS_TIME_H HAVE_SYS_TYPES_H
-        HAVE_UNISTD_H""", 1) + defines("""
-        CPU_CLIPS_NEGATIVE CPU_CLIPS_POSITIVE CPU_IS_BIG_ENDIAN ENABLE_EXPERIMENTAL_CODE
-        HAVE_EXTERNAL_XIPH_LIBS HAVE_MPEG OS_IS_WIN32 USE_WINDOWS_API""", 0) + defines(
-        "PACKAGE_NAME", '"libsndfile"') + defines("PACKAGE_VERSION", '"1"')),),
-), SNDFILE_LICENCES)
-
-
-# The page draws, listens and sounds by itself. Of SDL it needs only the surfaces of SDL_ttf.
-SDL_FOR_WEB = Library("libsdl2", Compile(
-    module="sdl2",
-    sources=words("""src/SDL_error.c src/SDL_list.c src/SDL_log.c src/atomic/*.c src/cpuinfo/*.c
-        src/file/*.c src/stdlib/*.c src/thread/*.c src/thread/generic/*.c src/video/SDL_blit*.c
-        src/video/SDL_fillrect.c src/video/SDL_pixels.c src/video/SDL_rect.c
-        src/video/SDL_surface.c"""),
-    headers=("include/*.h",),
-    flags=("-Iinclude", "-DSDL_LEAN_AND_MEAN"),
-), licences=("LICENSE.txt",))
-
-SDL_FOR_WINDOWS = Library("libsdl2", CMake(switched_off("""
-    SDL_SHARED SDL_TEST SDL_HAPTIC SDL_HIDAPI SDL_JOYSTICK SDL_SENSOR SDL_POWER SDL_OPENGL
-    SDL_OPENGLES SDL_VULKAN SDL_RENDER_D3D""")), licences=("LICENSE.txt",))
-
-TARGETS = {
-    "web": Target(
-        compiler="emcc", archiver="emar", libraries=(sdl_ttf(SDL_FOR_WEB), SNDFILE_FOR_WEB)),
-    "windows": Target(
-        compiler="x86_64-w64-mingw32-gcc", archiver="x86_64-w64-mingw32-ar",
-        cmake=("cmake", "-DCMAKE_SYSTEM_NAME=Windows", "-DCMAKE_SYSTEM_PROCESSOR=x86_64",
-               "-DCMAKE_C_COMPILER=x86_64-w64-mingw32-gcc",
-               "-DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++",
-               "-DCMAKE_RC_COMPILER=x86_64-w64-mingw32-windres"),
-        libraries=(sdl_ttf(SDL_FOR_WINDOWS), sndfile())),
-}
 
 
 class Failure(Exception):
@@ -289,7 +164,7 @@ class Builder:
         target = self.target
         needs = [self.build(need) for need in library.needs]
         description = self.apt.fetch(library.package)
-        key = digest(library, description.name, self.compiler_version, target.cmake, target.flags,
+        key = digest(library, description.name, self.compiler_version, target.flags,
                      target.revision, [need.prefix.name for need in needs])
         built = Built(library, description, CACHE / self.name / f"{library.package}-{key}")
         with making(built.prefix) as missing:
@@ -315,20 +190,18 @@ class Builder:
 
     def run_cmake(self, recipe: CMake, source: Path, built: Built) -> None:
         work = source / "kimlab-build"
-        roots = ";".join(str(other.prefix) for other in self.built.values())
-        run([*self.target.cmake, "-S", source, "-B", work, "-GNinja", "-DCMAKE_BUILD_TYPE=None",
-             f"-DCMAKE_C_FLAGS={' '.join(self.target.flags)}", "-DBUILD_SHARED_LIBS=OFF",
-             f"-DCMAKE_INSTALL_PREFIX={built.prefix}", "-DCMAKE_INSTALL_LIBDIR=lib",
-             f"-DCMAKE_PREFIX_PATH={roots}", f"-DCMAKE_FIND_ROOT_PATH={roots or built.prefix}",
-             "-DCMAKE_FIND_ROOT_PATH_MODE_PROGRAM=NEVER",
-             *(f"-DCMAKE_FIND_ROOT_PATH_MODE_{kind}=ONLY"
-               for kind in ("LIBRARY", "INCLUDE", "PACKAGE")),
-             *recipe.options], variables=self.search_path())
+        run(["cmake", "-S", source, "-B", work, "-GNinja", "-DCMAKE_BUILD_TYPE=None",
+             f"-DCMAKE_C_FLAGS={' '.join(self.target.flags)}", "-DCMAKE_INSTALL_LIBDIR=lib",
+             f"-DCMAKE_INSTALL_PREFIX={built.prefix}", *recipe.options])
         run(["ninja", "-C", work, f"-j{os.cpu_count() or 1}", "install"])
 
     def compile(self, recipe: Compile, source: Path, built: Built, needs: list[Built]) -> None:
         for name, text in recipe.generated:
+            (source / name).parent.mkdir(exist_ok=True)
             (source / name).write_text(text)
+        for template, name, values in recipe.filled_in:
+            text = (source / template).read_text(errors="replace")
+            (source / name).write_text(re.sub(r"@(\w+)@", lambda mark: dict(values)[mark[1]], text))
         modules = [file.stem for need in needs for file in sorted(need.pkgconfig.glob("*.pc"))]
         flags = [*self.target.flags, *recipe.flags]
         if modules:
@@ -350,11 +223,12 @@ class Builder:
         include = built.prefix / "include"
         include.mkdir()
         run(["cp", "-r", *matching(source, recipe.headers), include])
+        links = " ".join(f"-l{name}" for name in (recipe.module, *recipe.links))
         (built.pkgconfig / f"{recipe.module}.pc").write_text(
             f"prefix={built.prefix}\nName: {recipe.module}\nDescription: built for kimlab\n"
             f"Version: {built.version.split('+')[0].split('-')[0]}\n"
             f"Requires: {' '.join(modules)}\nCflags: -I${{prefix}}/include\n"
-            f"Libs: -L${{prefix}}/lib -l{recipe.module}\n")
+            f"Libs: -L${{prefix}}/lib {links}\n")
 
     def gather(self) -> Path:
         for library in self.target.libraries:

@@ -98,3 +98,8 @@ bool desktop_path_of_uri(const char *uri, char path[PATH_SIZE])
     path[length] = '\0';
     return !*at && length > 0 && strlen(path) == length;
 }
+
+/* The desktop keeps standard error in its log. */
+void desktop_show_unseen_errors(void)
+{
+}

@@ -18,6 +18,13 @@ size_t path_root_length(const char *path)
     return path[0] == '/';
 }
 
+bool path_is_pasted(const char *text, size_t length)
+{
+    (void)text;
+    (void)length;
+    return false;
+}
+
 bool system_names_are_same(const char *a, const char *b)
 {
     return strcmp(a, b) == 0;

@@ -16,6 +16,11 @@
 #include "base/text.h"
 #include "host/serial_line.h"
 
+/* Where it is missing, host_catch_interrupts does its work. */
+#ifndef MSG_NOSIGNAL
+#define MSG_NOSIGNAL 0
+#endif
+
 static bool make_private_and_prompt(int descriptor)
 {
     return fcntl(descriptor, F_SETFD, FD_CLOEXEC) == 0 &&

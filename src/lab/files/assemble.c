@@ -114,7 +114,9 @@ static bool run_tool(Job *job, const char *const *arguments, Error *error)
         process_run(arguments, TOOL_LIMIT_S, job->progress, &job->assembly->messages, error);
     source_copies_name_originals(&job->copies, &job->scratch, &job->assembly->messages);
     if (result == PROCESS_NOT_INSTALLED) {
-        return FAIL(error, "%s is not installed; install the cc65 package to open source files",
+        return FAIL(error,
+                    "%s is not installed; install the cc65 package, with its programs on the "
+                    "PATH, to open source files",
                     arguments[0]);
     }
     if (result == PROCESS_FAILED) {

@@ -126,7 +126,7 @@ static void collect(Autosaves *saves, bool clearing_out)
         archived_bytes += save->edited ? save->size_bytes : 0;
         const bool is_surplus = archived_bytes > AUTOSAVE_ARCHIVE_BYTES;
         if (!save->edited || (is_surplus && clearing_out)) {
-            remove(save->path);
+            file_remove(save->path);
         } else {
             saves->archived_count++;
             saves->surplus_count += is_surplus;
@@ -213,7 +213,7 @@ bool autosave_write(Lab *lab, OwnAutosave *own, Error *error)
         return false;
     }
     if (own->path[0] && !file_is_same(own->path, save.path) && supersedes(&save, own)) {
-        remove(own->path);
+        file_remove(own->path);
     }
     *own = save;
     return true;

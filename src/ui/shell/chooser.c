@@ -178,8 +178,8 @@ static void show_places(Ui *ui, Chooser *chooser, Rect row)
     }
     /* The end of a path says more than its start. */
     const char *shown = chooser->list.folder;
-    while (label_width(ui, STYLE_BODY, shown) > row.width - 16 && strchr(shown + 1, '/')) {
-        shown = strchr(shown + 1, '/');
+    while (label_width(ui, STYLE_BODY, shown) > row.width - 16 && path_find_separator(shown + 1)) {
+        shown = path_find_separator(shown + 1);
     }
     label_printf(ui, row, ALIGN_LEFT, STYLE_BODY, "%s%s", shown == chooser->list.folder ? "" : "…",
                  shown);

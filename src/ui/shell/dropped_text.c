@@ -23,7 +23,8 @@ static bool names_only_files(const char *text)
 {
     bool any = false;
     for (char line[PATH_SIZE]; next_line(&text, line); any = true) {
-        if (!text_starts_nocase(line, "file:/") && !(line[0] == '/' && file_exists(line))) {
+        if (!text_starts_nocase(line, "file:/") &&
+            !(path_root_length(line) > 0 && file_exists(line))) {
             return false;
         }
     }
@@ -34,7 +35,7 @@ static void open_named_files(Shell *shell, const char *text)
 {
     for (char line[PATH_SIZE]; next_line(&text, line);) {
         char path[PATH_SIZE];
-        if (line[0] == '/') {
+        if (path_root_length(line) > 0) {
             files_open(shell, line);
         } else if (desktop_path_of_uri(line, path)) {
             files_open(shell, path);

@@ -86,8 +86,8 @@ void shell_cancel(Shell *shell)
 /* Of a message that starts with a whole path, the file's name is enough. The console has it all. */
 static const char *without_folders(const char *text)
 {
-    const char *name = text[0] == '/' ? strstr(text, ": ") : NULL;
-    while (name && name[-1] != '/') {
+    const char *name = path_root_length(text) > 0 ? strstr(text, ": ") : NULL;
+    while (name && name > text && !path_is_separator(name[-1])) {
         name--;
     }
     return name && *name != ':' ? name : text;

@@ -1,0 +1,64 @@
+#include "host/streams.h"
+
+#include <fcntl.h>
+#include <io.h>
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "host/windows/unseen.h"
+#include "host/windows/win32.h"
+
+static UINT usual_code_page;
+
+static void restore_code_page(void)
+{
+    fflush(stdout);
+    SetConsoleOutputCP(usual_code_page);
+}
+
+static bool is_redirected(HANDLE handle)
+{
+    DWORD mode;
+    return handle && GetFileType(handle) != FILE_TYPE_UNKNOWN && !GetConsoleMode(handle, &mode);
+}
+
+/* kimlab.exe is given no console, so that a double-click shows none. It joins that of the prompt
+ * which has started it, if there is one. Lines end in LF alone, as on other systems. */
+void streams_reserve(void)
+{
+    FILE *const streams[] = {stdin, stdout, stderr};
+    const HANDLE inherited[] = {GetStdHandle(STD_INPUT_HANDLE), GetStdHandle(STD_OUTPUT_HANDLE),
+                                GetStdHandle(STD_ERROR_HANDLE)};
+    const bool has_console = AttachConsole(ATTACH_PARENT_PROCESS);
+    for (size_t i = 0; i < COUNT_OF(streams); i++) {
+        if (is_redirected(inherited[i])) {
+            _setmode(_fileno(streams[i]), _O_BINARY);
+        } else if (has_console) {
+            freopen(streams[i] == stdin ? "CONIN$" : "CONOUT$", "r+b", streams[i]);
+            setvbuf(streams[i], NULL, _IONBF, 0);
+        } else if (streams[i] != stderr || !unseen_errors_keep()) {
+            freopen("NUL", "r+b", streams[i]);
+        }
+    }
+    setvbuf(stderr, NULL, _IONBF, 0);
+    if (has_console) {
+        usual_code_page = GetConsoleOutputCP();
+        SetConsoleOutputCP(CP_UTF8);
+        atexit(restore_code_page);
+    }
+}
+
+bool streams_output_is_abandoned(void)
+{
+    return ferror(stdout) && GetFileType((HANDLE)_get_osfhandle(_fileno(stdout))) == FILE_TYPE_PIPE;
+}
+
+/* The Unix names are taken too, so that scripts run unchanged. */
+int streams_find(const char *path)
+{
+    static const char *const outputs[] = {"CON", "/dev/stdout", "/dev/fd/1", NULL};
+    static const char *const errors[] = {"/dev/stderr", "/dev/fd/2", NULL};
+    return text_find_nocase(outputs, path) >= 0  ? _fileno(stdout)
+           : text_find_nocase(errors, path) >= 0 ? _fileno(stderr)
+                                                 : STREAM_NONE;
+}
