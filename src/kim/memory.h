@@ -2,7 +2,7 @@
 #ifndef KIMLAB_KIM_MEMORY_H
 #define KIMLAB_KIM_MEMORY_H
 
-#include "kim/board.h"
+#include "kim/parts.h"
 
 typedef enum {
     KIM_EMPTY,

@@ -2,7 +2,7 @@
 #ifndef KIMLAB_KIM_PORTS_H
 #define KIMLAB_KIM_PORTS_H
 
-#include "kim/board.h"
+#include "kim/parts.h"
 
 void kim_ports_init(KimBoard *board);
 

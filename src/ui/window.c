@@ -8,6 +8,7 @@
 #include "host/interrupt.h"
 #include "lab/script.h"
 #include "ui/shell/loop.h"
+#include "ui/shell/closing.h"
 
 static int fail(const Error *error)
 {

@@ -3,6 +3,7 @@
 #include "bench/terminal/lines.h"
 #include "bench/terminal/page.h"
 #include "support/support.h"
+#include "bench/terminal/print_head.h"
 
 #define TEN "0123456789"
 #define SEVENTY TEN TEN TEN TEN TEN TEN TEN

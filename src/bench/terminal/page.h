@@ -58,10 +58,11 @@ typedef struct {
 void page_start(Page *page, PageSetup setup);
 bool page_has_setup(const Page *page, PageSetup setup);
 
-/* Returns whether the byte rings the bell. */
-bool page_put(Page *page, uint8_t byte);
-
 void page_feed_line(Page *page);
+
+/* Rows are counted from the top of the screen. */
+PageCell *page_screen_row(Page *page, unsigned row);
+void page_erase_row(Page *page, unsigned row);
 
 /* Blanks the screen's cells from `from` up to `to`, counted row after row. */
 void page_erase(Page *page, unsigned from, unsigned to);

@@ -62,7 +62,7 @@ typedef struct {
 } StopPoints;
 
 #define FOR_EACH_POINT(point, points)                                                              \
-    for (StopPoint *point = (points)->all.first; (point); (point) = (point)->next[AMONG_ALL])
+    for (StopPoint *(point) = (points)->all.first; (point); (point) = (point)->next[AMONG_ALL])
 
 /* Takes over the condition. If there is the same point already, that one is enabled, and
  * takes the names if it had none. */

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "ui/bench/patch_grid.h"
 #include "ui/bench/signal_menus.h"
 
 #define COLOR_LINE 0xFF282B32U

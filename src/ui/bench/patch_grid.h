@@ -2,13 +2,25 @@
 #ifndef KIMLAB_UI_BENCH_PATCH_GRID_H
 #define KIMLAB_UI_BENCH_PATCH_GRID_H
 
-#include "ui/bench/patch.h"
+#include "ui/bench/readings.h"
 
 #define COLOR_READS 0xFF7FB2E5U
 #define COLOR_DRIVES COLOR_ACCENT
 #define COLOR_HIGH 0xFFFF6A55U
 
 enum { PATCH_COLUMNS = SIGNAL_IRQ + 1 };
+
+/* What the field keeps between passes. All zeroes will do to begin with. */
+typedef struct {
+    const DeviceOps *chosen; /* The instrument whose row was last clicked. */
+    Scroll scroll;
+    bool reveal_chosen;
+    char handles[SIGNALS_MAX]; /* Their addresses stand for the pins, while one is dragged. */
+
+    /* What the open menu is about: a pin, or where an instrument's row crosses it. */
+    SignalId menu_pin;
+    const Device *menu_device;
+} Patch;
 
 /* For one pass. */
 typedef struct {

@@ -7,5 +7,6 @@
 #include "ui/kit/menu.h"
 #include "ui/kit/scroll.h"
 #include "ui/kit/widgets.h"
+#include "ui/kit/pass.h"
 
 #endif

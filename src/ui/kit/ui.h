@@ -56,11 +56,6 @@ typedef struct {
     bool context;        /* The right button has just gone down on it. */
 } Touch;
 
-/* `input` is NULL for the pass that draws. Call canvas_begin first. */
-void ui_begin(Ui *ui, Canvas *canvas, const Input *input, double seconds);
-void ui_end(Ui *ui);
-void ui_free(Ui *ui);
-
 /* What follows lies on `layer`. Returns the layer that it was before. */
 Layer ui_layer(Ui *ui, Layer layer);
 

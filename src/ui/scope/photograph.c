@@ -7,6 +7,7 @@
 #include "ui/scope/cursors.h"
 #include "ui/scope/readouts.h"
 #include "ui/scope/units.h"
+#include "ui/kit/pass.h"
 
 enum { WIDTH_PIXELS = 1386, HEIGHT_PIXELS = 810 };
 

@@ -4,7 +4,8 @@
 #include <stdlib.h>
 
 #include "lab/snapshot/snapshot.h"
-#include "ui/shell/state.h"
+#include "ui/shell/runner.h"
+#include "ui/shell/dropped_text.h"
 
 static Shell *guarded_shell;
 

@@ -2,13 +2,7 @@
 #ifndef KIMLAB_UI_SHELL_CLOSING_H
 #define KIMLAB_UI_SHELL_CLOSING_H
 
-#include "ui/shell.h"
-
-typedef struct {
-    bool warned; /* The user has been told of a failure, and has not cancelled. */
-    bool saved_elsewhere;
-    bool files_failed;
-} Closing;
+#include "ui/shell/state.h"
 
 /* Saves the lab and completes the files being written. False if that has failed and a question is
  * showing: then the window stays open. With nobody to ask, it saves wherever it can. */

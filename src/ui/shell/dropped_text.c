@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "formats/formats.h"
 #include "host/desktop.h"
-#include "ui/shell/state.h"
+#include "ui/shell/files.h"
 
 #define NAME "dropped text"
 

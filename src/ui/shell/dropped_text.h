@@ -2,14 +2,10 @@
 #ifndef KIMLAB_UI_SHELL_DROPPED_TEXT_H
 #define KIMLAB_UI_SHELL_DROPPED_TEXT_H
 
-#include "host/scratch.h"
-#include "ui/shell.h"
+#include "ui/shell/state.h"
 
 /* Holds the texts as files, so that they are opened just as files are. Starts zeroed. */
-typedef struct {
-    Scratch scratch;
-    unsigned count;
-} DroppedTexts;
+
 
 /* Opens the files that the text names, or the program that it holds. False if it is other text,
  * which is for whoever has the keyboard. */

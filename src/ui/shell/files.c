@@ -7,7 +7,6 @@
 #include "lab/files/export.h"
 #include "lab/library.h"
 #include "lab/monitor_cells.h"
-#include "ui/shell/state.h"
 
 void files_open(Shell *shell, const char *path)
 {

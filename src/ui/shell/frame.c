@@ -7,6 +7,8 @@
 #include "host/picture.h"
 #include "ui/shell/shortcuts.h"
 #include "ui/shell/top_bar.h"
+#include "ui/shell/files.h"
+#include "ui/shell/dropped_text.h"
 
 #define TOP_BAR_HEIGHT 44.0F
 #define SAVE_INTERVAL_SECONDS 2.0
@@ -30,7 +32,7 @@ static void run_pass(Shell *shell, const Input *input)
     notices_show(&shell->notices, ui, free_bar, shell->panes.notice_room);
     panes_overlay(&shell->panes, shell);
     shortcuts_follow_leftover(shell);
-    help_show(&shell->help, ui);
+    help_show(&shell->help, ui, &shell->panes, window_shortcuts);
     chooser_show(&shell->chooser, shell);
     questions_show(&shell->questions, shell);
     ui_end(ui);

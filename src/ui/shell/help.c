@@ -1,7 +1,5 @@
 #include "ui/shell/help.h"
 
-#include "ui/shell/panes.h"
-#include "ui/shell/shortcuts.h"
 
 #define WIDTH 920.0F
 #define LINE_HEIGHT 19.0F
@@ -41,14 +39,14 @@ static float section(Ui *ui, Rect place, const char *title, const Shortcut *shor
 }
 
 /* Each section goes under the shortest column so far. Returns the height of it all. */
-static float lay_out(Ui *ui, Rect room, bool drawn)
+static float lay_out(Ui *ui, Rect room, const Panes *panes, const Shortcut *of_window, bool drawn)
 {
     const float top = 14 + (drawn ? label_wrapped(ui, room, STYLE_BODY, introduction)
                                   : label_wrapped_height(ui, room.width, STYLE_BODY, introduction));
     float bottoms[COLUMNS] = {top, top, top};
     float height = top;
     for (int i = -1; i < PANE_COUNT; i++) {
-        const Shortcut *shortcuts = i < 0 ? window_shortcuts : pane_table[i]->shortcuts;
+        const Shortcut *shortcuts = i < 0 ? of_window : panes->ops[i]->shortcuts;
         int column = 0;
         for (int other = 1; other < COLUMNS; other++) {
             column = bottoms[other] < bottoms[column] ? other : column;
@@ -57,21 +55,21 @@ static float lay_out(Ui *ui, Rect room, bool drawn)
             Rect place = rect_column(room, column, COLUMNS, COLUMN_GAP);
             place.y += bottoms[column];
             bottoms[column] +=
-                section(ui, place, i < 0 ? "Window" : pane_table[i]->title, shortcuts, drawn);
+                section(ui, place, i < 0 ? "Window" : panes->ops[i]->title, shortcuts, drawn);
             height = MAX(height, bottoms[column]);
         }
     }
     return height;
 }
 
-void help_show(Help *help, Ui *ui)
+void help_show(Help *help, Ui *ui, const Panes *panes, const Shortcut *of_window)
 {
     if (!help->open) {
         return;
     }
     ui->group = "help";
     const float width = WIDTH - SCROLL_BAR_WIDTH;
-    const float height = lay_out(ui, (Rect){.width = width}, false);
+    const float height = lay_out(ui, (Rect){.width = width}, panes, of_window, false);
     Rect room = widget_dialog(ui, LAYER_DIALOG, "Help", WIDTH, height + FOOT_HEIGHT + 1);
     Rect foot = rect_cut_bottom(&room, 30, FOOT_HEIGHT - 30);
     if (widget_toggle(ui, rect_cut_right(&foot, 90, THEME_GAP), "Close", true) ||
@@ -83,6 +81,6 @@ void help_show(Help *help, Ui *ui)
                "Every button is a command too: type help at the prompt in the Debugger tab.");
     Rect content = scroll_begin(ui, &help->scroll, room, height);
     content.width = width;
-    lay_out(ui, content, true);
+    lay_out(ui, content, panes, of_window, true);
     scroll_end(ui, &help->scroll);
 }

@@ -1,7 +1,7 @@
 #ifndef KIMLAB_UI_SHELL_HELP_H
 #define KIMLAB_UI_SHELL_HELP_H
 
-#include "ui/kit/kit.h"
+#include "ui/shell/panes.h"
 
 typedef struct {
     bool open;
@@ -9,6 +9,6 @@ typedef struct {
 } Help;
 
 /* First steps, and the shortcuts of the window and of every pane. */
-void help_show(Help *help, Ui *ui);
+void help_show(Help *help, Ui *ui, const Panes *panes, const Shortcut *of_window);
 
 #endif

@@ -6,6 +6,7 @@
 #include "host/clock.h"
 #include "lab/files/reload.h"
 #include "ui/shell/frame.h"
+#include "ui/shell/runner.h"
 
 static bool may_go_on(const Shell *shell)
 {

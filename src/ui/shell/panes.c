@@ -28,7 +28,7 @@ static bool is_tab(PaneId id)
 
 void panes_open(Panes *panes, Shell *shell)
 {
-    *panes = (Panes){.tab = PANE_TELETYPE, .enlarged = PANE_COUNT, .pointed_at = PANE_COUNT};
+    *panes = (Panes){.ops = pane_table, .tab = PANE_TELETYPE, .enlarged = PANE_COUNT, .pointed_at = PANE_COUNT};
     panes->scope_share =
         (float)preferences_number(shell_preferences(shell), SCOPE_SHARE_KEY, 0.59, 0, 1);
     for (PaneId id = 0; id < PANE_COUNT; id++) {

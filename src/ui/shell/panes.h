@@ -20,6 +20,7 @@ typedef enum {
 extern const PaneOps *const pane_table[PANE_COUNT];
 
 typedef struct {
+    const PaneOps *const *ops; /* By PaneId. */
     void *states[PANE_COUNT];
     PaneId tab;
     PaneId enlarged;   /* PANE_COUNT if none is. */

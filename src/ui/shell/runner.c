@@ -7,7 +7,6 @@
 #include "base/text.h"
 #include "host/clock.h"
 #include "lab/script.h"
-#include "ui/shell/state.h"
 
 enum { WAITING_LIMIT = 1000, CONSOLE_LIMIT_BYTES = 1 << 18 };
 

@@ -2,33 +2,9 @@
 #ifndef KIMLAB_UI_SHELL_RUNNER_H
 #define KIMLAB_UI_SHELL_RUNNER_H
 
-#include "ui/shell.h"
+#include "ui/shell/state.h"
 
 typedef enum { FROM_WIDGET, FROM_PROMPT } Origin;
-
-typedef struct Job Job;
-
-typedef struct {
-    Job *first;
-    size_t count;
-} JobQueue;
-
-typedef struct {
-    JobQueue waiting;
-    JobQueue deferred; /* Instant commands that came in the middle of another's work. */
-    bool queued_by_this_event;
-
-    bool running;
-    bool cancelled;
-    bool declined; /* The user said no to a question of the running command. */
-    bool mid_work; /* It is drawing from inside its work, where no other command may run. */
-    char activity[128];
-    double fraction_done; /* Negative if that is not known. */
-    double started_seconds;
-
-    bool echoing; /* Output also goes to the terminal, as for the command line's own commands. */
-    Buffer console;
-} Runner;
 
 void runner_send(Shell *shell, const char *line, Origin origin);
 

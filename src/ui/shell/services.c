@@ -5,6 +5,8 @@
 
 #include "lab/script.h"
 #include "ui/shell/state.h"
+#include "ui/shell/runner.h"
+#include "ui/shell/dropped_text.h"
 
 void shell_free(Shell *shell)
 {

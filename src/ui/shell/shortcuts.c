@@ -1,6 +1,7 @@
 #include "ui/shell/shortcuts.h"
 
 #include "ui/shell/state.h"
+#include "ui/shell/files.h"
 
 #define ZOOM_STEP 0.25F
 

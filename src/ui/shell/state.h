@@ -1,19 +1,59 @@
-/* The window's own state. Panes see only ui/shell.h. */
+/* The window's own state, with that of the parts which work on all of it. Panes see only ui/shell.h. */
 #ifndef KIMLAB_UI_SHELL_STATE_H
 #define KIMLAB_UI_SHELL_STATE_H
 
 #include "ui/screen.h"
 #include "ui/shell/chooser.h"
-#include "ui/shell/closing.h"
-#include "ui/shell/dropped_text.h"
-#include "ui/shell/files.h"
 #include "ui/shell/help.h"
 #include "ui/shell/notices.h"
 #include "ui/shell/pacer.h"
 #include "ui/shell/panes.h"
 #include "ui/shell/questions.h"
 #include "ui/shell/resume.h"
-#include "ui/shell/runner.h"
+#include "host/scratch.h"
+
+typedef struct {
+    bool warned; /* The user has been told of a failure, and has not cancelled. */
+    bool saved_elsewhere;
+    bool files_failed;
+} Closing;
+
+typedef struct {
+    Field from, to, tape_id;
+    bool whole_program; /* The library's program as it comes, in place of a range. */
+    bool used;          /* Then it is offered again, until other contents come into memory. */
+    uint32_t used_at;
+    char remark[96];
+} SaveRange;
+
+typedef struct Job Job;
+
+typedef struct {
+    Job *first;
+    size_t count;
+} JobQueue;
+
+typedef struct {
+    JobQueue waiting;
+    JobQueue deferred; /* Instant commands that came in the middle of another's work. */
+    bool queued_by_this_event;
+
+    bool running;
+    bool cancelled;
+    bool declined; /* The user said no to a question of the running command. */
+    bool mid_work; /* It is drawing from inside its work, where no other command may run. */
+    char activity[128];
+    double fraction_done; /* Negative if that is not known. */
+    double started_seconds;
+
+    bool echoing; /* Output also goes to the terminal, as for the command line's own commands. */
+    Buffer console;
+} Runner;
+
+typedef struct {
+    Scratch scratch;
+    unsigned count;
+} DroppedTexts;
 
 struct Shell {
     const Options *options;

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "lab/library.h"
 #include "ui/shell/state.h"
+#include "ui/shell/files.h"
 
 /* A command that ends sooner is not worth showing. */
 #define BUSY_AFTER_SECONDS 0.4
