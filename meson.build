@@ -26,6 +26,7 @@ strict_args = cc.get_supported_arguments(
 
 math_dep = cc.find_library('m', required: false)
 sndfile_dep = dependency('sndfile')
+zlib_dep = dependency('zlib')
 png_dep = dependency('libpng')
 
 mos65xx = subproject('mos65xx')
@@ -38,7 +39,7 @@ cpu_tools = [
 subdir('programs')
 subdir('src')
 
-kimlab = executable('kimlab', kimlab_sources,
+kimlab = executable('kimlab', app_sources,
   c_args: strict_args + ['-DKIMLAB_VERSION="@0@"'.format(meson.project_version())],
   dependencies: [core_dep, ui_dep, host_program_dep], win_subsystem: 'windows', install: true)
 

@@ -41,7 +41,8 @@ def block_entries(debug_info: str, output: bytes) -> list[str]:
     return entries
 
 
-def binary_entry(ca65: str, ld65: str, config: Path, include: Path) -> str:
+def binary_entry(ca65: str, ld65: str, config: Path, include: Path) -> tuple[str, bytes]:
+    """The entry, and the linker's output."""
     source = config.with_suffix(".s")
     with tempfile.TemporaryDirectory() as folder:
         obj, output, labels, debug = (Path(folder, name) for name in ("o", "bin", "lbl", "dbg"))
@@ -51,7 +52,8 @@ def binary_entry(ca65: str, ld65: str, config: Path, include: Path) -> str:
                        check=True)
         blocks = block_entries(debug.read_text(), output.read_bytes())
         return (f'{{"{source.stem}", {text_literal(labels.read_text())}, '
-                f'(const LibraryBlock[]){{{", ".join(blocks)}}}, {len(blocks)}}}')
+                f'(const LibraryBlock[]){{{", ".join(blocks)}}}, {len(blocks)}}}',
+                output.read_bytes())
 
 
 def header_field(script: Path, pattern: str) -> str:
@@ -92,14 +94,15 @@ def main(arguments: list[str]) -> int:
     programs, output, depfile = map(Path, arguments[2:])
     include = programs / "include"
     try:
-        binaries = [binary_entry(ca65, ld65, config, include)
-                    for config in sorted(programs.glob("*/*.cfg"))]
+        binaries = {config.stem: binary_entry(ca65, ld65, config, include)
+                    for config in sorted(programs.glob("*/*.cfg"))}
     except subprocess.CalledProcessError:
         return 1
     texts = sorted([*programs.glob("*/*.lab"), include / "kim.inc"])
     output.write_text(
         '#include "lab/library.h"\n#pragma GCC diagnostic ignored "-Woverlength-strings"\n'
-        + table("LibraryBinary", "library_binaries", binaries)
+        + f"const uint8_t monitor_rom[] = {c_literal(binaries['monitor'][1])};\n"
+        + table("LibraryBinary", "library_binaries", [entry for entry, _ in binaries.values()])
         + table("LibraryText", "library_texts", [text_entry(path) for path in texts])
         + table("LibraryProgram", "library_programs", program_entries(programs)))
 

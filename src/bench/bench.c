@@ -43,12 +43,12 @@ static Device *create_device(Bench *bench, const DeviceOps *ops)
     return device;
 }
 
-void bench_init(Bench *bench, KimBoard *board)
+void bench_init(Bench *bench, KimBoard *board, const DeviceOps *const *kinds)
 {
     *bench = (Bench){.board = board};
-    for (size_t i = 0; bench_device_table[i]; i++) {
+    for (size_t i = 0; kinds[i]; i++) {
         assert(i < BENCH_MAX_DEVICES);
-        bench->devices[bench->device_count++] = create_device(bench, bench_device_table[i]);
+        bench->devices[bench->device_count++] = create_device(bench, kinds[i]);
     }
     wiring_init(&bench->wiring, &board->sim->signals);
     multimeter_init(&bench->multimeter, board->sim);
@@ -110,6 +110,27 @@ const char *bench_unsaved(const Bench *bench)
         work = device->ops->unsaved ? device->ops->unsaved(device) : NULL;
     }
     return work;
+}
+
+bool bench_wants_warp(const Bench *bench)
+{
+    for (size_t i = 0; i < bench->device_count; i++) {
+        const Device *device = bench->devices[i];
+        if (device->ops->wants_warp && device->ops->wants_warp(device)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void bench_on_trigger(Bench *bench, void (*triggered)(void *context), void *context)
+{
+    for (size_t i = 0; i < bench->device_count; i++) {
+        Device *device = bench->devices[i];
+        if (device->ops->on_trigger) {
+            device->ops->on_trigger(device, triggered, context);
+        }
+    }
 }
 
 void bench_clear(Bench *bench)

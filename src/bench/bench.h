@@ -17,11 +17,8 @@ struct Bench {
     Multimeter multimeter;
 };
 
-/* Every kind of instrument, then NULL. */
-extern const DeviceOps *const bench_device_table[];
-
-/* The bench must not move afterwards. */
-void bench_init(Bench *bench, KimBoard *board);
+/* `kinds` ends with NULL. The bench must not move afterwards. */
+void bench_init(Bench *bench, KimBoard *board, const DeviceOps *const *kinds);
 bool bench_finish(Bench *bench, Error *error);
 void bench_destroy(Bench *bench);
 
@@ -33,6 +30,10 @@ void bench_clear(Bench *bench);
 
 /* Names work of the user's that an instrument holds and no file does, or is NULL. */
 const char *bench_unsaved(const Bench *bench);
+
+/* These ask each instrument that has the hook of that name. */
+bool bench_wants_warp(const Bench *bench);
+void bench_on_trigger(Bench *bench, void (*triggered)(void *context), void *context);
 
 /* The instrument's own struct, attached or not. */
 void *bench_device(const Bench *bench, const DeviceOps *ops);

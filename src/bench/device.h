@@ -1,12 +1,12 @@
 /* What an instrument is: a struct that begins with a Device, and one DeviceOps that is listed in
- * bench/devices.c. Every instrument exists from the start; attaching only switches it on.
- * bench/dac.c is the smallest example. */
+ * app/devices.def. Every instrument exists from the start; attaching only switches it on.
+ * instruments/dac/dac.c is the smallest example. */
 #ifndef KIMLAB_BENCH_DEVICE_H
 #define KIMLAB_BENCH_DEVICE_H
 
 #include "base/progress.h"
 #include "bench/settings.h"
-#include "kim/board.h"
+#include "boards/kim/board.h"
 
 typedef struct Bench Bench;
 typedef struct DeviceOps DeviceOps;
@@ -96,6 +96,13 @@ struct DeviceOps {
     void (*report)(const Device *device, Buffer *text);
     /* Lines on what cannot be read of the file that its settings name. */
     const char *(*file_warnings)(const Device *device);
+    /* Whether the lab should run flat out for now, whatever its speed is set to. */
+    bool (*wants_warp)(const Device *device);
+    /* Has `triggered` called in the very cycle of each trigger, until it is given NULL. */
+    void (*on_trigger)(Device *device, void (*triggered)(void *context), void *context);
+    /* Every few milliseconds of the host's time. True if it has appended an instant command, such
+     * as input from another program, for the front end to run. It may fill in a warning. */
+    bool (*poll)(Device *device, double now_s, Buffer *command, Error *warning);
     /* A machine of its own, for `select`. */
     KimBoard *(*machine)(Device *device);
 };

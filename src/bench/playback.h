@@ -5,7 +5,7 @@
 
 #include "host/file.h"
 #include "sim/cycle.h"
-#include "tape/audio.h"
+#include "tape/audio/audio.h"
 
 enum { PLAYBACK_BLOCK = 8192, PLAYBACK_RUN = 16 };
 

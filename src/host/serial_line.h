@@ -2,7 +2,7 @@
 #ifndef KIMLAB_HOST_SERIAL_LINE_H
 #define KIMLAB_HOST_SERIAL_LINE_H
 
-#include "host/serial.h"
+#include "host/serial_port.h"
 
 enum { SERIAL_WAITING_CLIENTS = 4, SERIAL_TWO_STOP_BITS_BAUD = 110 };
 

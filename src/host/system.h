@@ -3,9 +3,10 @@
 #ifndef KIMLAB_HOST_SYSTEM_H
 #define KIMLAB_HOST_SYSTEM_H
 
+#include <stdio.h>
 #include <time.h>
 
-#include "host/watch.h"
+#include "host/file_stamp.h"
 
 typedef enum { NODE_FILE, NODE_FOLDER, NODE_OTHER } NodeKind;
 

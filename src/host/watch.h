@@ -3,17 +3,8 @@
 #ifndef KIMLAB_HOST_WATCH_H
 #define KIMLAB_HOST_WATCH_H
 
-#include <stdint.h>
-
 #include "host/file.h"
-
-typedef struct {
-    bool exists;
-    uint64_t inode;
-    int64_t size_bytes;
-    int64_t changed_s;
-    long changed_ns;
-} FileStamp;
+#include "host/file_stamp.h"
 
 FileStamp file_stamp(const char *path);
 bool file_stamp_is_same(FileStamp a, FileStamp b);

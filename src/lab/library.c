@@ -43,15 +43,3 @@ void library_image(const LibraryBinary *binary, Image *image)
         }
     }
 }
-
-void library_monitor_rom(uint8_t rom[KIM_ROM_SIZE])
-{
-    const LibraryBinary *monitor = library_find_binary("monitor");
-    memset(rom, 0xFF, KIM_ROM_SIZE);
-    for (size_t i = 0; i < monitor->block_count; i++) {
-        const LibraryBlock *block = &monitor->blocks[i];
-        if (block->bytes) {
-            memcpy(rom + (block->address - KIM_ROM_START), block->bytes, block->size);
-        }
-    }
-}

@@ -3,7 +3,6 @@
 #define KIMLAB_LAB_LIBRARY_H
 
 #include "formats/image.h"
-#include "kim/board.h"
 
 typedef struct {
     uint16_t address;
@@ -45,7 +44,5 @@ const LibraryProgram *library_find_program(const char *name);
 
 /* Adds the binary's bytes to the image. */
 void library_image(const LibraryBinary *binary, Image *image);
-
-void library_monitor_rom(uint8_t rom[KIM_ROM_SIZE]);
 
 #endif

@@ -1,7 +1,6 @@
 #include "lab/misfits.h"
 
-#include "lab/debugger/debugger.h"
-#include "lab/machine.h"
+#include "boards/kim/monitor.h"
 
 /* What every 65C02 adds. Rockwell's bit instructions are left out, since programs for the 6502
  * use the same opcodes on purpose, as LAX, SAX and their like. */
@@ -39,8 +38,8 @@ static void note_undocumented(void *context, uint16_t address, uint8_t opcode)
 static void note_rom_entry(void *context, uint16_t from, uint16_t to)
 {
     Lab *lab = context;
-    if (!symbols_name(&lab->debugger->names.standard, to) && !lab->sim.replaying &&
-        machine_has_our_monitor(&lab->kim)) {
+    if (!symbols_name(&lab->names.standard, to) && !lab->sim.replaying &&
+        monitor_is_ours(&lab->kim)) {
         lab_notify(lab, NOTICE_WARNING,
                    "the program jumps from %04X to %04X, which is no entry point of kimlab's "
                    "monitor; it may need the original ROM, given with --rom",

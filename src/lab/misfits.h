@@ -4,7 +4,6 @@
 
 #include "lab/lab.h"
 
-/* Needs the debugger, which knows the monitor's entry points. */
 void misfits_watch(Lab *lab);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef KIMLAB_LAB_OPTIONS_H
 #define KIMLAB_LAB_OPTIONS_H
 
-#include "kim/board.h"
+#include "boards/kim/board.h"
 
 #define SPEED_MAX 0.0
 

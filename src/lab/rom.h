@@ -1,7 +1,7 @@
 #ifndef KIMLAB_LAB_ROM_H
 #define KIMLAB_LAB_ROM_H
 
-#include "kim/board.h"
+#include "boards/kim/board.h"
 
 enum { ROM_CHIP_SIZE = KIM_ROM_SIZE / 2 };
 

@@ -1,141 +1,14 @@
 #include "lab/status.h"
 
 #include "base/text.h"
-#include "kim/memory.h"
-#include "lab/machine.h"
-#include "lab/teletype/typing.h"
-
-/* A polling loop comes round far more often than this. One bit at 110 Bd is shorter than the
- * time for which a port must rest. */
-enum { POLL_CYCLES = 10000, REST_CYCLES = 20000, LIT_CYCLES = 100000 };
-
-enum { TAPE_PIN = 0x80 };
-
-#define DECIMAL_REMARK ", but the decimal flag is set; clear 00F1"
+#include "boards/kim/monitor.h"
+#include "instruments/teletype/teletype.h"
 
 /* The room that every monitor has for its L command. */
 enum { LOAD_FIRST = 0x1CE7, LOAD_LAST = 0x1DAB };
-enum { ENTRY_GETCH = 0x1E5A, ENTRY_GETBYT = 0x1F9D };
 
 /* After its semicolon, a paper-tape record has a count, an address and a sum besides its data. */
 enum { RECORD_FRAME_DIGITS = 10, LONGEST_RECORD_DIGITS = RECORD_FRAME_DIGITS + 2 * 255 };
-
-/* The monitor tests the jumper too, but it also scans the keys. */
-static bool lacks_jumper(const KimBoard *board)
-{
-    const KimActivity *activity = &board->activity;
-    Cycle now = board->sim->clock.now;
-    return !board->tty_jumper && activity->used_teletype_at > activity->redirected_at &&
-           now - activity->used_teletype_at < LIT_CYCLES &&
-           now - activity->read_keys_at > LIT_CYCLES;
-}
-
-static StatusKind status_kind(const KimBoard *board)
-{
-    const KimActivity *activity = &board->activity;
-    Cycle now = board->sim->clock.now;
-    if (board->in_reset) {
-        return STATUS_IN_RESET;
-    }
-    if (board->cpu.jammed) {
-        return STATUS_JAMMED;
-    }
-    if (activity->unset_vector) {
-        return STATUS_UNSET_VECTOR;
-    }
-    if (board->leds.segments || (board->leds.last_lit && now - board->leds.last_lit < LIT_CYCLES)) {
-        return STATUS_DISPLAY_LIT;
-    }
-    bool port_rests = now - activity->wrote_port_at > REST_CYCLES;
-    if (!port_rests && lacks_jumper(board)) {
-        return STATUS_NEEDS_JUMPER;
-    }
-    if (now - activity->read_serial_at < POLL_CYCLES) {
-        return port_rests || board->tty_jumper ? STATUS_AWAITS_TELETYPE : STATUS_AWAITS_KEY;
-    }
-    return port_rests && now - activity->read_tape_at < POLL_CYCLES ? STATUS_AWAITS_TAPE
-                                                                    : STATUS_RUNNING;
-}
-
-static bool hears_a_tone(const KimBoard *board)
-{
-    return board->pll.half_wave_began_at > 0 &&
-           (double)board->sim->clock.now - board->pll.half_wave_began_at < POLL_CYCLES;
-}
-
-/* With the display dark, the system port is written only for the tape or the teletype. */
-static const char *output_under_way(const KimBoard *board)
-{
-    if (board->sim->clock.now - board->activity.wrote_port_at > REST_CYCLES) {
-        return "";
-    }
-    if (board->system.b.direction & TAPE_PIN) {
-        return ", writing a tape";
-    }
-    return board->tty_jumper ? ", printing" : "";
-}
-
-static bool is_decimal(const KimBoard *board)
-{
-    return board->cpu.p & MOS6502_FLAG_D;
-}
-
-/* A program with a receiver of its own works with the jumper open; GETCH does not. */
-static bool has_called_getch(const KimBoard *board)
-{
-    return board->watch.told.entries[ENTRY_GETCH - KIM_ROM_START] ||
-           board->watch.told.entries[ENTRY_GETBYT - KIM_ROM_START];
-}
-
-/* The decimal flag shortens the bit time of the original ROM, but not of ours. */
-static const char *teletype_obstacle(const KimBoard *board)
-{
-    if (lacks_jumper(board) && has_called_getch(board)) {
-        return ", but the jumper is open";
-    }
-    return is_decimal(board) && !machine_has_our_monitor(board) ? DECIMAL_REMARK : "";
-}
-
-Status status_of(const KimBoard *board)
-{
-    Status status = {.kind = status_kind(board)};
-    char *text = status.text;
-    uint16_t pc = board->cpu.pc;
-    switch (status.kind) {
-    case STATUS_IN_RESET:
-        text_copy(text, sizeof status.text, "Held in reset; let go of RS");
-        break;
-    case STATUS_JAMMED:
-        text_format(text, sizeof status.text, "Jammed at %04X by opcode %02X; press RS", pc,
-                    kim_peek(board, pc));
-        break;
-    case STATUS_UNSET_VECTOR:
-        text_format(text, sizeof status.text, "Went through the unset vector at %04X; press RS",
-                    board->activity.unset_vector);
-        break;
-    case STATUS_AWAITS_TELETYPE:
-        text_format(text, sizeof status.text, "Waiting for the teletype%s",
-                    teletype_obstacle(board));
-        break;
-    case STATUS_NEEDS_JUMPER:
-        text_copy(text, sizeof status.text, "Uses the teletype, but the jumper is open");
-        break;
-    case STATUS_AWAITS_KEY:
-        text_copy(text, sizeof status.text, "Waiting for a key");
-        break;
-    case STATUS_AWAITS_TAPE:
-        text_format(text, sizeof status.text, "%s%s",
-                    hears_a_tone(board) ? "Reading the tape" : "Waiting for tape",
-                    is_decimal(board) ? DECIMAL_REMARK : "");
-        break;
-    case STATUS_DISPLAY_LIT:
-    case STATUS_RUNNING:
-        text_format(text, sizeof status.text, "Running at %04X%s", pc,
-                    status.kind == STATUS_RUNNING ? output_under_way(board) : "");
-        break;
-    }
-    return status;
-}
 
 /* What L lacks, going by the echo of the tape. NULL if no record has begun. */
 static const char *awaited_part(const Ring *printed)
@@ -166,8 +39,9 @@ Status status_of_lab(Lab *lab)
     const KimBoard *board = lab_board(lab);
     Status status = status_of(board);
     if (board == &lab->kim && status.kind == STATUS_AWAITS_TELETYPE &&
-        machine_was_called_from(board, LOAD_FIRST, LOAD_LAST)) {
-        const char *part = awaited_part(&lab_terminal(lab)->printed);
+        monitor_was_called_from(board, LOAD_FIRST, LOAD_LAST)) {
+        const Teletype *teletype = bench_device(&lab->bench, &teletype_ops);
+        const char *part = awaited_part(&teletype->printed);
         if (part) {
             text_format(status.text, sizeof status.text, "Waiting for the teletype: L awaits %s",
                         part);

@@ -1,27 +1,8 @@
-/* Says what the machine is doing, mostly from what can be seen at its pins. It only observes. */
 #ifndef KIMLAB_LAB_STATUS_H
 #define KIMLAB_LAB_STATUS_H
 
+#include "boards/kim/status.h"
 #include "lab/lab.h"
-
-typedef enum {
-    STATUS_DISPLAY_LIT,
-    STATUS_IN_RESET,
-    STATUS_JAMMED,
-    STATUS_UNSET_VECTOR,
-    STATUS_AWAITS_TELETYPE,
-    STATUS_AWAITS_KEY,
-    STATUS_AWAITS_TAPE,
-    STATUS_RUNNING,
-    STATUS_NEEDS_JUMPER,
-} StatusKind;
-
-typedef struct {
-    StatusKind kind;
-    char text[96];
-} Status;
-
-Status status_of(const KimBoard *board);
 
 /* Of the selected machine, with what the teletype's paper adds about a tape that is being read. */
 Status status_of_lab(Lab *lab);

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "kim/memory.h"
-#include "lab/monitor_cells.h"
+#include "boards/kim/memory.h"
+#include "boards/kim/monitor_cells.h"
 
 enum { STACK_IN_USE = 0x01E0, LARGEST_GAP_BYTES = 0x400, MOST_HOLES_NAMED = 4 };
 

@@ -2,8 +2,8 @@
 #ifndef KIMLAB_LAB_USER_MEMORY_H
 #define KIMLAB_LAB_USER_MEMORY_H
 
+#include "boards/kim/board.h"
 #include "formats/image.h"
-#include "kim/board.h"
 
 typedef struct {
     uint8_t accepted[0x10000]; /* The RAM as the library left it. */

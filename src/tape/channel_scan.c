@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "tape/verdict.h"
+#include "tape/frame/verdict.h"
 
 /* Second tries stop at this much decoding, or a worn stereo side would take three times as long. */
 enum { MAX_RETRY_S = 600 };
@@ -23,30 +23,30 @@ static size_t read_excerpt(void *context, float *samples, size_t count)
     return got;
 }
 
-/* `whole` has been through the mix. `done_before` and `share` are as in a Meter. */
-static void listen_to_span(Meter *whole, AudioReader *reader, ChannelSpan span, double done_before,
-                           double share, Findings *findings)
+/* `whole` has been through the mix. `done_before` and `share` are as in a TapePass. */
+static void listen_to_span(TapePass *whole, AudioReader *reader, ChannelSpan span,
+                           double done_before, double share, Findings *findings)
 {
     const uint32_t rate_hz = whole->source->rate_hz;
     Excerpt excerpt = {reader, (uint64_t)(span.to_s - span.from_s) * rate_hz};
     const TapeSource source = {read_excerpt, &excerpt, rate_hz, excerpt.left};
-    Meter meter = {&source, whole->progress, done_before, .share = share};
+    TapePass pass = {&source, whole->progress, done_before, .share = share};
     audio_reader_select(reader, span.channel);
     audio_reader_seek(reader, (uint64_t)span.from_s * rate_hz);
     Findings part = {0};
-    meter_listen(&meter, &part);
+    tape_pass_listen(&pass, &part);
     if (part.readings.count + part.record_count > 0) {
         const size_t first = (size_t)span.from_s * TAPE_ENVELOPE_HZ;
-        for (size_t i = 0; i < meter.peak_count && first + i < whole->peak_count; i++) {
-            whole->peaks[first + i] = MAX(whole->peaks[first + i], meter.peaks[i]);
+        for (size_t i = 0; i < pass.peak_count && first + i < whole->peak_count; i++) {
+            whole->peaks[first + i] = MAX(whole->peaks[first + i], pass.peaks[i]);
         }
     }
     findings_absorb(findings, &part, span.channel, span.from_s);
-    whole->cancelled = meter.cancelled;
-    free(meter.peaks);
+    whole->cancelled = pass.cancelled;
+    free(pass.peaks);
 }
 
-static void listen_to_spans(Meter *whole, AudioReader *reader, const ChannelSpans *spans,
+static void listen_to_spans(TapePass *whole, AudioReader *reader, const ChannelSpans *spans,
                             Findings *findings)
 {
     const double total_s = (double)channel_spans_length_s(spans);
@@ -106,23 +106,23 @@ static void forget_sole_channel(TapeScan *scan, uint8_t channel)
     }
 }
 
-void channel_scan(TapeScan *scan, Meter *meter, AudioReader *reader)
+void channel_scan(TapeScan *scan, TapePass *pass, AudioReader *reader)
 {
     const uint64_t mixed = audio_reader_mixed_channels(reader);
     const uint8_t mix_channel = __builtin_popcountll(mixed) == 1
                                     ? (uint8_t)(__builtin_ctzll(mixed) + 1)
                                     : (uint8_t)AUDIO_MIX;
     Findings of_mix = {0};
-    meter->share = MIX_SHARE;
-    meter_listen(meter, &of_mix);
+    pass->share = MIX_SHARE;
+    tape_pass_listen(pass, &of_mix);
     ChannelSpans spans = audio_reader_unmixed_spans(reader);
     if (mix_channel == AUDIO_MIX) {
         retry_damaged(&spans, mixed, &of_mix);
     }
     Findings findings = {0};
     findings_absorb(&findings, &of_mix, mix_channel, 0);
-    listen_to_spans(meter, reader, &spans, &findings);
+    listen_to_spans(pass, reader, &spans, &findings);
     free(spans.items);
-    meter_conclude(meter, &findings, scan);
+    tape_pass_conclude(pass, &findings, scan);
     forget_sole_channel(scan, mix_channel);
 }

@@ -3,10 +3,10 @@
 #ifndef KIMLAB_TAPE_CHANNEL_SCAN_H
 #define KIMLAB_TAPE_CHANNEL_SCAN_H
 
-#include "tape/audio.h"
-#include "tape/meter.h"
+#include "tape/audio/audio.h"
+#include "tape/pass.h"
 
 /* The meter's source is `reader`, whose channels are being watched. */
-void channel_scan(TapeScan *scan, Meter *meter, AudioReader *reader);
+void channel_scan(TapeScan *scan, TapePass *pass, AudioReader *reader);
 
 #endif

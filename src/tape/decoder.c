@@ -4,13 +4,13 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "tape/bit_search.h"
+#include "tape/bits/bit_search.h"
+#include "tape/bits/upset.h"
 #include "tape/encode.h"
-#include "tape/framing.h"
-#include "tape/layout.h"
-#include "tape/loader.h"
+#include "tape/frame/framing.h"
+#include "tape/frame/loader.h"
+#include "tape/timing.h"
 #include "tape/trs80.h"
-#include "tape/upset.h"
 
 enum { STEP = 256, KIM_FORMATS = TAPE_HYPER + 1 };
 

@@ -7,9 +7,9 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "host/file.h"
-#include "tape/audio.h"
-#include "tape/layout.h"
-#include "tape/spell.h"
+#include "tape/audio/audio.h"
+#include "tape/characters.h"
+#include "tape/timing.h"
 
 enum { BLOCK_SAMPLES = 4096 };
 

@@ -3,11 +3,11 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "tape/agreement.h"
-#include "tape/combine.h"
-#include "tape/salvage.h"
-#include "tape/twins.h"
-#include "tape/verdict.h"
+#include "tape/frame/verdict.h"
+#include "tape/repair/agreement.h"
+#include "tape/repair/channel_duplicates.h"
+#include "tape/repair/combine.h"
+#include "tape/repair/salvage.h"
 
 void findings_add_record(Findings *findings, const TapeRecord *record)
 {
@@ -74,8 +74,8 @@ void findings_conclude(Findings *findings, TapeScan *scan, const Progress *progr
         qsort(readings->items, readings->count, sizeof(Reading), by_reading_start);
     }
     sort_records(findings);
-    twins_drop_readings(readings, progress);
-    twins_drop_records(findings->records, &findings->record_count);
+    channel_duplicates_drop_readings(readings, progress);
+    channel_duplicates_drop_records(findings->records, &findings->record_count);
     for (size_t i = 0; i < readings->count && progress_report(progress, 1); i++) {
         TapeRecord record = verdict_make_record(&readings->items[i]);
         if (record.verdict != TAPE_GOOD) {

@@ -2,7 +2,7 @@
 #ifndef KIMLAB_TAPE_FINDINGS_H
 #define KIMLAB_TAPE_FINDINGS_H
 
-#include "tape/reading.h"
+#include "tape/frame/reading.h"
 
 /* `Findings findings = {0}` is an empty one. */
 typedef struct {

@@ -1,9 +1,11 @@
 core_sources += files(
-  'agreement.c', 'audio_decoder.c', 'audio_kind.c', 'audio_reader.c', 'audio_stream.c',
-  'audio_survey.c', 'audio_timeline.c', 'audio_walk.c', 'audio_walk_chunks.c', 'audio_walk_flac.c',
-  'audio_walk_mp3.c', 'audio_walk_ogg.c', 'audio_writer.c', 'baseband.c', 'bit_clock.c',
-  'bit_search.c', 'body.c', 'channel_mix.c', 'channel_scan.c', 'channel_spans.c', 'channel_watch.c',
-  'checksum.c', 'combine.c', 'decoder.c', 'encode.c', 'findings.c', 'framing.c', 'gap.c',
-  'loader.c', 'meter.c', 'passage.c', 'reading.c', 'record.c', 'salvage.c', 'scan.c', 'spell.c',
-  'tone_band.c', 'tones.c', 'trs80_pulses.c', 'trs80_records.c', 'twins.c', 'upset.c', 'verdict.c',
+  'audio/channel_mix.c', 'audio/channel_spans.c', 'audio/channel_watch.c', 'audio/decoder.c',
+  'audio/kind.c', 'audio/reader.c', 'audio/stream.c', 'audio/survey.c', 'audio/timeline.c',
+  'audio/tone_band.c', 'audio/walk.c', 'audio/walk_chunks.c', 'audio/walk_flac.c',
+  'audio/walk_mp3.c', 'audio/walk_ogg.c', 'audio/writer.c', 'bits/baseband.c', 'bits/bit_clock.c',
+  'bits/bit_search.c', 'bits/soft_bits.c', 'bits/tones.c', 'bits/trs80_pulses.c', 'bits/upset.c',
+  'channel_scan.c', 'characters.c', 'decoder.c', 'encode.c', 'findings.c', 'frame/body.c',
+  'frame/checksum.c', 'frame/framing.c', 'frame/loader.c', 'frame/reading.c',
+  'frame/trs80_records.c', 'frame/verdict.c', 'pass.c', 'record.c', 'repair/agreement.c',
+  'repair/channel_duplicates.c', 'repair/combine.c', 'repair/gap.c', 'repair/salvage.c', 'scan.c',
 )

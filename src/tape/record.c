@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "tape/layout.h"
+#include "tape/timing.h"
 
 enum { FIELD_SIZE = 48 };
 

@@ -15,7 +15,8 @@ typedef enum {
     TAPE_TRS80,
 } TapeFormat;
 
-/* tape/verdict.h has the rule. These numbers are stored in snapshots, as are those of the causes.
+/* tape/frame/verdict.h has the rule. These numbers are stored in snapshots, as are those of the
+ * causes.
  */
 typedef enum {
     TAPE_GOOD,     /* Read as it stands. */

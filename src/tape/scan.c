@@ -4,10 +4,10 @@
 
 #include "base/text.h"
 #include "host/file.h"
-#include "tape/audio.h"
+#include "tape/audio/audio.h"
 #include "tape/channel_scan.h"
 #include "tape/decoder.h"
-#include "tape/layout.h"
+#include "tape/timing.h"
 #include "tape/trs80.h"
 
 enum { CAS_MIN_LEADER_BYTES = 16 };
@@ -16,19 +16,19 @@ enum { CAS_MIN_LEADER_BYTES = 16 };
 static bool scan_source(TapeScan *scan, const TapeSource *source, AudioReader *reader,
                         const Progress *progress, Error *error)
 {
-    Meter meter = {source, progress, .share = 1};
+    TapePass pass = {source, progress, .share = 1};
     if (reader && audio_reader_watch_channels(reader)) {
-        channel_scan(scan, &meter, reader);
+        channel_scan(scan, &pass, reader);
     } else {
         Findings findings = {0};
-        meter_listen(&meter, &findings);
-        meter_conclude(&meter, &findings, scan);
+        tape_pass_listen(&pass, &findings);
+        tape_pass_conclude(&pass, &findings, scan);
     }
-    meter_keep_envelope(scan, &meter);
-    free(meter.peaks);
-    if (meter.cancelled || meter.too_long) {
+    tape_pass_keep_envelope(scan, &pass);
+    free(pass.peaks);
+    if (pass.cancelled || pass.too_long) {
         tape_scan_free(scan);
-        return meter.cancelled
+        return pass.cancelled
                    ? FAIL(error, "cancelled")
                    : FAIL(error, "too long: the limit for audio is %d hours", AUDIO_MAX_HOURS);
     }

@@ -4,7 +4,7 @@
 #ifndef KIMLAB_TAPE_TRS80_H
 #define KIMLAB_TAPE_TRS80_H
 
-#include "tape/baseband.h"
+#include "tape/bits/baseband.h"
 
 enum { TRS80_MIN_LEADER_BITS = 24 };
 

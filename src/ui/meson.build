@@ -4,16 +4,19 @@ sdl_deps = [
 ]
 subdir('kit')
 
-ui_sources = files('host_keys.c', 'icon.c', 'preferences.c', 'screen.c', 'window.c')
-subdir('shell')
-subdir('board')
-subdir('guide')
-subdir('scope')
-subdir('teletype')
-subdir('bench')
-subdir('debugger')
-subdir('deck')
-subdir('sound')
+ui_sources += files(
+  'bench/card.c', 'bench/command_menu.c', 'bench/face.c', 'bench/face_parts.c', 'bench/knobs.c',
+  'bench/paper_view.c', 'bench/patch.c', 'bench/patch_grid.c', 'bench/printers_pane.c',
+  'bench/readings.c', 'bench/signal_menus.c', 'bench/wiring_pane.c', 'debugger/code_panel.c',
+  'debugger/controls.c', 'debugger/debugger_pane.c', 'debugger/log_panel.c',
+  'debugger/machine_panels.c', 'debugger/memory_panel.c', 'debugger/points_panel.c',
+  'debugger/registers_panel.c', 'debugger/study_panels.c', 'debugger/workbench.c',
+  'guide/guide_pane.c', 'host_keys.c', 'icon.c', 'preferences.c', 'screen.c', 'shell/chooser.c',
+  'shell/closing.c', 'shell/dropped_text.c', 'shell/file_list.c', 'shell/files.c', 'shell/frame.c',
+  'shell/help.c', 'shell/loop.c', 'shell/notices.c', 'shell/pacer.c', 'shell/panes.c',
+  'shell/questions.c', 'shell/resume.c', 'shell/runner.c', 'shell/services.c', 'shell/shortcuts.c',
+  'shell/top_bar.c', 'sound/bell.c', 'sound/queue.c', 'sound/sound_pane.c', 'window.c',
+)
 
 ui_lib = static_library('kimlab-ui', ui_sources, c_args: strict_args, dependencies: kit_dep)
 ui_dep = declare_dependency(link_with: ui_lib, dependencies: kit_dep)

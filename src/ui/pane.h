@@ -1,4 +1,4 @@
-/* One part of the window. A new pane is a folder with one of these, and a line in shell/panes.c. */
+/* One part of the window. A new pane is a folder with one of these, and a line in app/window.c. */
 #ifndef KIMLAB_UI_PANE_H
 #define KIMLAB_UI_PANE_H
 
@@ -18,7 +18,7 @@ typedef struct {
 } Shortcut;
 
 /* Every function gets the pane's own state, which starts zeroed. Any may be NULL. */
-typedef struct {
+typedef struct PaneOps {
     const char *name;  /* For shell_show_pane, and the start of its widgets' names. */
     const char *title; /* On its tab, and in the help. */
     size_t state_size;
@@ -43,8 +43,5 @@ typedef struct {
     /* In every pass, seen or not, after all panes: for its dialogs, and keys that nobody took. */
     void (*overlay)(void *state, Shell *shell);
 } PaneOps;
-
-extern const PaneOps board_pane, guide_pane, scope_pane, teletype_pane, printers_pane, wiring_pane,
-    debugger_pane, deck_pane, sound_pane;
 
 #endif

@@ -4,11 +4,11 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "base/text.h"
 #include "host/interrupt.h"
-#include "lab/script.h"
-#include "ui/shell/loop.h"
+#include "script/lookahead.h"
+#include "session/session.h"
 #include "ui/shell/closing.h"
+#include "ui/shell/loop.h"
 
 static int fail(const Error *error)
 {
@@ -16,33 +16,18 @@ static int fail(const Error *error)
     return EXIT_FAILURE;
 }
 
-/* Whether the command line means to close the window by itself, so that nobody may be watching. */
-static bool is_unattended(const Options *options)
-{
-    bool quits = false;
-    for (size_t i = 0; i < options->command_count; i++) {
-        ScriptReader reader = {.next = options->commands[i], .line = 1};
-        Error ignored;
-        while (script_read(&reader, &ignored) && reader.word_count > 0) {
-            quits |= text_equal_nocase(reader.words[0].text, "quit");
-        }
-        script_reader_free(&reader);
-    }
-    return quits;
-}
-
 static int run_lab(Shell *shell)
 {
     const Frontend frontend = loop_frontend(shell);
     Error error;
-    shell->lab = lab_create(shell->options, &frontend, &error);
+    shell->lab = session_create(shell->catalog, shell->options, &frontend, &error);
     if (!shell->lab) {
         return fail(&error);
     }
     panes_open(&shell->panes, shell);
     resume_open(&shell->resume, shell);
     closing_guard(shell);
-    const bool unattended = is_unattended(shell->options);
+    const bool unattended = lookahead_quits(shell->catalog, shell->options);
     int status = EXIT_SUCCESS;
     if (!loop_start(shell, &error)) {
         status = fail(&error);
@@ -53,7 +38,7 @@ static int run_lab(Shell *shell)
     } while (!closing_finish(shell, !unattended && !host_interrupted()));
     closing_guard(NULL);
     panes_close(&shell->panes, shell);
-    lab_destroy(shell->lab);
+    session_destroy(shell->lab);
     return shell->closing.files_failed ? EXIT_FAILURE : status;
 }
 
@@ -77,9 +62,10 @@ static int run_screen(Shell *shell)
     return status;
 }
 
-int window_main(const Options *options)
+int window_main(const Catalog *catalog, const Options *options)
 {
     Shell *shell = memory_new(1, sizeof *shell);
+    shell->catalog = catalog;
     shell->options = options;
     Error error;
     if (!preferences_load(&shell->preferences, &error)) {

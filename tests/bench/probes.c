@@ -3,7 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "tape/audio.h"
+#include "script/wait.h"
+#include "tape/audio/audio.h"
 
 static SignalId signal_named(const char *name)
 {

@@ -1,6 +1,6 @@
 /* The FSK modem, with nothing but itself and the KIM. */
-#include "bench/modem/station.h"
 #include "bench/probes.h"
+#include "instruments/modem/station.h"
 
 static Trace trace;
 

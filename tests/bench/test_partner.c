@@ -1,6 +1,6 @@
 /* The second machine and the parallel link. */
-#include "bench/partner.h"
 #include "bench/probes.h"
+#include "instruments/partner/partner.h"
 
 static Partner *partner(void)
 {

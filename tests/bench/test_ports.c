@@ -1,8 +1,8 @@
 /* Switches, lamps, jumpers and the K-1008, and what is said about bad wiring. */
 #include <png.h>
 
-#include "bench/k1008.h"
 #include "bench/probes.h"
+#include "cards/k1008/k1008.h"
 
 START_TEST(a_switch_grounds_its_own_pin)
 {

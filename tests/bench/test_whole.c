@@ -1,5 +1,9 @@
 /* What holds for every instrument: idle ones cost nothing, and all of them can be saved. */
+#include "app/catalog.h"
 #include "bench/probes.h"
+#include "script/execute.h"
+#include "script/wait.h"
+#include "session/session.h"
 
 /* Everything at once, and everything in the middle of something. */
 static void set_up_busy_bench(bool from_files)
@@ -60,7 +64,8 @@ START_TEST(a_restored_bench_goes_on_as_if_it_had_never_stopped)
     ck_assert_uint_ge(strlen(run("paper teleprinter")), 4);
     ck_assert_uint_ge(strlen(run("paper ke100")), 40);
 
-    Lab *fresh = lab_create(&(Options){.ram = KIM_RAM_1K}, &(Frontend){0}, &error);
+    Lab *fresh =
+        session_create(&core_catalog, &(Options){.ram = KIM_RAM_1K}, &(Frontend){0}, &error);
     assert_ok(lab_execute(fresh, "probe 1 dac", &error));
     Lab *const labs[] = {rig.lab, fresh};
     for (size_t i = 0; i < COUNT_OF(labs); i++) {
@@ -71,7 +76,7 @@ START_TEST(a_restored_bench_goes_on_as_if_it_had_never_stopped)
         }
         assert_state_is(labs[i], &end);
     }
-    lab_destroy(fresh);
+    session_destroy(fresh);
     buffer_free(&middle);
     buffer_free(&end);
 }

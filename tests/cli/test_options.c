@@ -1,3 +1,4 @@
+#include "boards/kim/monitor.h"
 #include "host/file.h"
 #include "lab/library.h"
 #include "support/support.h"
@@ -66,7 +67,7 @@ START_TEST(a_rom_dump_is_taken_whole_or_as_two_chips_in_either_order)
 {
     Error error;
     uint8_t rom[KIM_ROM_SIZE];
-    library_monitor_rom(rom);
+    monitor_copy_rom(rom);
     memset(rom, _i ? 0xFF : 0x00, 0x400);
     rom[0] = 0x42;
     assert_ok(file_write("both,in one", rom, sizeof rom, &error));
@@ -95,7 +96,7 @@ START_TEST(a_rom_is_found_in_an_eprom_and_in_any_format)
     uint8_t eprom[4 * KIM_ROM_SIZE];
     for (size_t at = 0; at < sizeof eprom; at += 3 * KIM_ROM_SIZE) {
         memset(eprom, 0xFF, sizeof eprom);
-        library_monitor_rom(eprom + at);
+        monitor_copy_rom(eprom + at);
         eprom[at] = 0x42;
         assert_ok(file_write("eprom.bin", eprom, sizeof eprom, &error));
         assert_ok(file_write("rom.bin", eprom + at, KIM_ROM_SIZE, &error));

@@ -1,5 +1,9 @@
 #include "debugger/desk.h"
 
+#include "app/catalog.h"
+#include "script/execute.h"
+#include "session/session.h"
+
 Lab *lab;
 static Error error;
 
@@ -14,12 +18,13 @@ static void keep_notice(void *context, NoticeKind kind, const char *message)
 
 static void create(void)
 {
-    lab = lab_create(&(Options){.ram = KIM_RAM_FULL}, &(Frontend){.notify = keep_notice}, &error);
+    lab = session_create(&core_catalog, &(Options){.ram = KIM_RAM_FULL},
+                         &(Frontend){.notify = keep_notice}, &error);
 }
 
 static void destroy(void)
 {
-    lab_destroy(lab);
+    session_destroy(lab);
     buffer_free(&notices);
 }
 

@@ -3,8 +3,9 @@
 
 #include "base/random.h"
 #include "debugger/desk.h"
-#include "lab/history/history.h"
+#include "history/history.h"
 #include "lab/library.h"
+#include "script/wait.h"
 
 typedef struct {
     Cycle cycle;

@@ -1,6 +1,6 @@
 /* Registers, disassembly, symbols, the stack, the chips, the trace and the profile. */
+#include "debugger/debugger.h"
 #include "debugger/desk.h"
-#include "lab/debugger/debugger.h"
 
 #define LABELS "al 000202 .loop\nal 000210 .show\nal 000300 .count\nal 000200 .begin\n"
 #define OPERAND_LABEL "al 000212 .source_page\n"
@@ -74,7 +74,7 @@ END_TEST
 
 START_TEST(another_rom_keeps_the_entry_names_only)
 {
-    const Symbols *own = &lab->debugger->names.monitor;
+    const Symbols *own = &lab->names.monitor;
     size_t named = 0;
     for (size_t i = 0; i < own->count; i++) {
         named += names_at(lab, own->items[i].address) != NULL;

@@ -1,8 +1,9 @@
 /* Symbols in commands and in points. */
+#include "debugger/debugger.h"
 #include "debugger/desk.h"
-#include "lab/command.h"
-#include "lab/debugger/debugger.h"
-#include "lab/files/reload.h"
+#include "lab/watched_files.h"
+#include "script/command.h"
+#include "script/execute.h"
 #include "support/watching.h"
 
 #define ADD_ADVICE                                                                                 \
@@ -100,7 +101,7 @@ END_TEST
 START_TEST(a_breakpoint_follows_its_label_when_the_watched_source_changes)
 {
     write_text("w.s", "start: ldx #0\nloop: inx\n jmp loop\n");
-    reload_start(lab);
+    watched_files_start(lab);
     desk_run("load w.s; break loop; go start; wait 1ms");
     ck_assert_str_eq(debugger_reason(lab), "breakpoint 1");
     write_text("w.s", "start: nop\n nop\n ldx #0\nloop: inx\n jmp loop\n");

@@ -1,6 +1,7 @@
 /* Breakpoints, watchpoints and stepping forwards. */
+#include "debugger/debugger.h"
 #include "debugger/desk.h"
-#include "lab/debugger/debugger.h"
+#include "script/wait.h"
 
 START_TEST(a_wait_ends_at_a_breakpoint_and_going_on_passes_it)
 {

@@ -1,7 +1,7 @@
 /* What becomes of a command when a stop ends its wait. */
 #include "debugger/desk.h"
 #include "host/file.h"
-#include "lab/debugger/unfinished.h"
+#include "script/unfinished.h"
 
 #define MAKE_TAPE "poke 300 5A; save t.ptp 300 300; poke 300 0;"
 

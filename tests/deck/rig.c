@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "kim/memory.h"
+#include "boards/kim/memory.h"
 
 static bool confirm(void *context, const char *question, Choice choice)
 {

@@ -3,7 +3,7 @@
 #define KIMLAB_TESTS_DECK_RIG_H
 
 #include "debugger/desk.h"
-#include "lab/deck/tapes.h"
+#include "instruments/deck/commands/tapes.h"
 #include "tape/cassette.h"
 
 /* Has the monitor save 0200-0203 under ID 07, which takes 7.2 s. */

@@ -76,14 +76,15 @@ START_TEST(the_remade_signal_has_the_edges_of_the_encoder)
     const TapeRecord record = rig_record((TapeFormat)_i, 8);
     TapeRecord laid_out = record;
     laid_out.end_s = 1;
-    Remake remake = {0};
-    remake_open(&remake, &(TapeScan){.records = &laid_out, .record_count = 1, .duration_s = 2});
+    CleanSignal clean_signal = {0};
+    clean_signal_open(&clean_signal,
+                      &(TapeScan){.records = &laid_out, .record_count = 1, .duration_s = 2});
     TapeEdges edges = {0};
     tape_edges_append(&edges, &record, 0);
     size_t count = 0;
     size_t wrong = 0;
-    for (uint64_t at_us = 0; at_us < remake_length_us(&remake);) {
-        const WaveStep step = remake_step(&remake, at_us);
+    for (uint64_t at_us = 0; at_us < clean_signal_length_us(&clean_signal);) {
+        const WaveStep step = clean_signal_step(&clean_signal, at_us);
         if (step.value != 0) {
             wrong += count >= edges.count || edges.times_us[count] != at_us ||
                      step.value != (count % 2 ? -1 : 1);
@@ -94,7 +95,7 @@ START_TEST(the_remade_signal_has_the_edges_of_the_encoder)
     ck_assert_uint_eq(wrong, 0);
     ck_assert_uint_eq(count + count % 2, edges.count);
     tape_edges_free(&edges);
-    remake_close(&remake);
+    clean_signal_close(&clean_signal);
 }
 
 START_TEST(what_the_monitor_saves_decodes_and_loads_back)

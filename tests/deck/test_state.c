@@ -134,7 +134,7 @@ START_TEST(a_file_that_has_gone_leaves_its_records)
 START_TEST(the_shelf_forgets_only_the_oldest_tapes)
 {
     desk_run("history on");
-    for (int i = 0; i < SHELF_REELS + 2; i++) {
+    for (int i = 0; i < REEL_CACHE_SIZE + 2; i++) {
         desk_run("tape record scratch; wait 1ms");
     }
     desk_run("back 14ms; tape; expect recording");

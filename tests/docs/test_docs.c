@@ -1,9 +1,10 @@
 /* The manual against the product. */
 #include <glob.h>
 
+#include "app/catalog.h"
 #include "base/text.h"
-#include "lab/command.h"
 #include "lab/library.h"
+#include "script/command.h"
 #include "support/support.h"
 
 static glob_t pages;
@@ -54,7 +55,7 @@ static void assert_names(const char *page, const char *name)
 
 START_TEST(every_command_and_program_is_in_the_manual)
 {
-    for (const CommandGroup *const *group = command_groups; *group; group++) {
+    for (const CommandGroup *const *group = core_catalog.commands; *group; group++) {
         for (size_t i = 0; i < (*group)->count; i++) {
             assert_names("docs/commands.md", (*group)->commands[i].name);
         }

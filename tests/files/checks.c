@@ -1,6 +1,9 @@
 #include "files/checks.h"
 
+#include "app/catalog.h"
 #include "base/text.h"
+#include "script/execute.h"
+#include "session/session.h"
 
 ShellResult kimlab(int status, const char *arguments)
 {
@@ -38,7 +41,7 @@ Lab *attended_lab(Attendant *attendant, KimRam ram)
     const Frontend frontend = {
         .context = attendant, .notify = notify, .confirm = confirm, .ask = ask};
     Error error;
-    Lab *lab = lab_create(&(Options){.ram = ram}, &frontend, &error);
+    Lab *lab = session_create(&core_catalog, &(Options){.ram = ram}, &frontend, &error);
     assert_ok(lab);
     return lab;
 }
@@ -46,7 +49,7 @@ Lab *attended_lab(Attendant *attendant, KimRam ram)
 void attended_lab_destroy(Lab *lab)
 {
     Attendant *attendant = lab->frontend.context;
-    lab_destroy(lab);
+    session_destroy(lab);
     buffer_free(&attendant->shown);
 }
 

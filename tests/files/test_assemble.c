@@ -1,7 +1,7 @@
 /* Opening source files, and the host's part in it. */
 #include "files/checks.h"
 #include "host/process.h"
-#include "lab/files/reload.h"
+#include "lab/watched_files.h"
 #include "support/watching.h"
 
 #define CONFIG(file)                                                                               \
@@ -100,7 +100,7 @@ START_TEST(a_changed_include_file_renews_bytes_and_labels)
     write_text("part.inc", " nop\n");
     Attendant attendant = {0};
     Lab *lab = attended_lab(&attendant, KIM_RAM_FULL);
-    reload_start(lab);
+    watched_files_start(lab);
     ck_assert_str_eq(result_of(lab, "open in.s; peek last"), "0201: 60\n");
     write_text("part.inc", " nop\n nop\n");
     follow_watched_files(lab);

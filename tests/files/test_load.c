@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "files/checks.h"
+#include "script/execute.h"
 
 START_TEST(a_load_opens_the_lowest_address_and_starts_nothing)
 {

@@ -1,13 +1,13 @@
 /* --watch */
 #include "files/checks.h"
-#include "lab/files/reload.h"
+#include "lab/watched_files.h"
 #include "support/watching.h"
 
 START_TEST(a_watched_file_is_loaded_again_when_it_changes)
 {
     Attendant attendant = {0};
     Lab *lab = attended_lab(&attendant, KIM_RAM_FULL);
-    reload_start(lab);
+    watched_files_start(lab);
     write_text("in", "01\n");
     result_of(lab, "load in 300; poke 300 77");
     follow_watched_files(lab);
@@ -42,7 +42,7 @@ START_TEST(a_file_goes_to_the_machine_that_it_was_loaded_into)
 {
     Attendant attendant = {0};
     Lab *lab = attended_lab(&attendant, KIM_RAM_FULL);
-    reload_start(lab);
+    watched_files_start(lab);
     write_text("first", "0300: 01\n");
     write_text("second", "0310: 01\n");
     write_text("both", "0320: 01\n");
@@ -82,7 +82,7 @@ START_TEST(a_change_waits_for_the_punch)
 {
     Attendant attendant = {0};
     Lab *lab = pumped_lab = attended_lab(&attendant, KIM_RAM_FULL);
-    reload_start(lab);
+    watched_files_start(lab);
     write_text("in", "0300: 01\n");
     result_of(lab, "load in; tty 9600; punch before.ptp 0300 031F");
     write_text("in", "0300: 02 03\n");

@@ -2,8 +2,11 @@
  * port is opened; with no slash in the text, only the fuzzer's own folder is read. */
 #include <string.h>
 
+#include "app/catalog.h"
 #include "fuzz.h"
-#include "lab/command.h"
+#include "script/command.h"
+#include "script/execute.h"
+#include "session/session.h"
 
 static bool pump(void *context)
 {
@@ -34,10 +37,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         const Frontend frontend = {
             .context = &(unsigned){0}, .pump = pump, .progress = progress, .confirm = refuse};
         Error error;
-        Lab *lab = lab_create(&(Options){.ram = KIM_RAM_FULL}, &frontend, &error);
+        Lab *lab =
+            session_create(&core_catalog, &(Options){.ram = KIM_RAM_FULL}, &frontend, &error);
         lab_execute_from(lab, text, &(Source){.script = "input.lab", .dropped = true}, &error);
-        lab_finish(lab, &error);
-        lab_destroy(lab);
+        session_finish(lab, &error);
+        session_destroy(lab);
     }
     buffer_free(&script);
     return 0;

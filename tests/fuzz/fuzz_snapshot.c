@@ -2,9 +2,12 @@
  * on. Missing fields keep their starting values, so the seeds leave out the large ones. */
 #include <string.h>
 
+#include "app/catalog.h"
 #include "base/random.h"
 #include "fuzz.h"
-#include "lab/snapshot/snapshot.h"
+#include "script/execute.h"
+#include "session/session.h"
+#include "session/snapshot.h"
 
 /* Keeps the instruments' files within the fuzzer's own folder. */
 static bool names_a_file(const uint8_t *data, size_t size)
@@ -64,15 +67,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Buffer file = {0};
     snapshot_wrap(data, size, &file);
     Error error;
-    Lab *lab = lab_create(&(Options){0}, &(Frontend){0}, &error);
+    Lab *lab = session_create(&core_catalog, &(Options){0}, &(Frontend){0}, &error);
     OpenSnapshot opened;
-    if (snapshot_unpack(&file, &opened, &error) && snapshot_restore(lab, &opened, &error)) {
+    if (snapshot_unpack(&core_catalog, &file, &opened, &error) &&
+        snapshot_restore(lab, &opened, &error)) {
         lab_execute(lab,
                     "send A; wait 30ms; status; measure lowpass 1ms; transcript; tape; tape list",
                     &error);
     }
     snapshot_close(&opened);
-    lab_destroy(lab);
+    session_destroy(lab);
     buffer_free(&file);
     return 0;
 }

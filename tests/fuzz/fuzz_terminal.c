@@ -1,7 +1,7 @@
 /* Any bytes sent to the terminal. The first chooses paper or a screen. */
-#include "bench/terminal/page.h"
 #include "fuzz.h"
-#include "bench/terminal/print_head.h"
+#include "instruments/teletype/page.h"
+#include "instruments/teletype/print_head.h"
 
 static Page page;
 

@@ -2,7 +2,8 @@
 #include <math.h>
 
 #include "base/random.h"
-#include "kim/memory.h"
+#include "boards/kim/board.h"
+#include "boards/kim/memory.h"
 #include "support/support.h"
 
 enum { IDLE = 0x1C00, COUNT_INTERRUPT = 0x1C10, INTERRUPTS = 0x0010 };

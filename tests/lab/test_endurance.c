@@ -1,7 +1,10 @@
 /* Programs that nobody wrote, and hosts in trouble. */
+#include "app/catalog.h"
 #include "base/random.h"
 #include "base/text.h"
 #include "lab/lab.h"
+#include "script/execute.h"
+#include "session/session.h"
 #include "support/support.h"
 
 static Error error;
@@ -28,7 +31,8 @@ static void fill_with_random_code(KimBoard *board, Random *random)
 START_TEST(random_bytes_run_with_every_instrument_attached)
 {
     Random random = {(uint64_t)_i};
-    Lab *lab = lab_create(&(Options){.ram = (KimRam)(_i % KIM_RAM_COUNT)}, &(Frontend){0}, &error);
+    Lab *lab = session_create(&core_catalog, &(Options){.ram = (KimRam)(_i % KIM_RAM_COUNT)},
+                              &(Frontend){0}, &error);
     assert_ok(lab_execute(lab, everything, &error));
     assert_ok(lab_execute(lab, _i % 2 ? "attach switches" : "set ke100", &error));
     Device *partner = NULL;
@@ -47,8 +51,8 @@ START_TEST(random_bytes_run_with_every_instrument_attached)
     }
     assert_ok(lab_execute(lab, "sst off; setup clear; tty off; press RS 1 F E 7; display", &error));
     ck_assert_str_eq(buffer_text(&lab->result), "1FE7 BF\n");
-    assert_ok(lab_finish(lab, &error));
-    lab_destroy(lab);
+    assert_ok(session_finish(lab, &error));
+    session_destroy(lab);
 }
 END_TEST
 

@@ -1,8 +1,12 @@
 /* The lab as a front end sees it. */
 #include <math.h>
 
+#include "app/catalog.h"
+#include "base/quote.h"
 #include "base/random.h"
-#include "lab/command.h"
+#include "script/command.h"
+#include "script/execute.h"
+#include "session/session.h"
 #include "support/support.h"
 
 static Error error;
@@ -32,7 +36,7 @@ static bool screenshot(void *context, const char *path, Error *failure)
 static Lab *new_lab(void)
 {
     const Frontend frontend = {.pump = pump, .confirm = refuse, .screenshot = screenshot};
-    return lab_create(&(Options){.ram = KIM_RAM_FULL}, &frontend, &error);
+    return session_create(&core_catalog, &(Options){.ram = KIM_RAM_FULL}, &frontend, &error);
 }
 
 START_TEST(a_cancelled_press_lets_go_of_its_key)
@@ -42,7 +46,7 @@ START_TEST(a_cancelled_press_lets_go_of_its_key)
     ck_assert(!lab_execute(lab, "press 1 2; poke 200 1", &error));
     ck_assert_str_eq(error.message, "cancelled");
     ck_assert(lab->kim.keys_down == 0 && lab->kim.ram[0x200] == 0);
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -53,7 +57,7 @@ START_TEST(keyed_in_memory_is_not_discarded_unasked)
     ck_assert_int_eq(questions, 0);
     ck_assert(!lab_execute(lab, "press 0 2 0 0 DA 4 2; power", &error));
     ck_assert(questions == 1 && lab->kim.ram[0x200] == 0x42);
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -65,7 +69,7 @@ START_TEST(an_opened_file_asks_before_it_replaces_keyed_in_bytes_but_not_loaded_
     assert_ok(lab_execute(lab, "open a.txt; open b.txt; press + DA 5 5", &error));
     ck_assert(!lab_execute(lab, "open a.txt", &error));
     ck_assert(questions == 1 && lab->kim.ram[0x200] == 0x33 && lab->kim.ram[0x201] == 0x55);
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -79,15 +83,17 @@ START_TEST(a_dropped_script_asks_before_it_writes_also_by_a_button)
     ck_assert(questions == 2 && !file_exists("a.png") && !file_exists("b.png"));
     assert_ok(lab_execute_file(lab, "outer.lab", false, &error));
     ck_assert(file_exists("a.png"));
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
 START_TEST(only_commands_that_take_no_time_are_instant)
 {
-    ck_assert(lab_is_instant("hold 1; peek 0"));
-    ck_assert(!lab_is_instant("hold 1; wait 1s"));
-    ck_assert(lab_is_instant("set generator amp=1") && !lab_is_instant("set generator file=a.wav"));
+    const Lab *lab = &(Lab){.catalog = &core_catalog};
+    ck_assert(lab_is_instant(lab, "hold 1; peek 0"));
+    ck_assert(!lab_is_instant(lab, "hold 1; wait 1s"));
+    ck_assert(lab_is_instant(lab, "set generator amp=1") &&
+              !lab_is_instant(lab, "set generator file=a.wav"));
 }
 END_TEST
 
@@ -99,7 +105,7 @@ START_TEST(any_bytes_survive_quoting)
         bytes[i] = (uint8_t)random_next(&random);
     }
     Buffer script = {0};
-    script_quote(&script, bytes, sizeof bytes);
+    quote_bytes(&script, bytes, sizeof bytes);
     ScriptReader reader = {.next = buffer_text(&script), .line = 1};
     assert_ok(script_read(&reader, &error));
     ck_assert(reader.word_count == 1 && reader.words[0].size == sizeof bytes);

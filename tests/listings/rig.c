@@ -3,7 +3,8 @@
 #include <math.h>
 
 #include "base/text.h"
-#include "kim/memory.h"
+#include "boards/kim/memory.h"
+#include "script/wait.h"
 
 enum { TEXT_SIZE = 8192 };
 

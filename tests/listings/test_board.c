@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "listings/rig.h"
+#include "script/wait.h"
 
 START_TEST(a_polled_timer_expires_on_time)
 {

@@ -1,5 +1,5 @@
 /* The printed programs that send and receive on the port pins and the serial line. */
-#include "kim/memory.h"
+#include "boards/kim/memory.h"
 #include "listings/rig.h"
 
 START_TEST(the_test_loop_sends_the_letter_a)
@@ -175,7 +175,7 @@ static Edges *demodulate(const Edges *audio)
 
 START_TEST(rtty_sends_what_is_typed)
 {
-    Edges *terminal = start_rtty();
+    Edges *teletype = start_rtty();
     desk_run("measure pa0 500ms; expect freq=2125~31.8");
     const Edges *audio = edges_of(SIGNAL_PA0);
     desk_run("type \"RYRY CQ DE DL0ABC 599\\r\\n\"; wait 5s");
@@ -188,15 +188,15 @@ START_TEST(rtty_sends_what_is_typed)
     ck_assert_str_eq(edges_codes(line, 45.45, 5), "0A 15 0A 15 04 0E 17 04 09 01 04 09 12 1B 16 "
                                                   "1F 03 19 0E 04 1B 10 18 18 1F 08 02");
     assert_between(8e6 / (double)edges_gap(line, 6, 12), 45.5, 46.7);
-    ck_assert_str_eq(edges_text(terminal, 600), "");
+    ck_assert_str_eq(edges_text(teletype, 600), "");
 }
 
 START_TEST(rtty_sends_a_stored_text)
 {
-    Edges *terminal = start_rtty();
+    Edges *teletype = start_rtty();
     const Edges *audio = edges_of(SIGNAL_PA0);
     desk_run("type \"\\eA\"; wait 4s");
-    ck_assert_str_eq(edges_text(terminal, 600), "CQ DE DL0ABC<0D><0A>");
+    ck_assert_str_eq(edges_text(teletype, 600), "CQ DE DL0ABC<0D><0A>");
     ck_assert_str_eq(edges_codes(demodulate(audio), 45.45, 5),
                      "0E 17 04 09 01 04 09 12 1B 16 1F 03 19 0E 08 02");
 }
@@ -207,12 +207,12 @@ START_TEST(rtty_receives)
         double baud, stop_bits;
         bool keeps_step;
     } senders[] = {{45.45, 1.5, true}, {50, 2, true}, {50, 1.5, false}};
-    Edges *terminal = start_rtty();
+    Edges *teletype = start_rtty();
     desk_run("type \"\\e\\e\"; wait 100ms");
     line_send(SIGNAL_PB3, "\x1F\x0A\x15\x0A\x15\x04\x1B\x17\x13\x01\x1F\x0B\x08\x02",
               senders[_i].baud, 5, senders[_i].stop_bits);
     desk_run("wait 300ms");
-    const char *text = edges_text(terminal, 600);
+    const char *text = edges_text(teletype, 600);
     ck_assert_msg((strcmp(text, "RYRY 123J<0D><0A>") == 0) == senders[_i].keeps_step, "%s", text);
 }
 

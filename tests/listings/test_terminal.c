@@ -7,15 +7,15 @@
 #define assert_prints(commands, text) ck_assert_str_eq(printed_by(commands), text)
 #define assert_answers(keys, text) assert_prints("type \"" keys "\"", text)
 
-static Edges *terminal;
-static unsigned terminal_baud;
+static Edges *teletype;
+static unsigned teletype_baud;
 
 static void connect(unsigned baud, const char *listing)
 {
     listing_load(listing);
     desk_run("tty %u", baud);
-    terminal_baud = baud;
-    terminal = edges_of(SIGNAL_TTY_PB0);
+    teletype_baud = baud;
+    teletype = edges_of(SIGNAL_TTY_PB0);
 }
 
 /* All that comes until the line has rested for longer than a teleprinter's two characters. */
@@ -24,10 +24,10 @@ static const char *printed_by(const char *commands)
     desk_run("%s", commands);
     size_t seen = 0;
     do {
-        seen = terminal->count;
+        seen = teletype->count;
         desk_run("wait 500ms");
-    } while (terminal->count != seen);
-    return edges_text(terminal, terminal_baud);
+    } while (teletype->count != seen);
+    return edges_text(teletype, teletype_baud);
 }
 
 #define REGISTERS NL "<00>X  Y  A  SP NV-BDIZC" NL
@@ -118,7 +118,7 @@ START_TEST(the_disassembler_knows_the_documented_opcodes)
             desk_run("poke 200 %02X 34 12; poke 17F5 00 02 01 02; go 0; until pc START", opcode);
             char instruction[12];
             text_copy(instruction, sizeof instruction,
-                      edges_text(terminal, 9600) + strlen(NL "0200 "));
+                      edges_text(teletype, 9600) + strlen(NL "0200 "));
             assert_assembles_back(instruction, opcode);
         }
     }
@@ -132,7 +132,7 @@ START_TEST(the_baudot_disassembler_names_just_the_documented_opcodes)
     for (unsigned opcode = 0; opcode < 256; opcode++) {
         desk_run("poke 200 %02X 34 12; type \"*0200^1\"; wait 80ms", opcode);
         const char *instruction =
-            edges_text(terminal, 9600) + strlen(NL "0200" NL NL "0200 A9 FF    ");
+            edges_text(teletype, 9600) + strlen(NL "0200" NL NL "0200 A9 FF    ");
         if (is_documented(opcode)) {
             assert_assembles_back(instruction, opcode);
         } else {
@@ -154,7 +154,7 @@ START_TEST(the_plotter_draws_a_ramp)
     }
     buffer_printf(&picture, "%63s" NL, "");
     assert_prints("go 120", buffer_text(&picture));
-    assert_near(edges_gap(terminal, 0, terminal->count - 1), 10.7e6, 0.05e6);
+    assert_near(edges_gap(teletype, 0, teletype->count - 1), 10.7e6, 0.05e6);
     buffer_free(&picture);
 }
 
@@ -229,7 +229,7 @@ START_TEST(supermon_saves_and_loads)
     assert_near(edges_gap(signal, 1, signal->count - 2), 1435000, 7175);
     desk_run("power 5k; tty 1200");
     listing_load("supermon");
-    terminal->decoded = terminal->count;
+    teletype->decoded = teletype->count;
     printed_by("go 1200");
     assert_prints("type OLD01; tape insert a.wav; tape play; wait 3s", "  " MON("0000 00"));
     ck_assert_str_eq(desk_run("peek 200 14"), PROGRAM);

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "kim/memory.h"
+#include "boards/kim/memory.h"
 #include "monitor/cases.h"
 #include "monitor/rig.h"
 

@@ -4,7 +4,8 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "kim/memory.h"
+#include "boards/kim/memory.h"
+#include "boards/kim/monitor.h"
 #include "lab/library.h"
 
 enum { TONE_BOUNDARY_CYCLES = 172, HIGH_HALF_WAVES_BOUNDARY = 27 };
@@ -58,7 +59,7 @@ static void record_edge(void *context, SignalMask changed)
 Rig *rig_new(void)
 {
     uint8_t rom[KIM_ROM_SIZE];
-    library_monitor_rom(rom);
+    monitor_copy_rom(rom);
 
     Rig *rig = memory_new(1, sizeof *rig);
     sim_init(&rig->sim);

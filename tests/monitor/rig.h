@@ -2,7 +2,7 @@
 #ifndef KIMLAB_TESTS_MONITOR_RIG_H
 #define KIMLAB_TESTS_MONITOR_RIG_H
 
-#include "kim/board.h"
+#include "boards/kim/board.h"
 #include "support/support.h"
 
 /* The monitor's addresses that the tests use. */

@@ -1,6 +1,6 @@
 /* The monitor as it is worked by the keys and switches. */
 #include "base/text.h"
-#include "kim/memory.h"
+#include "boards/kim/memory.h"
 #include "monitor/rig.h"
 
 enum { SCAN_CYCLES = 4258, ENTRY_SCAND = 0x1F19 };

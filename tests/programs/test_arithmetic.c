@@ -1,16 +1,19 @@
 /* The two programs whose every input can be tried, or whose faults show only now and then. */
 #include <math.h>
 
+#include "app/catalog.h"
 #include "base/random.h"
 #include "base/text.h"
 #include "lab/lab.h"
+#include "script/execute.h"
+#include "session/session.h"
 #include "support/support.h"
 
 static Error error;
 
 static Lab *lab_with(const char *commands)
 {
-    Lab *lab = lab_create(&(Options){.ram = KIM_RAM_1K}, &(Frontend){0}, &error);
+    Lab *lab = session_create(&core_catalog, &(Options){.ram = KIM_RAM_1K}, &(Frontend){0}, &error);
     assert_ok(lab_execute(lab, commands, &error));
     return lab;
 }
@@ -34,7 +37,7 @@ START_TEST(bin2dec_converts_every_byte_at_any_address)
         ck_assert_uint_eq(ram[0xF4] * 100 + from_bcd(ram[0xF3]), value);
         ck_assert(cpu->x == value && cpu->y == 0 && ram[0xF5] == 0 && !(cpu->p & MOS6502_FLAG_D));
     }
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -58,7 +61,7 @@ START_TEST(the_counter_is_right_to_10_hz_and_loses_no_carry)
             from_bcd(ram[0xFB]) * 10000 + from_bcd(ram[0xFA]) * 100 + from_bcd(ram[0xF9]);
         ck_assert_msg(fabs(shown - hz) <= 10, "%f Hz reads %.0f", hz, shown);
     }
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 

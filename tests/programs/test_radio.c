@@ -1,15 +1,19 @@
 /* The radio, tape and link programs against other tools, and with data that no script can make. */
+#include "app/catalog.h"
 #include "base/random.h"
 #include "base/text.h"
 #include "host/file.h"
 #include "lab/lab.h"
+#include "script/execute.h"
+#include "session/session.h"
 #include "support/support.h"
 
 static Error error;
 
 static Lab *lab_with(const char *commands)
 {
-    Lab *lab = lab_create(&(Options){.ram = KIM_RAM_FULL}, &(Frontend){0}, &error);
+    Lab *lab =
+        session_create(&core_catalog, &(Options){.ram = KIM_RAM_FULL}, &(Frontend){0}, &error);
     assert_ok(lab_execute(lab, commands, &error));
     return lab;
 }
@@ -75,7 +79,7 @@ START_TEST(serial_in_takes_an_unbroken_stream_with_one_stop_bit)
     for (size_t i = 0; text[i]; i++) {
         ck_assert_int_eq(lab->kim.ram[0x0300 + (uint8_t)(1 - i)], text[i]);
     }
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -117,7 +121,7 @@ START_TEST(trs80_read_takes_random_bytes_from_trs80_write)
                           "go 0D00; until display \"09A3\"",
                           &error));
     ck_assert_mem_eq(&lab->kim.ram[0x0880], &lab->kim.ram[0x04F0], SIZE);
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -134,7 +138,7 @@ START_TEST(the_links_carry_random_bytes)
                           "go 0200; select kim; go 2000; wait 48ms",
                           &error));
     ck_assert_mem_eq(&lab->kim.ram[0x0880], &lab->kim.ram[0x04F0], SIZE);
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 

@@ -1,8 +1,11 @@
 /* The terminal programs, where a script cannot try enough: every opcode, random texts, full RAM. */
+#include "app/catalog.h"
 #include "base/random.h"
 #include "base/text.h"
 #include "lab/lab.h"
 #include "mos65xx/mos6502_opcodes.h"
+#include "script/execute.h"
+#include "session/session.h"
 #include "support/support.h"
 
 enum { STORE = 0x0201, END_OF_1K = 0x0400 };
@@ -26,7 +29,7 @@ static void run(Lab *lab, const char *format, ...)
 static Lab *lab_with_tape_of(const char *program, KimRam ram)
 {
     ck_assert_int_eq(shell("kimlab convert %s program.ptp", program).status, 0);
-    Lab *lab = lab_create(&(Options){.ram = ram}, &(Frontend){0}, &error);
+    Lab *lab = session_create(&core_catalog, &(Options){.ram = ram}, &(Frontend){0}, &error);
     memset(lab->kim.ram, 0xA5, 0xEF);
     memset(&lab->kim.ram[0x0100], 0xA5, 0x02F0);
     run(lab, "load program.ptp; tty 9600");
@@ -99,7 +102,7 @@ START_TEST(the_disassembler_names_exactly_the_documented_opcodes)
         }
         buffer_free(&it.operand);
     }
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -120,7 +123,7 @@ START_TEST(the_baudot_disassembler_names_exactly_the_documented_opcodes)
         }
         buffer_free(&it.operand);
     }
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -138,7 +141,7 @@ START_TEST(the_super_monitor_knows_the_length_of_each_documented_opcode)
             address += opcode->length;
         }
     }
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -189,7 +192,7 @@ START_TEST(the_formatter_justifies_random_texts)
         run(lab, "until tty \"G\\n%sKIM\\n%04zX 00\"", buffer_text(&lines), STORE + length);
         buffer_free(&lines);
     }
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -206,7 +209,7 @@ START_TEST(the_plotter_draws_a_ramp)
     }
     run(lab, "until tty \"%63s\\n\" within 100ms; until pc CLEAR within 100ms", "");
     ck_assert_uint_eq(lab->kim.ram[0x0118], 0xA5);
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -224,7 +227,7 @@ START_TEST(hypertape_saves_random_bytes_that_the_monitor_loads)
     memset(&lab->kim.ram[0x0280], 0, sizeof data);
     run(lab, "tape read 1");
     ck_assert_mem_eq(&lab->kim.ram[0x0280], data, sizeof data);
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -259,13 +262,13 @@ START_TEST(the_card_index_and_kimlab_read_each_others_tapes)
              "segments; expect \"00 00 00 00 00 16\"; until tty \"~K\\n? \"; "
              "peek 17F7 2; expect \"01 06\"");
     ck_assert_mem_eq(store, cards, sizeof cards);
-    lab_destroy(lab);
+    session_destroy(lab);
 
     lab = lab_with_tape_of("card-index", KIM_RAM_1K);
     run(lab, "go 0000; tape insert kimlab.wav; type \"~K\"; tape play; until tty \"~K!\\n? \"; "
              "type \"\\r\"; until tty \"\\n>\\n? \"");
     ck_assert_mem_eq(&lab->kim.ram[STORE], "\r>", 3);
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -276,7 +279,7 @@ START_TEST(the_card_index_reports_a_wrong_checksum)
     run(lab, "go 0000; tape record scratch; type \"$A\"; wait 1500ms; poke CHKH 55; "
              "until tty \"$A\\n? \"; wait 100ms; tape rewind; type \"~A\"; tape play; "
              "until tty \"~A!\\n? \"");
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -286,12 +289,12 @@ START_TEST(typing_stops_at_the_end_of_ram)
     make_cards(lab, &(Random){7}, END_OF_1K - STORE - 4);
     run(lab, "go 0000; type \"\\e>\\rABCD\"; until tty \"ABCD\\x07\"; type \"\\e\"");
     ck_assert_mem_eq(&lab->kim.ram[END_OF_1K - 7], "\rABC\r>", 7);
-    lab_destroy(lab);
+    session_destroy(lab);
 
     lab = lab_with_tape_of("formatter", KIM_RAM_1K);
     run(lab, "go 0100; type \"%0509dAB\"; until tty \"AB\\x07\"", 0);
     ck_assert_mem_eq(&lab->kim.ram[END_OF_1K - 3], "0A", 3);
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 

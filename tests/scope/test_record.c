@@ -1,8 +1,8 @@
 /* Recordings and exports, read back by other programs where there are any. */
 #include <stdlib.h>
 
-#include "bench/recorder/signal_file.h"
 #include "host/file.h"
+#include "instruments/scope/signal_file.h"
 #include "support/support.h"
 
 /* INC 1700, JMP: port A counts up every 9 cycles. */

@@ -1,11 +1,15 @@
 /* The scope and the speaker on a whole lab. */
 #include <math.h>
 
+#include "app/catalog.h"
 #include "base/random.h"
 #include "bench/ita2.h"
-#include "bench/scope/scope.h"
-#include "bench/speaker.h"
-#include "lab/command.h"
+#include "instruments/scope/scope.h"
+#include "instruments/speaker/speaker.h"
+#include "script/command.h"
+#include "script/execute.h"
+#include "script/wait.h"
+#include "session/session.h"
 #include "support/support.h"
 
 static Error error;
@@ -15,7 +19,8 @@ static Scope *scope;
 static const char *run(const char *commands)
 {
     if (!lab) {
-        lab = lab_create(&(Options){.ram = KIM_RAM_FULL}, &(Frontend){0}, &error);
+        lab =
+            session_create(&core_catalog, &(Options){.ram = KIM_RAM_FULL}, &(Frontend){0}, &error);
         scope = bench_device(&lab->bench, &scope_ops);
     }
     assert_ok(lab_execute(lab, commands, &error));
@@ -24,7 +29,7 @@ static const char *run(const char *commands)
 
 static void end_lab(void)
 {
-    lab_destroy(lab);
+    session_destroy(lab);
     lab = NULL;
 }
 
@@ -93,7 +98,7 @@ START_TEST(each_trigger_is_reported_in_its_cycle_and_its_edge_is_found)
 {
     run("poke 200 A9 FF 8D 01 17 EE 00 17 4C 05 02; go 200; wait 1ms");
     run("set scope trigger=pa6 slope=falling time=1ms");
-    scope_on_trigger(scope, note_trigger, NULL);
+    scope_ops.on_trigger((Device *)scope, note_trigger, NULL);
     run("wait 20ms; scope stop; wait 20ms");
     ck_assert(trigger_count == 34 || trigger_count == 35);
     for (size_t i = 1; i < trigger_count; i++) {

@@ -3,7 +3,7 @@
 
 #include "base/memory.h"
 #include "base/random.h"
-#include "bench/scope/trace.h"
+#include "instruments/scope/trace.h"
 #include "support/support.h"
 
 enum { COLUMNS = 1400, PULSE = 1000 };

@@ -1,20 +1,24 @@
 #include <stdlib.h>
 
+#include "app/catalog.h"
 #include "base/random.h"
 #include "base/text.h"
 #include "host/clock.h"
 #include "host/folder.h"
-#include "lab/command.h"
 #include "lab/library.h"
-#include "lab/snapshot/autosave.h"
-#include "lab/snapshot/snapshot.h"
+#include "script/command.h"
+#include "script/execute.h"
+#include "script/wait.h"
+#include "session/autosave.h"
+#include "session/session.h"
+#include "session/snapshot.h"
 #include "support/support.h"
 
 static Error error;
 
 static Lab *new_lab(void)
 {
-    return lab_create(&(Options){.ram = KIM_RAM_FULL}, &(Frontend){0}, &error);
+    return session_create(&core_catalog, &(Options){.ram = KIM_RAM_FULL}, &(Frontend){0}, &error);
 }
 
 static void assert_same_files(const char *a, const char *b)
@@ -36,8 +40,8 @@ START_TEST(resuming_gives_the_same_cycles_as_never_having_stopped)
     const LibraryProgram *program = &library_programs[_i / 3];
     Random random = {(uint64_t)_i};
     uint32_t slices_left = UINT32_MAX;
-    Lab *lab = lab_create(&(Options){.ram = KIM_RAM_FULL},
-                          &(Frontend){.context = &slices_left, .pump = count_down}, &error);
+    Lab *lab = session_create(&core_catalog, &(Options){.ram = KIM_RAM_FULL},
+                              &(Frontend){.context = &slices_left, .pump = count_down}, &error);
     char commands[256];
     text_format(commands, sizeof commands, "program %s", program->name);
     assert_ok(lab_execute(lab, commands, &error));
@@ -61,7 +65,7 @@ START_TEST(resuming_gives_the_same_cycles_as_never_having_stopped)
         assert_ok(lab_execute(resumed[i], carry_on, &error));
         assert_ok(lab_execute(resumed[i], "snapshot save resumed", &error));
         assert_same_files("unbroken", "resumed");
-        lab_destroy(resumed[i]);
+        session_destroy(resumed[i]);
     }
 }
 END_TEST
@@ -88,7 +92,7 @@ START_TEST(a_damaged_or_newer_file_is_refused_and_the_machine_is_untouched)
     assert_contains(error.message, damages[_i].message);
     assert_ok(lab_execute(lab, "snapshot save after", &error));
     assert_same_files("before", "after");
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -154,7 +158,7 @@ START_TEST(an_autosave_with_work_outlives_a_cleared_bench_and_idle_starts)
     ck_assert(oldest->edited && file_exists(oldest->path) && file_exists(foreign));
     ck_assert_str_eq(oldest->program, "funcgen");
     ck_assert_str_eq(shell("ls \"$XDG_DATA_HOME/kimlab\" | wc -l").out, "5\n");
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -191,7 +195,7 @@ START_TEST(keyed_in_hex_outlives_many_starts_with_files)
     autosave_clear_out(&saves);
     ck_assert_str_eq(shell("ls \"$XDG_DATA_HOME/kimlab\" | grep -c ^2000-").out, "0\n");
     ck_assert(file_exists(keyed.path));
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 
@@ -255,7 +259,7 @@ START_TEST(the_sample_of_version_1_opens_whole)
     Buffer sample = {0};
     const char *path = source_path("tests/snapshot/samples/version-1.snapshot");
     assert_ok(file_read(path, SNAPSHOT_LIMIT_BYTES, &sample, &error));
-    Lab *lab = lab_create(&(Options){0}, &(Frontend){0}, &error);
+    Lab *lab = session_create(&core_catalog, &(Options){0}, &(Frontend){0}, &error);
     assert_ok(lab_execute_words(lab, (const char *[]){"open", path, NULL}, &(Source){0}, &error));
     assert_ok(lab_execute(lab, "snapshot save again", &error));
     const Buffer *again = read_whole("again");
@@ -268,7 +272,7 @@ START_TEST(the_sample_of_version_1_opens_whole)
                           "select partner; peek 0300; expect 5A; select kim; "
                           "type \" ONE\"; wait 2s; paper teleprinter; expect \"SAMPLE ONE\"",
                           &error));
-    lab_destroy(lab);
+    session_destroy(lab);
     buffer_free(&sample);
 }
 END_TEST
@@ -292,7 +296,7 @@ START_TEST(whatever_is_keyed_or_typed_in_counts_as_work)
         Lab *lab = new_lab();
         assert_ok(lab_execute(lab, cases[i].commands, &error));
         ck_assert_msg(autosave_is_needed(lab) == cases[i].is_work, "%s", cases[i].commands);
-        lab_destroy(lab);
+        session_destroy(lab);
     }
 }
 END_TEST
@@ -315,7 +319,7 @@ START_TEST(an_autosave_gives_way_only_to_more_of_the_same_work)
         assert_ok(lab_execute(lab, losses[i], &error));
         assert_ok(autosave_write(lab, &own, &error));
         ck_assert_msg(file_exists(second.path), "%s", losses[i]);
-        lab_destroy(lab);
+        session_destroy(lab);
     }
 }
 END_TEST
@@ -338,7 +342,7 @@ START_TEST(autosaves_keep_their_order_across_time_zones)
     shell("touch \"$XDG_DATA_HOME/kimlab/2024-03-01 02.30.00 UTC edited.snapshot\"");
     autosave_collect(&saves);
     ck_assert_str_eq(saves.items[saves.count - 1].when, "2024-02-29 15:30");
-    lab_destroy(lab);
+    session_destroy(lab);
 }
 END_TEST
 

@@ -7,7 +7,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "support/support.h"
-#include "tape/layout.h"
+#include "tape/timing.h"
 
 TapeRecord sample_record(TapeFormat format, size_t size, unsigned seed,
                          uint8_t storage[SAMPLE_RECORD_MAX_SIZE])
@@ -237,7 +237,8 @@ void assert_record(const TapeRecord *found, const TapeRecord *recorded, TapeVerd
     ck_assert_msg(found->verdict == verdict, "expected %s: %s", tape_verdict_name(verdict), line);
     ck_assert_msg(found->format == recorded->format, "wrong format: %s", line);
     ck_assert_msg(found->damage.header_lost ||
-                      (((found->id ^ recorded->id) & ~found->unheard_id_bits) == 0 && found->address == recorded->address),
+                      (((found->id ^ recorded->id) & ~found->unheard_id_bits) == 0 &&
+                       found->address == recorded->address),
                   "wrong header: %s", line);
     ck_assert_msg(verdict == TAPE_DAMAGED ? usable <= recorded->size : usable == recorded->size,
                   "wrong size: %s", line);

@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "host/file.h"
 #include "support/support.h"
-#include "tape/audio.h"
+#include "tape/audio/audio.h"
 #include "tape/cassette.h"
 
 enum { WAV_RATE_AT = 24, WAV_DATA_SIZE_AT = 40, WAV_HEADER_SIZE = 44 };

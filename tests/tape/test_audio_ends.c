@@ -5,8 +5,8 @@
 #include "base/memory.h"
 #include "host/file.h"
 #include "support/support.h"
-#include "tape/audio.h"
-#include "tape/audio_stream.h"
+#include "tape/audio/audio.h"
+#include "tape/audio/stream.h"
 #include "tape/encode.h"
 
 enum { RATE_HZ = 16000, SECONDS = 4, LENGTH = RATE_HZ * SECONDS };

@@ -4,7 +4,7 @@
 #include "base/random.h"
 #include "support/support.h"
 #include "tape/cassette.h"
-#include "tape/verdict.h"
+#include "tape/frame/verdict.h"
 
 enum { SIZE = 120 };
 

@@ -4,7 +4,7 @@
 
 #include "host/file.h"
 #include "support/support.h"
-#include "tape/audio.h"
+#include "tape/audio/audio.h"
 #include "tape/cassette.h"
 
 /* Reads edges as the monitor's loader would, by the lengths of the two tones. */

@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "support/support.h"
 #include "tape/cassette.h"
-#include "tape/spell.h"
+#include "tape/characters.h"
 
 enum { FORMAT_COUNT = TAPE_TRS80 + 1 };
 

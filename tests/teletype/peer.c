@@ -17,9 +17,9 @@ static void become(const Peer *peer, const char *command)
     char line[1024];
     text_format(line, sizeof line, "PATH='%s':$PATH; exec %s", build_path("."), command);
     setsid();
-    int terminal = open(ptsname(peer->keyboard), O_RDWR);
-    for (int stream = STDIN_FILENO; terminal >= 0 && stream <= STDERR_FILENO; stream++) {
-        dup2(terminal, stream);
+    int teletype = open(ptsname(peer->keyboard), O_RDWR);
+    for (int stream = STDIN_FILENO; teletype >= 0 && stream <= STDERR_FILENO; stream++) {
+        dup2(teletype, stream);
     }
     execl("/bin/sh", "sh", "-c", line, (char *)NULL);
     _exit(EXIT_FAILURE);
@@ -30,12 +30,12 @@ Peer peer_start(const char *command)
     Peer peer = {.keyboard = posix_openpt(O_RDWR | O_NOCTTY)};
     ck_assert(peer.keyboard >= 0 && grantpt(peer.keyboard) == 0 && unlockpt(peer.keyboard) == 0);
     fcntl(peer.keyboard, F_SETFD, FD_CLOEXEC);
-    peer.terminal = open(ptsname(peer.keyboard), O_RDWR | O_NOCTTY | O_CLOEXEC);
+    peer.teletype = open(ptsname(peer.keyboard), O_RDWR | O_NOCTTY | O_CLOEXEC);
     peer.id = fork();
     if (peer.id == 0) {
         become(&peer, command);
     }
-    ck_assert(peer.terminal >= 0 && peer.id > 0);
+    ck_assert(peer.teletype >= 0 && peer.id > 0);
     return peer;
 }
 

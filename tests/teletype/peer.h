@@ -9,7 +9,7 @@
 typedef struct {
     pid_t id;
     int keyboard; /* The user's side: write keys to it, and read the screen from it. */
-    int terminal; /* The program's side, for a look at its modes. */
+    int teletype; /* The program's side, for a look at its modes. */
 } Peer;
 
 /* `command` is for the shell, with the build folder on the PATH. */

@@ -1,5 +1,9 @@
 #include "teletype/rig.h"
 
+#include "app/catalog.h"
+#include "script/execute.h"
+#include "session/session.h"
+
 enum { NEXT_POINTER = 0x00, STORE = 0x2000 };
 
 Rig rig;
@@ -45,13 +49,14 @@ static void set_up(void)
 {
     const Frontend frontend = {
         .pump = pump, .progress = progress, .notify = notify, .confirm = refuse};
-    rig = (Rig){.lab = lab_create(&(Options){.ram = KIM_RAM_FULL}, &frontend, &error)};
-    rig.terminal = lab_terminal(rig.lab);
+    rig = (Rig){
+        .lab = session_create(&core_catalog, &(Options){.ram = KIM_RAM_FULL}, &frontend, &error)};
+    rig.teletype = lab_teletype(rig.lab);
 }
 
 static void tear_down(void)
 {
-    lab_destroy(rig.lab);
+    session_destroy(rig.lab);
     buffer_free(&rig.notices);
     buffer_free(&received);
 }

@@ -2,12 +2,12 @@
 #ifndef KIMLAB_TESTS_TELETYPE_RIG_H
 #define KIMLAB_TESTS_TELETYPE_RIG_H
 
-#include "lab/teletype/typing.h"
+#include "instruments/teletype/commands/typing.h"
 #include "support/support.h"
 
 typedef struct {
     Lab *lab;
-    Terminal *terminal;
+    Teletype *teletype;
     Buffer notices;
     int questions;        /* Each is answered with no. */
     double fraction_done; /* The highest that was reported, short of the end. */

@@ -1,6 +1,8 @@
 /* The teletype's commands: text, searching, paper tape and the guards. */
 #include "base/random.h"
-#include "lab/teletype/serial.h"
+#include "instruments/teletype/serial_link.h"
+#include "script/execute.h"
+#include "session/session.h"
 #include "teletype/rig.h"
 
 enum { TAPE_ADDRESS = 0x2000, LONG_TAPE_BYTES = 9 << 10 };
@@ -27,7 +29,7 @@ static bool tape_is_in_memory(size_t size)
 /* The slow speeds take a share of it: the whole lasts 40 minutes at 110 Bd. */
 START_TEST(a_tape_goes_through_l_at_every_speed)
 {
-    const unsigned baud = terminal_usual_bauds[_i];
+    const unsigned baud = teletype_usual_bauds[_i];
     const size_t size = MIN(LONG_TAPE_BYTES * baud / 2400, LONG_TAPE_BYTES);
     make_tape(size);
     run("set teletype baud=%u; reader tape.ptp", baud);
@@ -95,7 +97,7 @@ START_TEST(a_bad_tape_is_refused_before_anything_is_sent)
     write_text("bad.ptp", ";020200A9420000\n;0000010001\n");
     assert_contains(run_failing("reader bad.ptp"), "bad.ptp:1: ");
     make_tape(10);
-    lab_power_on(rig.lab, KIM_RAM_1K);
+    session_power_on(rig.lab, KIM_RAM_1K);
     assert_contains(run_failing("reader tape.ptp"), "no RAM at 2000-2009");
     assert_contains(run_failing("punch out.ptp 300 200"), "cannot punch");
     assert_contains(run_failing("punch out.ptp FF00 FFFF"), "FFE7 at most");
@@ -149,7 +151,7 @@ START_TEST(the_jumper_moves_both_ways_and_keeps_the_speed)
     run("tty 300; type \"0234 \"; wait 1s; tty off");
     ck_assert_str_eq(run("display"), "0234 00\n");
     run("tty on");
-    ck_assert_uint_eq(rig.terminal->baud, 300);
+    ck_assert_uint_eq(rig.teletype->baud, 300);
     assert_contains(run_failing("tty 19200"), "110 to 9600");
     run("transcript out.txt");
     ck_assert_str_eq(buffer_text(read_whole("out.txt")), run("paper teletype"));
@@ -159,14 +161,14 @@ START_TEST(the_jumper_moves_both_ways_and_keeps_the_speed)
 START_TEST(settings_made_for_one_program_do_not_outlast_it)
 {
     run("set teletype baud=4800");
-    const Settings before = rig.terminal->device.settings;
+    const Settings before = rig.teletype->device.settings;
     run("set teletype baud=600 mode=ct64");
-    terminal_lend_settings(rig.terminal, &before);
+    teletype_lend_settings(rig.teletype, &before);
     run("set teletype mode=ansi; power");
-    ck_assert_uint_eq(rig.terminal->baud, 4800);
-    ck_assert_uint_eq(terminal_setting(rig.terminal, TERMINAL_MODE).choice, PAGE_ANSI);
+    ck_assert_uint_eq(rig.teletype->baud, 4800);
+    ck_assert_uint_eq(teletype_setting(rig.teletype, TELETYPE_MODE).choice, PAGE_ANSI);
     run("set teletype baud=600; power");
-    ck_assert_uint_eq(rig.terminal->baud, 600);
+    ck_assert_uint_eq(rig.teletype->baud, 600);
 }
 
 START_TEST(a_rom_that_does_not_answer_is_reported)
@@ -182,7 +184,8 @@ START_TEST(a_dropped_script_opens_no_port_and_writes_no_file_unasked)
     Error error;
     write_text("dropped.lab", scripts[_i]);
     ck_assert(!lab_execute_file(rig.lab, "dropped.lab", true, &error));
-    ck_assert(rig.questions == 1 && !serial_name(rig.lab) && !file_exists("out"));
+    ck_assert(rig.questions == 1 && !serial_link_name(lab_teletype(rig.lab)) &&
+              !file_exists("out"));
 }
 
 START_TEST(a_port_can_be_opened_shown_and_closed)

@@ -50,7 +50,7 @@ START_TEST(piped_input_that_nothing_reads_is_a_failure)
 static tcflag_t local_modes(const Peer *peer)
 {
     struct termios mode;
-    ck_assert(tcgetattr(peer->terminal, &mode) == 0);
+    ck_assert(tcgetattr(peer->teletype, &mode) == 0);
     return mode.c_lflag;
 }
 

@@ -25,10 +25,10 @@ static void paste_listing(int line_count)
 
 START_TEST(the_monitor_answers_at_every_speed)
 {
-    run("tty %u", _i < USUAL_BAUDS ? terminal_usual_bauds[_i] : odd_bauds[_i - USUAL_BAUDS]);
+    run("tty %u", _i < USUAL_BAUDS ? teletype_usual_bauds[_i] : odd_bauds[_i - USUAL_BAUDS]);
     ck_assert_str_eq(run("transcript"), "\nKIM\n0000 00\n");
     ck_assert_str_eq(run("type \"0200 A9.42.\"; peek 200 2"), "0200: A9 42\n");
-    ck_assert_uint_eq(rig.terminal->receiver.speed.other_baud, 0);
+    ck_assert_uint_eq(rig.teletype->receiver.speed.other_baud, 0);
 }
 
 START_TEST(a_long_listing_arrives_whole_in_a_program_that_thinks)
@@ -63,7 +63,7 @@ START_TEST(a_hidden_echo_shows_each_character_once)
     run("go %s; type \"ASK A,B; TYPE A+B\"; wait 300ms", _i % 2 ? "polls_first" : "hides_first");
     ck_assert_str_eq(rig_received(), "ASK A,B; TYPE A+B");
     ck_assert_str_eq(run("transcript"), "ASK A,B; TYPE A+B\n");
-    ck_assert_uint_eq(rig.terminal->receiver.speed.other_baud, 0);
+    ck_assert_uint_eq(rig.teletype->receiver.speed.other_baud, 0);
 }
 
 START_TEST(a_timer_interrupt_listens_behind_a_scan_of_the_keypad)
@@ -107,7 +107,7 @@ START_TEST(typing_fails_if_nothing_listens)
     rig_load_listeners(1200);
     run("set teletype patience=1s; poke effort 80; go %s", programs[_i]);
     assert_contains(run_failing("type \"AB\""), "nothing listens to the teletype, and 2 char");
-    ck_assert(sender_is_done(rig.terminal) && rig.lab->kim.ram[BREAKS] == 0);
+    ck_assert(sender_is_done(rig.teletype) && rig.lab->kim.ram[BREAKS] == 0);
 }
 
 START_TEST(the_keypad_monitor_does_not_listen)
@@ -148,7 +148,7 @@ START_TEST(fixed_delays_replace_the_pacing)
     run("set teletype baud=1100 pace=fixed char-delay=5ms line-delay=100ms");
     Cycle began_at = lab_now(rig.lab);
     run("type \"A\\rB\"");
-    ck_assert_uint_eq(rig.terminal->sender.began_at - began_at, 2 * (10000 + 5000) + 100000);
+    ck_assert_uint_eq(rig.teletype->sender.began_at - began_at, 2 * (10000 + 5000) + 100000);
     run("until tty \"A\\rB\" within 0s");
 }
 
@@ -159,7 +159,7 @@ START_TEST(a_reset_redoes_the_handshake_and_stops_the_text)
     rig.meddle_at = lab_now(rig.lab) + 250000;
     run("send \"0123456789\"; wait 260ms; release; until tty KIM; until tty \"KIM\\n0000 00 \"");
     run("wait 1s");
-    ck_assert(sender_is_awaited(rig.terminal));
+    ck_assert(sender_is_awaited(rig.teletype));
     assert_contains(run("transcript"), "KIM\n0000 00\n");
     ck_assert_ptr_null(strstr(run("transcript"), "89"));
 }
@@ -174,23 +174,23 @@ START_TEST(the_handshake_can_be_left_to_the_user)
 START_TEST(another_speed_is_named_and_can_be_matched)
 {
     static const struct {
-        unsigned terminal, program;
+        unsigned teletype, program;
         const char *rate;
     } cases[] = {{1200, 600, "73 00"}, {1200, 110, "7D 02"}, {300, 2400, "19 00"},
                  {110, 9600, "03 00"}, {600, 1200, "37 00"}, {1200, 1057, "3F 00"}};
-    rig_load_listeners(cases[_i].terminal);
+    rig_load_listeners(cases[_i].teletype);
     run("tty off; poke CNTL30 %s; go greeter; wait 2s", cases[_i].rate);
-    ck_assert_uint_eq(rig.terminal->receiver.speed.other_baud, cases[_i].program);
+    ck_assert_uint_eq(rig.teletype->receiver.speed.other_baud, cases[_i].program);
     run("set teletype baud=%u; tty clear; go greeter; wait 2s", cases[_i].program);
     ck_assert_str_eq(run("transcript"), "HELLO, WORLD\n");
-    ck_assert_uint_eq(rig.terminal->receiver.speed.other_baud, 0);
+    ck_assert_uint_eq(rig.teletype->receiver.speed.other_baud, 0);
 }
 
 START_TEST(a_program_that_only_toggles_pb0_prints_nothing)
 {
     run("poke 200 EE 42 17 A6 00 E6 00 CA D0 FD F0 F4; go 200; wait 2s");
-    ck_assert_uint_eq(rig.terminal->receiver.speed.other_baud, 0);
-    ck_assert_uint_lt(ring_size(&rig.terminal->printed), 100);
+    ck_assert_uint_eq(rig.teletype->receiver.speed.other_baud, 0);
+    ck_assert_uint_lt(ring_size(&rig.teletype->printed), 100);
 }
 
 /* Saved in mid-character, with text and keys waiting. */
@@ -203,7 +203,7 @@ START_TEST(a_restored_lab_goes_on_alike)
     lab_state(rig.lab, &writer);
     Buffer expected = {0};
     buffer_append_text(&expected, run("wait 2s; transcript"));
-    Cycle last_sent_at = rig.terminal->sender.began_at;
+    Cycle last_sent_at = rig.teletype->sender.began_at;
     run("type \"0300 \"; tty 300; tty clear");
 
     State reader = state_reader(saved.bytes, saved.size);
@@ -211,7 +211,7 @@ START_TEST(a_restored_lab_goes_on_alike)
     lab_state(rig.lab, &reader);
     ck_assert_msg(!reader.failed, "%s", reader.error.message);
     ck_assert_str_eq(run("wait 2s; transcript"), buffer_text(&expected));
-    ck_assert_uint_eq(rig.terminal->sender.began_at, last_sent_at);
+    ck_assert_uint_eq(rig.teletype->sender.began_at, last_sent_at);
     ck_assert_str_eq(run("peek 200 4"), "0200: 11 22 33 44\n");
     buffer_free(&saved);
     buffer_free(&expected);

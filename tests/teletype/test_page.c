@@ -1,9 +1,9 @@
 /* Paper, the two screens, and the host's lines. */
 #include "base/random.h"
-#include "bench/terminal/lines.h"
-#include "bench/terminal/page.h"
+#include "instruments/teletype/lines.h"
+#include "instruments/teletype/page.h"
+#include "instruments/teletype/print_head.h"
 #include "support/support.h"
-#include "bench/terminal/print_head.h"
 
 #define TEN "0123456789"
 #define SEVENTY TEN TEN TEN TEN TEN TEN TEN

@@ -7,9 +7,9 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "boards/kim/leds.h"
 #include "host/clock.h"
 #include "host/folder.h"
-#include "kim/leds.h"
 #include "ui/xserver.h"
 
 #define POLL_SECONDS 0.01

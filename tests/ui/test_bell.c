@@ -2,17 +2,17 @@
 
 #include "bench/resampler.h"
 #include "support/support.h"
-#include "ui/teletype/bell.h"
+#include "ui/sound/bell.h"
 
-static Terminal terminal;
+static Teletype teletype;
 static Bell bell;
 
 static float peak_of_next_second(uint8_t printed, bool muffled)
 {
     static float samples[SOUND_RATE_HZ];
     memset(samples, 0, sizeof samples);
-    ring_add(&terminal.printed, printed);
-    bell_follow(&bell, &terminal, muffled);
+    ring_add(&teletype.printed, printed);
+    bell_follow(&bell, &teletype, muffled);
     bell_mix(&bell, 1, samples, COUNT_OF(samples));
     float peak = 0;
     for (size_t i = 0; i < COUNT_OF(samples); i++) {

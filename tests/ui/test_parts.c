@@ -2,9 +2,9 @@
 #include <math.h>
 
 #include "base/random.h"
+#include "boards/kim/ui/strokes.h"
 #include "support/support.h"
-#include "ui/board/led_display.h"
-#include "ui/board/strokes.h"
+#include "ui/kit/led_display.h"
 #include "ui/preferences.h"
 #include "ui/shell/pacer.h"
 

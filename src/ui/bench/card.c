@@ -8,16 +8,15 @@
 #define TITLE_HEIGHT 22.0F
 #define TITLE_GAP 4.0F
 
-static float fixed_height(const Device *device, float width)
+static float fixed_height(const FaceOps *face, const Device *device, float width)
 {
-    return TITLE_HEIGHT + TITLE_GAP +
-           (face_of(device)->replaces_knobs ? 0 : knobs_height(device, width));
+    return TITLE_HEIGHT + TITLE_GAP + (face->replaces_knobs ? 0 : knobs_height(device, width));
 }
 
-float card_height(const Device *device, float width, float room_height)
+float card_height(Shell *shell, const Device *device, float width, float room_height)
 {
-    const FaceOps *face = face_of(device);
-    const float fixed = fixed_height(device, width);
+    const FaceOps *face = face_of(shell, device);
+    const float fixed = fixed_height(face, device, width);
     return fixed + CLAMP(room_height - fixed, face->least_height, face->best_height);
 }
 
@@ -86,8 +85,8 @@ static void draw_title(FaceCall call, Rect row)
 
 void card_draw(FaceCall call, Knobs *knobs, Rect rect)
 {
-    const FaceOps *face = face_of(call.device);
-    const float face_height = rect.height - fixed_height(call.device, rect.width);
+    const FaceOps *face = face_of(call.shell, call.device);
+    const float face_height = rect.height - fixed_height(face, call.device, rect.width);
     draw_title(call, rect_cut_top(&rect, TITLE_HEIGHT, TITLE_GAP));
     face->draw(call, rect_cut_top(&rect, face_height, 0));
     if (!face->replaces_knobs) {

@@ -6,7 +6,7 @@
 #include "ui/bench/knobs.h"
 
 /* The face gives up height, as far as it can, to bring the card within `room_height`. */
-float card_height(const Device *device, float width, float room_height);
+float card_height(Shell *shell, const Device *device, float width, float room_height);
 
 void card_draw(FaceCall call, Knobs *knobs, Rect rect);
 

@@ -1,71 +1,48 @@
 #include "ui/bench/face.h"
 
-#include "bench/ke100.h"
-#include "bench/teleprinter.h"
-#include "ui/bench/paper_view.h"
+#include <stdlib.h>
 
-Rect face_well(Ui *ui, Rect rect, Color color)
-{
-    canvas_fill(ui->canvas, rect, THEME_CONTROL_RADIUS, color);
-    return rect_inset(rect, 8, 5);
-}
-
-void face_lamp(Ui *ui, Point centre, float radius, Color color, float glow)
-{
-    Canvas *canvas = ui->canvas;
-    if (glow > 0) {
-        canvas_glow_line(canvas, centre, centre, 2.2F * radius, radius,
-                         color_fade(color, 0.4F * glow));
-    }
-    canvas_disc(canvas, centre, radius + 1, 0xFF050506U);
-    canvas_disc(canvas, centre, radius, color_mix(COLOR_WELL, color, 0.16F + 0.84F * glow));
-    canvas_disc(canvas, (Point){centre.x - radius / 4, centre.y - radius / 4}, radius / 3,
-                color_fade(COLOR_BRIGHT, 0.08F + 0.45F * glow));
-}
+#include "base/memory.h"
 
 static void draw_summary(FaceCall call, Rect rect)
 {
-    label_wrapped(call.ui, face_well(call.ui, rect, COLOR_WELL), STYLE_NOTE,
-                  call.device->ops->summary);
+    canvas_fill(call.ui->canvas, rect, THEME_CONTROL_RADIUS, COLOR_WELL);
+    label_wrapped(call.ui, rect_inset(rect, 8, 5), STYLE_NOTE, call.device->ops->summary);
 }
 
-static void open_printers_on_click(FaceCall call, Rect rect)
+const FaceOps plain_face = {draw_summary, .least_height = 60, .best_height = 60};
+
+const FaceOps *face_of(Shell *shell, const Device *device)
 {
-    ui_tooltip(call.ui, rect, "Click for all of it, in the Printers tab");
-    if (ui_touch(call.ui, rect, NULL).clicked) {
-        preferences_set_text(shell_preferences(call.shell), "printers.page",
-                             call.device->ops->name);
-        shell_show_pane(call.shell, "printers");
+    const Catalog *catalog = shell_lab(shell)->catalog;
+    size_t index = 0;
+    while (catalog->devices[index] != device->ops) {
+        index++;
+    }
+    return catalog->faces[index];
+}
+
+void faces_open(Faces *faces, Shell *shell)
+{
+    const Lab *lab = shell_lab(shell);
+    for (size_t i = 0; i < lab->bench.device_count; i++) {
+        faces->states[i] = memory_new(1, MAX(lab->catalog->faces[i]->state_size, 1));
     }
 }
 
-static void draw_printer(FaceCall call, Rect rect)
+void faces_close(Faces *faces, Shell *shell)
 {
-    paper_view_draw(call.ui, rect, call.device, NULL, 11.5F);
-    open_printers_on_click(call, rect);
-}
-
-static void draw_k1008(FaceCall call, Rect rect)
-{
-    k1008_view_draw(&call.faces->k1008, call.ui, rect, call.device);
-    open_printers_on_click(call, rect);
-}
-
-const FaceOps *face_of(const Device *device)
-{
-    static const FaceOps teleprinter_face = {&teleprinter_ops, draw_printer, 40, 104, false};
-    static const FaceOps ke100_face = {&ke100_ops, draw_printer, 40, 136, false};
-    static const FaceOps k1008_face = {&k1008_ops, draw_k1008, 60, 208, false};
-    static const FaceOps plain_face = {NULL, draw_summary, 60, 60, false};
-    static const FaceOps *const faces[] = {
-        &dac_face,         &lowpass_face, &generator_face, &comparator_face,
-        &teleprinter_face, &ke100_face,   &modem_face,     &switches_face,
-        &sst_inhibit_face, &lamps_face,   &k1008_face,     &partner_face,
-    };
-    for (size_t i = 0; i < COUNT_OF(faces); i++) {
-        if (faces[i]->ops == device->ops) {
-            return faces[i];
+    const Lab *lab = shell_lab(shell);
+    for (size_t i = 0; i < lab->bench.device_count; i++) {
+        if (lab->catalog->faces[i]->close) {
+            lab->catalog->faces[i]->close(faces->states[i]);
         }
+        free(faces->states[i]);
     }
-    return &plain_face;
+}
+
+FaceCall faces_call(const Faces *faces, Shell *shell, size_t index, const Readings *readings)
+{
+    return (FaceCall){shell, shell_ui(shell), shell_lab(shell)->bench.devices[index],
+                      faces->states[index], readings};
 }

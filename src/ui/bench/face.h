@@ -2,42 +2,47 @@
 #ifndef KIMLAB_UI_BENCH_FACE_H
 #define KIMLAB_UI_BENCH_FACE_H
 
-#include "ui/bench/k1008_view.h"
+#include "ui/bench/paper_view.h"
 #include "ui/bench/readings.h"
-
-/* What the faces keep from one frame to the next. */
-typedef struct {
-    Readings readings;
-    K1008View k1008;
-    Field station_text;
-} Faces;
 
 typedef struct {
     Shell *shell;
     Ui *ui;
-    Faces *faces;
     const Device *device;
+    void *state;              /* The face's own. */
+    const Readings *readings; /* The signals as an eye follows them; NULL on a page. */
 } FaceCall;
 
-typedef struct {
-    const DeviceOps *ops;
+/* Only `draw` and the heights are needed. */
+typedef struct FaceOps {
+    /* On its card in the Wiring tab, above the knobs that its settings give it. */
     void (*draw)(FaceCall call, Rect rect);
     float least_height, best_height;
     bool replaces_knobs;
+    bool comes_forward; /* A library program that attaches it brings its card into view. */
+
+    size_t state_size; /* What it keeps from one frame to the next, which starts zeroed. */
+    void (*tick)(void *state, const Device *device); /* After each slice of 1,000 cycles. */
+    void (*update)(FaceCall call);                   /* Once a frame, seen or not. No drawing. */
+    void (*close)(void *state);
+
+    /* Either gives it a page in the Printers tab. The first needs `paper` in its DeviceOps. */
+    const PaperStock *paper;
+    void (*draw_page)(FaceCall call, PaneRoom room);
 } FaceOps;
 
-/* An instrument that has none of its own shows its summary. */
-const FaceOps *face_of(const Device *device);
+/* For an instrument that has none of its own: it shows the summary. */
+extern const FaceOps plain_face;
 
-extern const FaceOps dac_face, lowpass_face, generator_face, comparator_face, modem_face,
-    switches_face, lamps_face, sst_inhibit_face, partner_face;
+const FaceOps *face_of(Shell *shell, const Device *device);
 
-/* A sunken ground for a face. Returns the room inside it. */
-Rect face_well(Ui *ui, Rect rect, Color color);
+/* The states of all the faces in one pane, by the devices' places on the bench. */
+typedef struct {
+    void *states[BENCH_MAX_DEVICES];
+} Faces;
 
-/* `glow` is from 0 to 1. */
-void face_lamp(Ui *ui, Point centre, float radius, Color color, float glow);
-
-#define COLOR_LAMP_RED 0xFFFF5A45U
+void faces_open(Faces *faces, Shell *shell);
+void faces_close(Faces *faces, Shell *shell);
+FaceCall faces_call(const Faces *faces, Shell *shell, size_t index, const Readings *readings);
 
 #endif

@@ -3,34 +3,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "bench/ke100.h"
-#include "bench/modem/modem.h"
-
 #define SMALLEST_TYPE 9.0F
 #define ROLL_MARGIN 18.0F
 #define GLIMPSE_MARGIN 8.0F
-
-typedef struct {
-    Color top, bottom, ink;
-    size_t columns;
-    bool is_strip; /* As narrow as its lines. */
-} Stock;
-
-static Stock stock_of(const Device *printer)
-{
-    if (printer->ops == &ke100_ops) {
-        return (Stock){0xFFDDE0E4U, 0xFFA9AEB6U, 0xFF1B1D22U, KE100_COLUMNS, true};
-    }
-    if (printer->ops == &modem_ops) {
-        return (Stock){0xFFE3ECDDU, 0xFFE3ECDDU, 0xFF1F3326U, PAPER_COLUMNS, false};
-    }
-    return (Stock){0xFFF1E2A9U, 0xFFF1E2A9U, 0xFF33283FU, PAPER_COLUMNS, false};
-}
-
-bool paper_view_suits(const Device *device)
-{
-    return device->ops->paper && device->ops->presence != DEVICE_BUILT_IN;
-}
 
 /* A line that is wider than the view takes several rows. */
 typedef struct {
@@ -97,26 +72,26 @@ static float character_width(Ui *ui, TextStyle style)
     return label_width(ui, style, "MMMMMMMMMMMMMMMM") / 16;
 }
 
-void paper_view_draw(Ui *ui, Rect rect, const Device *printer, Scroll *scroll, float type_size)
+void paper_view_draw(Ui *ui, Rect rect, const Device *printer, const PaperStock *stock,
+                     Scroll *scroll, float type_size)
 {
-    const Stock stock = stock_of(printer);
     const Buffer *text = printer->ops->paper(printer);
     const float margins = 2 * (scroll ? ROLL_MARGIN : GLIMPSE_MARGIN);
-    TextStyle style = {FACE_MONO, type_size, stock.ink};
-    while (scroll && character_width(ui, style) * (float)stock.columns > rect.width - margins &&
+    TextStyle style = {FACE_MONO, type_size, stock->ink};
+    while (scroll && character_width(ui, style) * (float)stock->columns > rect.width - margins &&
            style.size > SMALLEST_TYPE) {
         style.size -= 0.5F;
     }
     const float character = character_width(ui, style);
     const Rows rows = {buffer_text(text), (size_t)MAX((rect.width - margins) / character, 1)};
-    if (stock.is_strip) {
+    if (stock->is_strip) {
         canvas_fill(ui->canvas, rect, THEME_CONTROL_RADIUS, COLOR_WELL);
-        rect = rect_centred(rect, character * (float)stock.columns + margins, rect.height);
+        rect = rect_centred(rect, character * (float)stock->columns + margins, rect.height);
     }
-    canvas_gradient(ui->canvas, rect, stock.is_strip ? 0 : THEME_CONTROL_RADIUS, stock.top,
-                    stock.bottom);
+    canvas_gradient(ui->canvas, rect, stock->is_strip ? 0 : THEME_CONTROL_RADIUS, stock->top,
+                    stock->bottom);
     if (text->size == 0) {
-        label_draw(ui, rect, ALIGN_CENTRE, STYLE_SMALL(color_fade(stock.ink, 0.55F)),
+        label_draw(ui, rect, ALIGN_CENTRE, STYLE_SMALL(color_fade(stock->ink, 0.55F)),
                    "Nothing printed yet");
     } else if (scroll) {
         draw_roll(ui, rect, style, rows, scroll);

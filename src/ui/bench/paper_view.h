@@ -4,10 +4,14 @@
 
 #include "ui/pane.h"
 
-/* Whether the instrument has paper that belongs here; the teletype has a tab of its own. */
-bool paper_view_suits(const Device *device);
+typedef struct {
+    Color top, bottom, ink;
+    size_t columns;
+    bool is_strip; /* As narrow as its lines. */
+} PaperStock;
 
 /* With a Scroll all of it can be read; with NULL, the last lines. */
-void paper_view_draw(Ui *ui, Rect rect, const Device *printer, Scroll *scroll, float type_size);
+void paper_view_draw(Ui *ui, Rect rect, const Device *printer, const PaperStock *stock,
+                     Scroll *scroll, float type_size);
 
 #endif

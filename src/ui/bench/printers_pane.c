@@ -1,23 +1,23 @@
-/* The Printers tab: a page for each printer's paper, and one for the K-1008's picture. */
+/* The Printers tab: a page for each printer's paper, and for each display's picture. */
 #include <string.h>
 
 #include "base/text.h"
 #include "ui/bench/arrival.h"
-#include "ui/bench/k1008_view.h"
-#include "ui/bench/paper_view.h"
+#include "ui/bench/face.h"
 
 #define PAGE_PREFERENCE "printers.page"
 #define SIDE_WIDTH 104.0F
 
 typedef struct {
     Scroll rolls[BENCH_MAX_DEVICES];
-    K1008View k1008;
+    Faces faces;
     Arrival arrival;
 } PrintersPane;
 
-static bool has_page(const Device *device)
+static bool has_page(Shell *shell, const Device *device)
 {
-    return paper_view_suits(device) || device->ops == &k1008_ops;
+    const FaceOps *face = face_of(shell, device);
+    return face->paper || face->draw_page;
 }
 
 /* The index of the page last chosen if that is attached, or else of any that is; or the count. */
@@ -28,7 +28,7 @@ static size_t current_page(Shell *shell)
     size_t page = bench->device_count;
     for (size_t i = 0; i < bench->device_count; i++) {
         const Device *device = bench->devices[i];
-        if (has_page(device) && device->attached &&
+        if (has_page(shell, device) && device->attached &&
             (page == bench->device_count || strcmp(device->ops->name, wanted) == 0)) {
             page = i;
         }
@@ -54,7 +54,7 @@ static void draw_page_buttons(Shell *shell, Rect side, const Device *current)
                                    device->attached ? device->ops->summary : "Click to attach it",
                                .on = device == current,
                                .color = device->attached ? 0 : COLOR_FAINT};
-        if (has_page(device) &&
+        if (has_page(shell, device) &&
             widget_button_with(shell_ui(shell), rect_cut_top(&side, THEME_CONTROL_HEIGHT, 4),
                                button)) {
             preferences_set_text(shell_preferences(shell), PAGE_PREFERENCE, device->ops->name);
@@ -107,18 +107,6 @@ static void draw_paper_tools(Shell *shell, Rect bar, const Device *printer)
     }
 }
 
-static void draw_picture_tools(Shell *shell, Rect bar)
-{
-    static const FileFormat formats[] = {{"Picture", ".png"}, {0}};
-    if (toolbar_button(shell_ui(shell), &bar, "Save…", true)) {
-        shell_choose_file(shell, &(FileRequest){.title = "Save the picture",
-                                                .saving = true,
-                                                .name = "k1008.png",
-                                                .formats = formats,
-                                                .command = "picture"});
-    }
-}
-
 static void draw(void *state, Shell *shell, PaneRoom room)
 {
     PrintersPane *pane = state;
@@ -131,13 +119,13 @@ static void draw(void *state, Shell *shell, PaneRoom room)
         canvas_fill(ui->canvas, room.body, THEME_CONTROL_RADIUS, COLOR_WELL);
         label_draw(ui, room.body, ALIGN_CENTRE, STYLE_SANS(COLOR_DIM),
                    "No printer is attached. Click one at the left.");
-    } else if (device->ops == &k1008_ops) {
-        draw_picture_tools(shell, room.toolbar);
-        k1008_view_draw(&pane->k1008, ui, room.body, device);
+    } else if (face_of(shell, device)->draw_page) {
+        face_of(shell, device)->draw_page(faces_call(&pane->faces, shell, page, NULL), room);
     } else {
         draw_paper_tools(shell, room.toolbar, device);
         pane->rolls[page].follows_end = true;
-        paper_view_draw(ui, room.body, device, &pane->rolls[page], room.enlarged ? 20 : 14);
+        paper_view_draw(ui, room.body, device, face_of(shell, device)->paper, &pane->rolls[page],
+                        room.enlarged ? 20 : 14);
     }
     if (ui_touch(ui, room.body, NULL).pressed && shell_lab(shell)->kim.tty_jumper) {
         shell_give_keyboard(shell, KEYBOARD_TELETYPE);
@@ -148,16 +136,21 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     }
 }
 
+static void open_pane(void *state, Shell *shell)
+{
+    faces_open(&((PrintersPane *)state)->faces, shell);
+}
+
 static void close_pane(void *state, Shell *shell)
 {
-    (void)shell;
-    k1008_view_free(&((PrintersPane *)state)->k1008);
+    faces_close(&((PrintersPane *)state)->faces, shell);
 }
 
 const PaneOps printers_pane = {
     .name = "printers",
     .title = "Printers",
     .state_size = sizeof(PrintersPane),
+    .open = open_pane,
     .close = close_pane,
     .update = update,
     .draw = draw,

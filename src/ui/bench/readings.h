@@ -3,26 +3,20 @@
 #ifndef KIMLAB_UI_BENCH_READINGS_H
 #define KIMLAB_UI_BENCH_READINGS_H
 
-#include "bench/lamps.h"
-#include "ui/board/led_display.h"
 #include "ui/pane.h"
 
 typedef struct {
     SignalMask switching; /* Logic signals that have changed in each of the last few frames. */
-    float lamp_glow[LAMP_COUNT];
-    LedDisplay partner_leds;
 
     /* Renewed a few times a second. */
     double volts[SIGNALS_MAX];
     SignalMask held_levels;
 
     SignalMask stirred_before[2];
-    LampReading lamps;
     Cycle looked_at;
     double renewed_at_seconds;
 } Readings;
 
-void readings_tick(Readings *readings, Lab *lab);
 void readings_update(Readings *readings, Lab *lab, double seconds);
 
 /* 1 for high, 0 for low, and between them for a signal that is switching. */

@@ -1,8 +1,8 @@
 #include "ui/bench/signal_menus.h"
 
 #include "base/text.h"
-#include "bench/scope/scope.h"
-#include "bench/speaker.h"
+#include "instruments/scope/scope.h"
+#include "instruments/speaker/speaker.h"
 
 SignalMask signal_menus_live(const Bench *bench)
 {

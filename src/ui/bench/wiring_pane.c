@@ -3,8 +3,6 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "bench/partner.h"
-#include "bench/switches.h"
 #include "ui/bench/arrival.h"
 #include "ui/bench/card.h"
 #include "ui/bench/patch.h"
@@ -18,6 +16,7 @@ enum { GALLERY_MOST_COLUMNS = 8 };
 
 typedef struct {
     Patch patch;
+    Readings readings;
     Faces faces;
     Knobs knobs[BENCH_MAX_DEVICES];
     Scroll cards;
@@ -29,7 +28,13 @@ typedef struct {
 
 static void tick(void *state, Shell *shell)
 {
-    readings_tick(&((WiringPane *)state)->faces.readings, shell_lab(shell));
+    const Lab *lab = shell_lab(shell);
+    for (size_t i = 0; i < lab->bench.device_count; i++) {
+        if (lab->catalog->faces[i]->tick) {
+            lab->catalog->faces[i]->tick(((WiringPane *)state)->faces.states[i],
+                                         lab->bench.devices[i]);
+        }
+    }
 }
 
 /* The choice goes to what has just been attached, and never stays with what is not. */
@@ -56,15 +61,19 @@ static void follow_bench(WiringPane *pane, const Bench *bench)
 
 static void update(void *state, Shell *shell)
 {
-    static const DeviceOps *const to_be_seen[] = {&partner_ops, &lamps_ops, &switches_ops};
     WiringPane *pane = state;
     Lab *lab = shell_lab(shell);
-    readings_update(&pane->faces.readings, lab, shell_ui(shell)->seconds);
+    readings_update(&pane->readings, lab, shell_ui(shell)->seconds);
     follow_bench(pane, &lab->bench);
     const bool arrived = arrival_of_program(&pane->arrival, shell);
-    for (size_t i = 0; arrived && i < COUNT_OF(to_be_seen); i++) {
-        if (patch_lists(bench_device(&lab->bench, to_be_seen[i]))) {
-            pane->patch.chosen = to_be_seen[i];
+    /* Backwards, so that of several the first is the one to be chosen. */
+    for (size_t i = lab->bench.device_count; i-- > 0;) {
+        const FaceOps *face = lab->catalog->faces[i];
+        if (face->update) {
+            face->update(faces_call(&pane->faces, shell, i, &pane->readings));
+        }
+        if (arrived && face->comes_forward && patch_lists(lab->bench.devices[i])) {
+            pane->patch.chosen = lab->bench.devices[i]->ops;
             shell_show_pane(shell, "wiring");
         }
     }
@@ -151,8 +160,7 @@ static void draw_toolbar(WiringPane *pane, Shell *shell, Rect bar)
 
 static void draw_card(WiringPane *pane, Shell *shell, size_t index, Rect rect)
 {
-    const Device *device = shell_lab(shell)->bench.devices[index];
-    card_draw((FaceCall){shell, shell_ui(shell), &pane->faces, device}, &pane->knobs[index], rect);
+    card_draw(faces_call(&pane->faces, shell, index, &pane->readings), &pane->knobs[index], rect);
 }
 
 static void draw_chosen_card(WiringPane *pane, Shell *shell, Rect view)
@@ -163,9 +171,10 @@ static void draw_chosen_card(WiringPane *pane, Shell *shell, Rect view)
         const Device *device = bench->devices[i];
         if (device->ops == pane->patch.chosen && device->attached) {
             pane->cards.offset *= (float)(pane->scrolled_for == device->ops);
-            const float height = card_height(device, view.width - SCROLL_BAR_WIDTH, view.height);
+            const float height =
+                card_height(shell, device, view.width - SCROLL_BAR_WIDTH, view.height);
             Rect rect = scroll_begin(ui, &pane->cards, view, height);
-            rect.height = card_height(device, rect.width, view.height);
+            rect.height = card_height(shell, device, rect.width, view.height);
             draw_card(pane, shell, i, rect);
             scroll_end(ui, &pane->cards);
             return;
@@ -175,8 +184,9 @@ static void draw_chosen_card(WiringPane *pane, Shell *shell, Rect view)
 }
 
 /* Each card goes under the shortest column. Returns the height of all. */
-static float place_cards(const Bench *bench, float width, Rect places[BENCH_MAX_DEVICES])
+static float place_cards(Shell *shell, float width, Rect places[BENCH_MAX_DEVICES])
 {
+    const Bench *bench = &shell_lab(shell)->bench;
     const int columns = CLAMP((int)(width / GALLERY_CARD_WIDTH), 1, GALLERY_MOST_COLUMNS);
     float bottoms[GALLERY_MOST_COLUMNS] = {0};
     float height = 0;
@@ -190,7 +200,7 @@ static float place_cards(const Bench *bench, float width, Rect places[BENCH_MAX_
         if (patch_lists(bench->devices[i])) {
             places[i].height =
                 2 * CARD_PADDING +
-                card_height(bench->devices[i], places[i].width - 2 * CARD_PADDING, INFINITY);
+                card_height(shell, bench->devices[i], places[i].width - 2 * CARD_PADDING, INFINITY);
             bottoms[column] += places[i].height + CARD_PADDING;
             height = MAX(height, rect_bottom(places[i]));
         }
@@ -203,9 +213,9 @@ static void draw_gallery(WiringPane *pane, Shell *shell, Rect view)
     Ui *ui = shell_ui(shell);
     const Bench *bench = &shell_lab(shell)->bench;
     Rect places[BENCH_MAX_DEVICES];
-    float height = place_cards(bench, view.width, places);
+    float height = place_cards(shell, view.width, places);
     if (height > view.height) {
-        height = place_cards(bench, view.width - SCROLL_BAR_WIDTH, places);
+        height = place_cards(shell, view.width - SCROLL_BAR_WIDTH, places);
     }
     const Rect content = scroll_begin(ui, &pane->cards, view, height);
     for (size_t i = 0; i < bench->device_count; i++) {
@@ -230,7 +240,7 @@ static void draw_gallery(WiringPane *pane, Shell *shell, Rect view)
 static void draw(void *state, Shell *shell, PaneRoom room)
 {
     WiringPane *pane = state;
-    const Readings *readings = &pane->faces.readings;
+    const Readings *readings = &pane->readings;
     Rect body = room.body;
     draw_toolbar(pane, shell, room.toolbar);
     if (body.height >= GALLERY_HEIGHT) {
@@ -247,10 +257,14 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     pane->scrolled_for = pane->patch.chosen;
 }
 
+static void open_pane(void *state, Shell *shell)
+{
+    faces_open(&((WiringPane *)state)->faces, shell);
+}
+
 static void close_pane(void *state, Shell *shell)
 {
-    (void)shell;
-    k1008_view_free(&((WiringPane *)state)->faces.k1008);
+    faces_close(&((WiringPane *)state)->faces, shell);
 }
 
 static const Shortcut shortcuts[] = {
@@ -264,6 +278,7 @@ const PaneOps wiring_pane = {
     .title = "Wiring",
     .state_size = sizeof(WiringPane),
     .shortcuts = shortcuts,
+    .open = open_pane,
     .close = close_pane,
     .tick = tick,
     .update = update,

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "lab/history/history.h"
+#include "history/history.h"
 #include "ui/debugger/workbench.h"
 
 /* In characters. A narrow panel has no room for the bytes. */

@@ -1,5 +1,5 @@
 /* The stack, and the two 6530s. */
-#include "kim/memory.h"
+#include "boards/kim/memory.h"
 #include "ui/debugger/workbench.h"
 
 enum { CHIP_ROWS = 3, PORT_BITS = 8 };

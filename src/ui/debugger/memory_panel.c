@@ -1,6 +1,6 @@
 /* The memory editor. */
 #include "base/text.h"
-#include "kim/memory.h"
+#include "boards/kim/memory.h"
 #include "ui/debugger/workbench.h"
 
 enum { BYTES_COLUMN = 5, BYTE_WIDTH = 3, MOST_PER_ROW = 16 };

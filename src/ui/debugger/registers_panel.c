@@ -2,7 +2,7 @@
 #include <inttypes.h>
 
 #include "base/text.h"
-#include "lab/debugger/registers.h"
+#include "debugger/registers.h"
 #include "ui/debugger/workbench.h"
 
 enum { ROWS = 5 };

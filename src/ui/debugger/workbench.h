@@ -2,7 +2,7 @@
 #ifndef KIMLAB_UI_DEBUGGER_WORKBENCH_H
 #define KIMLAB_UI_DEBUGGER_WORKBENCH_H
 
-#include "lab/debugger/debugger.h"
+#include "debugger/debugger.h"
 #include "ui/pane.h"
 
 #define WORKBENCH_ROW 16.0F

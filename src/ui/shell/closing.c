@@ -3,9 +3,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "lab/snapshot/snapshot.h"
-#include "ui/shell/runner.h"
+#include "session/session.h"
+#include "session/snapshot.h"
 #include "ui/shell/dropped_text.h"
+#include "ui/shell/runner.h"
 
 static Shell *guarded_shell;
 
@@ -87,7 +88,7 @@ bool closing_finish(Shell *shell, bool may_ask)
             rescue(lab);
         }
     }
-    if (!lab_finish(lab, &error)) {
+    if (!session_finish(lab, &error)) {
         report(&error);
         closing->files_failed = true;
         if (asks) {

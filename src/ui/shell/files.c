@@ -2,11 +2,12 @@
 
 #include <string.h>
 
+#include "base/quote.h"
 #include "base/text.h"
-#include "lab/call.h"
-#include "lab/files/export.h"
+#include "boards/kim/monitor_cells.h"
+#include "files/export.h"
 #include "lab/library.h"
-#include "lab/monitor_cells.h"
+#include "script/call.h"
 
 void files_open(Shell *shell, const char *path)
 {
@@ -88,7 +89,7 @@ static bool read_address(Lab *lab, const Field *field, uint16_t *address, Error 
 {
     const Word word = {field->text, strlen(field->text)};
     const Source user = {0};
-    const Call call = {lab, command_find("save"), &user, &word, 1, error};
+    const Call call = {lab, command_find(lab->catalog, "save"), &user, &word, 1, error};
     return call_address(&call, 0, address);
 }
 
@@ -111,7 +112,7 @@ static bool check_range(Shell *shell, const FileChoice *choice, Error *error)
 static void append_word(Buffer *line, const char *before, const char *word)
 {
     buffer_append_text(line, before);
-    script_quote_text(line, word);
+    quote_text(line, word);
 }
 
 static const char *tell_what_is_left_out(Shell *shell, const FileChoice *choice)

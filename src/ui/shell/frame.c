@@ -5,10 +5,11 @@
 #include "host/clock.h"
 #include "host/interrupt.h"
 #include "host/picture.h"
+#include "ui/kit/pass.h"
+#include "ui/shell/dropped_text.h"
+#include "ui/shell/files.h"
 #include "ui/shell/shortcuts.h"
 #include "ui/shell/top_bar.h"
-#include "ui/shell/files.h"
-#include "ui/shell/dropped_text.h"
 
 #define TOP_BAR_HEIGHT 44.0F
 #define SAVE_INTERVAL_SECONDS 2.0
@@ -131,8 +132,18 @@ static void save_preferences(Shell *shell, double now_seconds)
     }
 }
 
+static void poll_instruments(Shell *shell)
+{
+    Buffer command = {0};
+    if (lab_poll(shell->lab, shell->ui.seconds, &command)) {
+        shell_command(shell, "%s", buffer_text(&command));
+    }
+    buffer_free(&command);
+}
+
 void frame_run(Shell *shell)
 {
+    poll_instruments(shell);
     panes_update(&shell->panes, shell);
     if (!screen_is_hidden(&shell->screen)) {
         draw(shell);

@@ -4,7 +4,9 @@
 
 #include "base/text.h"
 #include "host/clock.h"
-#include "lab/files/reload.h"
+#include "lab/watched_files.h"
+#include "script/start.h"
+#include "script/wait.h"
 #include "ui/shell/frame.h"
 #include "ui/shell/runner.h"
 
@@ -31,7 +33,7 @@ static void run_open_frame(Shell *shell, bool still)
     frame_run(shell);
     pacer_refill(&shell->pacer, shell->frame_ended_seconds, still ? 0 : lab_pace(shell->lab));
     Buffer reload = {0};
-    if (reload_poll(shell->lab, shell->frame_ended_seconds, &reload)) {
+    if (watched_files_poll(shell->lab, shell->frame_ended_seconds, &reload)) {
         runner_run_now(shell, buffer_text(&reload));
         buffer_free(&reload);
     }

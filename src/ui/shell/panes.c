@@ -13,14 +13,6 @@
 #define LEAST_SCOPE_HEIGHT 230.0F
 #define LEAST_TABS_HEIGHT 170.0F
 
-const PaneOps *const pane_table[PANE_COUNT] = {
-    [PANE_BOARD] = &board_pane,       [PANE_GUIDE] = &guide_pane,
-    [PANE_SCOPE] = &scope_pane,       [PANE_TELETYPE] = &teletype_pane,
-    [PANE_PRINTERS] = &printers_pane, [PANE_WIRING] = &wiring_pane,
-    [PANE_DEBUGGER] = &debugger_pane, [PANE_DECK] = &deck_pane,
-    [PANE_SOUND] = &sound_pane,
-};
-
 static bool is_tab(PaneId id)
 {
     return id >= PANE_TELETYPE && id <= PANE_DEBUGGER;
@@ -28,13 +20,16 @@ static bool is_tab(PaneId id)
 
 void panes_open(Panes *panes, Shell *shell)
 {
-    *panes = (Panes){.ops = pane_table, .tab = PANE_TELETYPE, .enlarged = PANE_COUNT, .pointed_at = PANE_COUNT};
+    *panes = (Panes){.ops = shell_lab(shell)->catalog->panes,
+                     .tab = PANE_TELETYPE,
+                     .enlarged = PANE_COUNT,
+                     .pointed_at = PANE_COUNT};
     panes->scope_share =
         (float)preferences_number(shell_preferences(shell), SCOPE_SHARE_KEY, 0.59, 0, 1);
     for (PaneId id = 0; id < PANE_COUNT; id++) {
-        panes->states[id] = memory_new(1, MAX(pane_table[id]->state_size, 1));
-        if (pane_table[id]->open) {
-            pane_table[id]->open(panes->states[id], shell);
+        panes->states[id] = memory_new(1, MAX(panes->ops[id]->state_size, 1));
+        if (panes->ops[id]->open) {
+            panes->ops[id]->open(panes->states[id], shell);
         }
     }
 }
@@ -42,8 +37,8 @@ void panes_open(Panes *panes, Shell *shell)
 void panes_close(Panes *panes, Shell *shell)
 {
     for (PaneId id = PANE_COUNT; id-- > 0;) {
-        if (pane_table[id]->close) {
-            pane_table[id]->close(panes->states[id], shell);
+        if (panes->ops[id]->close) {
+            panes->ops[id]->close(panes->states[id], shell);
         }
         free(panes->states[id]);
     }
@@ -52,7 +47,7 @@ void panes_close(Panes *panes, Shell *shell)
 bool panes_may_close(Panes *panes, Shell *shell)
 {
     for (PaneId id = 0; id < PANE_COUNT; id++) {
-        if (pane_table[id]->may_close && !pane_table[id]->may_close(panes->states[id], shell)) {
+        if (panes->ops[id]->may_close && !panes->ops[id]->may_close(panes->states[id], shell)) {
             return false;
         }
     }
@@ -62,8 +57,8 @@ bool panes_may_close(Panes *panes, Shell *shell)
 void panes_tick(Panes *panes, Shell *shell)
 {
     for (PaneId id = 0; id < PANE_COUNT; id++) {
-        if (pane_table[id]->tick) {
-            pane_table[id]->tick(panes->states[id], shell);
+        if (panes->ops[id]->tick) {
+            panes->ops[id]->tick(panes->states[id], shell);
         }
     }
 }
@@ -71,8 +66,8 @@ void panes_tick(Panes *panes, Shell *shell)
 void panes_update(Panes *panes, Shell *shell)
 {
     for (PaneId id = 0; id < PANE_COUNT; id++) {
-        if (pane_table[id]->update) {
-            pane_table[id]->update(panes->states[id], shell);
+        if (panes->ops[id]->update) {
+            panes->ops[id]->update(panes->states[id], shell);
         }
     }
 }
@@ -81,18 +76,18 @@ void panes_overlay(Panes *panes, Shell *shell)
 {
     Ui *ui = shell_ui(shell);
     for (PaneId id = 0; id < PANE_COUNT; id++) {
-        if (pane_table[id]->overlay) {
-            ui->group = pane_table[id]->name;
-            pane_table[id]->overlay(panes->states[id], shell);
+        if (panes->ops[id]->overlay) {
+            ui->group = panes->ops[id]->name;
+            panes->ops[id]->overlay(panes->states[id], shell);
             ui_layer(ui, LAYER_PANES);
         }
     }
 }
 
-PaneId panes_find(const char *name)
+PaneId panes_find(const Panes *panes, const char *name)
 {
     PaneId id = 0;
-    while (id < PANE_COUNT && !text_equal_nocase(pane_table[id]->name, name)) {
+    while (id < PANE_COUNT && !text_equal_nocase(panes->ops[id]->name, name)) {
         id++;
     }
     return id;
@@ -140,7 +135,7 @@ static void show_tabs(Panes *panes, Ui *ui, Rect *toolbar)
     const bool roomy = toolbar->width > 780;
     ui->group = "tabs";
     for (PaneId id = PANE_TELETYPE; is_tab(id); id++) {
-        const char *title = pane_table[id]->title;
+        const char *title = panes->ops[id]->title;
         const float width = roomy ? 86 : widget_width(ui, title) - 8;
         if (widget_toggle(ui, rect_cut_left(toolbar, width, 4), title, panes->tab == id)) {
             panes_bring_forward(panes, id);
@@ -152,7 +147,7 @@ static void show_tabs(Panes *panes, Ui *ui, Rect *toolbar)
 static void show_card(Panes *panes, Shell *shell, PaneId id, Rect card)
 {
     Ui *ui = shell_ui(shell);
-    const PaneOps *pane = pane_table[id];
+    const PaneOps *pane = panes->ops[id];
     if (rect_contains(card, ui->pointer)) {
         panes->pointed_at = id;
     }

@@ -17,8 +17,6 @@ typedef enum {
     PANE_COUNT,
 } PaneId;
 
-extern const PaneOps *const pane_table[PANE_COUNT];
-
 typedef struct {
     const PaneOps *const *ops; /* By PaneId. */
     void *states[PANE_COUNT];
@@ -38,7 +36,7 @@ void panes_draw(Panes *panes, Shell *shell, Rect room);
 void panes_overlay(Panes *panes, Shell *shell);
 
 /* PANE_COUNT for an unknown name. */
-PaneId panes_find(const char *name);
+PaneId panes_find(const Panes *panes, const char *name);
 
 bool panes_shows(const Panes *panes, PaneId id);
 

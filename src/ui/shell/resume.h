@@ -2,7 +2,7 @@
 #ifndef KIMLAB_UI_SHELL_RESUME_H
 #define KIMLAB_UI_SHELL_RESUME_H
 
-#include "lab/snapshot/autosave.h"
+#include "session/autosave.h"
 #include "ui/shell.h"
 
 typedef struct {

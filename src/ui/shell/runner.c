@@ -6,7 +6,8 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "host/clock.h"
-#include "lab/script.h"
+#include "script/execute.h"
+#include "script/lexer.h"
 
 enum { WAITING_LIMIT = 1000, CONSOLE_LIMIT_BYTES = 1 << 18 };
 
@@ -90,7 +91,7 @@ void runner_send(Shell *shell, const char *line, Origin origin)
 {
     Runner *runner = &shell->runner;
     /* An instant command overtakes old ones, but not those that the same click has sent. */
-    if (runner->queued_by_this_event || !lab_is_instant(line)) {
+    if (runner->queued_by_this_event || !lab_is_instant(shell->lab, line)) {
         notices_drop_stale(&shell->notices, shell->ui.seconds);
         add_job(shell, &runner->waiting, line, origin);
         runner->queued_by_this_event = shell->in_pass;

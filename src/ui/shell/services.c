@@ -3,10 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lab/script.h"
-#include "ui/shell/state.h"
-#include "ui/shell/runner.h"
+#include "base/quote.h"
+#include "ui/kit/pass.h"
 #include "ui/shell/dropped_text.h"
+#include "ui/shell/runner.h"
+#include "ui/shell/state.h"
 
 void shell_free(Shell *shell)
 {
@@ -57,7 +58,7 @@ const char *shell_quoted(Shell *shell, const char *text)
 {
     Buffer *word = &shell->quoted[shell->next_quoted++ % COUNT_OF(shell->quoted)];
     buffer_truncate(word, 0);
-    script_quote_text(word, text);
+    quote_text(word, text);
     return buffer_text(word);
 }
 
@@ -148,18 +149,18 @@ void shell_give_keyboard(Shell *shell, Keyboard keyboard)
 
 void shell_show_pane(Shell *shell, const char *name)
 {
-    panes_bring_forward(&shell->panes, panes_find(name));
+    panes_bring_forward(&shell->panes, panes_find(&shell->panes, name));
 }
 
 bool shell_shows_pane(const Shell *shell, const char *name)
 {
-    return panes_shows(&shell->panes, panes_find(name));
+    return panes_shows(&shell->panes, panes_find(&shell->panes, name));
 }
 
 void shell_enlarge_pane(Shell *shell, const char *name)
 {
     shell_show_pane(shell, name);
-    shell->panes.enlarged = panes_find(name);
+    shell->panes.enlarged = panes_find(&shell->panes, name);
 }
 
 void shell_ask(Shell *shell, const Question *question)

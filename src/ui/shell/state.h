@@ -1,7 +1,9 @@
-/* The window's own state, with that of the parts which work on all of it. Panes see only ui/shell.h. */
+/* The window's own state, with that of the parts which work on all of it. Panes see only
+ * ui/shell.h. */
 #ifndef KIMLAB_UI_SHELL_STATE_H
 #define KIMLAB_UI_SHELL_STATE_H
 
+#include "host/scratch.h"
 #include "ui/screen.h"
 #include "ui/shell/chooser.h"
 #include "ui/shell/help.h"
@@ -10,7 +12,6 @@
 #include "ui/shell/panes.h"
 #include "ui/shell/questions.h"
 #include "ui/shell/resume.h"
-#include "host/scratch.h"
 
 typedef struct {
     bool warned; /* The user has been told of a failure, and has not cancelled. */
@@ -56,6 +57,7 @@ typedef struct {
 } DroppedTexts;
 
 struct Shell {
+    const Catalog *catalog;
     const Options *options;
     Lab *lab;
     Preferences preferences;

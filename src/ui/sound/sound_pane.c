@@ -1,11 +1,11 @@
 /* Joins the speaker to the host's sound device. It has no face: the top bar has its button. */
 #include <SDL.h>
 
-#include "bench/speaker.h"
 #include "host/clock.h"
+#include "instruments/speaker/speaker.h"
 #include "ui/pane.h"
+#include "ui/sound/bell.h"
 #include "ui/sound/queue.h"
-#include "ui/teletype/bell.h"
 
 /* At other speeds than 1 MHz the pitch follows, as it would with another crystal. */
 #define SLOWEST_MHZ 0.25
@@ -153,7 +153,7 @@ static void update(void *state, Shell *shell)
         close_device(sound, shell);
     }
     SDL_LockAudioDevice(sound->device);
-    bell_follow(&sound->bell, bench_device(&lab->bench, &terminal_ops), !on || !sound->device);
+    bell_follow(&sound->bell, bench_device(&lab->bench, &teletype_ops), !on || !sound->device);
     SDL_UnlockAudioDevice(sound->device);
     Speaker *speaker = speaker_of(shell);
     if (on && sound->device && is_audible(lab)) {

@@ -1,0 +1,153 @@
+#include "app/arguments.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/parse.h"
+#include "base/text.h"
+#include "host/file.h"
+#include "host/serial.h"
+
+static int find_option(const OptionSpec *specs, const char *argument)
+{
+    size_t length = strcspn(argument, "=");
+    for (int i = 0; specs[i].name; i++) {
+        if (strlen(specs[i].name) == length && strncmp(specs[i].name, argument, length) == 0) {
+            return i;
+        }
+    }
+    return ARGUMENT_PLAIN;
+}
+
+bool arguments_walk(int count, char **arguments, const OptionSpec *specs, ArgumentTaker *take,
+                    void *context, Error *error)
+{
+    bool options_ended = false;
+    for (int i = 0; i < count; i++) {
+        const char *value = arguments[i];
+        int option = ARGUMENT_PLAIN;
+        if (!options_ended && strcmp(value, "--") == 0) {
+            options_ended = true;
+            continue;
+        }
+        if (!options_ended && value[0] == '-' && value[1]) {
+            option = find_option(specs, value);
+            if (option == ARGUMENT_PLAIN) {
+                return FAIL(error, "there is no option '%.40s'", value);
+            }
+            const char *equals = strchr(value, '=');
+            value = equals ? equals + 1 : NULL;
+            if (value && specs[option].value == VALUE_NONE) {
+                return FAIL(error, "%s takes no value", specs[option].name);
+            }
+            if (!value && specs[option].value == VALUE_REQUIRED) {
+                if (++i == count) {
+                    return FAIL(error, "%s needs a value", specs[option].name);
+                }
+                value = arguments[i];
+            }
+        }
+        if (!take(context, option, value, error)) {
+            if (option != ARGUMENT_PLAIN) {
+                error_prefix(error, "%s", specs[option].name);
+            }
+            return false;
+        }
+    }
+    return true;
+}
+
+enum {
+    OPTION_E,
+    OPTION_RAM,
+    OPTION_ROM,
+    OPTION_TTY,
+    OPTION_BARE,
+    OPTION_SPEED,
+    OPTION_SERIAL,
+    OPTION_WATCH
+};
+
+static const OptionSpec lab_specs[] = {
+    [OPTION_E] = {"-e", VALUE_REQUIRED},
+    [OPTION_RAM] = {"--ram", VALUE_REQUIRED},
+    [OPTION_ROM] = {"--rom", VALUE_REQUIRED},
+    [OPTION_TTY] = {"--tty", VALUE_ONLY_AFTER_EQUALS},
+    [OPTION_BARE] = {"--bare", VALUE_NONE},
+    [OPTION_SPEED] = {"--speed", VALUE_REQUIRED},
+    [OPTION_SERIAL] = {"--serial", VALUE_REQUIRED},
+    [OPTION_WATCH] = {"--watch", VALUE_NONE},
+    {0},
+};
+
+static bool check_misplaced_word(const Options *options, const char *word, Error *error)
+{
+    static const char *const subcommands[] = {"run", "list", "info", "convert", NULL};
+    uint64_t baud = 0;
+    if (text_find_nocase(subcommands, word) >= 0) {
+        return FAIL(error, "'%s' must come first, in small letters", word);
+    }
+    return !options->tty_baud || !parse_count(word, UINT16_MAX, &baud) ||
+           FAIL(error, "write the speed as --tty=%s", word);
+}
+
+static bool take_lab_option(void *context, int option, const char *value, Error *error)
+{
+    Options *options = context;
+    unsigned ram = 0;
+    uint64_t number = 0;
+    switch (option) {
+    case OPTION_E:
+        options->commands[options->command_count++] = value;
+        return true;
+    case OPTION_RAM:
+        if (!parse_choice(value, kim_ram_names, &ram, error)) {
+            return false;
+        }
+        options->ram = (KimRam)ram;
+        return true;
+    case OPTION_ROM:
+        options->rom = value;
+        return true;
+    case OPTION_TTY:
+        options->tty_baud = value ? value : "1200";
+        return (parse_count(options->tty_baud, 9600, &number) && number >= 110) ||
+               FAIL(error, "'%.40s' is no speed from 110 to 9600 Bd", options->tty_baud);
+    case OPTION_BARE:
+        options->bare = true;
+        return true;
+    case OPTION_SPEED:
+        return options_parse_speed(value, &options->speed) ||
+               FAIL(error, "'%.40s' is no speed; give " SPEED_ADVICE, value);
+    case OPTION_SERIAL:
+        options->serial = value;
+        return text_equal_nocase(value, "pty") || host_serial_is_device_name(value) ||
+               (text_starts_nocase(value, "tcp:") && parse_count(value + 4, 65535, &number)) ||
+               FAIL(error, "'%.40s' is neither pty nor tcp:PORT, nor a device", value);
+    case OPTION_WATCH:
+        options->watch = true;
+        return true;
+    default:
+        options->items[options->item_count++] = value;
+        return file_exists(value) || check_misplaced_word(options, value, error);
+    }
+}
+
+bool arguments_to_options(int count, char **arguments, double default_speed, Options *options,
+                          Error *error)
+{
+    *options = (Options){
+        .ram = KIM_RAM_FULL,
+        .speed = default_speed,
+        .items = memory_new((size_t)count + 1, sizeof(char *)),
+        .commands = memory_new((size_t)count + 1, sizeof(char *)),
+    };
+    return arguments_walk(count, arguments, lab_specs, take_lab_option, options, error);
+}
+
+void arguments_free_options(Options *options)
+{
+    free(options->items);
+    free(options->commands);
+}

@@ -1,0 +1,42 @@
+#include "app/catalog.h"
+
+#include "script/command.h"
+
+#define DEVICE(ops, commands, face)                                                                \
+    extern const DeviceOps ops;                                                                    \
+    extern const CommandGroup commands;
+#include "app/devices.def"
+#undef DEVICE
+
+extern const CommandGroup panel_commands, memory_commands, file_commands, time_commands,
+    program_commands, bench_commands, instrument_commands, snapshot_commands, point_commands,
+    step_commands, look_commands, study_commands, script_commands;
+
+static const DeviceOps *const devices[] = {
+#define DEVICE(ops, commands, face) &(ops),
+#include "app/devices.def"
+#undef DEVICE
+    NULL,
+};
+
+static const CommandGroup *const groups[] = {
+    &panel_commands,
+    &memory_commands,
+    &file_commands,
+    &time_commands,
+    &program_commands,
+    &bench_commands,
+    &instrument_commands,
+    &snapshot_commands,
+    &point_commands,
+    &step_commands,
+    &look_commands,
+    &study_commands,
+    &script_commands,
+#define DEVICE(ops, commands, face) &(commands),
+#include "app/devices.def"
+#undef DEVICE
+    NULL,
+};
+
+const Catalog core_catalog = {.devices = devices, .commands = groups};

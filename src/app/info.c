@@ -1,0 +1,131 @@
+/* `kimlab info FILE`: what the file is, and its records or blocks. */
+#include <stdio.h>
+
+#include "app/arguments.h"
+#include "app/catalog.h"
+#include "app/cli.h"
+#include "app/source.h"
+#include "boards/kim/status.h"
+#include "files/assemble.h"
+#include "files/contents.h"
+#include "lab/library.h"
+#include "session/snapshot.h"
+
+static bool take_path(void *context, int option, const char *value, Error *error)
+{
+    (void)option;
+    const char **path = context;
+    if (*path) {
+        return FAIL(error, "info takes one file, and got '%.40s' too", value);
+    }
+    *path = value;
+    return true;
+}
+
+static ExitStatus describe_tape(const char *path)
+{
+    TapeScan scan = {0};
+    Error error;
+    bool ok = tape_scan_file(&scan, path, &cli_until_interrupted, &error) &&
+              tape_scan_require_record(&scan, path, &error);
+    size_t sound_count = 0;
+    if (ok) {
+        printf("%s, %.1f s, %zu record%s\n", scan.is_cas ? "TRS-80 .cas" : "tape recording",
+               scan.duration_s, scan.record_count, scan.record_count == 1 ? "" : "s");
+    }
+    for (size_t i = 0; i < scan.record_count; i++) {
+        char line[TAPE_DESCRIPTION_SIZE];
+        tape_record_describe(&scan.records[i], line);
+        printf("%zu  %s\n", i + 1, line);
+        sound_count += tape_verdict_is_sound(scan.records[i].verdict);
+    }
+    cli_say_lines(buffer_text(&scan.warnings));
+    ok = ok && (sound_count > 0 || FAIL(&error, "%s: no record is sound", path));
+    tape_scan_free(&scan);
+    return ok ? EXIT_DONE : cli_fail(&error);
+}
+
+static ExitStatus describe_program(const char *path)
+{
+    Error error;
+    ProgramFile *file = format_read_file(path, FORMAT_NO_ADDRESS, &error);
+    const bool is_sound =
+        file->status == FORMAT_READ_OK || file->status == FORMAT_READ_NEEDS_ADDRESS;
+    if (is_sound) {
+        Buffer lines = {0};
+        format_describe(file, &lines);
+        fputs(buffer_text(&lines), stdout);
+        buffer_free(&lines);
+        cli_say_lines(buffer_text(&file->warnings));
+    }
+    format_free(file);
+    return is_sound ? EXIT_DONE : cli_fail(&error);
+}
+
+static ExitStatus describe_snapshot(const char *path)
+{
+    OpenSnapshot opened;
+    Error error;
+    if (!snapshot_open(&core_catalog, path, &opened, &error)) {
+        return cli_fail(&error);
+    }
+    const Lab *lab = opened.lab;
+    const LibraryProgram *program = library_find_program(lab->program);
+    printf("kimlab snapshot, %.3f s after power-on, --ram %s, %s\n%s\n",
+           (double)lab_now(lab) / CYCLES_PER_SECOND, kim_ram_names[lab->kim.ram_layout],
+           program ? program->name : "no library program", status_of(&lab->kim).text);
+    snapshot_close(&opened);
+    return EXIT_DONE;
+}
+
+static void list_blocks(const Image *image)
+{
+    for (ImageBlock block = {0}; image_next_block(image, &block);) {
+        printf("%04X-%04X  %u bytes\n", block.address, image_block_last(block), block.size);
+    }
+}
+
+static ExitStatus describe_source(const char *path)
+{
+    Error error;
+    Contents *contents = cli_assemble(path, &error);
+    if (!contents) {
+        return cli_fail(&error);
+    }
+    puts("assembler source");
+    list_blocks(&contents->image);
+    contents_free(contents);
+    return EXIT_DONE;
+}
+
+static ExitStatus describe_library_binary(const LibraryBinary *binary)
+{
+    const LibraryProgram *program = library_find_program(binary->name);
+    printf("library program%s%s\n", program ? ": " : "", program ? program->summary : "");
+    Contents *contents = contents_new();
+    library_image(binary, &contents->image);
+    list_blocks(&contents->image);
+    contents_free(contents);
+    return EXIT_DONE;
+}
+
+ExitStatus cli_info(int count, char **arguments)
+{
+    static const OptionSpec no_options[] = {{0}};
+    const char *path = NULL;
+    Error error;
+    if (!arguments_walk(count, arguments, no_options, take_path, &path, &error) ||
+        (!path && !FAIL(&error, "info needs a file"))) {
+        return cli_wrong_usage(&error);
+    }
+    if (!file_exists(path) && library_find_binary(path)) {
+        return describe_library_binary(library_find_binary(path));
+    }
+    if (snapshot_recognise(path)) {
+        return describe_snapshot(path);
+    }
+    if (assemble_is_source(path)) {
+        return describe_source(path);
+    }
+    return contents_is_tape(path) ? describe_tape(path) : describe_program(path);
+}

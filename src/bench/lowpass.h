@@ -1,9 +1,0 @@
-/* A fourth-order Butterworth filter at 15 kHz after the DAC, which takes out the steps. */
-#ifndef KIMLAB_BENCH_LOWPASS_H
-#define KIMLAB_BENCH_LOWPASS_H
-
-#include "bench/device.h"
-
-extern const DeviceOps lowpass_ops;
-
-#endif

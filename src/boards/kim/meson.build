@@ -1,0 +1,5 @@
+core_sources += files(
+  'board.c', 'commands/panel.c', 'keypad.c', 'leds.c', 'memory.c', 'monitor.c', 'pll.c', 'ports.c',
+  'state.c', 'status.c',
+)
+ui_sources += files('ui/board_pane.c', 'ui/keypad_face.c', 'ui/memory_menu.c', 'ui/strokes.c')

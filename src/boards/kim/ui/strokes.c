@@ -1,0 +1,37 @@
+#include "boards/kim/ui/strokes.h"
+
+#include <string.h>
+
+#define LEAST_CYCLES (50 * CYCLES_PER_MS)
+
+void strokes_press(Strokes *strokes, KimKey key)
+{
+    if (strokes->waiting_count < STROKES_WAITING_LIMIT) {
+        strokes->waiting[strokes->waiting_count++] = key;
+        strokes->held = true;
+    }
+}
+
+void strokes_release(Strokes *strokes)
+{
+    strokes->held = false;
+}
+
+bool strokes_advance(Strokes *strokes, Cycle now)
+{
+    /* If time has gone backwards the difference is huge, and the wait is over. */
+    if (now - strokes->changed_at < LEAST_CYCLES) {
+        return false;
+    }
+    if (strokes->down ? strokes->held && strokes->waiting_count == 0
+                      : strokes->waiting_count == 0) {
+        return false;
+    }
+    strokes->down = !strokes->down;
+    strokes->changed_at = now;
+    if (strokes->down) {
+        strokes->key = strokes->waiting[0];
+        memmove(strokes->waiting, strokes->waiting + 1, --strokes->waiting_count * sizeof(KimKey));
+    }
+    return true;
+}

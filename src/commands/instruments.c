@@ -1,0 +1,80 @@
+/* What all instruments, or all printers, can be asked to do. */
+#include "commands/setup.h"
+#include "script/call.h"
+
+static bool call_printer(const Call *call, Device **device)
+{
+    return call_attached_device(call, 0, device) &&
+           ((*device)->ops->paper || CALL_FAIL(call, "the %s has no paper", (*device)->ops->name));
+}
+
+static bool run_paper(Call *call)
+{
+    Device *device = NULL;
+    char path[PATH_SIZE];
+    if (!call_printer(call, &device) || (call->count > 1 && !call_output_path(call, 1, path))) {
+        return false;
+    }
+    const Buffer *paper = device->ops->paper(device);
+    Buffer lines = {0};
+    buffer_append(&lines, paper->bytes, paper->size);
+    if (lines.size > 0 && lines.bytes[lines.size - 1] != '\n') {
+        buffer_append_byte(&lines, '\n');
+    }
+    bool ok = true;
+    if (call->count > 1) {
+        ok = file_write(path, buffer_text(&lines), lines.size, call->error);
+    } else if (lines.size > 0) {
+        call_print(call, "%s", buffer_text(&lines));
+    }
+    buffer_free(&lines);
+    return ok;
+}
+
+static bool run_tear(Call *call)
+{
+    Device *device = NULL;
+    if (!call_printer(call, &device)) {
+        return false;
+    }
+    if (!device->ops->tear) {
+        return CALL_FAIL(call, "the paper of the %s cannot be torn off", device->ops->name);
+    }
+    device->ops->tear(device);
+    return true;
+}
+
+static bool run_setup(Call *call)
+{
+    if (call->count == 1 && call_is(call, 0, "clear")) {
+        bench_strip(&call->lab->bench);
+        call->lab->selected = NULL;
+        call->lab->contention_reported = 0;
+        return true;
+    }
+    if (call->count > 0 && !(call->count == 2 && call_is(call, 0, "save"))) {
+        return CALL_USAGE(call);
+    }
+    Buffer script = {0};
+    char path[PATH_SIZE];
+    setup_write(call->lab, &script);
+    bool ok = true;
+    if (call->count == 0) {
+        call_print(call, "%s", buffer_text(&script));
+    } else {
+        ok = call_output_path(call, 1, path) &&
+             file_write(path, script.bytes, script.size, call->error);
+    }
+    buffer_free(&script);
+    return ok;
+}
+
+static const Command commands[] = {
+    {"setup", "[save FILE.lab|clear]", 0, 2, COMMAND_BLOCKS, run_setup,
+     .help = "Print or save the bench as a script, or take all wires and added instruments off"},
+    {"paper", "DEVICE [FILE]", 1, 2, COMMAND_LOOKS, run_paper,
+     .help = "Print what a printer has printed, or write it to a file"},
+    {"tear", "DEVICE", 1, 1, COMMAND_INSTANT, run_tear, .help = "Tear a printer's paper off"},
+};
+
+const CommandGroup instrument_commands = {SECTION_INSTRUMENTS, commands, COUNT_OF(commands)};

@@ -1,0 +1,113 @@
+/* The library, and starting afresh. */
+#include <string.h>
+
+#include "base/text.h"
+#include "boards/kim/memory.h"
+#include "boards/kim/monitor.h"
+#include "instruments/teletype/commands/typing.h"
+#include "lab/library.h"
+#include "lab/rom.h"
+#include "script/call.h"
+#include "script/execute.h"
+#include "session/session.h"
+
+static bool require_ram_for(const Call *call, const LibraryBinary *binary, const KimBoard *board)
+{
+    for (size_t i = 0; i < binary->block_count; i++) {
+        const LibraryBlock *block = &binary->blocks[i];
+        if (block->bytes && !kim_require_ram(board, block->address, block->size, call->error)) {
+            error_prefix(call->error, "%s", binary->name);
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool run_program(Call *call)
+{
+    Lab *lab = call->lab;
+    const LibraryProgram *program = library_find_program(call_text(call, 0));
+    if (!program) {
+        return CALL_FAIL(call, "the library has no '%.40s'; 'kimlab list' shows what it has",
+                         call_text(call, 0));
+    }
+    const LibraryBinary *binary = library_find_binary(program->name);
+    if ((binary && !require_ram_for(call, binary, &lab->kim)) || !call_may_discard_memory(call)) {
+        return false;
+    }
+    session_power_on(lab, lab->kim.ram_layout);
+    lab->paused = false;
+    text_copy(lab->program, sizeof lab->program, program->name);
+    text_copy(lab->guide.title, sizeof lab->guide.title, program->title);
+
+    char script[64];
+    text_format(script, sizeof script, "%s.lab", program->name);
+    const Settings teletype_settings = lab_teletype(lab)->device.settings;
+    bool ok = lab_execute_library(lab, program->name, script, call->error);
+    teletype_lend_settings(lab_teletype(lab), &teletype_settings);
+    user_memory_accept(&lab->user_memory, &lab->kim);
+    return ok;
+}
+
+static bool run_install(Call *call)
+{
+    Lab *lab = call->lab;
+    KimBoard *board = lab_board(lab);
+    const LibraryBinary *binary = library_find_binary(call_text(call, 0));
+    if (!binary) {
+        return CALL_FAIL(call, "the library has no binary '%.40s'", call_text(call, 0));
+    }
+    if (!require_ram_for(call, binary, board) ||
+        (board == &lab->kim &&
+         !symbols_add_labels(&lab->symbols, binary->labels, binary->name, call->error))) {
+        return false;
+    }
+    for (size_t i = 0; i < binary->block_count; i++) {
+        const LibraryBlock *block = &binary->blocks[i];
+        for (size_t at = 0; block->bytes && at < block->size; at++) {
+            kim_poke(board, (uint16_t)(block->address + at), block->bytes[at]);
+        }
+        if (board == &lab->kim && !block->user_data) {
+            user_memory_add_scratch(&lab->user_memory, block->address, block->size);
+        }
+    }
+    return true;
+}
+
+static bool run_power(Call *call)
+{
+    unsigned ram = call->lab->kim.ram_layout;
+    if ((call->count > 0 && !call_choice(call, 0, kim_ram_names, &ram)) ||
+        !call_may_discard_memory(call)) {
+        return false;
+    }
+    session_power_on(call->lab, (KimRam)ram);
+    return true;
+}
+
+static bool run_rom(Call *call)
+{
+    uint8_t rom[KIM_ROM_SIZE];
+    if (call_is(call, 0, "builtin")) {
+        monitor_copy_rom(rom);
+    } else if (!rom_read(call_text(call, 0), call->source->script, rom, call->error)) {
+        return false;
+    }
+    KimBoard *board = lab_board(call->lab);
+    memcpy(board->rom, rom, sizeof rom);
+    kim_reset(board);
+    return true;
+}
+
+static const Command commands[] = {
+    {"program", "NAME", 1, 1, COMMAND_BLOCKS, run_program,
+     .help = "Clear the bench, then wire, load and start a program of the library"},
+    {"install", "NAME", 1, 1, COMMAND_BLOCKS, run_install,
+     .help = "Only put a library program's bytes in memory, with its symbols"},
+    {"power", "[1k|5k|full|dual]", 0, 1, COMMAND_BLOCKS, run_power,
+     .help = "Switch off and on: clear the bench and the RAM, and perhaps change its layout"},
+    {"rom", "FILE[,FILE]|builtin", 1, 1, COMMAND_BLOCKS, run_rom,
+     .help = "Change the ROM, and reset the CPU; the RAM is kept"},
+};
+
+const CommandGroup program_commands = {SECTION_PROGRAMS, commands, COUNT_OF(commands)};

@@ -1,0 +1,54 @@
+#include "script/call.h"
+#include "session/snapshot.h"
+
+static bool may_replace_lab(const Call *call)
+{
+    const char *work = bench_unsaved(&call->lab->bench);
+    const Choice choice = {"Discard the recording?", .yes_label = "Discard"};
+    if (work && !lab_confirm(call->lab, choice, "%s is not saved, and will be lost.", work)) {
+        return CALL_FAIL(call, "not loaded, as you chose");
+    }
+    return call_may_discard_memory(call);
+}
+
+static bool load(const Call *call, const char *path)
+{
+    OpenSnapshot opened;
+    const bool ok = snapshot_open(call->lab->catalog, path, &opened, call->error) &&
+                    may_replace_lab(call) && snapshot_restore(call->lab, &opened, call->error);
+    snapshot_close(&opened);
+    if (ok) {
+        lab_notify(call->lab, NOTICE_INFO, "the lab is back as it was saved in %s",
+                   path_name(path));
+    }
+    return ok;
+}
+
+static bool save(const Call *call, const char *path)
+{
+    const bool ok = snapshot_save(call->lab, path, call->error);
+    if (ok) {
+        lab_notify(call->lab, NOTICE_INFO, "%s: saved the whole lab", path);
+    }
+    return ok;
+}
+
+static bool run_snapshot(Call *call)
+{
+    char path[PATH_SIZE];
+    if (call_is(call, 0, "save")) {
+        return call_output_path(call, 1, path) && save(call, path);
+    }
+    if (call_is(call, 0, "load")) {
+        return call_input_path(call, 1, path) && load(call, path);
+    }
+    return CALL_USAGE(call);
+}
+
+static const Command commands[] = {
+    {"snapshot", "save|load FILE", 2, 2, COMMAND_BLOCKS, run_snapshot,
+     .help =
+         "Save or restore the whole lab: machines, instruments, wiring, paper and tape position"},
+};
+
+const CommandGroup snapshot_commands = {SECTION_SNAPSHOTS, commands, COUNT_OF(commands)};

@@ -1,0 +1,104 @@
+/* Whether an instruction meets a breakpoint or a watchpoint. */
+#include "base/text.h"
+#include "boards/kim/memory.h"
+#include "debugger/debugger.h"
+#include "debugger/opcodes.h"
+#include "history/history.h"
+
+/* An access counts for the address on the bus, and for the cell that this is a mirror of. */
+static StopPoint *match_address(Lab *lab, uint8_t event, uint16_t address, uint8_t value)
+{
+    StopPoints *points = &lab->debugger->points;
+    const uint16_t places[] = {address, kim_decode(&lab->kim, address).address};
+    StopPoint *point = NULL;
+    for (size_t i = 0; !point && i < COUNT_OF(places); i++) {
+        if (points->events_at[places[i]] & event) {
+            point = points_match(points, event, places[i], &lab->kim, value);
+        }
+    }
+    return point;
+}
+
+Hit debugger_hit_before(Lab *lab)
+{
+    const KimBoard *board = &lab->kim;
+    StopPoint *point = match_address(lab, ON_EXECUTE, board->cpu.pc, 0);
+    return (Hit){.point =
+                     point && instruction_next(board).kind == INSTRUCTION_ORDINARY ? point : NULL};
+}
+
+/* A dummy read does nothing to memory, but a chip takes it for a real one. */
+static bool disturbs_a_chip(const KimBoard *board, BusCycle cycle)
+{
+    const KimRegion region = kim_decode(board, cycle.address).region;
+    return cycle.access == KIM_ACCESS_READ &&
+           (region == KIM_USER_CHIP || region == KIM_SYSTEM_CHIP || region == KIM_CARD);
+}
+
+static void find_access(Lab *lab, const Instruction *instruction, Hit *hit)
+{
+    const BusLog *log = &lab->debugger->bus;
+    const uint8_t opcode =
+        instruction->kind == INSTRUCTION_INTERRUPT ? OPCODE_BRK : instruction->bytes[0];
+    for (size_t i = 1; i < log->count && (!hit->point || hit->is_dummy); i++) {
+        const BusCycle cycle = log->cycles[i];
+        const uint8_t event = cycle.access == KIM_ACCESS_WRITE ? ON_WRITE : ON_READ;
+        StopPoint *point = match_address(lab, event, cycle.address, cycle.value);
+        const bool is_meant = point && bus_log_is_meant(log, i, opcode);
+        if (is_meant || (point && disturbs_a_chip(&lab->kim, cycle))) {
+            hit->point = point;
+            hit->access = cycle;
+            hit->is_dummy = !is_meant;
+        }
+    }
+}
+
+static void find_edge(Lab *lab, uint8_t event, SignalMask signals, Hit *hit)
+{
+    while (signals && !hit->point) {
+        hit->point =
+            points_match(&lab->debugger->points, event, signal_take(&signals), &lab->kim, 0);
+        hit->rose = event == ON_RISE;
+    }
+}
+
+Hit debugger_execute(Lab *lab, const Instruction *instruction)
+{
+    Debugger *debugger = lab->debugger;
+    debugger->bus.count = 0;
+    debugger->rises = debugger->falls = 0;
+    debugger->triggered = false;
+    debugger->levels = lab->sim.signals.levels;
+    history_run(lab, lab_now(lab) + 1);
+
+    Hit hit = {.culprit = instruction->address};
+    find_access(lab, instruction, &hit);
+    find_edge(lab, ON_RISE, debugger->rises, &hit);
+    find_edge(lab, ON_FALL, debugger->falls, &hit);
+    if (debugger->triggered && !hit.point) {
+        hit.point = points_match(&debugger->points, ON_TRIGGER, 0, &lab->kim, 0);
+    }
+    return hit;
+}
+
+void debugger_describe_hit(const Lab *lab, const Hit *hit, char reason[DEBUGGER_REASON_SIZE])
+{
+    const StopPoint *point = hit->point;
+    char place[NAMES_PLACE_SIZE];
+    names_place(lab, hit->access.address, place);
+    if (point->events & ON_ACCESS) {
+        const bool wrote = hit->access.access == KIM_ACCESS_WRITE;
+        text_format(reason, DEBUGGER_REASON_SIZE, "watchpoint %zu, %04X %s %02X %s %s%s",
+                    point->number, hit->culprit, wrote ? "writes" : "reads", hit->access.value,
+                    wrote ? "to" : "from", place, hit->is_dummy ? " in a dummy cycle" : "");
+    } else if (point->events & ON_EDGE) {
+        text_format(reason, DEBUGGER_REASON_SIZE, "breakpoint %zu, %s %s during %04X",
+                    point->number, lab->sim.signals.names[point->first],
+                    hit->rose ? "rises" : "falls", hit->culprit);
+    } else if (point->events & ON_TRIGGER) {
+        text_format(reason, DEBUGGER_REASON_SIZE, "breakpoint %zu, the scope triggers during %04X",
+                    point->number, hit->culprit);
+    } else {
+        text_format(reason, DEBUGGER_REASON_SIZE, "breakpoint %zu", point->number);
+    }
+}

@@ -1,0 +1,65 @@
+/* An instruction, and the CPU as it was just before. */
+#ifndef KIMLAB_DEBUGGER_INSTRUCTION_H
+#define KIMLAB_DEBUGGER_INSTRUCTION_H
+
+#include <mos65xx/mos6502_assembly.h>
+
+#include "lab/lab.h"
+
+enum { INSTRUCTION_TEXT_SIZE = SYMBOL_NAME_SIZE + 16, INSTRUCTION_BYTES_SIZE = 9 };
+
+typedef enum {
+    INSTRUCTION_ORDINARY,
+    INSTRUCTION_INTERRUPT, /* The sequence that starts an interrupt or a reset runs instead. */
+    INSTRUCTION_STALLED,   /* The CPU is jammed or held in reset, and one cycle passes. */
+} InstructionKind;
+
+typedef struct {
+    Cycle cycle;
+    uint16_t address;
+    uint8_t bytes[MOS6502_MAX_INSTRUCTION_BYTES];
+    uint8_t a, x, y, s, p;
+    InstructionKind kind;
+} Instruction;
+
+/* What the machine will do next. */
+Instruction instruction_next(const KimBoard *board);
+
+/* Only the address and the bytes. */
+Instruction instruction_at(const KimBoard *board, uint16_t address);
+
+uint8_t instruction_length(const Instruction *instruction);
+
+/* "A9 42" and "LDA #$42". */
+void instruction_bytes(const Instruction *instruction, char text[INSTRUCTION_BYTES_SIZE]);
+void instruction_text(const Lab *lab, const Instruction *instruction,
+                      char text[INSTRUCTION_TEXT_SIZE]);
+
+/* Appends "0200  A9 42     LDA #$42", perhaps the registers, and no line end. */
+void instruction_line(const Lab *lab, const Instruction *instruction, bool with_registers,
+                      Buffer *line);
+
+/* Where the instruction before `address` most likely begins. */
+uint16_t instruction_before(const Lab *lab, const KimBoard *board, uint16_t address);
+
+/* Where the next one begins. Data that is misread as an instruction does not swallow the PC, nor a
+ * named address that leads to it. */
+uint16_t instruction_after(const Lab *lab, const KimBoard *board, uint16_t address);
+
+bool instruction_assemble(const Lab *lab, const char *text, uint16_t address,
+                          Mos6502Assembled *assembled);
+
+/* One byte of the stack, or two that look like the return address of a JSR. */
+typedef struct {
+    uint16_t address;
+    uint8_t size;
+    uint8_t bytes[2];
+    uint16_t caller, callee;
+} StackEntry;
+
+enum { STACK_BYTES = 256 };
+
+/* From the top of the stack on. Returns how many. */
+size_t instruction_read_stack(const KimBoard *board, StackEntry entries[STACK_BYTES]);
+
+#endif

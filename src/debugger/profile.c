@@ -1,0 +1,103 @@
+#include "debugger/profile.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/text.h"
+#include "lab/names.h"
+
+enum { ADDRESS_COUNT = 0x10000 };
+
+void profile_start(Profile *profile)
+{
+    profile_free(profile);
+    *profile = (Profile){.on = true, .counts = memory_new(ADDRESS_COUNT, sizeof *profile->counts)};
+}
+
+void profile_add(Profile *profile, const Instruction *instruction, const Mos6502 *cpu)
+{
+    const bool is_ordinary = instruction->kind == INSTRUCTION_ORDINARY;
+    ProfileCount *count = &profile->counts[is_ordinary ? instruction->address : cpu->pc];
+    count->runs += is_ordinary;
+    count->cycles += cpu->cycle - instruction->cycle;
+    profile->total_cycles += cpu->cycle - instruction->cycle;
+}
+
+static bool is_operand(const Profile *profile, const Lab *lab, uint16_t address)
+{
+    bool found = false;
+    for (unsigned offset = 1; offset < MOS6502_MAX_INSTRUCTION_BYTES && offset <= address;
+         offset++) {
+        const Instruction instruction = instruction_at(&lab->kim, (uint16_t)(address - offset));
+        found = found || (profile->counts[instruction.address].runs > 0 &&
+                          instruction_length(&instruction) > offset);
+    }
+    return found && profile->counts[address].runs == 0;
+}
+
+static ProfileRow row_for(const Profile *profile, const Lab *lab, uint16_t address,
+                          ProfileOrder order)
+{
+    ProfileRow row = {.address = address};
+    uint16_t start = 0;
+    const char *name = names_near(lab, address, &start);
+    /* Code that changes itself has names for its operands, and those begin no routine. */
+    while (name && is_operand(profile, lab, start)) {
+        name = names_near(lab, (uint16_t)(start - 1), &start);
+    }
+    if (order == PROFILE_BY_SYMBOL) {
+        row.address = name ? start : address & 0xFF00;
+        text_format(row.name, sizeof row.name, "(page %02X)", address >> 8);
+    }
+    if (name && start != row.address) {
+        text_format(row.name, sizeof row.name, "%s+%X", name, (unsigned)(address - start));
+    } else if (name) {
+        text_copy(row.name, sizeof row.name, name);
+    }
+    return row;
+}
+
+static int compare_rows(const void *first, const void *second)
+{
+    const ProfileRow *a = first;
+    const ProfileRow *b = second;
+    if (a->count.cycles != b->count.cycles) {
+        return a->count.cycles > b->count.cycles ? -1 : 1;
+    }
+    return a->address - b->address;
+}
+
+size_t profile_top(const Profile *profile, const Lab *lab, ProfileOrder order, ProfileRow *rows,
+                   size_t most)
+{
+    ProfileRow *all = NULL;
+    size_t count = 0;
+    size_t capacity = 0;
+    for (size_t address = 0; profile->counts && address < ADDRESS_COUNT; address++) {
+        if (profile->counts[address].cycles == 0) {
+            continue;
+        }
+        ProfileRow row = row_for(profile, lab, (uint16_t)address, order);
+        if (count == 0 || all[count - 1].address != row.address ||
+            strcmp(all[count - 1].name, row.name) != 0) {
+            row.count.runs = profile->counts[row.address].runs;
+            all = memory_grow(all, &capacity, count + 1, sizeof *all);
+            all[count++] = row;
+        }
+        all[count - 1].count.cycles += profile->counts[address].cycles;
+    }
+    if (all) {
+        qsort(all, count, sizeof *all, compare_rows);
+        memcpy(rows, all, MIN(count, most) * sizeof *rows);
+    }
+    free(all);
+    return MIN(count, most);
+}
+
+void profile_free(Profile *profile)
+{
+    free(profile->counts);
+    coverage_free(&profile->counted);
+    *profile = (Profile){0};
+}

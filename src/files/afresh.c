@@ -1,0 +1,28 @@
+#include "files/afresh.h"
+
+#include <string.h>
+
+#include "files/load.h"
+#include "lab/library.h"
+#include "session/session.h"
+
+bool afresh_offer(const Call *call, const char *name)
+{
+    Lab *lab = call->lab;
+    const Frontend *frontend = &lab->frontend;
+    const LibraryProgram *program = library_find_program(lab->program);
+    if (!program || !frontend->choose_opening || !load_is_by_user(call) ||
+        strcmp(call->command->name, "load") == 0 || lab_board(lab) != &lab->kim) {
+        return true;
+    }
+    const Opening opening =
+        frontend->choose_opening(frontend->context, path_name(name), program->title);
+    if (opening != OPENING_AFRESH) {
+        return opening == OPENING_ADDS || FAIL(call->error, "%s: not loaded, as you chose", name);
+    }
+    if (!call_may_discard_memory(call)) {
+        return false;
+    }
+    session_power_on(lab, lab->kim.ram_layout);
+    return true;
+}

@@ -1,0 +1,15 @@
+/* The label files of ld65 and other assemblers. */
+#ifndef KIMLAB_FILES_LABEL_FILE_H
+#define KIMLAB_FILES_LABEL_FILE_H
+
+#include "lab/lab.h"
+
+/* By its extension. */
+bool label_file_is_one(const char *path);
+
+bool label_file_load(Lab *lab, const char *path, Error *error);
+
+/* Loads NAME.lbl, or the like, if there is one for the program NAME.EXT. A fault is a warning. */
+void label_file_load_beside(Lab *lab, const char *program_path);
+
+#endif

@@ -1,0 +1,176 @@
+#include "files/load.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/text.h"
+#include "files/afresh.h"
+#include "files/assemble.h"
+#include "files/label_file.h"
+#include "files/place.h"
+#include "files/tape_choice.h"
+#include "lab/watched_files.h"
+
+enum { USUAL_ADDRESS = 0x0200 };
+
+bool load_is_by_user(const Call *call)
+{
+    const Source *source = call->source;
+    return !source->script[0] && !source->library_folder[0] && !source->dropped;
+}
+
+/* Has the same load repeated when the file changes. */
+static void remember(Lab *lab, const char *path, const ContentsRequest *request)
+{
+    Buffer arguments = {0};
+    if (request->address != FORMAT_NO_ADDRESS) {
+        buffer_printf(&arguments, " $%04X", (unsigned)request->address);
+    }
+    if (request->record_number > 0) {
+        buffer_printf(&arguments, " record=%zu", request->record_number);
+    }
+    if (request->id != CONTENTS_ANY_ID) {
+        buffer_printf(&arguments, " id=%02X", (unsigned)request->id);
+    }
+    buffer_printf(&arguments, "%s%s", request->allow_overlap ? " all" : "",
+                  request->take_tail      ? " tail"
+                  : request->take_damaged ? " damaged"
+                                          : "");
+    watched_files_remember(lab, path, buffer_text(&arguments));
+    buffer_free(&arguments);
+}
+
+void load_remember(Lab *lab, const char *path)
+{
+    remember(lab, path, &CONTENTS_AS_THEY_ARE);
+}
+
+static void remember_inputs(Lab *lab, const char *path, const Buffer *inputs)
+{
+    for (const char *line = buffer_text(inputs); *line; line += strcspn(line, "\n") + 1) {
+        char input[PATH_SIZE];
+        text_copy(input, MIN(sizeof input, strcspn(line, "\n") + 1), line);
+        watched_files_remember_input(lab, path, input);
+    }
+}
+
+static void adopt_labels(const Call *call, const char *path, const Buffer *labels)
+{
+    Lab *lab = call->lab;
+    Error error;
+    if (lab_board(lab) != &lab->kim) {
+        return;
+    }
+    if (!symbols_add_labels(&lab->symbols, buffer_text(labels), path, &error)) {
+        lab_notify(lab, NOTICE_WARNING, "its labels are left out: %s", error.message);
+    }
+}
+
+static bool load_source(const Call *call, const char *path, const ContentsRequest *request)
+{
+    if (request->address != FORMAT_NO_ADDRESS) {
+        return FAIL(call->error, "%s: a source file takes its address from .org", path);
+    }
+    Assembly *assembly = memory_new(1, sizeof *assembly);
+    bool ok = assemble_file(path, lab_progress(call->lab, "Assembling"), assembly, call->error);
+    place_pass_on(call->lab, &assembly->messages);
+    remember_inputs(call->lab, path, &assembly->inputs);
+    if (ok) {
+        Contents *contents = contents_new();
+        contents->image = assembly->image;
+        ok = afresh_offer(call, path) && place_contents(call, path, contents);
+        contents_free(contents);
+    }
+    if (ok) {
+        adopt_labels(call, path, &assembly->labels);
+    }
+    assemble_clear(assembly);
+    free(assembly);
+    return ok;
+}
+
+/* Then the name is a tape's, and no path. */
+static bool from_deck(const Call *call)
+{
+    return text_starts_nocase(call->command->name, "tape");
+}
+
+static bool ask_for_address(const Call *call, const char *path, size_t size, int32_t *address)
+{
+    const Frontend *frontend = &call->lab->frontend;
+    if (!frontend->ask) {
+        return FAIL(call->error, "%s: write %s ADDR", call->error->message,
+                    from_deck(call) ? "tape load RECORD" : "load FILE");
+    }
+    Error question;
+    error_format(&question, "%s holds %zu bytes, but no address. Where do they go?",
+                 path_name(path), size);
+    char answer[SYMBOL_NAME_SIZE];
+    text_format(answer, sizeof answer, "%04zX", MIN(USUAL_ADDRESS, IMAGE_SIZE - size));
+    const Choice choice = {"Load at which address?", "OK", .harmless = true};
+    if (!frontend->ask(frontend->context, question.message, choice, answer, sizeof answer)) {
+        return FAIL(call->error, "%s: not loaded, as you chose", path);
+    }
+    const Word word = {answer, strlen(answer)};
+    const Call reply = {call->lab, call->command, call->source, &word, 1, call->error};
+    uint16_t value = 0;
+    const bool ok = call_address(&reply, 0, &value);
+    *address = value;
+    return ok;
+}
+
+static FormatStatus place_and_free(const Call *call, const char *name, Contents *contents,
+                                   size_t *size)
+{
+    FormatStatus status = contents->status;
+    tape_choice_warn_of_overlap(contents);
+    if (status == FORMAT_READ_OK &&
+        !(afresh_offer(call, name) && place_contents(call, name, contents))) {
+        status = FORMAT_READ_FAILED;
+    }
+    if (status == FORMAT_READ_OK && !from_deck(call)) {
+        label_file_load_beside(call->lab, name);
+    }
+    *size = image_span(&contents->image).size;
+    contents_free(contents);
+    return status;
+}
+
+FormatStatus load_file(const Call *call, const char *path, ContentsRequest request)
+{
+    const bool is_source = assemble_is_source(path);
+    if (is_source && !load_is_by_user(call)) {
+        error_format(call->error,
+                     "%s: a script cannot start the assembler; open the source yourself, or load "
+                     "what it makes",
+                     path);
+        return FORMAT_READ_FAILED;
+    }
+    /* Even a file that fails is watched: the next version may be sound. */
+    remember(call->lab, path, &request);
+    if (is_source) {
+        return load_source(call, path, &request) ? FORMAT_READ_OK : FORMAT_READ_FAILED;
+    }
+    request.progress = contents_is_tape(path) ? lab_progress(call->lab, "Reading the tape") : NULL;
+    size_t size = 0;
+    const FormatStatus status =
+        place_and_free(call, path, contents_read(path, &request, call->error), &size);
+    if (status == FORMAT_READ_NEEDS_ADDRESS &&
+        ask_for_address(call, path, size, &request.address)) {
+        return load_file(call, path, request);
+    }
+    return status;
+}
+
+bool load_scan(const Call *call, const char *name, const TapeScan *scan, ContentsRequest request)
+{
+    size_t size = 0;
+    const FormatStatus status =
+        place_and_free(call, name, contents_from_scan(scan, name, &request, call->error), &size);
+    if (status == FORMAT_READ_NEEDS_ADDRESS &&
+        ask_for_address(call, name, size, &request.address)) {
+        return load_scan(call, name, scan, request);
+    }
+    return status == FORMAT_READ_OK;
+}

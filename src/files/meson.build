@@ -1,0 +1,4 @@
+core_sources += files(
+  'afresh.c', 'assemble.c', 'cc65_output.c', 'contents.c', 'export.c', 'label_file.c', 'load.c',
+  'place.c', 'source_copy.c', 'tape_choice.c',
+)

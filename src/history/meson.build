@@ -1,0 +1,1 @@
+core_sources += files('chunks.c', 'coverage.c', 'history.c')

@@ -1,0 +1,2 @@
+core_sources += files('comparator.c')
+ui_sources += files('ui/comparator_face.c')

@@ -1,0 +1,311 @@
+/* The tape deck: its keys, its title row, and the choice between a dropped tape's records. */
+#include <math.h>
+
+#include "base/text.h"
+#include "instruments/deck/ui/actions.h"
+#include "instruments/deck/ui/record_list.h"
+#include "instruments/deck/ui/record_text.h"
+#include "instruments/deck/ui/strip.h"
+
+#define KEY_WIDTH 38.0F
+#define KEY_HEIGHT 44.0F
+#define PICKER_WIDTH 950.0F
+#define PICKER_NOTE_HEIGHT 44.0F
+
+enum { PICKER_ROWS = 14 };
+
+typedef struct {
+    Strip strip;
+    Scroll list, picker_list;
+    unsigned choices_seen;
+    uint32_t picking_serial; /* Of the reel that the dialog is open for, or 0. */
+} DeckPane;
+
+typedef enum { ERRAND_INSERT, ERRAND_DEMO, ERRAND_PICK, ERRAND_SAVE, ERRAND_EJECT, ERRANDS } Errand;
+
+static bool has_records(const Deck *deck)
+{
+    return deck->reel && deck->mode != DECK_RECORDING && deck->reel->scan.record_count > 0;
+}
+
+static void open_picker(DeckPane *pane, const Deck *deck)
+{
+    pane->picking_serial = deck->reel ? deck->reel->serial : 0;
+    pane->picker_list = (Scroll){0};
+}
+
+static void run_errand(DeckPane *pane, Shell *shell, Errand errand)
+{
+    switch (errand) {
+    case ERRAND_INSERT:
+        action_choose_to_insert(shell);
+        break;
+    case ERRAND_DEMO:
+        action_send(shell, "tape demo");
+        break;
+    case ERRAND_PICK:
+        open_picker(pane, shell_deck(shell));
+        break;
+    case ERRAND_SAVE:
+        action_choose_to_save(shell);
+        break;
+    default:
+        action_send(shell, "tape eject");
+        break;
+    }
+}
+
+static bool bar_button(Ui *ui, Rect *row, Button button)
+{
+    const float width = widget_width(ui, button.label) - 4;
+    return widget_button_with(ui, rect_inset(rect_cut_right(row, width, 4), 0, 1), button);
+}
+
+static void show_errands(DeckPane *pane, Shell *shell, Rect *row, bool enlarged)
+{
+    Ui *ui = shell_ui(shell);
+    const Deck *deck = shell_deck(shell);
+    const MenuItem items[ERRANDS] = {
+        [ERRAND_INSERT] = {"Insert…",
+                           .detail = "A recording or a program file, without loading it"},
+        [ERRAND_DEMO] = {"Demo", .detail = "A tape of the library's programs"},
+        [ERRAND_PICK] = {"Load…", "One record or all, at once", .disabled = !has_records(deck)},
+        [ERRAND_SAVE] = {"Save…", "The recording, or a clean copy", .disabled = !deck->reel},
+        [ERRAND_EJECT] = {"Eject", .disabled = !deck->reel},
+    };
+    int chosen = -1;
+    if (!enlarged) {
+        chosen = menu_button(ui, rect_inset(rect_cut_right(row, menu_width(ui, "Tape"), 4), 0, 1),
+                             &(Menu){"Tape", "Tape", .items = items, .count = ERRANDS});
+    }
+    for (int i = ERRANDS - 1; enlarged && i >= 0; i--) {
+        const Button button = {items[i].label, .tip = items[i].detail,
+                               .disabled = items[i].disabled};
+        chosen = bar_button(ui, row, button) ? i : chosen;
+    }
+    if (chosen >= 0) {
+        run_errand(pane, shell, (Errand)chosen);
+    }
+}
+
+static void show_option(Shell *shell, Rect *row, const char *label, size_t setting)
+{
+    const bool on = shell_deck(shell)->device.settings.values[setting].on;
+    const Setting *about = &deck_ops.settings[setting];
+    if (bar_button(shell_ui(shell), row, (Button){.label = label, .tip = about->help, .on = on})) {
+        shell_command(shell, "set deck %s=%s", about->name, on ? "off" : "on");
+    }
+}
+
+/* The most urgent first, as a narrow window has room for only some. */
+static void draw_status(Ui *ui, Rect row, const Deck *deck)
+{
+    char parts[4][64] = {{0}};
+    const size_t count = has_records(deck) ? deck->reel->scan.record_count : 0;
+    text_format(parts[0], sizeof parts[0], deck->mode == DECK_RECORDING ? "%s" : "%s / %s",
+                record_clock_text(deck_position_s(deck)).text,
+                record_clock_text(deck_length_s(deck)).text);
+    if (deck->is_full) {
+        text_copy(parts[1], sizeof parts[1], " · the tape is full");
+    } else if (deck->mode != DECK_STOPPED && !deck->is_moving) {
+        text_copy(parts[1], sizeof parts[1], " · motor off (PB1)");
+    } else if (deck_has_unsaved(deck)) {
+        text_copy(parts[1], sizeof parts[1], " · not saved");
+    }
+    if (count > 0) {
+        text_format(parts[2], sizeof parts[2], " · %zu record%s", count, count == 1 ? "" : "s");
+    }
+    text_copy(parts[3], sizeof parts[3],
+              deck->on_user_port ? " · on the user port"
+              : count > 0        ? " · double-click one to load it"
+                                 : "");
+    Buffer line = {0};
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        const size_t size = line.size;
+        buffer_append_text(&line, parts[i]);
+        if (i > 0 && label_width(ui, STYLE_NOTE, buffer_text(&line)) > row.width) {
+            buffer_truncate(&line, size);
+            break;
+        }
+    }
+    label_draw(ui, row, ALIGN_LEFT, STYLE_NOTE, buffer_text(&line));
+    buffer_free(&line);
+}
+
+static void show_toolbar(DeckPane *pane, Shell *shell, Rect row, bool enlarged)
+{
+    Ui *ui = shell_ui(shell);
+    const Deck *deck = shell_deck(shell);
+    show_errands(pane, shell, &row, enlarged);
+    rect_cut_right(&row, THEME_GAP, 0);
+    show_option(shell, &row, "Clean up", DECK_CLEAN);
+    show_option(shell, &row, "Auto warp", DECK_WARP);
+    if (bar_button(ui, &row,
+                   (Button){.label = "Read by 1873",
+                            .tip = "Start the monitor's loader, and play the next record to it",
+                            .on = deck->is_being_read,
+                            .disabled = !has_records(deck) || deck->on_user_port})) {
+        action_send(shell, deck->is_being_read ? "tape stop" : "tape read");
+    }
+    const char *name = deck->reel ? deck->reel->name : "Tape deck";
+    const float name_width = MIN(ceilf(label_width(ui, STYLE_TITLE, name)), row.width - 100);
+    rect_cut_left(&row, 2, 0);
+    label_draw(ui, rect_cut_left(&row, name_width, THEME_PADDING), ALIGN_LEFT, STYLE_TITLE, name);
+    if (deck->reel) {
+        draw_status(ui, row, deck);
+    }
+}
+
+static void show_keys(Shell *shell, Rect rect)
+{
+    Ui *ui = shell_ui(shell);
+    const Deck *deck = shell_deck(shell);
+    const bool is_recording = deck->mode == DECK_RECORDING;
+    const bool is_at_end = deck_position_s(deck) >= deck_length_s(deck) - 1e-3;
+    const struct {
+        Button button;
+        const char *command;
+    } keys[] = {
+        {{"◀◀", "Rewind", "Rewind", .disabled = !deck->reel}, "tape rewind"},
+        {{"▶", "Play", "Play into the tape input", deck->mode == DECK_PLAYING,
+          .disabled = !deck->reel},
+         is_at_end ? "tape rewind; tape play" : "tape play"},
+        {{"■", "Stop", "Stop", .disabled = !deck->reel}, "tape stop"},
+        {{"●", "Record", "Record on a blank tape", is_recording, .color = COLOR_BAD},
+         is_recording ? "tape stop" : "tape record"},
+    };
+    rect = rect_centred(rect, rect.width, KEY_HEIGHT);
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        if (widget_button_with(ui, rect_cut_left(&rect, KEY_WIDTH, 4), keys[i].button)) {
+            action_send(shell, "%s", keys[i].command);
+        }
+    }
+}
+
+static void show_empty(DeckPane *pane, Shell *shell, Rect rect)
+{
+    Ui *ui = shell_ui(shell);
+    canvas_fill(ui->canvas, rect, THEME_CONTROL_RADIUS, COLOR_WELL);
+    Rect row = rect_centred(rect, rect.width - 2 * THEME_PADDING, THEME_CONTROL_HEIGHT + 2);
+    if (bar_button(ui, &row, (Button){.label = "Demonstration tape"})) {
+        run_errand(pane, shell, ERRAND_DEMO);
+    }
+    if (bar_button(ui, &row, (Button){.label = "Insert…", .name = "Insert"})) {
+        run_errand(pane, shell, ERRAND_INSERT);
+    }
+    label_draw(ui, row, ALIGN_LEFT, STYLE_NOTE, "Drop a WAV anywhere to load it");
+}
+
+static void draw(void *state, Shell *shell, PaneRoom room)
+{
+    DeckPane *pane = state;
+    const Deck *deck = shell_deck(shell);
+    show_toolbar(pane, shell, room.toolbar, room.enlarged);
+    Rect top = room.body;
+    if (room.enlarged) {
+        rect_cut_top(&room.body, THEME_GAP, 0);
+        top = rect_cut_top(&room.body, roundf(MAX(room.body.height * 0.22F, 110)), THEME_GAP);
+    }
+    show_keys(shell, rect_cut_left(&top, 4 * KEY_WIDTH + 12, THEME_PADDING));
+    if (!deck->reel) {
+        show_empty(pane, shell, top);
+        return;
+    }
+    strip_show(&pane->strip, shell, top);
+    if (room.enlarged && has_records(deck)) {
+        record_list_show(&pane->list, shell, room.body);
+    }
+}
+
+static size_t count_sound(const TapeScan *scan)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < scan->record_count; i++) {
+        count += tape_verdict_is_sound(scan->records[i].verdict);
+    }
+    return count;
+}
+
+/* Returns whether it is done with. */
+static bool show_picker(DeckPane *pane, Shell *shell, const Reel *reel)
+{
+    Ui *ui = shell_ui(shell);
+    const bool has_sound = count_sound(&reel->scan) > 0;
+    const float list_height = record_list_height(MIN(reel->scan.record_count, PICKER_ROWS));
+    ui->group = "records";
+    Rect room =
+        widget_dialog(ui, LAYER_DIALOG, reel->name, PICKER_WIDTH, list_height + PICKER_NOTE_HEIGHT);
+    Rect row = rect_cut_bottom(&room, PICKER_NOTE_HEIGHT - THEME_PADDING, THEME_PADDING);
+    const bool chosen = record_list_show(&pane->picker_list, shell, room);
+    const bool all =
+        bar_button(ui, &row,
+                   (Button){.label = "Load all",
+                            .tip = "Every sound record; where they overlap, the later one wins",
+                            .on = has_sound,
+                            .disabled = !has_sound}) ||
+        (has_sound && ui_take_key(ui, SDLK_RETURN, 0));
+    const bool none =
+        bar_button(ui, &row, (Button){.label = "Close"}) || ui_take_key(ui, SDLK_ESCAPE, 0);
+    label_draw(ui, row, ALIGN_LEFT, STYLE_NOTE,
+               has_sound ? "Load puts a record into memory at once; Read plays it to the monitor. "
+                           "The tape stays in the deck."
+                         : "No record is sound. Load shows what can be taken, and asks first.");
+    if (all) {
+        action_send(shell, "tape load all");
+    }
+    return chosen || all || none;
+}
+
+static void overlay(void *state, Shell *shell)
+{
+    DeckPane *pane = state;
+    const Deck *deck = shell_deck(shell);
+    if (pane->choices_seen != deck->choices_offered) {
+        pane->choices_seen = deck->choices_offered;
+        open_picker(pane, deck);
+    }
+    if (!has_records(deck) || pane->picking_serial != deck->reel->serial ||
+        show_picker(pane, shell, deck->reel)) {
+        pane->picking_serial = 0;
+    }
+}
+
+static void on_close_answered(Shell *shell, const Answer *answer)
+{
+    if (answer->button == 0 && shell_deck(shell)->reel) {
+        action_choose_to_save(shell);
+    } else if (answer->button == 1) {
+        shell_cancel(shell);
+        shell_command(shell, "quit");
+    }
+}
+
+static bool may_close(void *state, Shell *shell)
+{
+    (void)state;
+    const Deck *deck = shell_deck(shell);
+    if (!deck_has_unsaved(deck) || (deck->mode == DECK_RECORDING && deck->reel->destination[0])) {
+        return true;
+    }
+    shell_ask(shell, &(Question){.title = "Save the recording?",
+                                 .text = "The recording in the tape deck is not saved.",
+                                 .buttons = {"Save…", "Close anyway", "Cancel"},
+                                 .answered = on_close_answered});
+    return false;
+}
+
+static void close_pane(void *state, Shell *shell)
+{
+    (void)shell;
+    waveform_picture_free(&((DeckPane *)state)->strip.picture);
+}
+
+const PaneOps deck_pane = {
+    .name = "deck",
+    .title = "Tape deck",
+    .state_size = sizeof(DeckPane),
+    .close = close_pane,
+    .may_close = may_close,
+    .draw = draw,
+    .overlay = overlay,
+};

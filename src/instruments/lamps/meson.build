@@ -1,0 +1,2 @@
+core_sources += files('commands/commands.c', 'lamps.c')
+ui_sources += files('ui/lamps_face.c')

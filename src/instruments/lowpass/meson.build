@@ -1,0 +1,2 @@
+core_sources += files('lowpass.c')
+ui_sources += files('ui/lowpass_face.c')

@@ -1,0 +1,2 @@
+core_sources += files('partner.c')
+ui_sources += files('ui/partner_face.c')

@@ -1,0 +1,39 @@
+#include "boards/kim/status.h"
+#include "instruments/partner/partner.h"
+#include "ui/bench/face_parts.h"
+#include "ui/kit/led_display.h"
+
+static void tick(void *leds, const Device *device)
+{
+    const Partner *partner = (const Partner *)device;
+    if (device->attached) {
+        led_display_update(leds, &partner->board.leds, partner->sim.clock.now);
+    }
+}
+
+static void draw_partner(FaceCall call, Rect rect)
+{
+    Ui *ui = call.ui;
+    const Partner *partner = (const Partner *)call.device;
+    const bool selected = shell_lab(call.shell)->selected == call.device;
+    Rect row = rect_cut_bottom(&rect, 24, 4);
+    canvas_gradient(ui->canvas, rect, THEME_CONTROL_RADIUS, 0xFF1F5A3BU, 0xFF17472EU);
+    const float height = MIN(rect.height - 8, (rect.width - 8) / LED_DISPLAY_ASPECT);
+    led_display_draw(call.state, ui, rect_centred(rect, height * LED_DISPLAY_ASPECT, height));
+    if (widget_button_with(ui, rect_cut_right(&row, 64, THEME_GAP),
+                           (Button){.label = "Select",
+                                    .on = selected,
+                                    .tip = "The keypad and the commands work the partner"})) {
+        shell_command(call.shell, "select %s", selected ? "kim" : "partner");
+    }
+    label_draw(ui, row, ALIGN_LEFT, STYLE_NOTE,
+               led_display_is_dark(call.state) ? status_of(&partner->board).text
+                                               : "6522 at A000, on the link");
+}
+
+const FaceOps partner_face = {draw_partner,
+                              .least_height = 76,
+                              .best_height = 116,
+                              .comes_forward = true,
+                              .state_size = sizeof(LedDisplay),
+                              .tick = tick};

@@ -1,0 +1,15 @@
+/* Draws the cursors: two lines across time or frequency, two across volts, and what they read. */
+#ifndef KIMLAB_INSTRUMENTS_SCOPE_UI_CURSORS_H
+#define KIMLAB_INSTRUMENTS_SCOPE_UI_CURSORS_H
+
+#include "instruments/scope/ui/scope_screen.h"
+
+/* The knob that a drag wants turned, or KNOB_COUNT. */
+typedef struct {
+    ScopeKnob knob;
+    double divisions;
+} CursorMove;
+
+CursorMove cursors_show(Ui *ui, const Sight *sight, const ScopeScreen *screen);
+
+#endif

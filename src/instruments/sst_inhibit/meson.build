@@ -1,0 +1,2 @@
+core_sources += files('sst_inhibit.c')
+ui_sources += files('ui/sst_inhibit_face.c')

@@ -1,3 +1,0 @@
-core_sources += files(
-  'board.c', 'keypad.c', 'leds.c', 'memory.c', 'pll.c', 'ports.c', 'state.c',
-)

@@ -1,0 +1,17 @@
+/* All that a lab can be fitted with. app/ fills it in, so that nothing below has to name an
+ * instrument, a command or a pane. */
+#ifndef KIMLAB_LAB_CATALOG_H
+#define KIMLAB_LAB_CATALOG_H
+
+#include "bench/device.h"
+
+typedef struct {
+    const DeviceOps *const *devices;            /* Ends with NULL. */
+    const struct CommandGroup *const *commands; /* Ends with NULL. */
+
+    /* Only the window has these. */
+    const struct FaceOps *const *faces; /* One for each device. */
+    const struct PaneOps *const *panes; /* By PaneId. */
+} Catalog;
+
+#endif

@@ -1,1 +1,0 @@
-core_sources += files('commands.c', 'loading.c', 'made_tapes.c', 'monitor_read.c', 'tapes.c')

@@ -1,1 +1,0 @@
-core_sources += files('chunks.c', 'coverage.c', 'history.c', 'need.c')

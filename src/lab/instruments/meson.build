@@ -1,1 +1,0 @@
-core_sources += files('commands.c', 'fights.c', 'setup.c')

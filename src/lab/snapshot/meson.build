@@ -1,1 +1,0 @@
-core_sources += files('autosave.c', 'commands.c', 'snapshot.c')

@@ -1,0 +1,4 @@
+core_sources += files(
+  'call.c', 'command.c', 'execute.c', 'help.c', 'lexer.c', 'lookahead.c', 'output_path.c',
+  'start.c', 'unfinished.c', 'wait.c',
+)

@@ -1,0 +1,60 @@
+#include "script/wait.h"
+
+#include "debugger/debugger.h"
+#include "history/history.h"
+#include "lab/contention.h"
+
+bool lab_advance(Lab *lab, Cycle until)
+{
+    history_settle(lab);
+    const KimBoard *board = lab_board(lab);
+    const OpenCell open = user_memory_open_cell(board);
+    const bool goes_on = debugger_run(lab, until);
+    user_memory_note_keyed(&lab->user_memory, board, board != &lab->kim, open);
+    contention_watch(lab);
+    return goes_on;
+}
+
+static bool is_met(WaitCondition condition)
+{
+    return condition.is_met && condition.is_met(condition.context);
+}
+
+static WaitEnd run_slice(Lab *lab, WaitCondition condition, Cycle until, Error *error)
+{
+    while (lab_now(lab) < until) {
+        const bool goes_on =
+            lab_advance(lab, condition.each_instruction ? lab_now(lab) + 1 : until);
+        if (is_met(condition) && (goes_on || condition.each_instruction)) {
+            return WAIT_DONE;
+        }
+        if (!goes_on) {
+            lab->cut_short = true;
+            error_format(error, "stopped by the debugger");
+            return WAIT_CANCELLED;
+        }
+    }
+    if (lab->frontend.pump && !lab->frontend.pump(lab->frontend.context)) {
+        error_format(error, "cancelled");
+        return WAIT_CANCELLED;
+    }
+    return WAIT_TIMED_OUT;
+}
+
+WaitEnd lab_wait_until(Lab *lab, WaitCondition condition, Cycle limit_cycles, Error *error)
+{
+    WaitEnd how = is_met(condition) ? WAIT_DONE : WAIT_TIMED_OUT;
+    Cycle slice_end = lab_now(lab);
+    const Cycle end = slice_end + MIN(limit_cycles, CYCLE_NEVER - 1 - slice_end);
+    while (how == WAIT_TIMED_OUT && lab_now(lab) < end) {
+        slice_end = MIN(slice_end + LAB_SLICE_CYCLES, end);
+        how = run_slice(lab, condition, slice_end, error);
+    }
+    history_expect_change(lab);
+    return how;
+}
+
+bool lab_wait(Lab *lab, Cycle cycles, Error *error)
+{
+    return lab_wait_until(lab, (WaitCondition){0}, cycles, error) != WAIT_CANCELLED;
+}

@@ -1,0 +1,1 @@
+core_sources += files('autosave.c', 'session.c', 'snapshot.c')

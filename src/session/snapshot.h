@@ -1,0 +1,35 @@
+/* The whole lab in a file. docs/snapshots.md describes the format. */
+#ifndef KIMLAB_SESSION_SNAPSHOT_H
+#define KIMLAB_SESSION_SNAPSHOT_H
+
+#include "lab/lab.h"
+
+#define SNAPSHOT_EXTENSION ".snapshot"
+
+enum { SNAPSHOT_VERSION = 1, SNAPSHOT_LIMIT_BYTES = 64 << 20 };
+
+/* By content. False also for a file that cannot be read. */
+bool snapshot_recognise(const char *path);
+
+/* Adds the header and the checksum to fields that lab_state has written. */
+void snapshot_wrap(const uint8_t *fields, size_t size, Buffer *file);
+
+bool snapshot_save(Lab *lab, const char *path, Error *error);
+
+/* A snapshot in a spare lab of its own. That proves it undamaged without touching the running lab,
+ * and gives each field that it lacks its starting value. */
+typedef struct {
+    Lab *lab;
+    Error warning; /* If not empty, what could not be brought back. */
+} OpenSnapshot;
+
+/* After a failure there is nothing to close. */
+bool snapshot_open(const Catalog *catalog, const char *path, OpenSnapshot *opened, Error *error);
+bool snapshot_unpack(const Catalog *catalog, const Buffer *file, OpenSnapshot *opened,
+                     Error *error);
+void snapshot_close(OpenSnapshot *opened);
+
+/* Makes `lab` the same as the spare one, and passes on the warnings. */
+bool snapshot_restore(Lab *lab, const OpenSnapshot *opened, Error *error);
+
+#endif

@@ -1,1 +1,0 @@
-ui_sources += files('queue.c', 'sound_pane.c')
