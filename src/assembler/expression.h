@@ -1,0 +1,16 @@
+/* Reads and evaluates expressions, with the dialect's precedence. */
+#ifndef KIMLAB_ASSEMBLER_EXPRESSION_H
+#define KIMLAB_ASSEMBLER_EXPRESSION_H
+
+#include "assembler/unit.h"
+
+/* A number or a string. */
+Value asm_value(Unit *unit);
+
+/* A number. */
+Value asm_expression(Unit *unit);
+
+/* A number from 0 to `highest`; anything else is reported, and gives 0. `what` names it. */
+int64_t asm_bounded(Unit *unit, int64_t highest, const char *what);
+
+#endif
