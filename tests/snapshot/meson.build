@@ -1,1 +1,2 @@
 unit_tests += {'snapshot': files('test_snapshot.c')}
+unit_tests += {'snapshot-released': files('test_released.c')}
