@@ -4,6 +4,7 @@ unit_tests = {}
 subdir('base')
 subdir('host')
 subdir('formats')
+subdir('assembler')
 subdir('files')
 subdir('tape')
 subdir('monitor')

@@ -19,7 +19,7 @@ static void append_full_name(const Symbol *symbol, Buffer *name)
     const Symbol *path[ASM_NESTING_LIMIT];
     size_t depth = 0;
     for (; symbol && depth < COUNT_OF(path); symbol = symbol->parent) {
-        if (symbol->name) {
+        if (symbol->name && !strstr(symbol->name->text, ASM_MACRO_LOCAL_MARK)) {
             path[depth++] = symbol;
         }
     }

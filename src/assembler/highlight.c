@@ -10,7 +10,7 @@
 typedef struct {
     const Dialect *dialect;
     const char *line;
-    bool has_label, has_operation;
+    bool has_operation;
     bool expects_operand; /* So a % or a & starts a number, and a word is not yet a comment. */
 } Painter;
 
@@ -62,15 +62,14 @@ static AsmTokenKind classify_word(Painter *painter, const char *at, const char *
     const bool is_marked = *end == ':' || (*asm_after_blanks(end) == '=' && asm_is_letter(*at)) ||
                            strncmp(asm_after_blanks(end), ":=", 2) == 0;
     painter->has_operation = painter->expects_operand = true;
-    if (!is_marked && is_directive(dialect, at, size)) {
+    const bool may_be_label = at == painter->line && dialect->rules & RULE_PLAIN_LABELS;
+    if (!is_marked && !(may_be_label && asm_is_letter(*at)) && is_directive(dialect, at, size)) {
         return ASM_TOKEN_DIRECTIVE;
     }
     if (!is_marked && is_mnemonic(at, size, &painter->expects_operand)) {
         return ASM_TOKEN_MNEMONIC;
     }
-    if (is_marked ||
-        (!painter->has_label && at == painter->line && dialect->rules & RULE_PLAIN_LABELS)) {
-        painter->has_label = true;
+    if (is_marked || may_be_label) {
         painter->has_operation = false;
         return ASM_TOKEN_LABEL;
     }

@@ -17,6 +17,9 @@
 
 enum { AREA_LIMIT = 64, FREE_ZERO_PAGE_BYTES = 0xEF };
 
+/* %S, the start address, is read as a symbol of this name. */
+static const char START_NAME[] = "@S";
+
 typedef struct {
     const Name *name;
     int64_t start, size, next;
@@ -52,6 +55,8 @@ static char *flatten(const char *text)
         is_string = !asm_ends_line(*at) && !is_comment && is_string != (*at == '"');
         if (is_comment || asm_ends_line(*at) || (!is_string && (uint8_t)*at >= 0x80)) {
             *at = ' ';
+        } else if (!is_string && *at == '%' && at[1] == 'S') {
+            *at = START_NAME[0];
         }
     }
     return flat;
@@ -78,7 +83,7 @@ static void define(Unit *unit, Name *name, int64_t number)
 {
     const Value value = {
         .number = number, .known_at = UINT32_MAX, .width = WIDTH_WORD, .segment = SEGMENT_MIXED};
-    asm_define(unit, asm_child(unit, &unit->root, name), name, value, SYMBOL_CONSTANT);
+    asm_define(unit, asm_own_symbol(unit, name), name, value, SYMBOL_CONSTANT);
 }
 
 static void define_for(Unit *unit, const Name *owner, const char *suffix, int64_t number)
@@ -86,12 +91,6 @@ static void define_for(Unit *unit, const Name *owner, const char *suffix, int64_
     char name[ASM_MESSAGE_SIZE];
     text_format(name, sizeof name, "__%s_%s__", owner->text, suffix);
     define(unit, asm_name_of(unit, name), number);
-}
-
-static int64_t read_number(Unit *unit)
-{
-    return asm_accept_text(unit, "%S") ? DEFAULT_ORIGIN
-                                       : asm_bounded(unit, UINT32_MAX, "the value");
 }
 
 static void read_attribute(Unit *unit, Entry *entry)
@@ -110,7 +109,7 @@ static void read_attribute(Unit *unit, Entry *entry)
     };
     for (size_t i = 0; i < COUNT_OF(numbers); i++) {
         if (strcmp(key, numbers[i].key) == 0) {
-            *numbers[i].number = read_number(unit);
+            *numbers[i].number = asm_bounded(unit, UINT32_MAX, "the value");
             return;
         }
     }
@@ -280,6 +279,7 @@ void asm_lay_out_by_file(Unit *unit, uint32_t file)
                      .place = {file, 1, 1}};
     layout.flat = flatten(layout.original);
     asm_take_in_hand(unit, layout.flat, layout.place);
+    define(unit, asm_name_of(unit, START_NAME), DEFAULT_ORIGIN);
     for (move_on(&layout); !unit->has_failed && asm_peek(unit); move_on(&layout)) {
         read_section(&layout);
     }

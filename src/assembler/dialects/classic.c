@@ -190,8 +190,8 @@ const Dialect ASM_TASM = {
     .signs = "=tasm =telemark .equ .end .module #define",
     .directives = {TASM, PREPROCESSOR, COMMON},
     .operators = LEFT_TO_RIGHT,
-    .rules = CLASSIC_RULES | RULE_ESCAPES | RULE_DOLLAR_IS_PC | RULE_NUMBER_SUFFIXES |
-             RULE_CUTS_DATA | RULE_DOT_IN_NAMES | RULE_OPTIONAL_PREFIX,
+    .rules = (CLASSIC_RULES & ~RULE_APOSTROPHE_TEXT) | RULE_ESCAPES | RULE_DOLLAR_IS_PC |
+             RULE_NUMBER_SUFFIXES | RULE_CUTS_DATA | RULE_DOT_IN_NAMES | RULE_OPTIONAL_PREFIX,
     .selector_level = 1,
     .directive_prefix = '.',
     .separator = '\\',
