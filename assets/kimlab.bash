@@ -1,9 +1,9 @@
 # bash completion for kimlab
 _kimlab() {
     local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices=
-    local options='-e --ram --rom --tty --bare --speed --serial --watch --help --version'
+    local options='-e --ram --rom --tty --bare --speed --serial --watch -D -I --dialect --help --version'
     case ${COMP_WORDS[1]} in
-    convert) options='--id --record --all --damaged --tail --address --tape' ;;
+    convert) options='--id --record --all --damaged --tail --address --tape -D -I --dialect' ;;
     info | list) options= ;;
     esac
 
@@ -12,8 +12,9 @@ _kimlab() {
     --speed) choices='1 max' ;;
     --serial) choices='pty tcp:' ;;
     --tape) choices='standard 2x 3x hyper text trs80' ;;
-    -e | --id | --record | --address) return ;;
-    --rom | info) compopt -o default 2>/dev/null ;;
+    --dialect) choices='auto ca65 ca65-loose 64tass acme as65 dasm easy6502 generic kowalski masswerk mos tasm vasm xa' ;;
+    -e | -D | --id | --record | --address) return ;;
+    --rom | -I | info) compopt -o default 2>/dev/null ;;
     *)
         if [[ $word == -* ]]; then
             choices=$options

@@ -13,7 +13,9 @@ static int find_option(const OptionSpec *specs, const char *argument)
 {
     size_t length = strcspn(argument, "=");
     for (int i = 0; specs[i].name; i++) {
-        if (strlen(specs[i].name) == length && strncmp(specs[i].name, argument, length) == 0) {
+        const size_t name_length = strlen(specs[i].name);
+        if ((name_length == length || specs[i].value == VALUE_MAY_BE_JOINED) &&
+            strncmp(specs[i].name, argument, name_length) == 0) {
             return i;
         }
     }
@@ -36,12 +38,13 @@ bool arguments_walk(int count, char **arguments, const OptionSpec *specs, Argume
             if (option == ARGUMENT_PLAIN) {
                 return FAIL(error, "there is no option '%.40s'", value);
             }
-            const char *equals = strchr(value, '=');
-            value = equals ? equals + 1 : NULL;
+            const char *rest = value + strlen(specs[option].name);
+            value = *rest ? rest + (*rest == '=') : NULL;
             if (value && specs[option].value == VALUE_NONE) {
                 return FAIL(error, "%s takes no value", specs[option].name);
             }
-            if (!value && specs[option].value == VALUE_REQUIRED) {
+            if (!value && (specs[option].value == VALUE_REQUIRED ||
+                           specs[option].value == VALUE_MAY_BE_JOINED)) {
                 if (++i == count) {
                     return FAIL(error, "%s needs a value", specs[option].name);
                 }
@@ -66,7 +69,8 @@ enum {
     OPTION_BARE,
     OPTION_SPEED,
     OPTION_SERIAL,
-    OPTION_WATCH
+    OPTION_WATCH,
+    OPTION_FOR_SOURCES
 };
 
 static const OptionSpec lab_specs[] = {
@@ -78,7 +82,7 @@ static const OptionSpec lab_specs[] = {
     [OPTION_SPEED] = {"--speed", VALUE_REQUIRED},
     [OPTION_SERIAL] = {"--serial", VALUE_REQUIRED},
     [OPTION_WATCH] = {"--watch", VALUE_NONE},
-    {0},
+    [OPTION_FOR_SOURCES] = SOURCE_OPTION_SPECS,
 };
 
 static bool check_misplaced_word(const Options *options, const char *word, Error *error)
@@ -97,6 +101,10 @@ static bool take_lab_option(void *context, int option, const char *value, Error 
     Options *options = context;
     unsigned ram = 0;
     uint64_t number = 0;
+    if (option >= OPTION_FOR_SOURCES) {
+        return asm_options_add(&options->for_sources, (AsmOption)(option - OPTION_FOR_SOURCES),
+                               value, error);
+    }
     switch (option) {
     case OPTION_E:
         options->commands[options->command_count++] = value;

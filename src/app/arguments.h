@@ -4,7 +4,12 @@
 
 #include "lab/options.h"
 
-typedef enum { VALUE_NONE, VALUE_REQUIRED, VALUE_ONLY_AFTER_EQUALS } OptionValue;
+typedef enum {
+    VALUE_NONE,
+    VALUE_REQUIRED,
+    VALUE_ONLY_AFTER_EQUALS,
+    VALUE_MAY_BE_JOINED /* -DNAME, as compilers take it. */
+} OptionValue;
 
 typedef struct {
     const char *name;
@@ -12,6 +17,13 @@ typedef struct {
 } OptionSpec;
 
 enum { ARGUMENT_PLAIN = -1 };
+
+/* The options for sources, in the order of AsmOption. They end a list of specs. */
+#define SOURCE_OPTION_SPECS                                                                        \
+    {"-D", VALUE_MAY_BE_JOINED}, {"-I", VALUE_MAY_BE_JOINED}, {"--dialect", VALUE_REQUIRED},       \
+    {                                                                                              \
+        0                                                                                          \
+    }
 
 /* `option` is an index into the specs, or ARGUMENT_PLAIN; `value` is NULL if there is none. */
 typedef bool ArgumentTaker(void *context, int option, const char *value, Error *error);

@@ -16,6 +16,7 @@ typedef struct {
     const char *out;
     ContentsRequest request;
     ExportOptions options;
+    AsmOptions for_sources;
 } Conversion;
 
 enum {
@@ -25,7 +26,8 @@ enum {
     OPTION_TAPE,
     OPTION_ALL,
     OPTION_DAMAGED,
-    OPTION_TAIL
+    OPTION_TAIL,
+    OPTION_FOR_SOURCES
 };
 
 static const OptionSpec specs[] = {
@@ -36,13 +38,17 @@ static const OptionSpec specs[] = {
     [OPTION_ALL] = {"--all", VALUE_NONE},
     [OPTION_DAMAGED] = {"--damaged", VALUE_NONE},
     [OPTION_TAIL] = {"--tail", VALUE_NONE},
-    {0},
+    [OPTION_FOR_SOURCES] = SOURCE_OPTION_SPECS,
 };
 
 static bool take_argument(void *context, int option, const char *value, Error *error)
 {
     Conversion *conversion = context;
     uint32_t address = 0;
+    if (option >= OPTION_FOR_SOURCES) {
+        return asm_options_add(&conversion->for_sources, (AsmOption)(option - OPTION_FOR_SOURCES),
+                               value, error);
+    }
     switch (option) {
     case OPTION_ID:
         return contents_parse_id(value, &conversion->options.id, error);
@@ -110,7 +116,7 @@ static Contents *read_input(const Conversion *conversion, Error *error)
         return NULL;
     }
     if (!binary) {
-        return cli_assemble(in, error);
+        return cli_assemble(in, &conversion->for_sources, error);
     }
     Contents *contents = contents_new();
     library_image(binary, &contents->image);

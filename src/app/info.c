@@ -11,14 +11,21 @@
 #include "lab/library.h"
 #include "session/snapshot.h"
 
-static bool take_path(void *context, int option, const char *value, Error *error)
+typedef struct {
+    const char *path;
+    AsmOptions for_sources;
+} Inquiry;
+
+static bool take_argument(void *context, int option, const char *value, Error *error)
 {
-    (void)option;
-    const char **path = context;
-    if (*path) {
+    Inquiry *inquiry = context;
+    if (option != ARGUMENT_PLAIN) {
+        return asm_options_add(&inquiry->for_sources, (AsmOption)option, value, error);
+    }
+    if (inquiry->path) {
         return FAIL(error, "info takes one file, and got '%.40s' too", value);
     }
-    *path = value;
+    inquiry->path = value;
     return true;
 }
 
@@ -85,10 +92,10 @@ static void list_blocks(const Image *image)
     }
 }
 
-static ExitStatus describe_source(const char *path)
+static ExitStatus describe_source(const char *path, const AsmOptions *options)
 {
     Error error;
-    Contents *contents = cli_assemble(path, &error);
+    Contents *contents = cli_assemble(path, options, &error);
     if (!contents) {
         return cli_fail(&error);
     }
@@ -111,13 +118,14 @@ static ExitStatus describe_library_binary(const LibraryBinary *binary)
 
 ExitStatus cli_info(int count, char **arguments)
 {
-    static const OptionSpec no_options[] = {{0}};
-    const char *path = NULL;
+    static const OptionSpec specs[] = {SOURCE_OPTION_SPECS};
+    Inquiry inquiry = {0};
     Error error;
-    if (!arguments_walk(count, arguments, no_options, take_path, &path, &error) ||
-        (!path && !FAIL(&error, "info needs a file"))) {
+    if (!arguments_walk(count, arguments, specs, take_argument, &inquiry, &error) ||
+        (!inquiry.path && !FAIL(&error, "info needs a file"))) {
         return cli_wrong_usage(&error);
     }
+    const char *path = inquiry.path;
     if (!file_exists(path) && library_find_binary(path)) {
         return describe_library_binary(library_find_binary(path));
     }
@@ -125,7 +133,7 @@ ExitStatus cli_info(int count, char **arguments)
         return describe_snapshot(path);
     }
     if (assemble_is_source(path)) {
-        return describe_source(path);
+        return describe_source(path, &inquiry.for_sources);
     }
     return contents_is_tape(path) ? describe_tape(path) : describe_program(path);
 }

@@ -6,11 +6,13 @@
 #include "base/memory.h"
 #include "files/assemble.h"
 
-Contents *cli_assemble(const char *path, Error *error)
+Contents *cli_assemble(const char *path, const AsmOptions *options, Error *error)
 {
     Assembly *assembly = memory_new(1, sizeof *assembly);
     Contents *contents = NULL;
-    if (assemble_file(path, &cli_until_interrupted, assembly, error)) {
+    const AssembleHow how = {
+        .options = options, .may_start_ca65 = true, .progress = &cli_until_interrupted};
+    if (assemble_file(path, &how, assembly, error)) {
         contents = contents_new();
         contents->image = assembly->image;
     }

@@ -90,6 +90,8 @@ static AsmResult *take_result(Unit *unit)
     unit->result = NULL;
     list_symbols(unit, result);
     sort_diagnostics(result);
+    result->has_met_limit = unit->has_met_limit;
+    result->wants_layout = unit->pass.wants_layout;
     if (!unit->pass.has_instruction && !result->is_start_given) {
         result->start = (uint16_t)image_span(&result->image).address;
     }

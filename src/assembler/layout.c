@@ -333,6 +333,7 @@ void asm_lay_out_by_default(Unit *unit)
                               "zero page overflows by %" PRId64 " bytes",
                               *address - FREE_ZERO_PAGE_BYTES);
             } else if (rank == RANK_OWN && !segment->is_zero_page && segment->had_content) {
+                unit->pass.wants_layout = true;
                 asm_report_at(
                     unit, PROBLEM_WARNING, segment->place,
                     "to put it elsewhere, use .org, or a .cfg file with the source's name",

@@ -208,7 +208,6 @@ Value asm_apply(Unit *unit, const Operator *sign, Value left, Value right, const
     if (operation == SUBTRACT && left.segment == right.segment && left.segment != SEGMENT_MIXED &&
         left.segment) {
         value.segment = SEGMENT_NONE;
-        value.width = WIDTH_BY_VALUE;
     } else if ((operation == ADD || operation == SUBTRACT) && !right.segment) {
         value.segment = left.segment;
     } else if (operation == ADD && !left.segment) {

@@ -127,6 +127,8 @@ static Symbol *accept_unnamed_reference(Unit *unit)
 static void report_undefined(Unit *unit, const Symbol *symbol, const char *start)
 {
     const int size = (int)(unit->at - start);
+    unit->pass.wants_layout |=
+        asm_follows(unit, RULE_LINKED) && !unit->has_layout && strncmp(start, "__", 2) == 0;
     bool looks_hex = true;
     for (int i = 0; i < size; i++) {
         looks_hex &= text_hex_value(start[i]) >= 0;

@@ -43,6 +43,9 @@ typedef struct {
     uint16_t start;      /* The first instruction in the source, or else the lowest byte... */
     bool is_start_given; /* ...unless the source names it, as in `end main`. */
     AsmDialect dialect;  /* Never ASM_DIALECT_AUTO. */
+    bool has_met_limit;
+    bool lacks_feature; /* An error is about something that only the real assembler has. */
+    bool wants_layout;  /* It has segments or linker symbols that only a .cfg file can place. */
 
     AsmDiagnostic *diagnostics; /* In the order of the source; at most ASM_DIAGNOSTIC_LIMIT. */
     size_t diagnostic_count, error_count;

@@ -10,7 +10,7 @@
 
 /* docs/assembler.md states these. Work and memory count over all passes. */
 enum {
-    ASM_NESTING_LIMIT = 100,
+    ASM_NESTING_LIMIT = 256,
     ASM_PASS_LIMIT = 30,
     ASM_STATEMENT_LIMIT = 4000000,
     ASM_WORK_LIMIT_BYTES = 128 << 20,
@@ -214,6 +214,7 @@ typedef struct {
     size_t colon_label_count, plain_label_count, bare_comment_count, lone_label_count;
     AsmPlace bare_comment_place;
     bool has_indented_lines;
+    bool wants_layout;
     bool is_contested; /* Another dialect might make other bytes of it. */
 } Pass;
 

@@ -54,20 +54,46 @@ bool load_take_argument(const Call *call, size_t index, ContentsRequest *request
     return ok;
 }
 
+/* If the argument at `*index` is -D, -I or --dialect, takes it with its value, and sets `*ok`. */
+static bool take_source_option(const Call *call, size_t *index, AsmOptions *options, bool *ok)
+{
+    static const char *const NAMES[] = {[ASM_OPTION_DEFINE] = "-D",
+                                        [ASM_OPTION_FOLDER] = "-I",
+                                        [ASM_OPTION_DIALECT] = "--dialect",
+                                        NULL};
+    const int option = text_find_nocase(NAMES, call_text(call, *index));
+    if (option < 0) {
+        return false;
+    }
+    char folder[PATH_SIZE];
+    const bool is_folder = option == ASM_OPTION_FOLDER;
+    *ok = (++*index < call->count || CALL_FAIL(call, "%s needs a value", NAMES[option])) &&
+          (!is_folder || call_input_path(call, *index, folder)) &&
+          blame_unless(call,
+                       asm_options_add(options, (AsmOption)option,
+                                       is_folder ? folder : call_text(call, *index), call->error));
+    return true;
+}
+
 static bool run_load(Call *call)
 {
+    const AsmOptions usual_options = call->lab->for_sources;
     char path[PATH_SIZE];
     ContentsRequest request = CONTENTS_AS_THEY_ARE;
     Device *const selected = call->lab->selected;
     Device *target = selected;
     bool ok = call_input_path(call, 0, path);
     for (size_t i = 1; ok && i < call->count; i++) {
+        if (take_source_option(call, &i, &call->lab->for_sources, &ok)) {
+            continue;
+        }
         const char *into = value_of(call, i, "into=");
         ok = into ? call_find_machine(call, into, &target) : load_take_argument(call, i, &request);
     }
     call->lab->selected = target;
     ok = ok && load_file(call, path, request) == FORMAT_READ_OK;
     call->lab->selected = selected;
+    call->lab->for_sources = usual_options;
     return ok;
 }
 
@@ -133,9 +159,12 @@ static bool run_open(Call *call)
 }
 
 static const Command commands[] = {
-    {"load", "FILE [ADDR] [record=N] [id=HH] [all] [damaged|tail] [into=kim|partner]", 1, 7,
-     COMMAND_BLOCKS, run_load,
-     .help = "Put a program file or a tape's records in memory, and show the lowest address"},
+    {"load",
+     "FILE [ADDR] [record=N] [id=HH] [all] [damaged|tail] [into=kim|partner] [-D NAME[=VALUE]] [-I "
+     "DIR] [--dialect NAME]",
+     1, 9 + 2 * ASM_OPTION_LIMIT, COMMAND_BLOCKS, run_load,
+     .help =
+         "Put a program file, a source or a tape's records in memory, and show the lowest address"},
     {"save", "FILE FROM TO|PROGRAM [tape=standard|2x|3x|hyper|text|trs80] [id=HH]", 2, 5,
      COMMAND_BLOCKS, run_save,
      .help = "Write memory, TO included, or a program of the library, in the extension's format"},

@@ -1,44 +1,29 @@
 #include "files/assemble.h"
 
+#include <stdlib.h>
 #include <string.h>
 
+#include "assembler/assembler.h"
+#include "base/memory.h"
 #include "base/text.h"
-#include "files/cc65_output.h"
-#include "files/source_copy.h"
+#include "files/cc65_build.h"
+#include "files/source_labels.h"
 #include "formats/formats.h"
-#include "host/process.h"
-#include "host/scratch.h"
+#include "formats/plain_text.h"
+#include "host/folder.h"
 #include "lab/library.h"
 
-enum { TOOL_LIMIT_S = 10, CONFIG_LIMIT_BYTES = 1 << 20 };
-
-static const char DEFAULT_CONFIG[] = "MEMORY {\n"
-                                     "  ZP: start = $0000, size = $00EF, file = \"\";\n"
-                                     "  MAIN: start = $0200, size = $10000;\n"
-                                     "}\n"
-                                     "SEGMENTS {\n"
-                                     "  ZEROPAGE: load = ZP, type = zp, optional = yes;\n"
-                                     "  CODE: load = MAIN, type = rw, optional = yes;\n"
-                                     "  RODATA: load = MAIN, type = ro, optional = yes;\n"
-                                     "  DATA: load = MAIN, type = rw, optional = yes;\n"
-                                     "  BSS: load = MAIN, type = bss, optional = yes;\n"
-                                     "}\n";
-
-typedef struct {
-    Scratch scratch;
-    char source[PATH_SIZE], config[PATH_SIZE];
-    char object[PATH_SIZE], listing[PATH_SIZE];
-    char binary[PATH_SIZE], labels[PATH_SIZE], debug_info[PATH_SIZE];
-    SourceCopies copies;
-    bool has_own_config;
-    const Progress *progress;
-    Assembly *assembly;
-} Job;
+enum { TRIED_LAYOUT_LIMIT = 8 };
 
 bool assemble_is_source(const char *path)
 {
-    return text_ends_nocase(path, ".s") || text_ends_nocase(path, ".asm") ||
-           text_ends_nocase(path, ".a65");
+    static const char *const EXTENSIONS[] = {".s",   ".asm",  ".a65",  ".65s",
+                                             ".x65", ".ca65", ".acme", ".dasm"};
+    bool is_source = false;
+    for (size_t i = 0; i < COUNT_OF(EXTENSIONS); i++) {
+        is_source |= text_ends_nocase(path, EXTENSIONS[i]);
+    }
+    return is_source;
 }
 
 void assemble_clear(Assembly *assembly)
@@ -46,170 +31,180 @@ void assemble_clear(Assembly *assembly)
     buffer_free(&assembly->labels);
     buffer_free(&assembly->messages);
     buffer_free(&assembly->inputs);
+    asm_result_free(assembly->result);
+    assembly->result = NULL;
 }
 
-/* ld65 writes to whatever files a configuration names, and opening a source must write none. */
-static bool check_own_config(const char *path, Error *error)
+static bool is_in_library(const char *path)
 {
-    Buffer text = {0};
-    bool ok = file_read(path, CONFIG_LIMIT_BYTES, &text, error);
-    bool in_comment = false;
-    for (size_t at = 0; ok && at < text.size; at++) {
-        const char *rest = buffer_text(&text) + at;
-        in_comment = *rest == '#' || (in_comment && *rest != '\n');
-        if (*rest == '"' && !in_comment) {
-            const size_t size = rest[1] == '"' ? 2 : strncmp(rest, "\"%O\"", 4) == 0 ? 4 : 0;
-            ok = size > 0 || FAIL(error, "%s: it names an output file; write file = %%O", path);
-            at += size - 1;
+    return strncmp(path, ASSEMBLE_LIBRARY_FOLDER "/", strlen(ASSEMBLE_LIBRARY_FOLDER "/")) == 0;
+}
+
+/* Sources from DOS and Windows often spell an included file's name in another letter case. */
+static bool find_in_any_case(const char *path, char found[PATH_SIZE])
+{
+    char folder[PATH_SIZE];
+    FolderListing listing = {0};
+    Error ignored;
+    bool is_found = false;
+    if (folder_list(path_folder(path, folder), &listing, &ignored)) {
+        for (size_t i = 0; i < listing.count && !is_found; i++) {
+            is_found = text_equal_nocase(listing.entries[i].name, path_name(path)) &&
+                       path_resolve(found, path, listing.entries[i].name, &ignored);
+        }
+        folder_listing_free(&listing);
+    }
+    return is_found;
+}
+
+static AsmReadStatus read_file(void *context, const char *path, bool is_text, Buffer *content,
+                               Error *error)
+{
+    const AssembleHow *how = context;
+    const AsmReadStatus status = how->read_first
+                                     ? how->read_first(how->context, path, is_text, content, error)
+                                     : ASM_READ_MISSING;
+    if (status != ASM_READ_MISSING) {
+        return status;
+    }
+    if (is_in_library(path)) {
+        const LibraryText *text =
+            library_find_text("include", path + strlen(ASSEMBLE_LIBRARY_FOLDER "/"));
+        buffer_append_text(content, text ? text->text : "");
+        return text ? ASM_READ_DONE : ASM_READ_MISSING;
+    }
+    char found[PATH_SIZE];
+    const bool exists = file_exists(path);
+    if (!exists && !find_in_any_case(path, found)) {
+        return ASM_READ_MISSING;
+    }
+    Buffer raw = {0};
+    const bool ok =
+        file_read(exists ? path : found, FORMAT_LIMIT_BYTES, is_text ? &raw : content, error);
+    if (ok && raw.size > 0) {
+        plain_text_tidy(raw.bytes, raw.size, content);
+    }
+    buffer_free(&raw);
+    return ok ? ASM_READ_DONE : ASM_READ_FAILED;
+}
+
+/* A project's layout often has the name of its board, and not that of the source. It is taken if
+ * the source needs one, and just one of those in its folder fits. */
+static AsmResult *try_other_layouts(AsmRequest request, AsmResult *without)
+{
+    char folder[PATH_SIZE];
+    char layout[PATH_SIZE];
+    FolderListing listing = {0};
+    Error ignored;
+    if (!folder_list(path_folder(request.path, folder), &listing, &ignored)) {
+        return without;
+    }
+    request.dialect = without->dialect;
+    request.layout_path = layout;
+    AsmResult *fitting = NULL;
+    size_t fitting_count = 0;
+    for (size_t i = 0, tried = 0; i < listing.count && tried < TRIED_LAYOUT_LIMIT; i++) {
+        const char *name = listing.entries[i].name;
+        if (text_ends_nocase(name, ".cfg") && path_resolve(layout, request.path, name, &ignored)) {
+            AsmResult *result = asm_assemble(&request);
+            const bool fits = result->error_count == 0;
+            asm_result_free(fits ? fitting : result);
+            fitting = fits ? result : fitting;
+            fitting_count += fits;
+            tried++;
         }
     }
-    buffer_free(&text);
-    return ok;
+    folder_listing_free(&listing);
+    asm_result_free(fitting_count == 1 ? without : fitting);
+    return fitting_count == 1 ? fitting : without;
 }
 
-static bool prepare(Job *job, const char *path, Error *error)
+AsmResult *assemble_built_in(const char *path, const AssembleHow *how)
 {
-    /* The tools take a leading '-' for an option, and '@' for a file of options. */
-    text_format(job->source, PATH_SIZE, "%s%s", path[0] == '-' || path[0] == '@' ? "./" : "", path);
-    const char *extension = strrchr(path_name(job->source), '.');
-    const size_t stem_size = extension ? (size_t)(extension - job->source) : strlen(job->source);
-    text_format(job->config, PATH_SIZE, "%.*s.cfg", (int)stem_size, job->source);
-    job->has_own_config = file_exists(job->config);
-
-    scratch_path(&job->scratch, "program.o", job->object);
-    scratch_path(&job->scratch, "program.lst", job->listing);
-    scratch_path(&job->scratch, "program.bin", job->binary);
-    scratch_path(&job->scratch, "program.lbl", job->labels);
-    scratch_path(&job->scratch, "program.dbg", job->debug_info);
-
-    char original[PATH_SIZE];
-    text_copy(original, sizeof original, job->source);
-    if (!source_copies_make(&job->copies, &job->scratch, original, job->source, error)) {
-        return false;
-    }
-
-    char include[PATH_SIZE];
-    const char *names = library_find_text("include", "kim.inc")->text;
-    if (!file_write(scratch_path(&job->scratch, "kim.inc", include), names, strlen(names), error)) {
-        return false;
-    }
-    return job->has_own_config ? check_own_config(job->config, error)
-                               : file_write(scratch_path(&job->scratch, "kim.cfg", job->config),
-                                            DEFAULT_CONFIG, strlen(DEFAULT_CONFIG), error);
+    const char *definitions[ASM_OPTION_LIMIT + 1];
+    const char *folders[ASM_OPTION_LIMIT + 2] = {0};
+    asm_options_list(how->options, ASM_OPTION_DEFINE, definitions);
+    folders[asm_options_list(how->options, ASM_OPTION_FOLDER, folders)] = ASSEMBLE_LIBRARY_FOLDER;
+    char layout[PATH_SIZE];
+    AssembleHow context = *how;
+    const AsmRequest request = {
+        .path = path,
+        .read = read_file,
+        .context = &context,
+        .dialect = how->options->dialect,
+        .definitions = definitions,
+        .include_folders = folders,
+        .layout_path = cc65_find_config(path, layout) ? layout : NULL,
+    };
+    AsmResult *result = asm_assemble(&request);
+    return result->wants_layout ? try_other_layouts(request, result) : result;
 }
 
-/* The start of the first line that reports one, or else of all the messages. */
-static const char *first_error(const char *messages)
+static bool adopt_result(const char *path, Assembly *assembly, Error *error)
 {
-    const char *at = strstr(messages, "Error:");
-    while (at && at > messages && at[-1] != '\n') {
-        at--;
-    }
-    return at ? at : messages;
-}
-
-static bool run_tool(Job *job, const char *const *arguments, Error *error)
-{
-    const ProcessResult result =
-        process_run(arguments, TOOL_LIMIT_S, job->progress, &job->assembly->messages, error);
-    source_copies_name_originals(&job->copies, &job->scratch, &job->assembly->messages);
-    if (result == PROCESS_NOT_INSTALLED) {
-        return FAIL(error,
-                    "%s is not installed; install the cc65 package, with its programs on the "
-                    "PATH, to open source files",
-                    arguments[0]);
-    }
-    if (result == PROCESS_FAILED) {
-        const char *cause = first_error(buffer_text(&job->assembly->messages));
-        return FAIL(error, "%s found errors, first: %.*s", arguments[0], (int)strcspn(cause, "\n"),
-                    cause);
-    }
-    return result == PROCESS_SUCCEEDED;
-}
-
-static bool link_with(Job *job, const char *config, Error *error)
-{
-    const char *const link[] = {"ld65",          "-C",        config,      "-o",
-                                job->binary,     "-Ln",       job->labels, "--dbgfile",
-                                job->debug_info, job->object, NULL};
-    return run_tool(job, link, error);
-}
-
-/* ld65 tells where a segment is loaded, as against where it runs, only if it is asked to. */
-static bool link_for_load_addresses(Job *job, Error *error)
-{
-    Buffer config = {0};
-    Buffer asking = {0};
-    bool ok = file_read(job->config, CONFIG_LIMIT_BYTES, &config, error);
-    if (ok && cc65_ask_for_load_addresses(&config, &asking)) {
-        char path[PATH_SIZE];
-        const size_t told_size = job->assembly->messages.size;
-        ok = file_write(scratch_path(&job->scratch, "load.cfg", path), asking.bytes, asking.size,
-                        error) &&
-             link_with(job, path, error);
-        if (ok) {
-            buffer_truncate(&job->assembly->messages, told_size);
+    const AsmResult *result = assembly->result;
+    Buffer first_error = {0};
+    const size_t told_size = assembly->messages.size;
+    for (size_t i = 0; i < result->diagnostic_count; i++) {
+        asm_describe(result, &result->diagnostics[i], &assembly->messages);
+        buffer_append_byte(&assembly->messages, '\n');
+        if (result->diagnostics[i].is_error && first_error.size == 0) {
+            asm_describe(result, &result->diagnostics[i], &first_error);
         }
     }
-    buffer_free(&config);
-    buffer_free(&asking);
-    return ok;
+    for (size_t i = 0; i < result->file_count; i++) {
+        if (!is_in_library(result->files[i])) {
+            buffer_printf(&assembly->inputs, "%s\n", result->files[i]);
+        }
+    }
+    if (result->error_count == 1 && result->diagnostic_count == 1) {
+        buffer_truncate(&assembly->messages, told_size);
+        error_format(error, "%s", buffer_text(&first_error));
+        if (result->diagnostics->place.file != 0) {
+            error_prefix(error, "%s", path);
+        }
+    } else if (result->error_count > 0) {
+        error_format(error, "%s: %zu error%s as %s source, first: %s", path, result->error_count,
+                     result->error_count == 1 ? "" : "s", ASM_DIALECT_NAMES[result->dialect],
+                     buffer_text(&first_error));
+    } else {
+        assembly->image = result->image;
+        source_labels_write(result, &assembly->labels);
+    }
+    buffer_free(&first_error);
+    return result->error_count == 0 &&
+           (image_span(&assembly->image).size > 0 || FAIL(error, "%s: it makes no bytes", path));
 }
 
-static bool build(Job *job, Error *error)
+/* If ca65 is absent or fails too, that matters only for a source that really needs it. */
+static bool try_ca65(const char *path, const AssembleHow *how, Assembly *assembly)
 {
-    const char *const assemble[] = {
-        "ca65",         "-g", "--feature", "pc_assignment", "-I", job->scratch.folder,
-        "--list-bytes", "0",  "-l",        job->listing,    "-o", job->object,
-        job->source,    NULL};
-    return run_tool(job, assemble, error) && link_with(job, job->config, error) &&
-           (!job->has_own_config || link_for_load_addresses(job, error));
-}
-
-static bool gather(Job *job, Error *error)
-{
-    Assembly *assembly = job->assembly;
-    Buffer binary = {0};
-    Buffer listing = {0};
-    Buffer debug_info = {0};
-    bool ok = file_read(job->binary, FORMAT_LIMIT_BYTES, &binary, error) &&
-              file_read(job->listing, FORMAT_LIMIT_BYTES, &listing, error) &&
-              file_read(job->debug_info, FORMAT_LIMIT_BYTES, &debug_info, error) &&
-              file_read(job->labels, FORMAT_LIMIT_BYTES, &assembly->labels, error);
+    Assembly *other = memory_new(1, sizeof *other);
+    Error cause;
+    const bool ok = cc65_build(path, how->options, how->progress, other, &cause);
+    if (!ok && assembly->result->lacks_feature) {
+        buffer_printf(&assembly->messages, "%s%s\n", buffer_text(&other->messages), cause.message);
+    }
+    assemble_clear(ok ? assembly : other);
     if (ok) {
-        source_copies_name_originals(&job->copies, &job->scratch, &debug_info);
-        cc65_list_inputs(&debug_info, job->scratch.folder, &assembly->inputs);
-        if (job->has_own_config) {
-            buffer_printf(&assembly->inputs, "%s\n", job->config);
-        }
-        ok = !job->has_own_config && cc65_listing_has_org(&listing)
-                 ? cc65_place_by_listing(&listing, &binary, &assembly->image, error)
-                 : cc65_place_by_segments(&debug_info, &assembly->labels, &binary, &assembly->image,
-                                          error);
+        *assembly = *other;
     }
-    buffer_free(&binary);
-    buffer_free(&listing);
-    buffer_free(&debug_info);
-    return ok && (image_span(&assembly->image).size > 0 || FAIL(error, "it makes no bytes"));
+    free(other);
+    return ok;
 }
 
-bool assemble_file(const char *path, const Progress *progress, Assembly *assembly, Error *error)
+bool assemble_file(const char *path, const AssembleHow *how, Assembly *assembly, Error *error)
 {
-    Buffer source = {0};
-    const bool is_readable = file_read(path, FORMAT_LIMIT_BYTES, &source, error);
-    buffer_free(&source);
+    Buffer head = {0};
+    const bool is_readable = how->read_first || file_read_start(path, 1, &head, error);
+    buffer_free(&head);
     if (!is_readable) {
         return false;
     }
-    Job job = {.progress = progress, .assembly = assembly};
-    bool ok = scratch_create(&job.scratch, error);
-    if (ok) {
-        ok = prepare(&job, path, error) && build(&job, error) && gather(&job, error);
-        source_copies_free(&job.copies);
-        scratch_remove(&job.scratch);
-    }
-    if (!ok) {
-        error_prefix(error, "%s", path);
-    }
-    return ok;
+    const AsmResult *result = assembly->result = assemble_built_in(path, how);
+    const AsmDialect asked = how->options->dialect;
+    const bool suits_ca65 = result->error_count > 0 && !result->has_met_limit &&
+                            (asked == ASM_DIALECT_AUTO || asked == ASM_DIALECT_CA65);
+    return (suits_ca65 && how->may_start_ca65 && try_ca65(path, how, assembly)) ||
+           adopt_result(path, assembly, error);
 }

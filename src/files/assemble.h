@@ -1,25 +1,33 @@
-/* Turns a user's source file into bytes, with ca65 and ld65 if they are installed. */
+/* Turns a user's source file into bytes. */
 #ifndef KIMLAB_FILES_ASSEMBLE_H
 #define KIMLAB_FILES_ASSEMBLE_H
 
-#include "base/buffer.h"
-#include "base/error.h"
+#include "assembler/options.h"
 #include "base/progress.h"
-#include "formats/image.h"
+#include "files/assembly.h"
+
+/* Where the results say that kim.inc is, when it is kimlab's own. */
+#define ASSEMBLE_LIBRARY_FOLDER "<kimlab>"
 
 typedef struct {
-    Image image;
-    Buffer labels;   /* As ld65 writes them. */
-    Buffer messages; /* The tools' warnings and errors, in lines. */
-    Buffer inputs;   /* The paths of the files that went into it, in lines. */
-} Assembly;
+    const AsmOptions *options;
+    bool may_start_ca65; /* For a source that the built-in assembler cannot do. */
+    const Progress *progress;
+
+    /* Optional, for an editor's unsaved text. What it calls missing is read from the disk. */
+    AsmReader *read_first;
+    void *context;
+} AssembleHow;
 
 /* By extension: source text has no mark of its own. */
 bool assemble_is_source(const char *path);
 
-/* The source may include "kim.inc". Its bytes go where NAME.cfg beside it says, or else where its
- * .org lines say, or else to 0200. Start with a zeroed Assembly, and clear it even on failure. */
-bool assemble_file(const char *path, const Progress *progress, Assembly *assembly, Error *error);
+/* With the built-in assembler alone. The source may include "kim.inc", and a .cfg file beside it
+ * gives the layout. Never NULL; release it with asm_result_free. */
+AsmResult *assemble_built_in(const char *path, const AssembleHow *how);
+
+/* Clear the assembly even on failure. */
+bool assemble_file(const char *path, const AssembleHow *how, Assembly *assembly, Error *error);
 
 void assemble_clear(Assembly *assembly);
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/quote.h"
 #include "base/text.h"
 #include "files/afresh.h"
 #include "files/assemble.h"
@@ -18,6 +19,18 @@ bool load_is_by_user(const Call *call)
 {
     const Source *source = call->source;
     return !source->script[0] && !source->library_folder[0] && !source->dropped;
+}
+
+static void append_source_options(const AsmOptions *options, Buffer *arguments)
+{
+    for (size_t i = 0; i < options->count; i++) {
+        buffer_append_text(arguments,
+                           options->items[i].option == ASM_OPTION_DEFINE ? " -D " : " -I ");
+        quote_text(arguments, options->text + options->items[i].offset);
+    }
+    if (options->dialect != ASM_DIALECT_AUTO) {
+        buffer_printf(arguments, " --dialect %s", ASM_DIALECT_NAMES[options->dialect]);
+    }
 }
 
 /* Has the same load repeated when the file changes. */
@@ -37,6 +50,7 @@ static void remember(Lab *lab, const char *path, const ContentsRequest *request)
                   request->take_tail      ? " tail"
                   : request->take_damaged ? " damaged"
                                           : "");
+    append_source_options(&lab->for_sources, &arguments);
     watched_files_remember(lab, path, buffer_text(&arguments));
     buffer_free(&arguments);
 }
@@ -73,7 +87,10 @@ static bool load_source(const Call *call, const char *path, const ContentsReques
         return FAIL(call->error, "%s: a source file takes its address from .org", path);
     }
     Assembly *assembly = memory_new(1, sizeof *assembly);
-    bool ok = assemble_file(path, lab_progress(call->lab, "Assembling"), assembly, call->error);
+    const AssembleHow how = {.options = &call->lab->for_sources,
+                             .may_start_ca65 = load_is_by_user(call),
+                             .progress = lab_progress(call->lab, "Assembling")};
+    bool ok = assemble_file(path, &how, assembly, call->error);
     place_pass_on(call->lab, &assembly->messages);
     remember_inputs(call->lab, path, &assembly->inputs);
     if (ok) {
@@ -140,13 +157,6 @@ static FormatStatus place_and_free(const Call *call, const char *name, Contents 
 FormatStatus load_file(const Call *call, const char *path, ContentsRequest request)
 {
     const bool is_source = assemble_is_source(path);
-    if (is_source && !load_is_by_user(call)) {
-        error_format(call->error,
-                     "%s: a script cannot start the assembler; open the source yourself, or load "
-                     "what it makes",
-                     path);
-        return FORMAT_READ_FAILED;
-    }
     /* Even a file that fails is watched: the next version may be sound. */
     remember(call->lab, path, &request);
     if (is_source) {

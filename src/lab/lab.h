@@ -29,6 +29,7 @@ typedef struct Lab {
     const Catalog *catalog;
     BuiltInNames names;
     Frontend frontend;
+    AsmOptions for_sources;
     double speed; /* In MHz, or SPEED_MAX. The front end keeps the pace. */
     bool paused;
     bool quit;

@@ -2,6 +2,7 @@
 #ifndef KIMLAB_LAB_OPTIONS_H
 #define KIMLAB_LAB_OPTIONS_H
 
+#include "assembler/options.h"
 #include "boards/kim/board.h"
 
 #define SPEED_MAX 0.0
@@ -13,6 +14,7 @@ typedef struct {
     const char *tty_baud; /* NULL leaves the jumper open. */
     const char *serial;   /* pty, tcp:PORT or NULL. */
     bool watch;
+    AsmOptions for_sources;
     double speed; /* In MHz, or SPEED_MAX. */
 
     const char **items;

@@ -4,7 +4,7 @@
 
 #include "sim/state.h"
 
-enum { SYMBOL_NAME_SIZE = 48, SYMBOLS_MAX = 65536 };
+enum { SYMBOL_NAME_SIZE = 256, SYMBOLS_MAX = 65536 };
 
 typedef struct {
     char name[SYMBOL_NAME_SIZE];

@@ -68,7 +68,12 @@ void watched_files_remember(Lab *lab, const char *path, const char *arguments)
 /* It has been read already, so a watch that begins afresh would miss a change made meanwhile. */
 void watched_files_remember_input(Lab *lab, const char *path, const char *input)
 {
-    find_or_add(lab, path, input);
+    WatchedFile *file = find_or_add(lab, path, input);
+    const WatchedFile *source = file ? find_or_add(lab, path, path) : NULL;
+    if (source && source != file) {
+        free(file->arguments);
+        file->arguments = memory_copy_text(source->arguments);
+    }
 }
 
 bool watched_files_poll(Lab *lab, double now_s, Buffer *command)

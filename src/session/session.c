@@ -25,6 +25,7 @@ Lab *session_create(const Catalog *catalog, const Options *options, const Fronte
     lab->catalog = catalog;
     lab->frontend = *frontend;
     lab->speed = options->speed;
+    lab->for_sources = options->for_sources;
     sim_init(&lab->sim);
     kim_init(&lab->kim, &lab->sim, options->ram, rom);
     bench_init(&lab->bench, &lab->kim, catalog->devices);

@@ -36,9 +36,9 @@ static const struct {
     {".org $FFFF\n nop\n nop\n", "past FFFF"},
     {"; 64tass\n*=$200\n.fill 1-(e-$200)\ne nop\n", "do not settle in 30 passes"},
 
-    {".macro m\n m\n.endmacro\n m\n", "nested more than 100 deep"},
-    {".include \"in.s\"\n", "nested more than 100 deep"},
-    {".define F(x) F x\n.byte F 1\n", "nested more than 100 deep"},
+    {".macro m\n m\n.endmacro\n m\n", "nested more than 256 deep"},
+    {".include \"in.s\"\n", "nested more than 256 deep"},
+    {".define F(x) F x\n.byte F 1\n", "nested more than 256 deep"},
     {".repeat 60000\n.repeat 60000\n.endrep\n.endrep\n", "more than 4000000 statements"},
     {".while 1\n.next\n", "more than 4000000 statements"},
     {".macro m p\n m {p p}\n.endmacro\n m 1\n", "longer than 16384 bytes"},

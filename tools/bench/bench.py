@@ -4,12 +4,14 @@ import sys
 import tempfile
 from pathlib import Path
 
+import assembler
 import machine
 import tape
 import window
 from measuring import report
 
-PARTS = {"machine": machine.measure, "window": window.measure, "tape": tape.measure}
+PARTS = {"machine": machine.measure, "window": window.measure, "tape": tape.measure,
+         "assembler": assembler.measure}
 
 
 def main(build: str, *names: str) -> int:

@@ -17,6 +17,7 @@ void asm_do_nothing(Unit *unit, int argument)
 void asm_do_unsupported(Unit *unit, int argument)
 {
     (void)argument;
+    unit->result->lacks_feature = true;
     asm_report(unit, PROBLEM_SYNTAX, unit->operation,
                "assemble the source with its own assembler, and load the result",
                "the built-in assembler does not have %s", unit->directive_name->text);

@@ -92,5 +92,6 @@ void asm_do_macro_package(Unit *unit, int argument)
             return;
         }
     }
+    unit->result->lacks_feature = true;
     asm_expected(unit, "generic, longbranch or cpu");
 }

@@ -89,7 +89,7 @@ count .set count + 1
 .else
         .error "never"
 .endif
-.if .defined(one) && !.defined(nothing) && (.cpu .bitand CPU_ISET_6502)
+.if .defined(one) && (!.defined(nothing)) && (.cpu .bitand CPU_ISET_6502)
         .byte 4
 .endif
         .charmap $41, $01
