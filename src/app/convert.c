@@ -5,7 +5,7 @@
 #include "app/cli.h"
 #include "app/source.h"
 #include "base/parse.h"
-#include "files/assemble.h"
+#include "files/contents_reader.h"
 #include "files/export.h"
 #include "host/file.h"
 #include "lab/library.h"
@@ -81,10 +81,10 @@ static bool take_argument(void *context, int option, const char *value, Error *e
 }
 
 /* --id picks the records that have it. If none has, it is the ID to write. */
-static Contents *read_tape(const Conversion *conversion, Error *error)
+static Contents *read_tape(const Conversion *conversion, const HostFile *file, Error *error)
 {
     TapeScan scan = {0};
-    if (!tape_scan_file(&scan, conversion->in, &cli_until_interrupted, error)) {
+    if (!tape_scan_open_file(&scan, file, &cli_until_interrupted, error)) {
         return NULL;
     }
     cli_say_lines(buffer_text(&scan.warnings));
@@ -102,24 +102,41 @@ static Contents *read_tape(const Conversion *conversion, Error *error)
     return contents;
 }
 
+static bool check_unmoved(const Conversion *conversion, Error *error)
+{
+    return conversion->request.address == FORMAT_NO_ADDRESS ||
+           FAIL(error, "%s: it is built for its own address; leave out --address", conversion->in);
+}
+
+static Contents *read_file(const Conversion *conversion, const InputFile *input, Error *error)
+{
+    switch (input->kind) {
+    case FILE_KIND_SOURCE:
+        return check_unmoved(conversion, error)
+                   ? cli_assemble(conversion->in, &conversion->for_sources, error)
+                   : NULL;
+    case FILE_KIND_TAPE:
+        return read_tape(conversion, &input->file, error);
+    default:
+        return contents_read(input, &conversion->request, error);
+    }
+}
+
 /* NULL on some failures; on others the status tells. */
 static Contents *read_input(const Conversion *conversion, Error *error)
 {
     const char *in = conversion->in;
     const LibraryBinary *binary = file_exists(in) ? NULL : library_find_binary(in);
-    if (!binary && !assemble_is_source(in)) {
-        return contents_is_tape(in) ? read_tape(conversion, error)
-                                    : contents_read(in, &conversion->request, error);
-    }
-    if (conversion->request.address != FORMAT_NO_ADDRESS) {
-        error_format(error, "%s: it is built for its own address; leave out --address", in);
-        return NULL;
-    }
+    Contents *contents = NULL;
     if (!binary) {
-        return cli_assemble(in, &conversion->for_sources, error);
+        InputFile input;
+        input_open(&input, in, INPUT_TO_LOAD);
+        contents = read_file(conversion, &input, error);
+        input_close(&input);
+    } else if (check_unmoved(conversion, error)) {
+        contents = contents_new();
+        library_image(binary, &contents->image);
     }
-    Contents *contents = contents_new();
-    library_image(binary, &contents->image);
     return contents;
 }
 

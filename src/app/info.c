@@ -6,8 +6,8 @@
 #include "app/cli.h"
 #include "app/source.h"
 #include "boards/kim/status.h"
-#include "files/assemble.h"
 #include "files/contents.h"
+#include "files/input.h"
 #include "lab/library.h"
 #include "session/snapshot.h"
 
@@ -29,11 +29,12 @@ static bool take_argument(void *context, int option, const char *value, Error *e
     return true;
 }
 
-static ExitStatus describe_tape(const char *path)
+static ExitStatus describe_tape(const HostFile *file)
 {
+    const char *path = file->name;
     TapeScan scan = {0};
     Error error;
-    bool ok = tape_scan_file(&scan, path, &cli_until_interrupted, &error) &&
+    bool ok = tape_scan_open_file(&scan, file, &cli_until_interrupted, &error) &&
               tape_scan_require_record(&scan, path, &error);
     size_t sound_count = 0;
     if (ok) {
@@ -52,10 +53,10 @@ static ExitStatus describe_tape(const char *path)
     return ok ? EXIT_DONE : cli_fail(&error);
 }
 
-static ExitStatus describe_program(const char *path)
+static ExitStatus describe_program(const HostFile *source)
 {
     Error error;
-    ProgramFile *file = format_read_file(path, FORMAT_NO_ADDRESS, &error);
+    ProgramFile *file = format_read_open_file(source, FORMAT_NO_ADDRESS, &error);
     const bool is_sound =
         file->status == FORMAT_READ_OK || file->status == FORMAT_READ_NEEDS_ADDRESS;
     if (is_sound) {
@@ -69,11 +70,11 @@ static ExitStatus describe_program(const char *path)
     return is_sound ? EXIT_DONE : cli_fail(&error);
 }
 
-static ExitStatus describe_snapshot(const char *path)
+static ExitStatus describe_snapshot(const HostFile *file)
 {
     OpenSnapshot opened;
     Error error;
-    if (!snapshot_open(&core_catalog, path, &opened, &error)) {
+    if (!snapshot_open(&core_catalog, file, &opened, &error)) {
         return cli_fail(&error);
     }
     const Lab *lab = opened.lab;
@@ -116,6 +117,20 @@ static ExitStatus describe_library_binary(const LibraryBinary *binary)
     return EXIT_DONE;
 }
 
+static ExitStatus describe(const InputFile *input, const AsmOptions *for_sources)
+{
+    switch (input->kind) {
+    case FILE_KIND_SNAPSHOT:
+        return describe_snapshot(&input->file);
+    case FILE_KIND_SOURCE:
+        return describe_source(input->file.name, for_sources);
+    case FILE_KIND_TAPE:
+        return describe_tape(&input->file);
+    default:
+        return describe_program(&input->file);
+    }
+}
+
 ExitStatus cli_info(int count, char **arguments)
 {
     static const OptionSpec specs[] = {SOURCE_OPTION_SPECS};
@@ -129,11 +144,9 @@ ExitStatus cli_info(int count, char **arguments)
     if (!file_exists(path) && library_find_binary(path)) {
         return describe_library_binary(library_find_binary(path));
     }
-    if (snapshot_recognise(path)) {
-        return describe_snapshot(path);
-    }
-    if (assemble_is_source(path)) {
-        return describe_source(path, &inquiry.for_sources);
-    }
-    return contents_is_tape(path) ? describe_tape(path) : describe_program(path);
+    InputFile input;
+    input_open(&input, path, INPUT_TO_DESCRIBE);
+    const ExitStatus status = describe(&input, &inquiry.for_sources);
+    input_close(&input);
+    return status;
 }

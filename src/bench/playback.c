@@ -7,22 +7,33 @@
 /* Kept from one block to the next, so that interpolating across the seam needs no seek. */
 enum { OVERLAP = PLAYBACK_RUN };
 
-bool playback_open(Playback *playback, const char *path, Error *error)
+static bool adopt(Playback *playback, AudioReader *reader, const char *path)
 {
-    AudioReader *reader = path[0] ? audio_reader_open(path, error) : NULL;
-    if (path[0] && !reader) {
+    if (!reader) {
         return false;
     }
     playback_close(playback);
-    if (reader) {
-        uint32_t rate_hz = audio_reader_rate_hz(reader);
-        audio_reader_make_repeatable(reader);
-        playback->reader = reader;
-        playback->samples_per_cycle = (double)rate_hz / CYCLES_PER_SECOND;
-        playback->length_cycles = audio_reader_length(reader) * CYCLES_PER_SECOND / rate_hz;
-        text_copy(playback->path, sizeof playback->path, path);
-    }
+    uint32_t rate_hz = audio_reader_rate_hz(reader);
+    audio_reader_make_repeatable(reader);
+    playback->reader = reader;
+    playback->samples_per_cycle = (double)rate_hz / CYCLES_PER_SECOND;
+    playback->length_cycles = audio_reader_length(reader) * CYCLES_PER_SECOND / rate_hz;
+    text_copy(playback->path, sizeof playback->path, path);
     return true;
+}
+
+bool playback_open(Playback *playback, const char *path, Error *error)
+{
+    if (!path[0]) {
+        playback_close(playback);
+        return true;
+    }
+    return adopt(playback, audio_reader_open(path, error), path);
+}
+
+bool playback_take(Playback *playback, HostFile *file, Error *error)
+{
+    return adopt(playback, audio_reader_take(file, error), file->name);
 }
 
 void playback_close(Playback *playback)

@@ -23,6 +23,10 @@ typedef struct {
 
 /* An empty path leaves it without a file. On failure it keeps the one it had. */
 bool playback_open(Playback *playback, const char *path, Error *error);
+
+/* The same for an open file, as audio_reader_take. */
+bool playback_take(Playback *playback, HostFile *file, Error *error);
+
 void playback_close(Playback *playback);
 
 /* As audio_reader_warnings; empty without a file. */

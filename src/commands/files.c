@@ -75,6 +75,15 @@ static bool take_source_option(const Call *call, size_t *index, AsmOptions *opti
     return true;
 }
 
+static bool load_path(const Call *call, const char *path, ContentsRequest request)
+{
+    InputFile input;
+    input_open(&input, path, INPUT_TO_LOAD);
+    const FormatStatus status = load_file(call, &input, (LoadRequest){.contents = request});
+    input_close(&input);
+    return status == FORMAT_READ_OK;
+}
+
 static bool run_load(Call *call)
 {
     const AsmOptions usual_options = call->lab->for_sources;
@@ -91,7 +100,7 @@ static bool run_load(Call *call)
         ok = into ? call_find_machine(call, into, &target) : load_take_argument(call, i, &request);
     }
     call->lab->selected = target;
-    ok = ok && load_file(call, path, request) == FORMAT_READ_OK;
+    ok = ok && load_path(call, path, request);
     call->lab->selected = selected;
     call->lab->for_sources = usual_options;
     return ok;

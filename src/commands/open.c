@@ -1,12 +1,13 @@
 #include "commands/open.h"
 
-#include "base/text.h"
+#include "commands/debugger/arguments.h"
+#include "commands/snapshots.h"
 #include "files/label_file.h"
 #include "files/load.h"
+#include "history/history.h"
 #include "instruments/deck/commands/tapes.h"
 #include "instruments/teletype/commands/typing.h"
 #include "script/execute.h"
-#include "session/snapshot.h"
 
 /* Somebody is there to answer questions. */
 static bool is_attended(const Call *call)
@@ -14,41 +15,73 @@ static bool is_attended(const Call *call)
     return call->lab->frontend.confirm != NULL;
 }
 
-/* The path is resolved already, but the command must keep its caller's restrictions. */
-static bool run_on_file(const Call *call, const char *command, const char *verb, const char *path)
+typedef bool Opener(const Call *call, const HostFile *file);
+
+/* Messages begin with `name`, the command that a user would type for this kind of file. Of the
+ * caller's source, only its restrictions count. */
+static bool open_as(const char *name, Opener *opener, const Call *call, const HostFile *file)
 {
+    Command command = *call->command;
+    command.name = name;
     const Source source = {.dropped = call->source->dropped};
-    const char *const with_verb[] = {command, verb, path, NULL};
-    const char *const without_verb[] = {command, path, NULL};
-    return lab_execute_words(call->lab, verb ? with_verb : without_verb, &source, call->error);
+    return opener(&(Call){call->lab, &command, &source, NULL, 0, call->error}, file);
 }
 
-static bool offer_to_teletype(const Call *call, const char *path)
+static bool read_labels(const Call *call, const HostFile *file)
+{
+    return debugger_require_kim(call) && label_file_read(call->lab, file, call->error);
+}
+
+/* A stop by the debugger needs no warning, because the rest of the text still waits. */
+static bool type_text(const Call *call, const HostFile *file)
+{
+    history_expect_change(call->lab);
+    const bool ok = typing_paste(call, file) || call->lab->cut_short;
+    call->lab->cut_short = false;
+    return ok;
+}
+
+static bool offer_to_teletype(const Call *call, const HostFile *file)
 {
     const bool is_on = !typing_needs_jumper(call->lab);
     return is_attended(call) &&
            lab_confirm(call->lab, (Choice){"Type the file?", "Type it", .harmless = true},
-                       "%s holds no program. Type it on the teletype?%s", path_name(path),
+                       "%s holds no program. Type it on the teletype?%s", path_name(file->name),
                        is_on ? "" : " That switches the teletype on, and resets the board.") &&
-           (is_on || typing_shake_hands(call)) && run_on_file(call, "paste", NULL, path);
+           (is_on || typing_shake_hands(call)) && open_as("paste", type_text, call, file);
+}
+
+static bool run_script(const Call *call, const char *path)
+{
+    const bool dropped = call->source->dropped || (is_attended(call) && load_is_by_user(call));
+    return lab_execute_file(call->lab, path, dropped, call->error);
+}
+
+static bool open_input(const Call *call, InputFile *input)
+{
+    switch (input->kind) {
+    case FILE_KIND_SCRIPT:
+        return run_script(call, input->file.name);
+    case FILE_KIND_SNAPSHOT:
+        return open_as("snapshot", snapshots_load, call, &input->file);
+    case FILE_KIND_LABELS:
+        return open_as("symbols", read_labels, call, &input->file);
+    case FILE_KIND_TAPE:
+        return tapes_open(call, input);
+    case FILE_KIND_SOURCE:
+    case FILE_KIND_PROGRAM:
+        break;
+    }
+    const FormatStatus status = load_file(call, input, LOAD_AS_DROPPED);
+    return status == FORMAT_READ_NO_PROGRAM ? offer_to_teletype(call, &input->file)
+                                            : status == FORMAT_READ_OK;
 }
 
 bool open_file(const Call *call, const char *path)
 {
-    if (text_ends_nocase(path, ".lab")) {
-        const bool dropped = call->source->dropped || (is_attended(call) && load_is_by_user(call));
-        return lab_execute_file(call->lab, path, dropped, call->error);
-    }
-    if (snapshot_recognise(path)) {
-        return run_on_file(call, "snapshot", "load", path);
-    }
-    if (label_file_is_one(path)) {
-        return run_on_file(call, "symbols", "load", path);
-    }
-    if (contents_is_tape(path)) {
-        return tapes_open(call, path);
-    }
-    const FormatStatus status = load_file(call, path, CONTENTS_AS_THEY_ARE);
-    return status == FORMAT_READ_NO_PROGRAM ? offer_to_teletype(call, path)
-                                            : status == FORMAT_READ_OK;
+    InputFile input;
+    input_open(&input, path, INPUT_TO_OPEN);
+    const bool ok = open_input(call, &input);
+    input_close(&input);
+    return ok;
 }

@@ -1,4 +1,5 @@
-#include "script/call.h"
+#include "commands/snapshots.h"
+
 #include "session/snapshot.h"
 
 static bool may_replace_lab(const Call *call)
@@ -11,16 +12,25 @@ static bool may_replace_lab(const Call *call)
     return call_may_discard_memory(call);
 }
 
-static bool load(const Call *call, const char *path)
+bool snapshots_load(const Call *call, const HostFile *file)
 {
     OpenSnapshot opened;
-    const bool ok = snapshot_open(call->lab->catalog, path, &opened, call->error) &&
+    const bool ok = snapshot_open(call->lab->catalog, file, &opened, call->error) &&
                     may_replace_lab(call) && snapshot_restore(call->lab, &opened, call->error);
     snapshot_close(&opened);
     if (ok) {
         lab_notify(call->lab, NOTICE_INFO, "the lab is back as it was saved in %s",
-                   path_name(path));
+                   path_name(file->name));
     }
+    return ok;
+}
+
+static bool load(const Call *call, const char *path)
+{
+    HostFile file;
+    host_file_open(&file, path);
+    const bool ok = snapshots_load(call, &file);
+    host_file_close(&file);
     return ok;
 }
 

@@ -1,8 +1,5 @@
 #include "files/afresh.h"
 
-#include <string.h>
-
-#include "files/load.h"
 #include "lab/library.h"
 #include "session/session.h"
 
@@ -11,8 +8,7 @@ bool afresh_offer(const Call *call, const char *name)
     Lab *lab = call->lab;
     const Frontend *frontend = &lab->frontend;
     const LibraryProgram *program = library_find_program(lab->program);
-    if (!program || !frontend->choose_opening || !load_is_by_user(call) ||
-        strcmp(call->command->name, "load") == 0 || lab_board(lab) != &lab->kim) {
+    if (!program || !frontend->choose_opening || lab_board(lab) != &lab->kim) {
         return true;
     }
     const Opening opening =

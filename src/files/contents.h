@@ -1,5 +1,4 @@
-/* What a memory file or a recording holds, in one shape. Loading, `info` and `convert` all read
- * through here. It needs no machine. */
+/* What a memory file or a recording holds, in one shape. It needs no machine. */
 #ifndef KIMLAB_FILES_CONTENTS_H
 #define KIMLAB_FILES_CONTENTS_H
 
@@ -36,14 +35,6 @@ typedef struct {
 
 bool contents_parse_id(const char *text, int *id, Error *error);
 bool contents_parse_record(const char *text, ContentsRequest *request, Error *error);
-
-/* Audio or .cas, by content. False also for a file that cannot be read. */
-bool contents_is_tape(const char *path);
-
-/* These never return NULL: look at the status, and release with contents_free. */
-Contents *contents_read(const char *path, const ContentsRequest *request, Error *error);
-Contents *contents_from_scan(const TapeScan *scan, const char *name, const ContentsRequest *request,
-                             Error *error);
 
 /* Sound and empty, for the caller to fill the image. */
 Contents *contents_new(void);

@@ -20,10 +20,11 @@ bool label_file_is_one(const char *path)
     return found;
 }
 
-bool label_file_load(Lab *lab, const char *path, Error *error)
+bool label_file_read(Lab *lab, const HostFile *file, Error *error)
 {
+    const char *path = file->name;
     Buffer content = {0};
-    bool ok = file_read(path, LIMIT_BYTES, &content, error);
+    bool ok = host_file_read(file, LIMIT_BYTES, &content, error);
     Buffer text = {0};
     plain_text_tidy(content.bytes, content.size, &text);
     const size_t length = strlen(buffer_text(&text));
@@ -37,6 +38,18 @@ bool label_file_load(Lab *lab, const char *path, Error *error)
     buffer_free(&content);
     buffer_free(&text);
     buffer_free(&labels);
+    if (ok) {
+        lab_notify(lab, NOTICE_INFO, "symbols from %s", path_name(path));
+    }
+    return ok;
+}
+
+bool label_file_load(Lab *lab, const char *path, Error *error)
+{
+    HostFile file;
+    host_file_open(&file, path);
+    const bool ok = label_file_read(lab, &file, error);
+    host_file_close(&file);
     return ok;
 }
 
@@ -49,9 +62,7 @@ void label_file_load_beside(Lab *lab, const char *program_path)
         text_format(path, sizeof path, "%.*s%s", (int)stem_length, program_path, extensions[i]);
         if (file_exists(path)) {
             Error error;
-            if (label_file_load(lab, path, &error)) {
-                lab_notify(lab, NOTICE_INFO, "symbols from %s", path_name(path));
-            } else {
+            if (!label_file_load(lab, path, &error)) {
                 lab_notify(lab, NOTICE_WARNING, "its labels are left out: %s", error.message);
             }
             return;

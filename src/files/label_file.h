@@ -2,11 +2,14 @@
 #ifndef KIMLAB_FILES_LABEL_FILE_H
 #define KIMLAB_FILES_LABEL_FILE_H
 
+#include "host/host_file.h"
 #include "lab/lab.h"
 
 /* By its extension. */
 bool label_file_is_one(const char *path);
 
+/* These say where the symbols came from. */
+bool label_file_read(Lab *lab, const HostFile *file, Error *error);
 bool label_file_load(Lab *lab, const char *path, Error *error);
 
 /* Loads NAME.lbl, or the like, if there is one for the program NAME.EXT. A fault is a warning. */

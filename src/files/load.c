@@ -8,6 +8,7 @@
 #include "base/text.h"
 #include "files/afresh.h"
 #include "files/assemble.h"
+#include "files/contents_reader.h"
 #include "files/label_file.h"
 #include "files/place.h"
 #include "files/tape_choice.h"
@@ -81,9 +82,17 @@ static void adopt_labels(const Call *call, const char *path, const Buffer *label
     }
 }
 
-static bool load_source(const Call *call, const char *path, const ContentsRequest *request)
+static bool place(const Call *call, const char *name, Contents *contents,
+                  const LoadRequest *request)
 {
-    if (request->address != FORMAT_NO_ADDRESS) {
+    const bool offers_afresh = request->asks_first && load_is_by_user(call);
+    return (!offers_afresh || afresh_offer(call, name)) &&
+           place_contents(call, name, contents, request->asks_first);
+}
+
+static bool load_source(const Call *call, const char *path, const LoadRequest *request)
+{
+    if (request->contents.address != FORMAT_NO_ADDRESS) {
         return FAIL(call->error, "%s: a source file takes its address from .org", path);
     }
     Assembly *assembly = memory_new(1, sizeof *assembly);
@@ -96,7 +105,7 @@ static bool load_source(const Call *call, const char *path, const ContentsReques
     if (ok) {
         Contents *contents = contents_new();
         contents->image = assembly->image;
-        ok = afresh_offer(call, path) && place_contents(call, path, contents);
+        ok = place(call, path, contents, request);
         contents_free(contents);
     }
     if (ok) {
@@ -107,18 +116,12 @@ static bool load_source(const Call *call, const char *path, const ContentsReques
     return ok;
 }
 
-/* Then the name is a tape's, and no path. */
-static bool from_deck(const Call *call)
-{
-    return text_starts_nocase(call->command->name, "tape");
-}
-
-static bool ask_for_address(const Call *call, const char *path, size_t size, int32_t *address)
+static bool ask_for_address(const Call *call, const char *path, size_t size, LoadRequest *request)
 {
     const Frontend *frontend = &call->lab->frontend;
     if (!frontend->ask) {
         return FAIL(call->error, "%s: write %s ADDR", call->error->message,
-                    from_deck(call) ? "tape load RECORD" : "load FILE");
+                    request->is_from_deck ? "tape load RECORD" : "load FILE");
     }
     Error question;
     error_format(&question, "%s holds %zu bytes, but no address. Where do they go?",
@@ -133,20 +136,19 @@ static bool ask_for_address(const Call *call, const char *path, size_t size, int
     const Call reply = {call->lab, call->command, call->source, &word, 1, call->error};
     uint16_t value = 0;
     const bool ok = call_address(&reply, 0, &value);
-    *address = value;
+    request->contents.address = value;
     return ok;
 }
 
 static FormatStatus place_and_free(const Call *call, const char *name, Contents *contents,
-                                   size_t *size)
+                                   const LoadRequest *request, size_t *size)
 {
     FormatStatus status = contents->status;
     tape_choice_warn_of_overlap(contents);
-    if (status == FORMAT_READ_OK &&
-        !(afresh_offer(call, name) && place_contents(call, name, contents))) {
+    if (status == FORMAT_READ_OK && !place(call, name, contents, request)) {
         status = FORMAT_READ_FAILED;
     }
-    if (status == FORMAT_READ_OK && !from_deck(call)) {
+    if (status == FORMAT_READ_OK && !request->is_from_deck) {
         label_file_load_beside(call->lab, name);
     }
     *size = image_span(&contents->image).size;
@@ -154,32 +156,33 @@ static FormatStatus place_and_free(const Call *call, const char *name, Contents 
     return status;
 }
 
-FormatStatus load_file(const Call *call, const char *path, ContentsRequest request)
+FormatStatus load_file(const Call *call, const InputFile *input, LoadRequest request)
 {
-    const bool is_source = assemble_is_source(path);
+    const char *path = input->file.name;
+    const bool is_source = input->kind == FILE_KIND_SOURCE;
     /* Even a file that fails is watched: the next version may be sound. */
-    remember(call->lab, path, &request);
+    remember(call->lab, path, &request.contents);
     if (is_source) {
         return load_source(call, path, &request) ? FORMAT_READ_OK : FORMAT_READ_FAILED;
     }
-    request.progress = contents_is_tape(path) ? lab_progress(call->lab, "Reading the tape") : NULL;
+    request.contents.progress =
+        input->kind == FILE_KIND_TAPE ? lab_progress(call->lab, "Reading the tape") : NULL;
     size_t size = 0;
-    const FormatStatus status =
-        place_and_free(call, path, contents_read(path, &request, call->error), &size);
-    if (status == FORMAT_READ_NEEDS_ADDRESS &&
-        ask_for_address(call, path, size, &request.address)) {
-        return load_file(call, path, request);
+    const FormatStatus status = place_and_free(
+        call, path, contents_read(input, &request.contents, call->error), &request, &size);
+    if (status == FORMAT_READ_NEEDS_ADDRESS && ask_for_address(call, path, size, &request)) {
+        return load_file(call, input, request);
     }
     return status;
 }
 
-bool load_scan(const Call *call, const char *name, const TapeScan *scan, ContentsRequest request)
+bool load_scan(const Call *call, const char *name, const TapeScan *scan, LoadRequest request)
 {
     size_t size = 0;
     const FormatStatus status =
-        place_and_free(call, name, contents_from_scan(scan, name, &request, call->error), &size);
-    if (status == FORMAT_READ_NEEDS_ADDRESS &&
-        ask_for_address(call, name, size, &request.address)) {
+        place_and_free(call, name, contents_from_scan(scan, name, &request.contents, call->error),
+                       &request, &size);
+    if (status == FORMAT_READ_NEEDS_ADDRESS && ask_for_address(call, name, size, &request)) {
         return load_scan(call, name, scan, request);
     }
     return status == FORMAT_READ_OK;

@@ -281,12 +281,10 @@ static void write_memory(const Call *call, const char *name, const Plan *plan, C
     }
 }
 
-/* `load` says outright what it does, and --watch repeats it unattended; a drop asks first. */
 static bool may_overwrite(const Call *call, const Plan *plan, const Image *image)
 {
     Lab *lab = call->lab;
-    if (lab_board(lab) != &lab->kim || call->source->library_folder[0] ||
-        strcmp(call->command->name, "load") == 0) {
+    if (lab_board(lab) != &lab->kim || call->source->library_folder[0]) {
         return true;
     }
     for (uint32_t at = 0; at < IMAGE_SIZE; at++) {
@@ -351,14 +349,14 @@ void place_warn_of_holes(Lab *lab, const char *path, ImageBlock saved)
     buffer_free(&holes);
 }
 
-bool place_contents(const Call *call, const char *name, Contents *contents)
+bool place_contents(const Call *call, const char *name, Contents *contents, bool asks_first)
 {
     const KimBoard *board = lab_board(call->lab);
     Plan *plan = make_plan(board, &contents->image);
     Buffer ranges = {0};
     const bool fits = check_plan(plan, board, &ranges, call->error) &&
                       check_shared_cells(plan, board, &contents->image, call->error) &&
-                      may_overwrite(call, plan, &contents->image);
+                      (!asks_first || may_overwrite(call, plan, &contents->image));
     if (fits) {
         place_pass_on(call->lab, &contents->warnings);
         write_memory(call, name, plan, contents);

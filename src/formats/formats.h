@@ -5,6 +5,7 @@
 #include "base/buffer.h"
 #include "base/error.h"
 #include "formats/image.h"
+#include "host/host_file.h"
 
 enum {
     FORMAT_LIMIT_BYTES = 16 << 20,
@@ -46,6 +47,7 @@ typedef struct {
 
 /* `address` is where the lowest byte goes, or FORMAT_NO_ADDRESS to go by the file.
  * The result is never NULL: look at its status, and release it with format_free. */
+ProgramFile *format_read_open_file(const HostFile *source, int32_t address, Error *error);
 ProgramFile *format_read_file(const char *path, int32_t address, Error *error);
 
 /* The same from memory. `name` is for messages, and marks doubtful content as binary (.bin). */

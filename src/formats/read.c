@@ -8,6 +8,7 @@
 #include "formats/listing.h"
 #include "formats/plain_text.h"
 #include "formats/records.h"
+#include "formats/snapshot_magic.h"
 #include "host/file.h"
 
 /* A few bytes of machine code can spell anything. */
@@ -49,7 +50,7 @@ static const char *foreign_kind(const uint8_t *bytes, size_t size)
         {"GIF8", "a picture"},
         {"\177ELF", "a program for another computer"},
         {"RIFF", "a recording"},
-        {"KIMLAB\x1A", "a snapshot (open it, then save a range)"},
+        {SNAPSHOT_MAGIC, "a snapshot (open it, then save a range)"},
         {"Uzna", "an object file from ca65 (link it with ld65)"},
         {"sim65", "a program for cc65's sim65"},
         {"C64File", "a Commodore .p00 file"},
@@ -213,13 +214,22 @@ ProgramFile *format_read(const char *name, const uint8_t *bytes, size_t size, in
     return file;
 }
 
-ProgramFile *format_read_file(const char *path, int32_t address, Error *error)
+ProgramFile *format_read_open_file(const HostFile *source, int32_t address, Error *error)
 {
     Buffer content = {0};
-    ProgramFile *file = file_read(path, FORMAT_LIMIT_BYTES, &content, error)
-                            ? format_read(path, content.bytes, content.size, address, error)
+    ProgramFile *file = host_file_read(source, FORMAT_LIMIT_BYTES, &content, error)
+                            ? format_read(source->name, content.bytes, content.size, address, error)
                             : new_program_file();
     buffer_free(&content);
+    return file;
+}
+
+ProgramFile *format_read_file(const char *path, int32_t address, Error *error)
+{
+    HostFile source;
+    host_file_open(&source, path);
+    ProgramFile *file = format_read_open_file(&source, address, error);
+    host_file_close(&source);
     return file;
 }
 

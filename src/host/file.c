@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "host/host_file.h"
 #include "host/system.h"
 
 enum { MEBIBYTE = 1 << 20 };
@@ -41,24 +42,29 @@ FILE *file_open(const char *path, Error *error)
     return stream;
 }
 
-bool file_read_start(const char *path, size_t size, Buffer *content, Error *error)
+static bool read_on(FILE *stream, const char *path, size_t size, Buffer *content, Error *error)
 {
-    FILE *stream = file_open(path, error);
-    if (!stream) {
-        return false;
-    }
     uint8_t chunk[16384];
     size_t got;
     while (size > 0 && (got = fread(chunk, 1, MIN(size, sizeof chunk), stream)) > 0) {
         buffer_append(content, chunk, got);
         size -= got;
     }
-    const int code = ferror(stream) ? errno : 0;
-    fclose(stream);
-    return code == 0 || cannot_read(path, code, error);
+    return !ferror(stream) || cannot_read(path, errno, error);
 }
 
-bool file_read(const char *path, size_t limit_bytes, Buffer *content, Error *error)
+bool file_read_start(const char *path, size_t size, Buffer *content, Error *error)
+{
+    FILE *stream = file_open(path, error);
+    if (!stream) {
+        return false;
+    }
+    const bool ok = read_on(stream, path, size, content, error);
+    fclose(stream);
+    return ok;
+}
+
+static bool check_size(const char *path, size_t limit_bytes, Error *error)
 {
     NodeStatus status;
     if (system_status(path, &status) == 0 && status.kind == NODE_FILE &&
@@ -68,7 +74,53 @@ bool file_read(const char *path, size_t limit_bytes, Buffer *content, Error *err
                     path, (intmax_t)status.stamp.size_bytes,
                     large ? limit_bytes / MEBIBYTE : limit_bytes, large ? "MiB" : "bytes");
     }
-    return file_read_start(path, limit_bytes, content, error);
+    return true;
+}
+
+bool file_read(const char *path, size_t limit_bytes, Buffer *content, Error *error)
+{
+    return check_size(path, limit_bytes, error) &&
+           file_read_start(path, limit_bytes, content, error);
+}
+
+void host_file_open(HostFile *file, const char *path)
+{
+    *file = (HostFile){.name = path};
+    NodeStatus status;
+    if (system_status(path, &status) == 0) {
+        file->stamp = status.stamp;
+    }
+    file->stream = file_open(path, &file->fault);
+    if (file->stream &&
+        !read_on(file->stream, path, HOST_FILE_HEAD_BYTES, &file->head, &file->fault)) {
+        host_file_close(file);
+    }
+}
+
+void host_file_close(HostFile *file)
+{
+    if (file->stream) {
+        fclose(file->stream);
+        file->stream = NULL;
+    }
+    buffer_free(&file->head);
+}
+
+bool host_file_check(const HostFile *file, Error *error)
+{
+    return file->stream || FAIL(error, "%s", file->fault.message);
+}
+
+bool host_file_read(const HostFile *file, size_t limit_bytes, Buffer *content, Error *error)
+{
+    if (!check_size(file->name, limit_bytes, error) || !host_file_check(file, error)) {
+        return false;
+    }
+    const size_t known = MIN(file->head.size, limit_bytes);
+    buffer_append(content, buffer_text(&file->head), known);
+    return file_seek(file->stream, (int64_t)known, SEEK_SET)
+               ? read_on(file->stream, file->name, limit_bytes - known, content, error)
+               : cannot_read(file->name, errno, error);
 }
 
 bool file_exists(const char *path)

@@ -3,10 +3,11 @@
 #include <string.h>
 #include <zlib.h>
 
+#include "formats/snapshot_magic.h"
 #include "history/history.h"
 #include "session/session.h"
 
-static const char magic[8] = {'K', 'I', 'M', 'L', 'A', 'B', '\x1A', '\0'};
+static const char magic[] = SNAPSHOT_MAGIC;
 
 enum { VERSION_AT = 8, SIZE_AT = 12, FIELDS_AT = 16, CHECKSUM_SIZE = 4 };
 
@@ -28,18 +29,9 @@ static uint32_t number_at(const Buffer *file, size_t at)
     return bytes[0] | (uint32_t)bytes[1] << 8 | (uint32_t)bytes[2] << 16 | (uint32_t)bytes[3] << 24;
 }
 
-static bool has_magic(const Buffer *file)
+bool snapshot_recognise(const Buffer *file)
 {
     return file->size >= sizeof magic && memcmp(file->bytes, magic, sizeof magic) == 0;
-}
-
-bool snapshot_recognise(const char *path)
-{
-    Buffer start = {0};
-    Error unreadable;
-    bool recognised = file_read_start(path, sizeof magic, &start, &unreadable) && has_magic(&start);
-    buffer_free(&start);
-    return recognised;
 }
 
 void snapshot_wrap(const uint8_t *fields, size_t size, Buffer *file)
@@ -69,7 +61,7 @@ bool snapshot_save(Lab *lab, const char *path, Error *error)
 
 static bool check_frame(const Buffer *file, Error *error)
 {
-    if (!has_magic(file)) {
+    if (!snapshot_recognise(file)) {
         return FAIL(error, "this is no kimlab snapshot");
     }
     if (file->size < FIELDS_AT + CHECKSUM_SIZE) {
@@ -121,13 +113,14 @@ bool snapshot_unpack(const Catalog *catalog, const Buffer *file, OpenSnapshot *o
     return opened->lab != NULL;
 }
 
-bool snapshot_open(const Catalog *catalog, const char *path, OpenSnapshot *opened, Error *error)
+bool snapshot_open(const Catalog *catalog, const HostFile *source, OpenSnapshot *opened,
+                   Error *error)
 {
     Buffer file = {0};
     *opened = (OpenSnapshot){0};
-    if (file_read(path, SNAPSHOT_LIMIT_BYTES, &file, error) &&
+    if (host_file_read(source, SNAPSHOT_LIMIT_BYTES, &file, error) &&
         !snapshot_unpack(catalog, &file, opened, error)) {
-        error_prefix(error, "%s", path);
+        error_prefix(error, "%s", source->name);
     }
     buffer_free(&file);
     return opened->lab != NULL;

@@ -2,14 +2,15 @@
 #ifndef KIMLAB_SESSION_SNAPSHOT_H
 #define KIMLAB_SESSION_SNAPSHOT_H
 
+#include "host/host_file.h"
 #include "lab/lab.h"
 
 #define SNAPSHOT_EXTENSION ".snapshot"
 
 enum { SNAPSHOT_VERSION = 1, SNAPSHOT_LIMIT_BYTES = 64 << 20 };
 
-/* By content. False also for a file that cannot be read. */
-bool snapshot_recognise(const char *path);
+/* Its head is enough. */
+bool snapshot_recognise(const Buffer *file);
 
 /* Adds the header and the checksum to fields that lab_state has written. */
 void snapshot_wrap(const uint8_t *fields, size_t size, Buffer *file);
@@ -24,7 +25,8 @@ typedef struct {
 } OpenSnapshot;
 
 /* After a failure there is nothing to close. */
-bool snapshot_open(const Catalog *catalog, const char *path, OpenSnapshot *opened, Error *error);
+bool snapshot_open(const Catalog *catalog, const HostFile *source, OpenSnapshot *opened,
+                   Error *error);
 bool snapshot_unpack(const Catalog *catalog, const Buffer *file, OpenSnapshot *opened,
                      Error *error);
 void snapshot_close(OpenSnapshot *opened);

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "host/file.h"
 #include "tape/audio/audio.h"
 #include "tape/channel_scan.h"
 #include "tape/decoder.h"
@@ -74,9 +73,9 @@ static size_t read_audio(void *context, float *samples, size_t count)
     return audio_reader_read(context, samples, count);
 }
 
-static bool scan_audio(TapeScan *scan, const char *path, const Progress *progress, Error *error)
+static bool scan_audio(TapeScan *scan, const HostFile *file, const Progress *progress, Error *error)
 {
-    AudioReader *reader = audio_reader_open(path, error);
+    AudioReader *reader = audio_reader_borrow(file, error);
     if (!reader) {
         return false;
     }
@@ -86,16 +85,16 @@ static bool scan_audio(TapeScan *scan, const char *path, const Progress *progres
     if (ok) {
         buffer_append_text(&scan->warnings, audio_reader_warnings(reader));
     } else {
-        error_prefix(error, "%s", path);
+        error_prefix(error, "%s", file->name);
     }
     audio_reader_close(reader);
     return ok;
 }
 
-static bool scan_cas(TapeScan *scan, const char *path, Error *error)
+static bool scan_cas(TapeScan *scan, const HostFile *file, Error *error)
 {
     Buffer content = {0};
-    const bool ok = file_read(path, TAPE_MAX_CAS_BYTES, &content, error);
+    const bool ok = host_file_read(file, TAPE_MAX_CAS_BYTES, &content, error);
     if (ok) {
         decoder_read_cas(scan, content.bytes, content.size);
     }
@@ -131,18 +130,26 @@ bool tape_recognise(const uint8_t *start, size_t size)
     return audio_recognise(start, size) || looks_like_cas(start, size);
 }
 
-bool tape_scan_file(TapeScan *scan, const char *path, const Progress *progress, Error *error)
+bool tape_scan_open_file(TapeScan *scan, const HostFile *file, const Progress *progress,
+                         Error *error)
 {
     *scan = (TapeScan){0};
-    Buffer start = {0};
-    bool ok = file_read_start(path, AUDIO_SNIFF_BYTES, &start, error);
-    if (ok && start.size > 0) {
-        const bool cas =
-            !audio_recognise(start.bytes, start.size) &&
-            (looks_like_cas(start.bytes, start.size) || text_ends_nocase(path, ".cas"));
-        ok = cas ? scan_cas(scan, path, error) : scan_audio(scan, path, progress, error);
+    const Buffer *head = &file->head;
+    if (head->size == 0) {
+        return host_file_check(file, error);
     }
-    buffer_free(&start);
+    const bool cas =
+        !audio_recognise(head->bytes, head->size) &&
+        (looks_like_cas(head->bytes, head->size) || text_ends_nocase(file->name, ".cas"));
+    return cas ? scan_cas(scan, file, error) : scan_audio(scan, file, progress, error);
+}
+
+bool tape_scan_file(TapeScan *scan, const char *path, const Progress *progress, Error *error)
+{
+    HostFile file;
+    host_file_open(&file, path);
+    const bool ok = tape_scan_open_file(scan, &file, progress, error);
+    host_file_close(&file);
     return ok;
 }
 

@@ -5,6 +5,7 @@
 #include "base/buffer.h"
 #include "base/error.h"
 #include "base/progress.h"
+#include "host/host_file.h"
 #include "tape/record.h"
 
 enum { TAPE_ENVELOPE_HZ = 100, TAPE_MAX_CAS_BYTES = 1 << 20 };
@@ -29,6 +30,8 @@ bool tape_is_named_cas(const char *path, const uint8_t *start, size_t size);
 
 /* A recording without records is no failure: see tape_scan_require_record. Cancelling is one
  * ("cancelled"), and like any other it leaves `scan` empty. `progress` may be NULL. */
+bool tape_scan_open_file(TapeScan *scan, const HostFile *file, const Progress *progress,
+                         Error *error);
 bool tape_scan_file(TapeScan *scan, const char *path, const Progress *progress, Error *error);
 
 bool tape_scan_samples(TapeScan *scan, const float *samples, size_t count, uint32_t rate_hz,

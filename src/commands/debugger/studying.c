@@ -51,11 +51,7 @@ static bool run_symbols(Call *call)
         call_print(call, "%s\n", place);
         return true;
     }
-    if (!label_file_load(lab, path, call->error)) {
-        return false;
-    }
-    lab_notify(lab, NOTICE_INFO, "symbols from %s", path_name(path));
-    return true;
+    return label_file_load(lab, path, call->error);
 }
 
 static bool print_trace(const Call *call, uint64_t lines)

@@ -177,10 +177,10 @@ void deck_use_user_port(Deck *deck, bool on)
     deck_update(deck);
 }
 
-Reel *deck_open_file(Deck *deck, const char *path, const Progress *progress, Error *error)
+Reel *deck_open_file(Deck *deck, HostFile *file, const Progress *progress, Error *error)
 {
-    Reel *known = reel_cache_find_file(&deck->cache, path);
-    return known ? known : reel_open(path, progress, error);
+    Reel *known = reel_cache_find_file(&deck->cache, file->name);
+    return known ? known : reel_take(file, progress, error);
 }
 
 void deck_put_aside(Reel *reel)

@@ -44,7 +44,7 @@ extern const DeviceOps deck_ops, trs80_ops;
 
 /* The file as a reel, scanned unless the shelf has it. NULL on failure. Give the result either to
  * deck_insert or to deck_put_aside. */
-Reel *deck_open_file(Deck *deck, const char *path, const Progress *progress, Error *error);
+Reel *deck_open_file(Deck *deck, HostFile *file, const Progress *progress, Error *error);
 void deck_put_aside(Reel *reel);
 
 /* Stops, and takes over the reel, rewound; NULL ejects. What was in the deck counts as given up. */

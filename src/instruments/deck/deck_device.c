@@ -29,7 +29,13 @@ static bool prepare(Device *device, const Settings *wanted, const Progress *prog
         return FAIL(error,
                     "the recording is not saved; use 'tape save FILE' or 'tape eject' first");
     }
-    deck->prepared = wanted->file[0] ? deck_open_file(deck, wanted->file, progress, error) : NULL;
+    deck->prepared = NULL;
+    if (wanted->file[0]) {
+        HostFile file;
+        host_file_open(&file, wanted->file);
+        deck->prepared = deck_open_file(deck, &file, progress, error);
+        host_file_close(&file);
+    }
     return deck->prepared || !wanted->file[0];
 }
 

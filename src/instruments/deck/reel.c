@@ -36,20 +36,29 @@ void reel_free(Reel *reel)
     free(reel);
 }
 
-Reel *reel_open(const char *path, const Progress *progress, Error *error)
+Reel *reel_take(HostFile *file, const Progress *progress, Error *error)
 {
-    Reel *reel = reel_new(REEL_AUDIO, path_name(path));
-    reel->stamp = file_stamp(path);
+    Reel *reel = reel_new(REEL_AUDIO, path_name(file->name));
+    reel->stamp = file->stamp;
     TapeScan scan = {0};
-    bool ok =
-        tape_scan_file(&scan, path, progress, error) && folder_absolute(path, reel->path, error);
+    bool ok = tape_scan_open_file(&scan, file, progress, error) &&
+              folder_absolute(file->name, reel->path, error);
     reel->kind = scan.is_cas || scan.duration_s == 0 ? REEL_RECORDS : REEL_AUDIO;
-    ok = ok && (reel->kind != REEL_AUDIO || playback_open(&reel->playback, path, error));
+    ok = ok && (reel->kind != REEL_AUDIO || playback_take(&reel->playback, file, error));
     reel_set_scan(reel, &scan);
     if (!ok) {
         reel_free(reel);
         return NULL;
     }
+    return reel;
+}
+
+Reel *reel_open(const char *path, const Progress *progress, Error *error)
+{
+    HostFile file;
+    host_file_open(&file, path);
+    Reel *reel = reel_take(&file, progress, error);
+    host_file_close(&file);
     return reel;
 }
 

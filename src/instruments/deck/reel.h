@@ -47,6 +47,9 @@ void reel_free(Reel *reel); /* Takes NULL. */
 /* Scans audio or a .cas. NULL on failure, which having no records is not. */
 Reel *reel_open(const char *path, const Progress *progress, Error *error);
 
+/* The same for an open file. A reel of audio takes over its stream. */
+Reel *reel_take(HostFile *file, const Progress *progress, Error *error);
+
 /* Takes over the scan. */
 void reel_set_scan(Reel *reel, TapeScan *scan);
 

@@ -7,10 +7,11 @@
 
 #include "base/error.h"
 #include "base/progress.h"
+#include "host/host_file.h"
 #include "tape/audio/channel_watch.h"
 
 enum {
-    AUDIO_SNIFF_BYTES = 4096,
+    AUDIO_SNIFF_BYTES = HOST_FILE_HEAD_BYTES,
     AUDIO_MAX_HOURS = 4,
     AUDIO_MAX_CHANNELS = 64,
     AUDIO_MIX = 0, /* In place of a channel's number. */
@@ -27,6 +28,12 @@ typedef struct AudioReader AudioReader;
 /* NULL on failure. Of several channels it takes the one that sounds most like a data tape, joined
  * by those that carry the same signal in either phase. */
 AudioReader *audio_reader_open(const char *path, Error *error);
+
+/* The same for an open file. One that is borrowed must stay open until the reader is closed; one
+ * that is taken gives up its stream to the reader. */
+AudioReader *audio_reader_borrow(const HostFile *file, Error *error);
+AudioReader *audio_reader_take(HostFile *file, Error *error);
+
 uint32_t audio_reader_rate_hz(const AudioReader *reader);
 uint64_t audio_reader_length(const AudioReader *reader); /* In samples. */
 

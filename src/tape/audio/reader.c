@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "host/file.h"
 #include "tape/audio/channel_mix.h"
 #include "tape/audio/kind.h"
 #include "tape/audio/timeline.h"
@@ -15,6 +14,7 @@ enum { BLOCK_FRAMES = 2048, MAX_EXCERPTS = 400, EXCERPTS_PER_SECOND = 2 };
 static const float LARGEST_SAMPLE = 0x1p31F;
 
 struct AudioReader {
+    FILE *own_stream; /* NULL if the file is borrowed. */
     AudioTimeline *timeline;
     AudioShape shape;
     uint64_t position;
@@ -39,16 +39,16 @@ static size_t read_frames(AudioReader *reader, size_t count)
     return frame_count;
 }
 
-static bool open_sound(AudioReader *reader, const char *path, const Buffer *start, Error *error)
+static bool open_sound(AudioReader *reader, const HostFile *file, Error *error)
 {
-    const char *foreign = audio_foreign_container(start->bytes, start->size);
+    const char *foreign = audio_foreign_container(file->head.bytes, file->head.size);
     if (foreign) {
         return FAIL(error,
                     "%s: cannot read %s audio: convert it to WAV first, with Audacity or with "
                     "`ffmpeg -i FILE tape.wav`",
-                    path, foreign);
+                    file->name, foreign);
     }
-    reader->timeline = audio_timeline_open(path, &reader->shape, error);
+    reader->timeline = audio_timeline_open(file, &reader->shape, error);
     if (!reader->timeline) {
         return false;
     }
@@ -78,21 +78,36 @@ static void audition(AudioReader *reader)
     audio_reader_seek(reader, 0);
 }
 
-AudioReader *audio_reader_open(const char *path, Error *error)
+AudioReader *audio_reader_borrow(const HostFile *file, Error *error)
 {
     AudioReader *reader = memory_new(1, sizeof *reader);
     reader->scale = reader->weights[0] = 1;
-    Buffer start = {0};
-    const bool ok = file_read_start(path, AUDIO_SNIFF_BYTES, &start, error) &&
-                    open_sound(reader, path, &start, error);
-    buffer_free(&start);
-    if (!ok) {
+    if (!host_file_check(file, error) || !open_sound(reader, file, error)) {
         audio_reader_close(reader);
         return NULL;
     }
     if (reader->shape.channel_count > 1 || reader->shape.is_floating_point) {
         audition(reader);
     }
+    return reader;
+}
+
+AudioReader *audio_reader_take(HostFile *file, Error *error)
+{
+    AudioReader *reader = audio_reader_borrow(file, error);
+    if (reader) {
+        reader->own_stream = file->stream;
+        file->stream = NULL;
+    }
+    return reader;
+}
+
+AudioReader *audio_reader_open(const char *path, Error *error)
+{
+    HostFile file;
+    host_file_open(&file, path);
+    AudioReader *reader = audio_reader_take(&file, error);
+    host_file_close(&file);
     return reader;
 }
 
@@ -186,6 +201,9 @@ void audio_reader_close(AudioReader *reader)
         return;
     }
     audio_timeline_close(reader->timeline);
+    if (reader->own_stream) {
+        fclose(reader->own_stream);
+    }
     free(reader->frames);
     free(reader);
 }

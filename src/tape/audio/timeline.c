@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "host/file.h"
 #include "tape/audio/audio.h"
 #include "tape/audio/decoder.h"
 
@@ -159,17 +158,13 @@ static bool lay_out(AudioTimeline *timeline, Error *error)
     return true;
 }
 
-AudioTimeline *audio_timeline_open(const char *path, AudioShape *shape, Error *error)
+AudioTimeline *audio_timeline_open(const HostFile *file, AudioShape *shape, Error *error)
 {
-    FILE *file = file_open(path, error);
-    if (!file) {
-        return NULL;
-    }
     AudioTimeline *timeline = memory_new(1, sizeof *timeline);
-    timeline->path = memory_copy_text(path);
-    timeline->file = file;
+    timeline->path = memory_copy_text(file->name);
+    timeline->file = file->stream;
     if (!lay_out(timeline, error)) {
-        error_prefix(error, "%s", path);
+        error_prefix(error, "%s", file->name);
         audio_timeline_close(timeline);
         return NULL;
     }
@@ -332,9 +327,6 @@ void audio_timeline_close(AudioTimeline *timeline)
         return;
     }
     audio_decoder_close(&timeline->decoder);
-    if (timeline->file) {
-        fclose(timeline->file);
-    }
     audio_survey_free(&timeline->survey);
     buffer_free(&timeline->warnings);
     free(timeline->placings);

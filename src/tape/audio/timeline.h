@@ -9,7 +9,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "base/error.h"
+#include "host/host_file.h"
 
 typedef struct {
     uint32_t rate_hz;
@@ -20,8 +20,9 @@ typedef struct {
 
 typedef struct AudioTimeline AudioTimeline;
 
-/* NULL if no part of the file can be read. */
-AudioTimeline *audio_timeline_open(const char *path, AudioShape *shape, Error *error);
+/* NULL if no part of the file can be read. Its stream must stay open until the timeline is closed.
+ */
+AudioTimeline *audio_timeline_open(const HostFile *file, AudioShape *shape, Error *error);
 
 /* Returns how many were read, which may be fewer; 0 only at the end. */
 size_t audio_timeline_read(AudioTimeline *timeline, uint64_t position, float *frames, size_t count);

@@ -1,6 +1,6 @@
 /* The command `tape`, whose first argument is a verb. */
 #include "base/parse.h"
-#include "files/contents.h"
+#include "formats/formats.h"
 #include "instruments/deck/commands/tapes.h"
 #include "script/call.h"
 
@@ -15,10 +15,13 @@ static bool run_insert(Call *call)
     if (deck->mode == DECK_RECORDING && deck->reel->destination[0] && !tapes_stop(call)) {
         return false;
     }
+    InputFile input;
+    input_open(&input, path, INPUT_TO_READ);
     Format format;
-    Reel *reel = format_for_path(path, &format) && !contents_is_tape(path)
-                     ? tapes_make_from_file(path, call->error)
-                     : tapes_scan(call, path);
+    Reel *reel = input.kind == FILE_KIND_PROGRAM && format_for_path(path, &format)
+                     ? tapes_make_from_file(&input, call->error)
+                     : tapes_scan(call, &input);
+    input_close(&input);
     if (!reel || !tapes_may_replace(call)) {
         deck_put_aside(reel);
         return false;

@@ -14,9 +14,9 @@ static bool take_argument(const Call *call, size_t index, ContentsRequest *reque
 
 bool tapes_load(const Call *call)
 {
-    ContentsRequest request = CONTENTS_AS_THEY_ARE;
+    LoadRequest request = {CONTENTS_AS_THEY_ARE, .asks_first = true, .is_from_deck = true};
     for (size_t i = 0; i < call->count; i++) {
-        if (!take_argument(call, i, &request)) {
+        if (!take_argument(call, i, &request.contents)) {
             return false;
         }
     }
@@ -53,11 +53,12 @@ static bool has_one_program(const TapeScan *scan)
     return is_certain;
 }
 
-bool tapes_open(const Call *call, const char *path)
+bool tapes_open(const Call *call, InputFile *input)
 {
+    const char *path = input->file.name;
     Deck *deck = lab_deck(call->lab);
     load_remember(call->lab, path);
-    Reel *reel = tapes_scan(call, path);
+    Reel *reel = tapes_scan(call, input);
     if (!reel || !tape_scan_require_record(&reel->scan, path, call->error) ||
         !tapes_may_replace(call)) {
         deck_put_aside(reel);
@@ -68,5 +69,5 @@ bool tapes_open(const Call *call, const char *path)
         deck->choices_offered++;
         return true;
     }
-    return load_scan(call, path, &reel->scan, CONTENTS_AS_THEY_ARE);
+    return load_scan(call, path, &reel->scan, LOAD_AS_DROPPED);
 }

@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "files/contents.h"
+#include "files/contents_reader.h"
 #include "instruments/deck/commands/tapes.h"
 #include "lab/library.h"
 
@@ -59,14 +59,14 @@ Reel *tapes_make_demo(void)
     return reel;
 }
 
-Reel *tapes_make_from_file(const char *path, Error *error)
+Reel *tapes_make_from_file(const InputFile *input, Error *error)
 {
-    Contents *contents = contents_read(path, &CONTENTS_AS_THEY_ARE, error);
+    Contents *contents = contents_read(input, &CONTENTS_AS_THEY_ARE, error);
     Reel *reel = NULL;
     if (contents->status == FORMAT_READ_OK) {
         Records records = {0};
         add_image(&records, &contents->image, contents->tape_id, false);
-        reel = reel_new(REEL_RECORDS, path_name(path));
+        reel = reel_new(REEL_RECORDS, path_name(input->file.name));
         reel_set_records(reel, records.items, records.count);
     }
     contents_free(contents);

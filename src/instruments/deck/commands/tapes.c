@@ -78,9 +78,9 @@ bool tapes_record_argument(const Call *call, size_t argument, size_t *index)
     return true;
 }
 
-Reel *tapes_scan(const Call *call, const char *path)
+Reel *tapes_scan(const Call *call, InputFile *input)
 {
-    Reel *reel = deck_open_file(lab_deck(call->lab), path,
+    Reel *reel = deck_open_file(lab_deck(call->lab), &input->file,
                                 lab_progress(call->lab, "Reading the tape"), call->error);
     if (reel) {
         place_pass_on(call->lab, &reel->scan.warnings);

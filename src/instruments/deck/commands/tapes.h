@@ -2,6 +2,7 @@
 #ifndef KIMLAB_INSTRUMENTS_DECK_COMMANDS_TAPES_H
 #define KIMLAB_INSTRUMENTS_DECK_COMMANDS_TAPES_H
 
+#include "files/input.h"
 #include "instruments/deck/deck.h"
 #include "script/call.h"
 
@@ -25,12 +26,12 @@ bool tapes_play(const Call *call);
 bool tapes_record_argument(const Call *call, size_t argument, size_t *index);
 
 /* NULL on failure; otherwise as deck_open_file. */
-Reel *tapes_scan(const Call *call, const char *path);
+Reel *tapes_scan(const Call *call, InputFile *input);
 
 /* `tape load`, `tape read`, and `open` of a tape. */
 bool tapes_load(const Call *call);
 bool tapes_read_with_monitor(const Call *call);
-bool tapes_open(const Call *call, const char *path);
+bool tapes_open(const Call *call, InputFile *input);
 
 bool tapes_monitor_can_read(const TapeRecord *record);
 
@@ -38,6 +39,6 @@ bool tapes_monitor_can_read(const TapeRecord *record);
 Reel *tapes_make_demo(void);
 
 /* A memory file, as the monitor would have saved it. NULL on failure. */
-Reel *tapes_make_from_file(const char *path, Error *error);
+Reel *tapes_make_from_file(const InputFile *input, Error *error);
 
 #endif

@@ -53,20 +53,13 @@ static bool run_type(Call *call)
 static bool run_paste(Call *call)
 {
     char path[PATH_SIZE];
-    Buffer text = {0};
-    Buffer codes = {0};
-    bool ok = call_input_path(call, 0, path) &&
-              file_read(path, TELETYPE_MAX_TEXT_BYTES, &text, call->error) &&
-              keyboard_convert_text(lab_teletype(call->lab), path, &text, &codes, call->error);
-    if (ok && keyboard_is_small_hex(lab_teletype(call->lab), buffer_text(&codes))) {
-        lab_notify(call->lab, NOTICE_WARNING,
-                   "%s: the monitor ignores hex in small letters; 'set teletype uppercase=all' "
-                   "makes capitals of them",
-                   path);
+    if (!call_input_path(call, 0, path)) {
+        return false;
     }
-    ok = ok && typing_send(call, codes.bytes, codes.size, "Typing");
-    buffer_free(&text);
-    buffer_free(&codes);
+    HostFile file;
+    host_file_open(&file, path);
+    const bool ok = typing_paste(call, &file);
+    host_file_close(&file);
     return ok;
 }
 

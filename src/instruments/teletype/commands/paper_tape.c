@@ -6,6 +6,7 @@
 #include "boards/kim/memory.h"
 #include "boards/kim/monitor.h"
 #include "boards/kim/monitor_cells.h"
+#include "files/contents_reader.h"
 #include "files/place.h"
 #include "instruments/teletype/commands/typing.h"
 #include "script/unfinished.h"
@@ -156,7 +157,10 @@ bool paper_tape_run_reader(Call *call)
     }
     ContentsRequest request = CONTENTS_AS_THEY_ARE;
     request.progress = lab_progress(call->lab, "Reading tape");
-    Contents *contents = contents_read(path, &request, call->error);
+    InputFile input;
+    input_open(&input, path, INPUT_TO_READ);
+    Contents *contents = contents_read(&input, &request, call->error);
+    input_close(&input);
     const Image *image = &contents->image;
     bool ok = contents->status == FORMAT_READ_OK && keep_what_loads(call, path, contents);
     if (ok) {

@@ -1,6 +1,7 @@
 #include "instruments/teletype/commands/typing.h"
 
 #include "boards/kim/status.h"
+#include "instruments/teletype/keyboard.h"
 #include "script/wait.h"
 
 /* At 110 Bd the RUBOUT and the prompt take 2.9 s. */
@@ -128,4 +129,23 @@ bool typing_send(const Call *call, const void *bytes, size_t size, const char *t
     }
     sender_cancel(teletype);
     return false;
+}
+
+bool typing_paste(const Call *call, const HostFile *file)
+{
+    const char *path = file->name;
+    Buffer text = {0};
+    Buffer codes = {0};
+    bool ok = host_file_read(file, TELETYPE_MAX_TEXT_BYTES, &text, call->error) &&
+              keyboard_convert_text(lab_teletype(call->lab), path, &text, &codes, call->error);
+    if (ok && keyboard_is_small_hex(lab_teletype(call->lab), buffer_text(&codes))) {
+        lab_notify(call->lab, NOTICE_WARNING,
+                   "%s: the monitor ignores hex in small letters; 'set teletype uppercase=all' "
+                   "makes capitals of them",
+                   path);
+    }
+    ok = ok && typing_send(call, codes.bytes, codes.size, "Typing");
+    buffer_free(&text);
+    buffer_free(&codes);
+    return ok;
 }

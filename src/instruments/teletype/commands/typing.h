@@ -2,6 +2,7 @@
 #ifndef KIMLAB_INSTRUMENTS_TELETYPE_COMMANDS_TYPING_H
 #define KIMLAB_INSTRUMENTS_TELETYPE_COMMANDS_TYPING_H
 
+#include "host/host_file.h"
 #include "instruments/teletype/sender.h"
 #include "script/call.h"
 
@@ -19,6 +20,9 @@ bool typing_needs_jumper(const Lab *lab);
 /* Returns when all is sent and echoed. If it fails or is cancelled, the rest is dropped; after
  * a stop by the debugger it still waits. `title` is for the progress bar, and may be NULL. */
 bool typing_send(const Call *call, const void *bytes, size_t size, const char *title);
+
+/* Types a text file, by way of typing_send. */
+bool typing_paste(const Call *call, const HostFile *file);
 
 /* Whether text has waited longer than the `patience` setting allows. Start it zeroed, and ask
  * every few milliseconds. */
