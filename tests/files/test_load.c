@@ -3,6 +3,8 @@
 
 #include "base/memory.h"
 #include "files/checks.h"
+#include "files/contents_reader.h"
+#include "files/input.h"
 #include "script/execute.h"
 
 START_TEST(a_load_opens_the_lowest_address_and_starts_nothing)
@@ -217,6 +219,56 @@ START_TEST(label_files_may_come_from_any_editor)
 }
 END_TEST
 
+START_TEST(the_kind_of_a_file_follows_from_its_head_its_name_and_the_purpose)
+{
+    static const char wave[] = "RIFF....WAVE";
+    static const struct {
+        const char *name;
+        const char *text;
+        FileKind to_open, to_load, to_read;
+    } files[] = {
+        {"a.lab", wave, FILE_KIND_SCRIPT, FILE_KIND_TAPE, FILE_KIND_TAPE},
+        {"a.sym", "0200: 01", FILE_KIND_LABELS, FILE_KIND_PROGRAM, FILE_KIND_PROGRAM},
+        {"a.s", " nop", FILE_KIND_SOURCE, FILE_KIND_SOURCE, FILE_KIND_PROGRAM},
+        {"b.s", wave, FILE_KIND_TAPE, FILE_KIND_SOURCE, FILE_KIND_TAPE},
+        {"a", "OggS", FILE_KIND_TAPE, FILE_KIND_TAPE, FILE_KIND_TAPE},
+        {"a.bin", "OggS", FILE_KIND_PROGRAM, FILE_KIND_PROGRAM, FILE_KIND_PROGRAM},
+    };
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        write_text(files[i].name, files[i].text);
+        const InputPurpose purposes[] = {INPUT_TO_OPEN, INPUT_TO_LOAD, INPUT_TO_READ};
+        const FileKind kinds[] = {files[i].to_open, files[i].to_load, files[i].to_read};
+        for (size_t k = 0; k < COUNT_OF(purposes); k++) {
+            InputFile input;
+            input_open(&input, files[i].name, purposes[k]);
+            ck_assert_msg(input.kind == kinds[k], "%s, purpose %zu", files[i].name, k);
+            input_close(&input);
+        }
+    }
+}
+END_TEST
+
+START_TEST(an_identified_file_is_read_without_being_opened_again)
+{
+    kimlab(0, "run -e 'poke 200 5A; save a.wav 200 200 tape=hyper; save a.ptp 200 3FF'");
+    const char *const names[] = {"a.wav", "a.ptp"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        InputFile input;
+        input_open(&input, names[i], INPUT_TO_LOAD);
+        ck_assert_int_eq(remove(names[i]), 0);
+        /* A load reads a second time once it has asked for an address. */
+        for (int reading = 0; reading < 2; reading++) {
+            Error error;
+            Contents *contents = contents_read(&input, &CONTENTS_AS_THEY_ARE, &error);
+            assert_ok(contents->status == FORMAT_READ_OK);
+            ck_assert_uint_eq(contents->image.bytes[0x200], 0x5A);
+            contents_free(contents);
+        }
+        input_close(&input);
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_load_opens_the_lowest_address_and_starts_nothing);
@@ -232,5 +284,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_teletype_works_after_a_load);
     tcase_add_test(tests, the_program_is_opened_and_no_stray_byte);
     tcase_add_test(tests, padding_where_there_is_no_ram_is_skipped);
+    tcase_add_test(tests, the_kind_of_a_file_follows_from_its_head_its_name_and_the_purpose);
+    tcase_add_test(tests, an_identified_file_is_read_without_being_opened_again);
     tcase_add_test(tests, label_files_may_come_from_any_editor);
 }
