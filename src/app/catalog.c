@@ -10,7 +10,7 @@
 
 extern const CommandGroup panel_commands, memory_commands, file_commands, time_commands,
     program_commands, bench_commands, instrument_commands, snapshot_commands, point_commands,
-    step_commands, look_commands, study_commands, script_commands;
+    step_commands, look_commands, study_commands, script_commands, link_commands;
 
 static const DeviceOps *const devices[] = {
 #define DEVICE(ops, commands, face) &(ops),
@@ -28,6 +28,7 @@ static const CommandGroup *const groups[] = {
     &bench_commands,
     &instrument_commands,
     &snapshot_commands,
+    &link_commands,
     &point_commands,
     &step_commands,
     &look_commands,

@@ -21,25 +21,26 @@ static void write_value(const Device *device, size_t index, Buffer *script)
     }
 }
 
-static void write_settings(const Device *device, bool all, Buffer *script)
+static void write_settings(const Device *device, bool all, bool with_files, Buffer *script)
 {
     Buffer value = {0};
     for (size_t i = 0; i < device->ops->setting_count; i++) {
         const Setting *setting = &device->ops->settings[i];
         buffer_truncate(&value, 0);
         write_value(device, i, &value);
-        if (all || strcmp(buffer_text(&value), setting->initial) != 0) {
+        if ((all || strcmp(buffer_text(&value), setting->initial) != 0) &&
+            (with_files || setting->kind != SETTING_FILE)) {
             buffer_printf(script, " %s=%s", setting->name, buffer_text(&value));
         }
     }
     buffer_free(&value);
 }
 
-static void write_device(const Device *device, Buffer *script)
+static void write_device(const Device *device, bool with_files, Buffer *script)
 {
     const DeviceOps *ops = device->ops;
     Buffer settings = {0};
-    write_settings(device, ops == &scope_ops, &settings);
+    write_settings(device, ops == &scope_ops, with_files, &settings);
     if (!device->attached) {
         if (ops->presence == DEVICE_ATTACHED_AT_START) {
             buffer_printf(script, "detach %s\n", ops->name);
@@ -51,13 +52,13 @@ static void write_device(const Device *device, Buffer *script)
     buffer_free(&settings);
 }
 
-void setup_write(const Lab *lab, Buffer *script)
+static void write_bench(const Lab *lab, bool with_files, Buffer *script)
 {
     const Bench *bench = &lab->bench;
     const char *const *names = lab->sim.signals.names;
     buffer_append_text(script, "# A bench for kimlab. It holds no program.\nsetup clear\n");
     for (size_t i = 0; i < bench->device_count; i++) {
-        write_device(bench->devices[i], script);
+        write_device(bench->devices[i], with_files, script);
     }
     for (size_t i = 0; i < bench->wiring.count; i++) {
         Wire wire = bench->wiring.wires[i];
@@ -71,4 +72,14 @@ void setup_write(const Lab *lab, Buffer *script)
     } else {
         buffer_append_text(script, "tty off\n");
     }
+}
+
+void setup_write(const Lab *lab, Buffer *script)
+{
+    write_bench(lab, true, script);
+}
+
+void setup_write_without_files(const Lab *lab, Buffer *script)
+{
+    write_bench(lab, false, script);
 }

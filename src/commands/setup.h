@@ -7,4 +7,7 @@
 /* Appends commands that turn any bench into this one, and leave the memory alone. */
 void setup_write(const Lab *lab, Buffer *script);
 
+/* The same for another computer, which lacks the files that the instruments play. */
+void setup_write_without_files(const Lab *lab, Buffer *script);
+
 #endif

@@ -41,6 +41,8 @@ typedef struct {
      * Without this function it joins it. */
     Opening (*choose_opening)(void *context, const char *file_name, const char *program_title);
 
+    /* Puts a link on the clipboard. */
+    void (*copy_link)(void *context, const char *link);
     void (*show_pane)(void *context, const char *name);
     bool (*screenshot)(void *context, const char *path, Error *error);
 } Frontend;

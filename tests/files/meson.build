@@ -1,5 +1,6 @@
 unit_tests += {
   'files-load': files('checks.c', 'test_load.c'),
+  'files-link': files('checks.c', 'test_link.c'),
   'files-watch': files('checks.c', 'test_watch.c'),
   'files-writers': files('checks.c', 'test_writers.c'),
   'files-convert': files('checks.c', 'test_convert.c'),
