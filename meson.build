@@ -26,8 +26,14 @@ strict_args = cc.get_supported_arguments(
 
 math_dep = cc.find_library('m', required: false)
 sndfile_dep = dependency('sndfile')
-zlib_dep = dependency('zlib')
-png_dep = dependency('libpng')
+in_browser = host_machine.system() == 'emscripten'
+if in_browser
+  zlib_dep = declare_dependency(include_directories: 'src/host/web/zlib')
+  png_dep = declare_dependency()
+else
+  zlib_dep = dependency('zlib')
+  png_dep = dependency('libpng')
+endif
 
 mos65xx = subproject('mos65xx')
 mos65xx_dep = mos65xx.get_variable('mos65xx_dep')
@@ -41,6 +47,7 @@ subdir('src')
 
 kimlab = executable('kimlab', app_sources,
   c_args: strict_args + ['-DKIMLAB_VERSION="@0@"'.format(meson.project_version())],
+  link_depends: host_link_inputs,
   dependencies: [core_dep, ui_dep, host_program_dep], win_subsystem: 'windows', install: true)
 
 subdir('assets')

@@ -18,7 +18,8 @@ typedef struct {
 static size_t read_excerpt(void *context, float *samples, size_t count)
 {
     Excerpt *excerpt = context;
-    const size_t got = audio_reader_read(excerpt->reader, samples, MIN(count, excerpt->left));
+    const size_t got =
+        audio_reader_read(excerpt->reader, samples, (size_t)MIN(count, excerpt->left));
     excerpt->left -= got;
     return got;
 }

@@ -13,6 +13,10 @@
 
 enum { USUAL_WIDTH = 1280, USUAL_HEIGHT = 800, LARGEST_SIDE = 8192 };
 
+/* A window is narrow below the first width, and if upright also below the second. */
+enum { NARROW_ALWAYS_BELOW = 600, NARROW_UPRIGHT_BELOW = 1000 };
+enum { NARROW_LEAST_WIDTH = 360, NARROW_PANE_WIDTH = 700, NARROW_LEAST_HEIGHT = 600 };
+
 #define LEAST_ZOOM 0.5F
 #define MOST_ZOOM 4.0F
 #define USUAL_DPI 96.0
@@ -193,6 +197,7 @@ static Input to_input(Screen *screen, const SDL_Event *event)
     case SDL_MOUSEMOTION:
         input.kind = INPUT_MOVE;
         input.pointer = to_units(screen, event->motion.x, event->motion.y);
+        input.by_finger = event->motion.which == SDL_TOUCH_MOUSEID;
         break;
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP:
@@ -298,11 +303,16 @@ bool screen_prepare(Screen *screen)
     screen->picture_lost |= screen->frame.pixels != old_pixels;
 
     int width;
-    SDL_GetWindowSize(screen->window, &width, NULL);
+    int height;
+    SDL_GetWindowSize(screen->window, &width, &height);
     screen->density = (float)surface->w / (float)MAX(width, 1);
-    /* A tiling window manager may ignore the least size; then everything shrinks. */
+    /* A web page has no least size, and a tiling window manager may ignore it. */
+    screen->narrow = width < (height > width ? NARROW_UPRIGHT_BELOW : NARROW_ALWAYS_BELOW);
+    const float narrow_width = screen->needs_width ? NARROW_PANE_WIDTH : NARROW_LEAST_WIDTH;
     const float fitting =
-        MIN((float)surface->w / SCREEN_LEAST_WIDTH, (float)surface->h / SCREEN_LEAST_HEIGHT);
+        screen->narrow
+            ? MIN((float)surface->w / narrow_width, (float)surface->h / NARROW_LEAST_HEIGHT)
+            : MIN((float)surface->w / SCREEN_LEAST_WIDTH, (float)surface->h / SCREEN_LEAST_HEIGHT);
     screen->scale = MAX(MIN(screen->zoom * screen->density, fitting), 0.1F);
     return true;
 }

@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "host/interrupt.h"
+#include "host/page.h"
 #include "script/lookahead.h"
 #include "session/session.h"
 #include "ui/shell/closing.h"
@@ -70,6 +71,10 @@ int window_main(const Catalog *catalog, const Options *options)
     Error error;
     if (!preferences_load(&shell->preferences, &error)) {
         shell_failure(shell, "%s; the settings will not be remembered", error.message);
+    }
+    /* A browser keeps the page silent until the first click, so there the sound may start on. */
+    if (page_exists() && preferences_flag(&shell->preferences, "sound.on", true)) {
+        preferences_set_flag(&shell->preferences, "sound.on", true);
     }
     const int status = run_screen(shell);
     shell_free(shell);

@@ -56,7 +56,7 @@ static bool change_points(const Call *call, size_t index, uint8_t events, Points
     }
     call_warn_if_ambiguous(call, text, UINT16_MAX);
     return (text[0] != '0' && parse_count(text, points->last_number, &number) &&
-            points_change(points, (PointsChoice){ON_ANYTHING, number, -1}, change) > 0) ||
+            points_change(points, (PointsChoice){ON_ANYTHING, (size_t)number, -1}, change) > 0) ||
            (names_parse(call->lab, text, &address) &&
             points_change(points, (PointsChoice){events, 0, address}, change) > 0) ||
            CALL_FAIL(call, "no %s has the number or address '%.40s'; '%s' lists them",

@@ -58,7 +58,7 @@ static bool print_trace(const Call *call, uint64_t lines)
 {
     const Tracer *tracer = &call->lab->debugger->tracer;
     Buffer text = {0};
-    for (size_t i = tracer->recent_count - MIN(lines, tracer->recent_count);
+    for (size_t i = tracer->recent_count - (size_t)MIN(lines, tracer->recent_count);
          i < tracer->recent_count; i++) {
         tracer_line(call->lab, tracer_recent(tracer, i), &text);
     }
@@ -129,8 +129,8 @@ static bool run_profile(Call *call)
     } else {
         Buffer text = {0};
         buffer_printf(&text, "cycles=%" PRIu64 "\n", profile->total_cycles);
-        list_profile(call->lab, PROFILE_BY_SYMBOL, rows, &text);
-        list_profile(call->lab, PROFILE_BY_ADDRESS, rows, &text);
+        list_profile(call->lab, PROFILE_BY_SYMBOL, (size_t)rows, &text);
+        list_profile(call->lab, PROFILE_BY_ADDRESS, (size_t)rows, &text);
         debugger_print(call, &text);
     }
     return true;

@@ -2,8 +2,6 @@
 
 #include <time.h>
 
-#include "host/system.h"
-
 double host_seconds(void)
 {
     struct timespec now;
@@ -18,13 +16,4 @@ void host_sleep(double seconds)
         const struct timespec pause = {whole, (long)((seconds - (double)whole) * 1e9)};
         nanosleep(&pause, NULL);
     }
-}
-
-struct tm system_split_time(int64_t utc_seconds, bool as_utc)
-{
-    const time_t then = (time_t)utc_seconds;
-    struct tm date = {0};
-    tzset();
-    (as_utc ? gmtime_r : localtime_r)(&then, &date);
-    return date;
 }

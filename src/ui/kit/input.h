@@ -27,6 +27,7 @@ enum { INPUT_TEXT_SIZE = 32 };
 typedef struct {
     InputKind kind;
     Point pointer;
+    bool by_finger;  /* Of INPUT_MOVE. */
     int clicks;      /* 2 for the second half of a double click. */
     Point wheel;     /* In notches; positive is up, or to the right. */
     SDL_Keycode key; /* Also for the text that it types. Both Enter keys are SDLK_RETURN. */

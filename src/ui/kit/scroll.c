@@ -45,6 +45,7 @@ Rect scroll_begin(Ui *ui, Scroll *scroll, Rect view, float content_height)
         scroll->offset -= ui_wheel(ui, view) * MIN(UNITS_PER_NOTCH, view.height / 2);
         follow_bar(ui, scroll);
         rect_cut_right(&view, SCROLL_BAR_WIDTH, 0);
+        scroll->offset -= ui_swipe(ui, view, &scroll->view);
     }
     scroll->offset = CLAMP(scroll->offset, 0, scroll->limit);
     scroll->outer_clip = canvas_clip(ui->canvas, view);

@@ -1,10 +1,12 @@
 #include "ui/kit/ui.h"
 
 #include <SDL_clipboard.h>
+#include <math.h>
 
 #include "base/text.h"
 
 #define TIP_DELAY_SECONDS 0.6
+#define LEAST_SWIPE 10.0F /* A tap moves less. */
 
 Layer ui_layer(Ui *ui, Layer layer)
 {
@@ -87,6 +89,20 @@ float ui_wheel(Ui *ui, Rect rect)
     }
     ui->input.kind = INPUT_NONE;
     return ui->input.wheel.y;
+}
+
+float ui_swipe(Ui *ui, Rect rect, const void *owner)
+{
+    if (ui->input.kind != INPUT_MOVE || !ui->input.by_finger || !ui->button_down) {
+        return 0;
+    }
+    if (pressed_on(ui, rect) && fabsf(ui->pointer.y - ui->press_point.y) > LEAST_SWIPE) {
+        ui->dragged = owner;
+        ui->grip = ui->press_point.y;
+    }
+    const float pushed = ui->dragged == owner ? ui->pointer.y - ui->grip : 0;
+    ui->grip += pushed;
+    return pushed;
 }
 
 void ui_tooltip(Ui *ui, Rect rect, const char *text)

@@ -75,6 +75,10 @@ void ui_name(Ui *ui, Rect rect, const char *name, bool on);
 /* Takes the notches that the wheel has turned over `rect`; positive is up. */
 float ui_wheel(Ui *ui, Rect rect);
 
+/* How far a finger has just pushed `rect` down. Once it does, what it went down on gets no click.
+ */
+float ui_swipe(Ui *ui, Rect rect, const void *owner);
+
 /* Shows `text` once the pointer has rested on `rect`. */
 void ui_tooltip(Ui *ui, Rect rect, const char *text);
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "host/page.h"
 
 #define FOLDER_KEY "chooser.folder"
 #define ROW_HEIGHT 28.0F
@@ -51,6 +52,10 @@ void chooser_open(Chooser *chooser, Shell *shell, const FileRequest *request)
     if (!file_list_enter(&chooser->list, folder, &ignored) &&
         !file_list_enter(&chooser->list, ".", &ignored)) {
         file_list_enter(&chooser->list, folder_home(), &chooser->problem);
+    }
+    /* With none of its own copies to offer, a page goes straight to the browser's dialog. */
+    if (!request->saving && !request->folder && chooser->list.listing.count == 0) {
+        page_pick_files();
     }
 }
 
@@ -167,6 +172,62 @@ static void confirm(Chooser *chooser, Shell *shell)
     }
 }
 
+bool chooser_take(Chooser *chooser, Shell *shell, const char *path)
+{
+    if (!chooser->open || chooser->request.saving) {
+        return false;
+    }
+    chooser->list.selected = NULL;
+    set_name(chooser, path);
+    confirm(chooser, shell);
+    return true;
+}
+
+static void on_remove_answered(Shell *shell, const Answer *answer)
+{
+    (void)shell;
+    if (answer->button == 0) {
+        file_remove(answer->subject);
+        set_name(answer->context, "");
+        enter(answer->context, ".");
+    }
+}
+
+static void ask_to_remove(Chooser *chooser, Shell *shell, const char *name)
+{
+    char path[PATH_SIZE];
+    char text[512];
+    text_format(text, sizeof text,
+                "This removes %s from the browser's storage. Files on your computer stay.", name);
+    if (folder_join(path, chooser->list.folder, name, &chooser->problem)) {
+        shell_ask(shell, &(Question){.title = "Remove the file?",
+                                     .text = text,
+                                     .buttons = {"Remove", "Cancel"},
+                                     .risky = true,
+                                     .answered = on_remove_answered,
+                                     .subject = path,
+                                     .context = chooser});
+    }
+}
+
+/* A page has only copies of files, and no file manager to look after them. */
+static void show_page_row(Chooser *chooser, Shell *shell, Rect row)
+{
+    Ui *ui = shell_ui(shell);
+    const FolderEntry *selected = chooser->list.selected;
+    if (!chooser->request.saving &&
+        widget_button(ui, rect_cut_left(&row, 170, 12), "From this computer…")) {
+        page_pick_files();
+    }
+    if (selected && !selected->is_folder &&
+        widget_button(ui, rect_cut_right(&row, 90, THEME_GAP), "Remove…")) {
+        ask_to_remove(chooser, shell, selected->name);
+    }
+    label_draw(ui, row, ALIGN_LEFT, STYLE_NOTE,
+               chooser->request.saving ? "The file is downloaded, and this browser keeps a copy."
+                                       : "Or one of the copies that this browser keeps:");
+}
+
 static void show_places(Ui *ui, Chooser *chooser, Rect row)
 {
     if (widget_button_with(ui, rect_cut_left(&row, 56, THEME_GAP),
@@ -237,7 +298,12 @@ void chooser_show(Chooser *chooser, Shell *shell)
     bool confirmed = ui_take_key(ui, SDLK_RETURN, 0);
     bool cancelled = ui_take_key(ui, SDLK_ESCAPE, 0);
 
-    show_places(ui, chooser, rect_cut_top(&room, ROW_HEIGHT, ROW_GAP));
+    const Rect top_row = rect_cut_top(&room, ROW_HEIGHT, ROW_GAP);
+    if (page_exists()) {
+        show_page_row(chooser, shell, top_row);
+    } else {
+        show_places(ui, chooser, top_row);
+    }
     Rect buttons = rect_cut_bottom(&room, 30, 14);
     confirmed |= widget_toggle(ui, rect_cut_right(&buttons, 90, THEME_GAP),
                                request->saving ? "Save" : "Open", true);

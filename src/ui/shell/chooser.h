@@ -20,4 +20,7 @@ void chooser_open(Chooser *chooser, Shell *shell, const FileRequest *request);
 void chooser_show(Chooser *chooser, Shell *shell);
 void chooser_close(Chooser *chooser);
 
+/* Chooses this file. False unless the chooser is waiting for one to open. */
+bool chooser_take(Chooser *chooser, Shell *shell, const char *path);
+
 #endif

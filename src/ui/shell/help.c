@@ -1,9 +1,10 @@
 #include "ui/shell/help.h"
 
-
 #define WIDTH 920.0F
 #define LINE_HEIGHT 19.0F
 #define KEYS_WIDTH 112.0F
+#define LEAST_COLUMN_WIDTH 290.0F
+#define WINDOW_MARGIN 64.0F
 #define COLUMN_GAP 20.0F
 #define FOOT_HEIGHT 44.0F
 
@@ -44,15 +45,16 @@ static float lay_out(Ui *ui, Rect room, const Panes *panes, const Shortcut *of_w
     const float top = 14 + (drawn ? label_wrapped(ui, room, STYLE_BODY, introduction)
                                   : label_wrapped_height(ui, room.width, STYLE_BODY, introduction));
     float bottoms[COLUMNS] = {top, top, top};
+    const int columns = CLAMP((int)(room.width / LEAST_COLUMN_WIDTH), 1, COLUMNS);
     float height = top;
     for (int i = -1; i < PANE_COUNT; i++) {
         const Shortcut *shortcuts = i < 0 ? of_window : panes->ops[i]->shortcuts;
         int column = 0;
-        for (int other = 1; other < COLUMNS; other++) {
+        for (int other = 1; other < columns; other++) {
             column = bottoms[other] < bottoms[column] ? other : column;
         }
         if (shortcuts) {
-            Rect place = rect_column(room, column, COLUMNS, COLUMN_GAP);
+            Rect place = rect_column(room, column, columns, COLUMN_GAP);
             place.y += bottoms[column];
             bottoms[column] +=
                 section(ui, place, i < 0 ? "Window" : panes->ops[i]->title, shortcuts, drawn);
@@ -68,7 +70,7 @@ void help_show(Help *help, Ui *ui, const Panes *panes, const Shortcut *of_window
         return;
     }
     ui->group = "help";
-    const float width = WIDTH - SCROLL_BAR_WIDTH;
+    const float width = MIN(WIDTH, ui->window.width - WINDOW_MARGIN) - SCROLL_BAR_WIDTH;
     const float height = lay_out(ui, (Rect){.width = width}, panes, of_window, false);
     Rect room = widget_dialog(ui, LAYER_DIALOG, "Help", WIDTH, height + FOOT_HEIGHT + 1);
     Rect foot = rect_cut_bottom(&room, 30, FOOT_HEIGHT - 30);

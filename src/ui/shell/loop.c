@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "host/clock.h"
+#include "host/page.h"
 #include "lab/watched_files.h"
 #include "script/start.h"
 #include "script/wait.h"
@@ -201,6 +202,16 @@ static bool screenshot(void *context, const char *path, Error *error)
     return frame_screenshot(context, path, error);
 }
 
+static void copy_link(void *context, const char *link)
+{
+    ui_copy(link);
+    page_show_link(link);
+    shell_message(context, "%s",
+                  link[0] == '#' ? "The end of a link is copied. Put the address of a kimlab site "
+                                   "in front of it."
+                                 : "The link is copied.");
+}
+
 static void show_pane(void *context, const char *name)
 {
     shell_show_pane(context, name);
@@ -218,6 +229,7 @@ Frontend loop_frontend(Shell *shell)
                       .confirm = confirm,
                       .ask = ask,
                       .choose_opening = choose_opening,
+                      .copy_link = copy_link,
                       .show_pane = show_pane,
                       .screenshot = screenshot};
 }

@@ -12,6 +12,8 @@
 #define SCOPE_SHARE_KEY "window.scope_share"
 #define LEAST_SCOPE_HEIGHT 230.0F
 #define LEAST_TABS_HEIGHT 170.0F
+#define NARROW_GAP 6.0F
+#define TABLET_WIDTH 660.0F
 
 static bool is_tab(PaneId id)
 {
@@ -95,11 +97,22 @@ PaneId panes_find(const Panes *panes, const char *name)
 
 bool panes_shows(const Panes *panes, PaneId id)
 {
+    if (panes->narrow) {
+        return panes->turn == id || (panes->turn == PANE_BOARD && id == PANE_SCOPE);
+    }
     return panes->enlarged == PANE_COUNT ? !is_tab(id) || panes->tab == id : panes->enlarged == id;
+}
+
+bool panes_need_width(const Panes *panes)
+{
+    return is_tab(panes->turn) || panes->turn == PANE_DECK;
 }
 
 void panes_bring_forward(Panes *panes, PaneId id)
 {
+    if (id < PANE_SOUND) {
+        panes->turn = id;
+    }
     if (is_tab(id)) {
         panes->tab = id;
     }
@@ -152,7 +165,9 @@ static void show_card(Panes *panes, Shell *shell, PaneId id, Rect card)
         panes->pointed_at = id;
     }
     const Rect outer = canvas_clip(ui->canvas, card);
-    PaneRoom room = {rect_inset(card, THEME_PADDING, 8), .enlarged = panes->enlarged == id};
+    /* Only the deck's larger face, with its list of records, fits a narrow window. */
+    PaneRoom room = {rect_inset(card, THEME_PADDING, 8),
+                     .enlarged = panes->narrow ? id == PANE_DECK : panes->enlarged == id};
     if (id == PANE_SCOPE) {
         rect_cut_top(&room.body, 4, 0);
         room.body.height += 4;
@@ -161,7 +176,7 @@ static void show_card(Panes *panes, Shell *shell, PaneId id, Rect card)
         room.toolbar = rect_cut_top(&room.body, THEME_CONTROL_HEIGHT, id == PANE_DECK ? 2 : 6);
     }
     room.toolbar.width += 4;
-    const Rect corner = rect_cut_right(&room.toolbar, ICON_SIZE, 4);
+    const Rect corner = rect_cut_right(&room.toolbar, panes->narrow ? 0 : ICON_SIZE, 4);
     if (id == PANE_BOARD) {
         room.body = card; /* It is its own card. */
     } else {
@@ -176,7 +191,9 @@ static void show_card(Panes *panes, Shell *shell, PaneId id, Rect card)
         pane->draw(panes->states[id], shell, room);
     }
     ui_layer(ui, LAYER_PANES);
-    show_enlarge_button(panes, ui, id, rect_centred(corner, ICON_SIZE, ICON_SIZE));
+    if (!panes->narrow) {
+        show_enlarge_button(panes, ui, id, rect_centred(corner, ICON_SIZE, ICON_SIZE));
+    }
     canvas_unclip(ui->canvas, outer);
 }
 
@@ -199,9 +216,45 @@ static float show_divider(Panes *panes, Shell *shell, Rect room)
     return height;
 }
 
+static void show_turns(Panes *panes, Ui *ui, Rect row)
+{
+    const PaneId turns[] = {PANE_BOARD, PANE_SCOPE, PANE_GUIDE, panes->tab, PANE_DECK};
+    const char *const labels[] = {"KIM-1", "Scope", "Guide", panes->ops[panes->tab]->title, "Tape"};
+    ui->group = "panes";
+    for (size_t i = 0; i < COUNT_OF(turns); i++) {
+        if (widget_toggle(ui, rect_column(row, (int)i, COUNT_OF(turns), 3), labels[i],
+                          panes->turn == turns[i])) {
+            panes_bring_forward(panes, turns[i]);
+        }
+    }
+}
+
+static void draw_narrow(Panes *panes, Shell *shell, Rect room)
+{
+    room = rect_inset(room, NARROW_GAP - THEME_PADDING, NARROW_GAP - THEME_PADDING);
+    /* A window that is drawn smaller needs a higher row, to stay as easy to hit. */
+    const float row_height = room.width >= TABLET_WIDTH ? 48 : 34;
+    show_turns(panes, shell_ui(shell), rect_cut_bottom(&room, row_height, NARROW_GAP));
+    panes->notice_room = rect_inset(room, 8, 8);
+    if (panes->turn == PANE_BOARD) {
+        const float share = room.width >= TABLET_WIDTH ? 0.4F : 0.29F;
+        show_card(panes, shell, PANE_SCOPE,
+                  rect_cut_top(&room, roundf(room.height * share), NARROW_GAP));
+        if (room.width >= TABLET_WIDTH) {
+            show_card(panes, shell, PANE_GUIDE,
+                      rect_cut_right(&room, roundf(room.width * 0.45F), NARROW_GAP));
+        }
+    }
+    show_card(panes, shell, panes->turn, room);
+}
+
 void panes_draw(Panes *panes, Shell *shell, Rect room)
 {
     panes->pointed_at = PANE_COUNT;
+    if (panes->narrow) {
+        draw_narrow(panes, shell, room);
+        return;
+    }
     if (panes->enlarged != PANE_COUNT) {
         panes->notice_room = rect_inset(room, 20, 48);
         show_card(panes, shell, panes->enlarged, room);

@@ -24,6 +24,8 @@ typedef struct {
     PaneId enlarged;   /* PANE_COUNT if none is. */
     PaneId pointed_at; /* The same. */
     float scope_share; /* Of the height that it shares with the tabs. */
+    bool narrow;       /* Then the panes take turns, and none is enlarged. */
+    PaneId turn;       /* The board has the scope with it. */
     Rect notice_room;
 } Panes;
 
@@ -39,6 +41,9 @@ void panes_overlay(Panes *panes, Shell *shell);
 PaneId panes_find(const Panes *panes, const char *name);
 
 bool panes_shows(const Panes *panes, PaneId id);
+
+/* Whether, in a narrow window, the pane whose turn it is needs more width than a phone has. */
+bool panes_need_width(const Panes *panes);
 
 void panes_bring_forward(Panes *panes, PaneId id);
 

@@ -23,10 +23,14 @@ void resume_open(Resume *resume, Shell *shell)
 
 void resume_update(Resume *resume, Shell *shell, double now_seconds)
 {
-    if (now_seconds < resume->next_save_seconds) {
-        return;
+    if (now_seconds >= resume->next_save_seconds) {
+        resume_save(resume, shell);
     }
-    resume->next_save_seconds = now_seconds + SAVE_INTERVAL_SECONDS;
+}
+
+void resume_save(Resume *resume, Shell *shell)
+{
+    resume->next_save_seconds = host_seconds() + SAVE_INTERVAL_SECONDS;
     Error error;
     const bool saved = autosave_write(shell_lab(shell), &resume->own, &error);
     if (!saved && !resume->failing) {

@@ -14,6 +14,7 @@ typedef struct {
 
 void resume_open(Resume *resume, Shell *shell);
 void resume_update(Resume *resume, Shell *shell, double now_seconds);
+void resume_save(Resume *resume, Shell *shell);
 
 /* Takes its room from the left of `row`, if there is anything to offer. */
 void resume_show(Resume *resume, Shell *shell, Rect *row);

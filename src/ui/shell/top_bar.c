@@ -4,8 +4,8 @@
 
 #include "base/text.h"
 #include "lab/library.h"
-#include "ui/shell/state.h"
 #include "ui/shell/files.h"
+#include "ui/shell/state.h"
 
 /* A command that ends sooner is not worth showing. */
 #define BUSY_AFTER_SECONDS 0.4
@@ -27,7 +27,8 @@ static void show_programs(Shell *shell, Rect rect)
         const bool chosen = strcmp(program->name, shell->lab->program) == 0;
         items[count] = (MenuItem){program->title, program->summary, program->group, chosen, false};
         if (chosen) {
-            text_format(label, sizeof label, "Programs:  %s", program->title);
+            text_format(label, sizeof label, "%s%s",
+                        shell->panes.narrow ? "" : "Programs:  ", program->title);
         }
     }
     const Menu menu = {.name = "Programs", .label = label, .items = items, .count = count};
@@ -91,18 +92,80 @@ static void show_activity(Shell *shell, Rect rect)
     label_draw(ui, rect, ALIGN_LEFT, STYLE_SMALL(COLOR_TEXT), runner->activity);
 }
 
+static void show_link(Shell *shell, Rect *row)
+{
+    const bool roomy = row->width > 340;
+    const Button link = {roomy ? "Copy a link" : "Link", "Copy a link",
+                         .tip = "Copy a web link that holds your program and set-up"};
+    if (widget_button_with(&shell->ui, rect_cut_left(row, roomy ? 92 : 46, 12), link)) {
+        shell_command(shell, "link");
+    }
+}
+
+static bool is_busy(const Shell *shell)
+{
+    return shell->runner.running &&
+           shell->ui.seconds - shell->runner.started_seconds > BUSY_AFTER_SECONDS;
+}
+
+static void show_more(Shell *shell, Rect rect)
+{
+    enum { OPEN, SAVE, LINK, PAUSE, REAL_SPEED, WARP, HELP, ITEM_COUNT };
+    const Lab *lab = shell->lab;
+    const MenuItem items[ITEM_COUNT] = {
+        [OPEN] = {.label = "Open…"},
+        [SAVE] = {.label = "Save…"},
+        [LINK] = {.label = "Copy a link"},
+        [PAUSE] = {"Pause", .checked = lab->paused},
+        [REAL_SPEED] = {"1 MHz", .checked = !lab->paused && lab->speed == 1},
+        [WARP] = {"Warp", .checked = !lab->paused && lab->speed == SPEED_MAX},
+        [HELP] = {.label = "Help"},
+    };
+    const char *const commands[ITEM_COUNT] = {[LINK] = "link",
+                                              [PAUSE] = lab->paused ? "resume" : "pause",
+                                              [REAL_SPEED] = "speed 1; resume",
+                                              [WARP] = "speed max; resume"};
+    const Menu menu = {.name = "More", .label = "More", .items = items, .count = ITEM_COUNT};
+    const int chosen = menu_button(&shell->ui, rect, &menu);
+    if (chosen == OPEN) {
+        files_choose_to_open(shell);
+    } else if (chosen == SAVE) {
+        files_choose_to_save(shell);
+    } else if (chosen == HELP) {
+        shell->help.open = true;
+    } else if (chosen >= 0) {
+        shell_command(shell, "%s", commands[chosen]);
+    }
+}
+
+static void show_narrow(Shell *shell, Rect row)
+{
+    show_more(shell, rect_cut_right(&row, 66, 4));
+    show_sound(shell, rect_cut_right(&row, 56, 4));
+    if (is_busy(shell)) {
+        show_activity(shell, row);
+    } else {
+        resume_show(&shell->resume, shell, &row);
+        show_programs(shell, row);
+    }
+}
+
 Rect top_bar_show(Shell *shell, Rect bar)
 {
     Ui *ui = &shell->ui;
     ui->group = "bar";
     canvas_fill(ui->canvas, bar, 0, COLOR_CARD);
     Rect row = rect_centred(bar, bar.width - 2 * THEME_PADDING, THEME_CONTROL_HEIGHT);
+    if (shell->panes.narrow) {
+        show_narrow(shell, rect_inset(row, -6, -2));
+        return (Rect){0};
+    }
     show_programs(shell, rect_cut_left(&row, 232, THEME_GAP));
     if (button(ui, rect_cut_left(&row, 68, THEME_GAP), "Open…", false,
                "A program, a tape recording, a script or a snapshot; or drop it on the window")) {
         files_choose_to_open(shell);
     }
-    if (button(ui, rect_cut_left(&row, 68, 14), "Save…", false,
+    if (button(ui, rect_cut_left(&row, 68, THEME_GAP), "Save…", false,
                "Memory as a file or a tape recording, or the whole lab as a snapshot")) {
         files_choose_to_save(shell);
     }
@@ -112,10 +175,11 @@ Rect top_bar_show(Shell *shell, Rect bar)
     }
     show_sound(shell, rect_cut_right(&row, 66, 14));
     show_speed(shell, &row);
-    if (shell->runner.running && ui->seconds - shell->runner.started_seconds > BUSY_AFTER_SECONDS) {
+    if (is_busy(shell)) {
         show_activity(shell, row);
         row.width = 0;
     } else {
+        show_link(shell, &row);
         resume_show(&shell->resume, shell, &row);
     }
     return row;

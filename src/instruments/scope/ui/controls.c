@@ -13,6 +13,9 @@ enum { KNOBS = 4, BUTTON_ROWS = 3, LEVEL_STEPS_PER_DIVISION = 5 };
 #define TALL_WIDTH 180.0F
 #define LOW_WIDTH 216.0F
 #define LOW_CAPTION_WIDTH 92.0F
+#define BESIDE_WIDTH 480.0F /* In less, the controls go below the tube, if there is room. */
+#define BELOW_HEIGHT 230.0F
+#define LEAST_TUBE_HEIGHT 170.0F
 
 typedef struct {
     Shell *shell;
@@ -233,8 +236,13 @@ static void show_buttons(Panel *panel, const Controls *controls)
 void controls_show(Controls *controls, Shell *shell, Scope *scope, Rect *body, double found_baud)
 {
     static const char *const views[] = {"Wave", "FFT", "Logic", NULL};
-    Panel panel = {shell, shell_ui(shell), scope, .low = body->height < TALL_HEIGHT};
-    panel.room = rect_cut_right(body, panel.low ? LOW_WIDTH : TALL_WIDTH, THEME_PADDING);
+    const bool below = body->width < BESIDE_WIDTH;
+    if (below && body->height < BELOW_HEIGHT + LEAST_TUBE_HEIGHT) {
+        return;
+    }
+    Panel panel = {shell, shell_ui(shell), scope, .low = below || body->height < TALL_HEIGHT};
+    panel.room = below ? rect_cut_bottom(body, BELOW_HEIGHT, THEME_PADDING)
+                       : rect_cut_right(body, panel.low ? LOW_WIDTH : TALL_WIDTH, THEME_PADDING);
     const float rows = KNOBS + BUTTON_ROWS;
     const float height = panel.room.height - (panel.low ? 0 : KNOBS * (CAPTION_HEIGHT + 1));
     panel.row_height = MIN(THEME_CONTROL_HEIGHT, floorf(height / rows) - 3);

@@ -1,0 +1,62 @@
+#!/usr/bin/env bash
+# web.sh [serve [PORT] | test [PATTERN] | lint]: the steps of `./dev web`.
+set -euo pipefail
+source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
+
+objects=$root/build-web
+site=$root/build/web
+
+# Debian's Emscripten finds its JavaScript parser only there.
+export NODE_PATH=/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}
+
+build() {
+    local libraries
+    libraries=$("$root/tools/ports/libraries.py" web)
+    quietly configure_port "$objects" --cross-file "[binaries]
+c = 'emcc'
+ar = 'emar'
+pkgconfig = 'pkg-config'
+[properties]
+needs_exe_wrapper = true
+pkg_config_libdir = '$libraries/pkgconfig'
+[host_machine]
+system = 'emscripten'
+cpu_family = 'wasm32'
+cpu = 'wasm32'
+endian = 'little'"
+    quietly ninja -C "$objects" -j "$(nproc)" -k 20 kimlab.js assets/FONT-LICENSE
+    python3 -B "$root/tools/ports/web_site.py" "$objects" "$libraries" "$site"
+}
+
+install_node_packages() {
+    cd "$root"
+    if [[ ! node_modules/.package-lock.json -nt package-lock.json ]]; then
+        npm ci --ignore-scripts --no-audit --no-fund --loglevel=error >&2
+    fi
+}
+
+case ${1:-build} in
+build)
+    build
+    ;;
+serve)
+    build
+    exec python3 -m http.server --bind 127.0.0.1 --directory "$site" "${2:-6502}"
+    ;;
+test)
+    build
+    install_node_packages
+    node --test --test-concurrency=1 --test-reporter=spec ${2:+"--test-name-pattern=$2"} \
+        tests/web/test_*.js
+    ;;
+lint)
+    install_node_packages
+    npx --no-install eslint --max-warnings 0 .
+    npx --no-install tsc --checkJs --strict --project src/host/web
+    npx --no-install tsc --checkJs --strict --project src/host/web/worker
+    ;;
+*)
+    echo "usage: ./dev web [serve [PORT] | test [PATTERN] | lint]" >&2
+    exit 2
+    ;;
+esac
