@@ -55,11 +55,14 @@ FREETYPE = Library("freetype", Compile(
     module="freetype2",
     sources=words("""src/base/ftbase.c src/base/ftbbox.c src/base/ftbitmap.c src/base/ftdebug.c
         src/base/ftglyph.c src/base/ftinit.c src/base/ftmm.c src/base/ftstroke.c
-        src/base/ftsystem.c src/autofit/autofit.c src/gzip/ftgzip.c src/psnames/psnames.c
+        src/base/ftsystem.c src/autofit/autofit.c src/psnames/psnames.c
         src/sfnt/sfnt.c src/smooth/smooth.c src/truetype/truetype.c"""),
     headers=("include/*",),
-    flags=("-Iinclude", "-DFT2_BUILD_LIBRARY"),
-    generated=(("include/freetype/config/ftmodule.h", """
+    flags=("-Iinclude", "-DFT2_BUILD_LIBRARY", "-DFT_CONFIG_OPTIONS_H=<without_zlib.h>"),
+    generated=(("include/without_zlib.h", """
+        #include <freetype/config/ftoption.h>
+        #undef FT_CONFIG_OPTION_USE_ZLIB
+        """), ("include/freetype/config/ftmodule.h", """
         FT_USE_MODULE(FT_Module_Class, autofit_module_class)
         FT_USE_MODULE(FT_Driver_ClassRec, tt_driver_class)
         FT_USE_MODULE(FT_Module_Class, sfnt_module_class)

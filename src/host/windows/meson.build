@@ -4,6 +4,9 @@ core_sources += files(
   'streams.c', 'temporary.c', 'unseen.c', 'win32.c', '../serial.c',
 )
 
+# MinGW's isfinite casts to float in a branch that it does not take.
+strict_args += '-Wno-float-conversion'
+
 icon = custom_target('icon', input: '../../../assets/kimlab.svg', output: 'kimlab.ico',
   command: [python, '-B', files('../../../tools/ports/windows_icon.py'), '@INPUT@', '@OUTPUT@'])
 version_numbers = meson.project_version().split('-')[0].split('.') + '0'

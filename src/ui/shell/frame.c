@@ -1,8 +1,7 @@
 #include "ui/shell/frame.h"
 
-#include <stdlib.h>
-
 #include "host/clock.h"
+#include "host/environment.h"
 #include "host/interrupt.h"
 #include "host/picture.h"
 #include "ui/kit/pass.h"
@@ -75,7 +74,7 @@ static void follow_close(Shell *shell)
 
 static void follow_events(Shell *shell)
 {
-    const char *map_path = getenv(MAP_VARIABLE);
+    const char *map_path = host_variable(MAP_VARIABLE);
     shell->map_wanted = map_path && !file_exists(map_path);
     shell->close_refused &= shell->questions.first != NULL;
     for (ScreenEvent event; screen_next_event(&shell->screen, &event);) {
@@ -112,7 +111,7 @@ static bool draw(Shell *shell)
         buffer_printf(&map, "off 0 0 %d %d window/all\n", shell->screen.frame.width,
                       shell->screen.frame.height);
         canvas_list_texts(&shell->canvas, &map);
-        if (!file_write(getenv(MAP_VARIABLE), map.bytes, map.size, &error)) {
+        if (!file_write(host_variable(MAP_VARIABLE), map.bytes, map.size, &error)) {
             shell_failure(shell, "%s", error.message);
         }
         shell->map_wanted = false;
