@@ -42,7 +42,7 @@ static void list_symbols(const Unit *unit, AsmResult *result)
     for (const Symbol *symbol = unit->pass.first_defined;
          symbol && total_bytes < ASM_WORK_LIMIT_BYTES; symbol = symbol->next_defined) {
         if (!symbol->name || symbol->value.is_unknown || symbol->value.text.at ||
-            strstr(symbol->name->text, ASM_MACRO_LOCAL_MARK)) {
+            symbol->value.items || strstr(symbol->name->text, ASM_MACRO_LOCAL_MARK)) {
             continue;
         }
         buffer_truncate(&name, 0);

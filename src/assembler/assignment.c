@@ -50,7 +50,7 @@ void asm_assign_value(Unit *unit, Name *name, SymbolKind kind)
 {
     /* NAME = * is another way to write a label. */
     const bool is_pc = asm_peek(unit) == '*' && !*asm_after_blanks(unit->at + 1);
-    const Value value = asm_value(unit);
+    const Value value = kind == SYMBOL_VARIABLE ? asm_value(unit) : asm_value_or_list(unit);
     define(unit, name, value, is_pc && kind == SYMBOL_CONSTANT ? SYMBOL_LABEL : kind);
 }
 

@@ -80,13 +80,40 @@ static void rank_dialects(Search *search)
     }
 }
 
-static Unit *try_dialect(const Search *search, AsmDialect dialect, size_t syntax_error_limit)
+static Unit *try_rules(const Search *search, AsmDialect dialect, Rules flipped,
+                       size_t syntax_error_limit)
 {
     Unit *unit = asm_unit_new(search->request, search->sources, dialect);
     unit->is_trusted = search->scores[dialect] > 0;
     unit->syntax_error_limit = syntax_error_limit;
+    unit->flipped_rules = flipped;
     asm_run_passes(unit);
     return unit;
+}
+
+/* Most assemblers have an option that reverses their rule for letter case. */
+static Unit *try_dialect(const Search *search, AsmDialect dialect, size_t syntax_error_limit)
+{
+    Unit *unit = try_rules(search, dialect, 0, syntax_error_limit);
+    if (!unit->is_trusted || unit->result->error_count == 0 || unit->pass.syntax_error_count > 0 ||
+        unit->has_met_limit) {
+        return unit;
+    }
+    Unit *other = try_rules(search, dialect, RULE_ANY_CASE, 0);
+    if (other->result->error_count > 0) {
+        asm_unit_free(other);
+        return unit;
+    }
+    const AsmDiagnostic *first = unit->result->diagnostics;
+    while (!first->is_error) {
+        first++;
+    }
+    asm_report_at(other, PROBLEM_WARNING, first->place,
+                  asm_follows(other, RULE_ANY_CASE) ? "so letter case is ignored in all names"
+                                                    : "so letter case tells names apart",
+                  "%s", first->message);
+    asm_unit_free(unit);
+    return other;
 }
 
 /* Whether the unit's errors are the source's own, so that no other dialect should excuse them. */

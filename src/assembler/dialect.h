@@ -19,6 +19,8 @@ typedef enum {
     DO_INCLUDE_BINARY, /* Whether the size comes before the offset. */
     DO_CHARACTER_MAP,
     DO_ENCODING,
+    DO_CHARACTER_RANGE,
+    DO_ESCAPE,
 
     DO_ORIGIN,
     DO_RELOCATABLE,
@@ -94,7 +96,7 @@ typedef enum {
     DATA_HIGH_BYTES = 1 << 8,
     DATA_BANK_BYTES = 1 << 9,
     DATA_LESS_ONE = 1 << 10, /* Addresses for RTS. */
-    DATA_SIGNED = 1 << 11,
+    DATA_UNMAPPED = 1 << 11, /* The character map does not apply. */
 } DataStyle;
 
 /* What reserved space holds when the source gives no value. */
@@ -187,6 +189,10 @@ typedef uint64_t Rules;
 #define RULE_FIXED_START RULE(48)     /* Bytes before the first origin go to 0200, not 0000. */
 #define RULE_CONTINUED_LINES RULE(49) /* A backslash at the end joins the next line on. */
 #define RULE_PC_PER_ITEM RULE(50)     /* In a list of data, * is the address of each item. */
+
+#define RULE_ORIGIN_EQUALS RULE(51) /* .ORG = $0200 */
+#define RULE_LISTS RULE(53)         /* (1, 2, 3) is a value. */
+#define RULE_BLANK_LISTS RULE(52)   /* .BYTE 1 2 3 */
 
 enum { DIALECT_TABLE_LIMIT = 4 };
 

@@ -5,6 +5,7 @@
 #include "assembler/characters.h"
 #include "assembler/diagnostics.h"
 #include "assembler/functions.h"
+#include "assembler/lists.h"
 #include "assembler/literals.h"
 #include "assembler/operators.h"
 #include "assembler/output.h"
@@ -38,11 +39,20 @@ static bool accept_word_operator(Unit *unit, const char *words)
     return true;
 }
 
-static Value read_selected(Unit *unit, unsigned index, bool is_word)
+/* It takes in the operators from `level` up, or none for 0. */
+static Value read_selected(Unit *unit, unsigned index, unsigned level)
 {
-    const unsigned level = unit->dialect->selector_level;
     unit->operator_uses += index > 0;
-    return asm_select_byte(read_operand(unit, level && !is_word ? level : LEVEL_TIGHTEST), index);
+    const char *at = unit->at;
+    const Value whole = read_from_level(unit, level ? level : LEVEL_TIGHTEST);
+    if (!whole.items) {
+        return asm_select_byte(asm_as_number(unit, whole, at), index);
+    }
+    List bytes = {0};
+    for (size_t i = 0; i < whole.item_count; i++) {
+        asm_list_add(unit, &bytes, asm_select_byte(asm_as_number(unit, whole.items[i], at), index));
+    }
+    return asm_list_finish(unit, &bytes);
 }
 
 static Value read_inverted(Unit *unit, bool is_bitwise)
@@ -58,7 +68,11 @@ static bool accept_unary(Unit *unit, Value *value)
     const char first = *unit->at;
     if (asm_is_one_of(first, "<>^`")) {
         unit->at++;
-        *value = read_selected(unit, first == '<' ? 0 : first == '>' ? 1 : 2, false);
+        *value = read_selected(unit,
+                               first == '<'   ? 0
+                               : first == '>' ? 1
+                                              : 2,
+                               unit->dialect->selector_level);
     } else if (first == '-' || first == '+') {
         unit->at++;
         *value = read_operand(unit, LEVEL_TIGHTEST);
@@ -76,10 +90,12 @@ static bool accept_unary(Unit *unit, Value *value)
 
 static bool accept_unary_word(Unit *unit, Value *value)
 {
-    if (accept_word_operator(unit, "lo low")) {
-        *value = read_selected(unit, 0, true);
-    } else if (accept_word_operator(unit, "hi high")) {
-        *value = read_selected(unit, 1, true);
+    const unsigned index = (*unit->at | 0x20) == 'h';
+    if (accept_word_operator(unit, "lo hi")) {
+        *value = read_selected(unit, index, 0);
+    } else if (accept_word_operator(unit, "low high")) {
+        /* A65's take in all that follows, unless they are written as functions. */
+        *value = read_selected(unit, index, *unit->at == '(' ? 0 : LEVEL_LOOSEST);
     } else if (accept_word_operator(unit, "not") || asm_accept_text(unit, ".bitnot")) {
         *value = read_inverted(unit, true);
     } else if (asm_follows(unit, RULE_LINKED) && asm_accept_text(unit, ".not")) {
@@ -94,6 +110,43 @@ static bool accept_unary_word(Unit *unit, Value *value)
     return true;
 }
 
+/* `first` has been read. */
+static Value read_more_items(Unit *unit, Value first)
+{
+    List list = {0};
+    bool has_room = asm_list_add(unit, &list, first);
+    while (has_room && asm_accept(unit, ',') && !asm_is_one_of(asm_peek(unit), ")]")) {
+        has_room = asm_list_add(unit, &list, asm_value(unit));
+    }
+    return asm_list_finish(unit, &list);
+}
+
+Value asm_value_or_list(Unit *unit)
+{
+    const Value first = asm_value(unit);
+    return asm_follows(unit, RULE_LISTS) && asm_peek(unit) == ',' ? read_more_items(unit, first)
+                                                                  : first;
+}
+
+/* The cursor is at the [ of table[2]. A negative index counts from the end. */
+static Value read_indexed(Unit *unit, Value whole)
+{
+    const char *at = unit->at++;
+    const Value index = asm_expression(unit);
+    asm_expect(unit, ']');
+    const int64_t count = whole.items ? whole.item_count : (int64_t)whole.text.size;
+    if (whole.is_unknown || index.is_unknown) {
+        return asm_derive(0, whole, index);
+    }
+    if (index.number < -count || index.number >= count) {
+        asm_report(unit, PROBLEM_VALUE, at, "the first is number 0", "there is no item %" PRId64,
+                   index.number);
+        return asm_number(0);
+    }
+    const int64_t position = index.number + (index.number < 0 ? count : 0);
+    return whole.items ? whole.items[position] : asm_string(unit, whole.text.at + position, 1);
+}
+
 static Value read_primary(Unit *unit)
 {
     Value value = {0};
@@ -106,9 +159,11 @@ static Value read_primary(Unit *unit)
         accept_unary(unit, &value)) {
         return value;
     }
-    if (first == '(' || (first == '[' && !asm_follows(unit, RULE_LINKED | RULE_DOTTED_SCOPES))) {
+    if (first == '(' || (first == '[' && !asm_follows(unit, RULE_LINKED))) {
         unit->at++;
-        value = asm_value(unit);
+        value = first == '[' && asm_follows(unit, RULE_LISTS)
+                    ? read_more_items(unit, asm_value(unit))
+                    : asm_value_or_list(unit);
         asm_expect(unit, first == '(' ? ')' : ']');
     } else if (first == '*' || (first == '$' && asm_follows(unit, RULE_DOLLAR_IS_PC)) ||
                (first == '.' && asm_follows(unit, RULE_DOT_IS_PC))) {
@@ -128,6 +183,9 @@ static Value read_from_level(Unit *unit, unsigned level)
     }
     unit->expression_depth++;
     Value value = read_primary(unit);
+    while (*unit->at == '[' && asm_follows(unit, RULE_LISTS)) {
+        value = read_indexed(unit, value);
+    }
     for (const Operator *sign; (sign = asm_peek_operator(unit)) != NULL && sign->level >= level;) {
         const char *at = asm_after_blanks(unit->at);
         unit->at = at + sign->spelling.size;

@@ -7,6 +7,9 @@
 /* A number or a string. */
 Value asm_value(Unit *unit);
 
+/* The same; or, where the dialect has lists, several with commas between them. */
+Value asm_value_or_list(Unit *unit);
+
 /* A number. */
 Value asm_expression(Unit *unit);
 

@@ -5,6 +5,7 @@
 
 #include "assembler/characters.h"
 #include "assembler/diagnostics.h"
+#include "assembler/lists.h"
 #include "assembler/literals.h"
 #include "assembler/names.h"
 #include "assembler/operators.h"
@@ -122,7 +123,30 @@ static Value size_of(const FunctionCall *call)
 
 static Value length_of(const FunctionCall *call)
 {
-    return asm_number((int64_t)read_text(call).size);
+    const Value value = call->read(call->unit);
+    if (!value.items && !value.text.at && !value.is_unknown) {
+        asm_report(call->unit, PROBLEM_SYNTAX, call->unit->at, "give a string or a list",
+                   "a number has no length");
+    }
+    return asm_derive(value.items ? value.item_count : (int64_t)value.text.size, value, value);
+}
+
+static Value range(const FunctionCall *call)
+{
+    int64_t first = 0;
+    int64_t end = (int32_t)read_number(call).number;
+    int64_t step = 1;
+    if (asm_accept(call->unit, ',')) {
+        first = end;
+        end = (int32_t)read_number(call).number;
+        step = asm_accept(call->unit, ',') ? (int32_t)read_number(call).number : 1;
+    }
+    List list = {0};
+    for (int64_t at = first;
+         (step > 0 ? at < end : at > end) && asm_list_add(call->unit, &list, asm_number(at));) {
+        at += step;
+    }
+    return asm_list_finish(call->unit, &list);
 }
 
 static Value character_at(const FunctionCall *call)
@@ -264,6 +288,7 @@ static const struct {
     {".ismnemonic .ismnem", is_keyword, true},
     {".sizeof size", size_of, 0},
     {".strlen len", length_of, 0},
+    {"range", range, 0},
     {".strat", character_at, 0},
     {".concat", joined, 0},
     {".string", spelled_out, 0},

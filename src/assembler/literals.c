@@ -19,6 +19,11 @@ Value asm_string(Unit *unit, const char *text, size_t size)
 
 Value asm_as_number(Unit *unit, Value value, const char *at)
 {
+    if (value.items) {
+        asm_report(unit, PROBLEM_SYNTAX, at, "pick one item, as in table[0]",
+                   "a list stands where a number belongs");
+        return asm_number(0);
+    }
     if (!value.text.at) {
         return value;
     }
@@ -26,7 +31,7 @@ Value asm_as_number(Unit *unit, Value value, const char *at)
         asm_report(unit, PROBLEM_SYNTAX, at, "write one character, as 'A'",
                    "a string stands where a number belongs");
     }
-    value.number = unit->pass.character_map[(uint8_t)value.text.at[0]];
+    value.number = unit->pass.charset->codes[(uint8_t)value.text.at[0]];
     value.text = (Text){0};
     return value;
 }
@@ -89,7 +94,7 @@ static Value read_quotation(Unit *unit)
         }
         text[size++] = (char)code;
     }
-    return *start == '\'' && size == 1 ? asm_number(unit->pass.character_map[(uint8_t)*text])
+    return *start == '\'' && size == 1 ? asm_number(unit->pass.charset->codes[(uint8_t)*text])
                                        : (Value){.text = {text, size}};
 }
 

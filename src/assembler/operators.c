@@ -4,6 +4,7 @@
 
 #include "assembler/characters.h"
 #include "assembler/diagnostics.h"
+#include "assembler/lists.h"
 #include "assembler/literals.h"
 #include "base/text.h"
 
@@ -19,6 +20,8 @@ typedef enum {
     BIT_XOR,
     SHIFT_LEFT,
     SHIFT_RIGHT,
+    JOIN,
+    REPEAT,
     EQUAL,
     NOT_EQUAL,
     LESS,
@@ -42,6 +45,8 @@ static const char *const SPELLINGS[] = {
     [BIT_XOR] = "^ xor eor .bitxor",
     [SHIFT_LEFT] = "<< shl asl lsl .shl",
     [SHIFT_RIGHT] = ">> >>> shr asr lsr .shr",
+    [JOIN] = "..",
+    [REPEAT] = "x",
     [EQUAL] = "= == eq",
     [NOT_EQUAL] = "!= <> >< ne",
     [LESS] = "< lt",
@@ -191,9 +196,60 @@ static int64_t calculate(const Unit *unit, Operation operation, int64_t a, int64
     }
 }
 
+/* Strings stay strings, so that they can be compared and measured. */
+static Value put_together(Unit *unit, Operation operation, Value left, Value right, const char *at)
+{
+    const int64_t count = operation == JOIN ? 2 : asm_as_number(unit, right, at).number;
+    if (left.text.at && (operation == REPEAT || right.text.at)) {
+        Buffer text = {0};
+        for (int64_t i = 0; i < MIN(count, ASM_LIST_LIMIT) && text.size <= ASM_LINE_LIMIT_BYTES;
+             i++) {
+            const Text part = (operation == JOIN && i > 0 ? right : left).text;
+            buffer_append(&text, part.at, part.size);
+            unit->work_bytes++;
+        }
+        const Value string = asm_string(unit, buffer_text(&text), text.size);
+        buffer_free(&text);
+        return string;
+    }
+    if (!left.items && !left.text.at && !left.is_unknown) {
+        asm_report(unit, PROBLEM_SYNTAX, at, "put the number between [ and ]",
+                   "this works only on lists and strings");
+    }
+    List list = {0};
+    for (int64_t i = 0;
+         i < count && asm_list_add(unit, &list, operation == JOIN && i > 0 ? right : left); i++) {
+    }
+    return asm_list_finish(unit, &list);
+}
+
+static Value apply_to_items(Unit *unit, const Operator *sign, Value left, Value right,
+                            const char *at)
+{
+    List list = {0};
+    if (left.items && right.items && left.item_count != right.item_count) {
+        asm_report(unit, PROBLEM_VALUE, at, "make them equally long",
+                   "the two lists differ in length");
+        return asm_list_finish(unit, &list);
+    }
+    const size_t count = (left.items ? left : right).item_count;
+    for (size_t i = 0; i < count && asm_list_add(unit, &list,
+                                                 asm_apply(unit, sign, asm_item(left, i),
+                                                           asm_item(right, i), at));
+         i++) {
+    }
+    return asm_list_finish(unit, &list);
+}
+
 Value asm_apply(Unit *unit, const Operator *sign, Value left, Value right, const char *at)
 {
     const Operation operation = sign->operation;
+    if (operation == JOIN || operation == REPEAT) {
+        return put_together(unit, operation, left, right, at);
+    }
+    if (left.items || right.items) {
+        return apply_to_items(unit, sign, left, right, at);
+    }
     if (left.text.at && right.text.at && (operation == EQUAL || operation == NOT_EQUAL)) {
         const bool is_same = left.text.size == right.text.size &&
                              memcmp(left.text.at, right.text.at, left.text.size) == 0;

@@ -166,7 +166,8 @@ void asm_reserve(Unit *unit, int64_t size)
 void asm_check_range(Unit *unit, Value value, unsigned size, const char *at)
 {
     const int64_t limit = (int64_t)1 << 8 * size;
-    const int64_t lowest = asm_follows(unit, RULE_NEGATIVE_DATA) || size == 4 ? -limit / 2 : 0;
+    /* ~$80 is -129. */
+    const int64_t lowest = asm_follows(unit, RULE_NEGATIVE_DATA) || size == 4 ? -limit : 0;
     if (value.is_unknown || (value.number >= lowest && value.number < limit) ||
         asm_follows(unit, RULE_FORCE_RANGE)) {
         return;

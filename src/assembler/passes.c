@@ -7,6 +7,7 @@
 #include "assembler/characters.h"
 #include "assembler/diagnostics.h"
 #include "assembler/dialects/dialects.h"
+#include "assembler/directives/charsets.h"
 #include "assembler/directives/loops.h"
 #include "assembler/expression.h"
 #include "assembler/input.h"
@@ -98,15 +99,14 @@ static void begin_pass(Unit *unit)
     AsmResult *result = unit->result;
     unit->had_origin = unit->pass.has_origin;
     unit->had_defined_count = unit->pass.defined_count;
-    unit->pass = (Pass){.rules = dialect->rules,
+    unit->pass = (Pass){.rules = dialect->rules ^ unit->flipped_rules,
                         .cpu = unit->request->cpu,
                         .local_prefix = dialect->local_prefix,
                         .zone_prefix = dialect->zone_prefix,
                         .context = {&unit->root, &unit->root, &unit->root},
                         .absolute_pc = -1};
-    for (size_t i = 0; i < sizeof unit->pass.character_map; i++) {
-        unit->pass.character_map[i] = (uint8_t)i;
-    }
+    unit->pass.charset = unit->pass.charsets;
+    asm_reset_charset(unit->pass.charset);
     memset(&result->image, 0, sizeof result->image);
     result->diagnostic_count = result->error_count = result->line_count = 0;
     result->is_start_given = false;

@@ -159,6 +159,7 @@ bool asm_accept_reference(Unit *unit, Value *value)
         unit->pass.has_changed |= unit->pass_number == FIRST_PASS;
     } else {
         *value = symbol->value;
+        unit->work_bytes += value->item_count;
         if (symbol->defined_pass != unit->pass_number) {
             value->known_at = MAX(value->known_at, unit->pass.step + 1);
         }

@@ -113,7 +113,13 @@ Symbol *asm_find_symbol(Unit *unit, Name *name, bool wants_scope)
 
 static bool is_same(Value a, Value b)
 {
-    return a.number == b.number && a.is_unknown == b.is_unknown && a.text.size == b.text.size;
+    for (size_t i = 0; i < MIN(a.item_count, b.item_count); i++) {
+        if (!is_same(a.items[i], b.items[i])) {
+            return false;
+        }
+    }
+    return a.number == b.number && a.item_count == b.item_count && a.is_unknown == b.is_unknown &&
+           a.text.size == b.text.size;
 }
 
 static void report_duplicate(Unit *unit, const Symbol *symbol)

@@ -235,13 +235,20 @@ static void read_statement(Unit *unit)
     }
 }
 
+/* A number close behind the operand is more likely an item that lacks its comma. */
+static bool starts_bare_comment(const Unit *unit)
+{
+    const char *at = unit->at;
+    return at >= unit->line + 2 && asm_is_blank(at[-1]) &&
+           (at[-1] == '\t' || asm_is_blank(at[-2]) || !asm_is_one_of(*at, "$%0123456789"));
+}
+
 static void finish(Unit *unit)
 {
     if (asm_at_end(unit) || (unit->dialect->separator == ':' && asm_accept(unit, ':'))) {
         return;
     }
-    if (!asm_follows(unit, RULE_BARE_COMMENTS) || unit->at == unit->line ||
-        !asm_is_blank(unit->at[-1])) {
+    if (!asm_follows(unit, RULE_BARE_COMMENTS) || !starts_bare_comment(unit)) {
         asm_expected(unit, "the end of the line; a comment starts with ;");
     } else if (unit->pass.bare_comment_count++ == 0) {
         unit->pass.bare_comment_place = asm_place(unit, unit->at);

@@ -68,8 +68,10 @@ typedef enum { WIDTH_BY_VALUE, WIDTH_BYTE, WIDTH_WORD } Width;
 
 enum { SEGMENT_NONE = 0, SEGMENT_MIXED = 255 };
 
-typedef struct {
+typedef struct Value {
     int64_t number;
+    const struct Value *items; /* Not NULL for a list. */
+    uint32_t item_count;
     Text text;         /* For a string, `at` is not NULL. */
     uint32_t known_at; /* The step from which a one-pass assembler would know it. */
     Width width;
@@ -187,12 +189,27 @@ typedef struct {
     bool is_indented;
 } LoneLabel;
 
+enum { CHARSET_LIMIT = 4, ESCAPE_LIMIT = 32 };
+
+typedef struct {
+    Text text;
+    uint8_t codes[8];
+    size_t code_count;
+} Escape;
+
+typedef struct {
+    const Name *name; /* NULL for the one in force at the start. */
+    uint8_t codes[256];
+    Escape escapes[ESCAPE_LIMIT];
+    size_t escape_count;
+} Charset;
+
 /* What starts afresh with each pass. */
 typedef struct {
     Rules rules;
     AsmCpu cpu;
     char local_prefix, zone_prefix;
-    uint8_t character_map[256];
+    Charset charsets[CHARSET_LIMIT], *charset;
     uint32_t step, serial;
     bool has_changed, has_defines, is_weak;
     size_t syntax_error_count;
@@ -222,6 +239,7 @@ typedef struct {
     const AsmRequest *request;
     const Dialect *dialect;
     bool is_trusted;           /* The dialect was asked for, or the source shows signs of it. */
+    Rules flipped_rules;       /* Where a command line may have changed the dialect. */
     size_t syntax_error_limit; /* A trial is given up beyond it. */
     AsmResult *result;
     size_t line_capacity;

@@ -84,8 +84,8 @@ static void compare_with(const Peer *peer, AsmDialect asked)
 static const struct {
     const char *name;
     size_t peer;
-} SOURCES[] = {{"ca65-scopes", 0}, {"ca65-macros", 0}, {"64tass-all", 1},
-               {"acme-all", 2},    {"dasm-all", 3},    {"xa-all", 4}};
+} SOURCES[] = {{"ca65-scopes", 0},  {"ca65-macros", 0}, {"64tass-all", 1}, {"64tass-lists", 1},
+               {"ca65-corners", 0}, {"acme-all", 2},    {"dasm-all", 3},   {"xa-all", 4}};
 
 START_TEST(a_source_is_recognised_and_gives_its_assemblers_bytes)
 {

@@ -6,6 +6,7 @@ static const Spelling DIRECTIVES[] = {
     {"dbyt", DO_DATA, 2 | DATA_BIG_ENDIAN},
     {"faraddr", DO_DATA, 3},
     {"dword", DO_DATA, 4},
+    {"literal", DO_DATA, 1 | DATA_UNMAPPED},
     {"asciiz", DO_DATA, 1 | DATA_ZERO_AFTER},
     {"lobytes", DO_DATA, 1 | DATA_LOW_BYTES},
     {"hibytes", DO_DATA, 1 | DATA_HIGH_BYTES},

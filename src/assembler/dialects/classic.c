@@ -187,7 +187,7 @@ static const Spelling TASM[] = {
 };
 
 const Dialect ASM_TASM = {
-    .signs = "=tasm =telemark .equ .end .module #define",
+    .signs = "=tasm =telemark .equ .end .db .dw .module #define",
     .directives = {TASM, PREPROCESSOR, COMMON},
     .operators = LEFT_TO_RIGHT,
     .rules = (CLASSIC_RULES & ~RULE_APOSTROPHE_TEXT) | RULE_ESCAPES | RULE_DOLLAR_IS_PC |
@@ -221,7 +221,8 @@ const Dialect ASM_MASSWERK = {
     .directives = {MASSWERK},
     .operators = LEFT_TO_RIGHT,
     .rules = CLASSIC_RULES | RULE_INDENTED_LABELS | RULE_ANY_CASE | RULE_DIGITS_GIVE_WIDTH |
-             RULE_STAR_IS_ZERO_PAGE | RULE_COLON_LABELS | RULE_CUTS_DATA,
+             RULE_STAR_IS_ZERO_PAGE | RULE_ORIGIN_EQUALS | RULE_BLANK_LISTS | RULE_COLON_LABELS |
+             RULE_CUTS_DATA,
     .directive_prefix = '.',
     .at_base = 8,
     .ampersand_base = 16,
@@ -258,7 +259,8 @@ const Dialect ASM_EASY6502 = {
     .signs = "=easy6502 =6502asm =6502js dcb",
     .directives = {EASY6502},
     .operators = LEFT_TO_RIGHT,
-    .rules = RULE_DIGITS_GIVE_WIDTH | RULE_LABELS_ARE_WIDE | RULE_FIXED_START,
+    .rules =
+        RULE_MNEMONIC_LABELS | RULE_DIGITS_GIVE_WIDTH | RULE_LABELS_ARE_WIDE | RULE_FIXED_START,
     .selector_level = 1,
 };
 
@@ -333,7 +335,8 @@ const Dialect ASM_XA = {
 /* ---- For all the other assemblers of this kind ---- */
 
 static const Spelling GENERIC[] = {
-    {"by da.b tx", DO_DATA, 1},
+    {"by tx dcb", DO_DATA, 1},
+    {"define", DO_DEFINE, 0},
     {"wo", DO_DATA, 2},
     {"hex hs", DO_HEX, 0},
     {"res rs bs blk block dsb", DO_RESERVE, 1},
@@ -347,13 +350,13 @@ static const Spelling GENERIC[] = {
 
 const Dialect ASM_GENERIC = {
     .signs = "",
-    .directives = {GENERIC, PREPROCESSOR, COMMON},
+    .directives = {GENERIC, AS65, PREPROCESSOR, COMMON},
     .operators = C_OPERATORS,
     .rules = CLASSIC_RULES | RULE_INDENTED_LABELS | RULE_ANY_CASE | RULE_OPTIONAL_PREFIX |
              RULE_BARE_COMMENTS | RULE_STAR_COMMENTS | RULE_SLASH_COMMENTS | RULE_DOUBLED_QUOTES |
              RULE_DOLLAR_IS_PC | RULE_NUMBER_SUFFIXES | RULE_LATE_ZERO_PAGE | RULE_DOLLAR_LABELS |
              RULE_NAMED_PARAMETERS | RULE_BRANCH_ALIASES | RULE_DOT_IN_NAMES | RULE_QUERY_IN_NAMES |
-             RULE_DOLLAR_IN_NAMES | RULE_CUTS_DATA,
+             RULE_ORIGIN_EQUALS | RULE_DOLLAR_IN_NAMES | RULE_CUTS_DATA,
     .selector_level = C_OR_LEVEL,
     .directive_prefix = '.',
     .local_prefix = '.',

@@ -6,8 +6,8 @@
 #include "assembler/dialects/tass.h"
 
 const char *const ASM_DIALECT_NAMES[ASM_DIALECT_COUNT + 1] = {
-    "auto", "ca65",     "easy6502",   "64tass", "acme", "as65", "vasm",    "kowalski",
-    "tasm", "masswerk", "ca65-loose", "dasm",   "xa",   "mos",  "generic", NULL,
+    "auto", "ca65",       "easy6502", "64tass", "acme", "as65",     "vasm",    "kowalski",
+    "tasm", "ca65-loose", "dasm",     "xa",     "mos",  "masswerk", "generic", NULL,
 };
 
 const Dialect *asm_dialect(AsmDialect dialect)

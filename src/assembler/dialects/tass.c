@@ -2,14 +2,14 @@
 
 static const Spelling DIRECTIVES[] = {
     {"byte text", DO_DATA, 1},
-    {"char", DO_DATA, 1 | DATA_SIGNED},
+    {"char", DO_DATA, 1},
     {"word addr", DO_DATA, 2},
-    {"sint", DO_DATA, 2 | DATA_SIGNED},
+    {"sint", DO_DATA, 2},
     {"rta", DO_DATA, 2 | DATA_LESS_ONE},
     {"long", DO_DATA, 3},
-    {"lint", DO_DATA, 3 | DATA_SIGNED},
+    {"lint", DO_DATA, 3},
     {"dword", DO_DATA, 4},
-    {"dint", DO_DATA, 4 | DATA_SIGNED},
+    {"dint", DO_DATA, 4},
     {"null", DO_DATA, 1 | DATA_ZERO_AFTER},
     {"ptext", DO_DATA, 1 | DATA_LENGTH_BEFORE},
     {"shift", DO_DATA, 1 | DATA_MARK_LAST},
@@ -17,6 +17,8 @@ static const Spelling DIRECTIVES[] = {
     {"align", DO_ALIGN, FILL_NOTHING},
     {"binary", DO_INCLUDE_BINARY, false},
     {"enc", DO_ENCODING, 0},
+    {"cdef", DO_CHARACTER_RANGE, 0},
+    {"edef", DO_ESCAPE, 0},
     {"logical", DO_PHASE, 0},
     {"here endlogical", DO_END_PHASE, 0},
     {"virtual", DO_VIRTUAL, 0},
@@ -57,14 +59,15 @@ static const Spelling DIRECTIVES[] = {
     {"cwarn", DO_MESSAGE_IF, false},
     {"cpu", DO_CPU, CPU_BY_NAME},
     {"proff pron hidemac showmac page endp endpage as xs", DO_NOTHING, 0},
-    {"cdef edef tdef function union dunion switch goto lbl offs shiftl namespace with bfor brept "
+    {"tdef function union dunion switch goto lbl offs shiftl namespace with bfor brept "
      "bwhile break continue",
      DO_UNSUPPORTED, 0},
     {0},
 };
 
 static const char *const OPERATORS[] = {
-    "||", "^^", "&&", "== = != <> < > <= >=", "|", "^", "&", "<< >>", "+ -", "* / %", "**", NULL,
+    "||",    "^^", "&&", "== = != <> < > <= >=", ".. x", "|", "^", "&", "<< >>", "+ -",
+    "* / %", "**", NULL,
 };
 
 const Dialect ASM_64TASS = {
@@ -74,7 +77,7 @@ const Dialect ASM_64TASS = {
     .rules = RULE_PLAIN_LABELS | RULE_INDENTED_LABELS | RULE_ANY_CASE | RULE_MNEMONIC_LABELS |
              RULE_DOUBLED_QUOTES | RULE_APOSTROPHE_TEXT | RULE_TEXT_AS_NUMBER |
              RULE_LATE_ZERO_PAGE | RULE_NEGATIVE_DATA | RULE_SIGN_LABELS | RULE_DOTTED_SCOPES |
-             RULE_MACRO_SCOPES | RULE_MACRO_LOCALS | RULE_BRANCH_ALIASES,
+             RULE_MACRO_SCOPES | RULE_MACRO_LOCALS | RULE_BRANCH_ALIASES | RULE_LISTS,
     .selector_level = 5,
     .directive_prefix = '.',
     .local_prefix = '_',

@@ -4,7 +4,9 @@
 
 #include "assembler/characters.h"
 #include "assembler/diagnostics.h"
+#include "assembler/directives/charsets.h"
 #include "assembler/expression.h"
+#include "assembler/lists.h"
 #include "assembler/literals.h"
 #include "assembler/output.h"
 #include "assembler/scanner.h"
@@ -37,13 +39,16 @@ static void append_item(Unit *unit, int style)
 {
     const char *at = asm_after_blanks(unit->at);
     unit->operator_uses = 0;
-    const Value value = asm_value(unit);
-    if (!value.text.at || (style & ITEM_SIZE_MASK) > 1) {
-        append_number(unit, asm_as_number(unit, value, at), style, at);
-        return;
-    }
-    for (size_t i = 0; i < value.text.size; i++) {
-        buffer_append_byte(&unit->scratch, unit->pass.character_map[(uint8_t)value.text.at[i]]);
+    const Value all = asm_value(unit);
+    for (size_t i = 0; i < (all.items ? all.item_count : 1); i++) {
+        const Value value = asm_item(all, i);
+        if (!value.text.at || (style & ITEM_SIZE_MASK) > 1) {
+            append_number(unit, asm_as_number(unit, value, at), style, at);
+        } else if (style & DATA_UNMAPPED) {
+            buffer_append(&unit->scratch, value.text.at, value.text.size);
+        } else if (asm_can_work(unit, value.text.size)) {
+            asm_encode(unit, value.text, &unit->scratch);
+        }
     }
 }
 
@@ -54,6 +59,13 @@ static void flush(Unit *unit)
     }
     unit->pc_lead += asm_follows(unit, RULE_PC_PER_ITEM) ? 0 : (int64_t)unit->scratch.size;
     buffer_truncate(&unit->scratch, 0);
+}
+
+/* Only ca65 objects to a comma at the end. */
+static bool has_next_item(Unit *unit)
+{
+    return (asm_accept(unit, ',') || asm_follows(unit, RULE_BLANK_LISTS)) &&
+           (asm_follows(unit, RULE_LINKED) || !asm_at_end(unit));
 }
 
 void asm_do_data(Unit *unit, int argument)
@@ -71,8 +83,7 @@ void asm_do_data(Unit *unit, int argument)
         if (!is_whole) {
             flush(unit);
         }
-    } while (asm_can_work(unit, bytes->size) && asm_accept(unit, ',') &&
-             (asm_follows(unit, RULE_LINKED) || !asm_at_end(unit)));
+    } while (asm_can_work(unit, bytes->size) && has_next_item(unit));
     if (argument & DATA_LENGTH_BEFORE) {
         asm_check_range(unit, asm_number((int64_t)bytes->size), 1, unit->operation);
         asm_emit(unit, (uint8_t)bytes->size);
@@ -121,13 +132,17 @@ static void fill(Unit *unit, int64_t count, unsigned size, int filling, int64_t 
 {
     const bool is_given = asm_accept(unit, ',') && !accept_gap(unit);
     const char *at = unit->at;
-    const Value value = is_given ? asm_expression(unit) : asm_number(usual);
-    asm_check_range(unit, value, size, at);
+    const Value pattern = is_given ? asm_value(unit) : asm_number(usual);
+    const size_t period = pattern.items ? pattern.item_count : 1;
     if (!is_given && !(filling & (FILL_00 | FILL_FF))) {
         asm_reserve(unit, count * size);
         return;
     }
-    for (int64_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < (size_t)count && period > 0; i++) {
+        const Value value = asm_as_number(unit, asm_item(pattern, i % period), at);
+        if (i < period) {
+            asm_check_range(unit, value, size, at);
+        }
         asm_emit_number(unit, value.number, size);
     }
 }
@@ -173,21 +188,4 @@ void asm_do_align_mask(Unit *unit, int argument)
     asm_expect(unit, ',');
     const int64_t wanted = asm_bounded(unit, UINT16_MAX, "the value");
     fill(unit, (wanted - asm_pc(unit).number) & mask, 1, FILL_00, OPCODE_NOP);
-}
-
-void asm_do_character_map(Unit *unit, int argument)
-{
-    (void)argument;
-    const int64_t character = asm_bounded(unit, UINT8_MAX, "the character");
-    asm_expect(unit, ',');
-    unit->pass.character_map[character] = (uint8_t)asm_bounded(unit, UINT8_MAX, "the code");
-}
-
-void asm_do_encoding(Unit *unit, int argument)
-{
-    (void)argument;
-    if (!asm_accept_text(unit, "none") && !asm_accept_text(unit, "\"none\"") &&
-        !asm_accept_text(unit, "raw")) {
-        asm_expected(unit, "plain ASCII, which is the only encoding here");
-    }
 }

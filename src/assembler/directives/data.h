@@ -11,7 +11,5 @@ void asm_do_reserve(Unit *unit, int argument);
 void asm_do_align(Unit *unit, int argument);
 void asm_do_align_bits(Unit *unit, int argument);
 void asm_do_align_mask(Unit *unit, int argument);
-void asm_do_character_map(Unit *unit, int argument);
-void asm_do_encoding(Unit *unit, int argument);
 
 #endif

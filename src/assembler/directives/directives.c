@@ -2,6 +2,7 @@
 
 #include "assembler/assignment.h"
 #include "assembler/characters.h"
+#include "assembler/directives/charsets.h"
 #include "assembler/directives/conditions.h"
 #include "assembler/directives/control.h"
 #include "assembler/directives/data.h"
@@ -31,6 +32,8 @@ static const struct {
     [DO_INCLUDE_BINARY] = {asm_do_include_binary, LABEL_BEFORE},
     [DO_CHARACTER_MAP] = {asm_do_character_map, LABEL_BEFORE},
     [DO_ENCODING] = {asm_do_encoding, LABEL_BEFORE},
+    [DO_CHARACTER_RANGE] = {asm_do_character_range, LABEL_BEFORE},
+    [DO_ESCAPE] = {asm_do_escape, LABEL_BEFORE},
     [DO_ORIGIN] = {asm_do_origin, LABEL_AFTER},
     [DO_RELOCATABLE] = {asm_do_relocatable, LABEL_BEFORE},
     [DO_PHASE] = {asm_do_phase, LABEL_BEFORE},
@@ -90,13 +93,18 @@ static const struct {
     [DO_LOCAL_PREFIX] = {asm_do_local_prefix, LABEL_BEFORE},
 };
 
+static bool is_relative_to_pc(const char *operand)
+{
+    operand = asm_after_blanks(operand);
+    return *operand == '*' || (*operand == '$' && *asm_after_blanks(operand + 1) == '+');
+}
+
 void asm_directive(Unit *unit, const Name *name)
 {
     const Spelling *spelling = name->lower_case->directive;
     LabelUse use = ACTIONS[spelling->action].label;
     /* LABEL ORG $200 names the new address, but LABEL *=*+1 and ca65's labels the old one. */
-    if ((use == LABEL_AFTER &&
-         (asm_follows(unit, RULE_LINKED) || *asm_after_blanks(unit->at) == '*')) ||
+    if ((use == LABEL_AFTER && (asm_follows(unit, RULE_LINKED) || is_relative_to_pc(unit->at))) ||
         (spelling->action == DO_MACRO && asm_follows(unit, RULE_LINKED))) {
         use = LABEL_BEFORE;
     }

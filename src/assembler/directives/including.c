@@ -25,7 +25,7 @@ static const struct {
                                                     ".macro bze t\nbeq t\n.endmacro\n"},
 /* Only a target that lies behind is known to be near. */
 #define LONG(name, opposite)                                                                       \
-    ".macro j" name " t\n.if .const(*-(t))\n.if *+2-(t) <= 127 && *-(t) >= 0\nb" name              \
+    ".macro j" name " t\n.if .const(*-(t))\n.if *+2-(t) <= 127 && *+2-(t) >= -127\nb" name         \
     " t\n.exitmacro\n.endif\n.endif\nb" opposite " *+5\njmp t\n.endmacro\n"
     {"longbranch", LONG("eq", "ne") LONG("ne", "eq") LONG("mi", "pl") LONG("pl", "mi")
                        LONG("cs", "cc") LONG("cc", "cs") LONG("vs", "vc") LONG("vc", "vs")},

@@ -9,13 +9,14 @@
 #include "assembler/diagnostics.h"
 #include "assembler/expression.h"
 #include "assembler/input.h"
+#include "assembler/lists.h"
 #include "assembler/literals.h"
 #include "assembler/names.h"
 #include "assembler/scanner.h"
 #include "assembler/scopes.h"
 #include "base/text.h"
 
-enum { COUNTER_TEXT_SIZE = 24, ITEM_LIMIT = 256 };
+enum { COUNTER_TEXT_SIZE = 24 };
 
 static const char *keep_argument(Unit *unit, const char *stops)
 {
@@ -89,32 +90,18 @@ static void read_first_and_last(Unit *unit, Loop *loop)
     }
 }
 
-static void read_range(Unit *unit, Loop *loop)
-{
-    asm_expect(unit, '(');
-    int64_t end = read_limit(unit);
-    loop->step = 1;
-    if (asm_accept(unit, ',')) {
-        loop->value = end;
-        end = read_limit(unit);
-        loop->step = asm_accept(unit, ',') ? read_limit(unit) : 1;
-    }
-    asm_expect(unit, ')');
-    loop->rounds_left =
-        loop->step ? (end - loop->value + loop->step - (loop->step > 0 ? 1 : -1)) / loop->step : 0;
-}
-
 static void read_items(Unit *unit, Loop *loop)
 {
-    Value items[ITEM_LIMIT];
-    const bool is_listed = asm_accept(unit, '[');
-    do {
-        items[loop->rounds_left++] = asm_expression(unit);
-    } while (loop->rounds_left < ITEM_LIMIT && asm_accept(unit, ','));
-    if (is_listed) {
-        asm_expect(unit, ']');
+    const Value value = asm_value_or_list(unit);
+    List list = {0};
+    for (size_t i = 0; i < value.text.size; i++) {
+        asm_list_add(unit, &list, asm_string(unit, value.text.at + i, 1));
     }
-    loop->items = arena_copy(&unit->arena, items, (size_t)loop->rounds_left * sizeof *items);
+    if (!value.text.at) {
+        asm_list_add(unit, &list, value);
+    }
+    loop->rounds_left = (int64_t)list.count;
+    loop->items = asm_list_finish(unit, &list).items;
 }
 
 void asm_do_for(Unit *unit, int argument)
@@ -132,8 +119,6 @@ void asm_do_for(Unit *unit, int argument)
         loop = (Loop){.condition = keep_argument(unit, ",")};
         asm_expect(unit, ',');
         loop.advance = keep_argument(unit, "");
-    } else if (asm_accept_text(unit, "range")) {
-        read_range(unit, &loop);
     } else {
         read_items(unit, &loop);
     }

@@ -32,7 +32,7 @@ static void set_origin(Unit *unit)
 void asm_do_origin(Unit *unit, int argument)
 {
     (void)argument;
-    if (!asm_follows(unit, RULE_LINKED)) {
+    if (asm_follows(unit, RULE_ORIGIN_EQUALS)) {
         asm_accept(unit, '=');
     }
     set_origin(unit);

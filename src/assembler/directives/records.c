@@ -115,7 +115,8 @@ bool asm_accept_member(Unit *unit)
         record->offset = asm_bounded(unit, UINT16_MAX, "the offset");
         return true;
     }
-    if (!is_field && (!name || keyword)) {
+    const bool is_record = directive && directive->action == DO_RECORD;
+    if (!is_field && (!name || (keyword && !is_record))) {
         unit->at = start;
         return false;
     }
@@ -126,5 +127,8 @@ bool asm_accept_member(Unit *unit)
         asm_set_size(unit, field, size);
     }
     add_size(record, size);
+    if (is_record) {
+        asm_do_record(unit, directive->argument);
+    }
     return true;
 }
