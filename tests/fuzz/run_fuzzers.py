@@ -18,6 +18,7 @@ LARGEST_SEED_FIELD = 2000
 FUZZERS = {
     "audio": (1000, 20000),
     "formats": (3000, 2000),
+    "link": (20000, 500),
     "script": (400, 600),
     "snapshot": (600, 40000),
     "symbols": (20000, 500),
@@ -58,6 +59,7 @@ def write_seeds(kimlab, folder):
     seed("tape", "text", b"\x80*A\r>\x00\x8c\x00\x04\x04")
     seed("terminal", "ansi", b"\1\x1b[2J\x1b[5;70H\x1b[1;31mA\x1b[K\x1b7\x1b[3A\x1b8\r\n")
     seed("terminal", "ct64", b"\2\x0e\x06\x05text\r\n\x08\t")
+    seed("link", "packed", b"power full\n\x01\x00\x02\x03\x4c\x00\x02go 200\n")
     seed("symbols", "labels", b"al 001C00 .SAVE\nal C:0200 .start\nal 000210 .@loop\n")
 
     for script in [*SOURCE.glob("programs/*/*.lab"), *SOURCE.glob("tests/programs/*.lab")]:

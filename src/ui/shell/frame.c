@@ -7,6 +7,7 @@
 #include "ui/kit/pass.h"
 #include "ui/shell/dropped_text.h"
 #include "ui/shell/files.h"
+#include "ui/shell/page_news.h"
 #include "ui/shell/shortcuts.h"
 #include "ui/shell/top_bar.h"
 
@@ -25,6 +26,7 @@ static void run_pass(Shell *shell, const Input *input)
     ui_begin(ui, &shell->canvas, input, host_seconds());
     Rect room = ui->window;
     canvas_fill(ui->canvas, room, 0, COLOR_DESK);
+    shell->panes.narrow = screen->narrow;
     shortcuts_follow(shell);
     const Rect free_bar = top_bar_show(shell, rect_cut_top(&room, TOP_BAR_HEIGHT, 0));
     panes_draw(&shell->panes, shell, rect_inset(room, THEME_PADDING, THEME_PADDING));
@@ -98,6 +100,7 @@ static void follow_events(Shell *shell)
 
 static bool draw(Shell *shell)
 {
+    shell->screen.needs_width = shell->chooser.open || panes_need_width(&shell->panes);
     if (!screen_prepare(&shell->screen)) {
         return false;
     }
@@ -150,11 +153,11 @@ void frame_run(Shell *shell)
     const double now_seconds = host_seconds();
     save_preferences(shell, now_seconds);
     resume_update(&shell->resume, shell, now_seconds);
-    if (now_seconds < shell->next_frame_seconds) {
-        host_sleep(shell->next_frame_seconds - now_seconds);
-    }
+    /* Also in a late frame, since this is when a browser gets its turn. */
+    host_sleep(shell->next_frame_seconds - now_seconds);
     shell->next_frame_seconds = MAX(shell->next_frame_seconds, now_seconds) + FRAME_SECONDS;
     follow_events(shell);
+    page_news_follow(shell);
     shell->lab->quit |= host_interrupted();
     screen_remember_size(&shell->screen, &shell->preferences);
     shell->frame_ended_seconds = host_seconds();
