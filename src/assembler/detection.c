@@ -9,7 +9,7 @@
 #include "base/text.h"
 
 /* A comment that names an assembler outweighs any number of typical spellings. */
-enum { NAME_WEIGHT = 16, SCANNED_BYTES = 64 << 10, SIGN_LIMIT = 128 };
+enum { NAME_WEIGHT = 16, TRUSTED_SCORE = 2, SCANNED_BYTES = 64 << 10, SIGN_LIMIT = 128 };
 
 typedef struct {
     const AsmRequest *request;
@@ -84,7 +84,11 @@ static Unit *try_rules(const Search *search, AsmDialect dialect, Rules flipped,
                        size_t syntax_error_limit)
 {
     Unit *unit = asm_unit_new(search->request, search->sources, dialect);
-    unit->is_trusted = search->scores[dialect] > 0;
+    unit->is_likely = search->scores[dialect] > 0;
+    /* The signs of ca65 say nothing of the features that it was run with. */
+    unit->is_trusted =
+        search->request->dialect == dialect ||
+        (search->scores[dialect] >= TRUSTED_SCORE && dialect != ASM_DIALECT_CA65_LOOSE);
     unit->syntax_error_limit = syntax_error_limit;
     unit->flipped_rules = flipped;
     asm_run_passes(unit);
@@ -95,7 +99,7 @@ static Unit *try_rules(const Search *search, AsmDialect dialect, Rules flipped,
 static Unit *try_dialect(const Search *search, AsmDialect dialect, size_t syntax_error_limit)
 {
     Unit *unit = try_rules(search, dialect, 0, syntax_error_limit);
-    if (!unit->is_trusted || unit->result->error_count == 0 || unit->pass.syntax_error_count > 0 ||
+    if (!unit->is_likely || unit->result->error_count == 0 || unit->pass.syntax_error_count > 0 ||
         unit->has_met_limit) {
         return unit;
     }
@@ -145,14 +149,15 @@ static void warn_of_rivals(const Search *search, size_t index, Unit *winner)
     }
 }
 
-/* Lines that are not understood speak against a dialect more than wrong values do. */
+/* With as many errors, a dialect that the source shows signs of beats one that it does not. */
 static bool is_closer(const Unit *unit, const Unit *best)
 {
-    const size_t count = unit->pass.syntax_error_count;
-    const size_t best_count = best->pass.syntax_error_count;
-    return count <= unit->syntax_error_limit && (count < best_count || unit->is_trusted) &&
-           unit->result->error_count <
-               best->result->error_count + (count < best_count && unit->is_trusted);
+    if (unit->pass.syntax_error_count > unit->syntax_error_limit) {
+        return false;
+    }
+    const size_t count = unit->result->error_count;
+    const size_t best_count = best->result->error_count;
+    return count < best_count || (count == best_count && unit->is_likely && !best->is_likely);
 }
 
 static Unit *find_closest(const Search *search)

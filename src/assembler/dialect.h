@@ -191,8 +191,9 @@ typedef uint64_t Rules;
 #define RULE_PC_PER_ITEM RULE(50)     /* In a list of data, * is the address of each item. */
 
 #define RULE_ORIGIN_EQUALS RULE(51) /* .ORG = $0200 */
-#define RULE_LISTS RULE(53)         /* (1, 2, 3) is a value. */
-#define RULE_BLANK_LISTS RULE(52)   /* .BYTE 1 2 3 */
+#define RULE_LISTS RULE(52)         /* (1, 2, 3) is a value. */
+#define RULE_HASH_IN_DATA RULE(53)  /* .BYTE #1 */
+#define RULE_BLANK_LISTS RULE(54)   /* .BYTE 1 2 3 */
 
 enum { DIALECT_TABLE_LIMIT = 4 };
 

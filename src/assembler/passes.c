@@ -97,6 +97,8 @@ static void begin_pass(Unit *unit)
 {
     const Dialect *dialect = unit->dialect;
     AsmResult *result = unit->result;
+    unit->is_trusted |=
+        unit->is_likely && unit->pass.plain_label_count > unit->pass.colon_label_count;
     unit->had_origin = unit->pass.has_origin;
     unit->had_defined_count = unit->pass.defined_count;
     unit->pass = (Pass){.rules = dialect->rules ^ unit->flipped_rules,

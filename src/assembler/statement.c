@@ -203,6 +203,20 @@ static void operate(Unit *unit, Name *name, const char *end)
     }
 }
 
+static bool is_assigned_to(const Unit *unit, const Name *name, const char *start, const char *end)
+{
+    if (!asm_is_assignment(unit, end) || asm_after_name(unit, start) != end) {
+        return false;
+    }
+    const Spelling *directive = name->lower_case->directive;
+    const bool is_indented = start > unit->line;
+    if (directive) {
+        return asm_is_letter(*start) && !(is_indented && directive->action == DO_ORIGIN);
+    }
+    /* A comment that needs no mark may start with =. */
+    return !(is_indented && is_standard_mnemonic(name) && asm_follows(unit, RULE_BARE_COMMENTS));
+}
+
 static void read_statement(Unit *unit)
 {
     Symbol *unnamed = asm_accept_unnamed_label(unit);
@@ -213,10 +227,7 @@ static void read_statement(Unit *unit)
         const char *start = unit->operation = unit->at = asm_after_blanks(unit->at);
         const char *end = start;
         Name *name = asm_take_keyword(unit, &end);
-        if (name && asm_is_assignment(unit, end) && asm_after_name(unit, start) == end &&
-            (asm_is_letter(*start) || !name->lower_case->directive) &&
-            !(name->lower_case->directive && name->lower_case->directive->action == DO_ORIGIN &&
-              start > unit->line)) {
+        if (name && is_assigned_to(unit, name, start, end)) {
             asm_define_label(unit);
             unit->at = end;
             asm_assign(unit, name, SYMBOL_CONSTANT);

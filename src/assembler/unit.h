@@ -238,7 +238,8 @@ typedef struct {
 typedef struct {
     const AsmRequest *request;
     const Dialect *dialect;
-    bool is_trusted;           /* The dialect was asked for, or the source shows signs of it. */
+    bool is_likely;            /* The source shows some sign of the dialect. */
+    bool is_trusted;           /* The dialect was asked for, or the signs leave little doubt. */
     Rules flipped_rules;       /* Where a command line may have changed the dialect. */
     size_t syntax_error_limit; /* A trial is given up beyond it. */
     AsmResult *result;

@@ -78,6 +78,11 @@ static const struct {
     {ASM_DIALECT_MOS, " *=$200\n GO LDA #'  ;BLANK\n NOP WAIT\n BNE GO\n .BYTE 'A,'B\n .END\n",
      "0200: A9 20 EA D0 FB 41 42"},
 
+    {ASM_DIALECT_MOS, " *=$200\nGO RTS  =DONE\nINC INC GO  ONE MORE\n LDA #GO\n .END\n",
+     "0200: 60 EE 00 02 A9 00"},
+    {ASM_DIALECT_MASSWERK, "* = $200\nGO .BYTE 1 $02 #3\n.END\n", "0200: 01 02 03"},
+    {ASM_DIALECT_TASM, "Port .equ 5\n .org $200\ngo lda PORT\n .end\n", "0200: A5 05"},
+
     {ASM_DIALECT_EASY6502,
      "define port $10\nstart:\n lda port\n lda $0010\n dcb 1,$02\n*=$10\nn: dcb 5\n*=$300\n lda "
      "n\n",

@@ -8,6 +8,11 @@ static const struct {
 } REFUSED[] = {
     {"go: nop\n rtz\n", "in.s:2:2: error: 'rtz' is no known instruction"},
     {"go: nop\nrtz\n", "in.s:2:1: error: 'rtz' is no known instruction"},
+    {"n: .res 1\n.segment \"CODE\"\n rtz\n", "in.s:3:2: error: 'rtz' is no known instruction"},
+    {"n: .res 1\n.segment \"CODE\"\nrtz\n", "in.s:3:1: error: 'rtz' is no known instruction"},
+    {"go: nop\n rtz\n .end\n", "in.s:2:2: error: 'rtz' is no known instruction"},
+    {"go: lda #300\n .end\n", "in.s:1:9: error: 300 does not fit"},
+    {"#include \"absent.h\"\n", "there is no file 'absent.h'"},
     {"go: ldz #1\n", "in.s:1:5: error: 'ldz' is no known instruction"},
     {"go nop\n ldz go\n jmp go\n", "in.s:2:2: error: 'ldz' is no known instruction"},
     {"go: lda #1 2\n", "in.s:1:12: error: '2' is not understood"},

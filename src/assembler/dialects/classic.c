@@ -221,8 +221,8 @@ const Dialect ASM_MASSWERK = {
     .directives = {MASSWERK},
     .operators = LEFT_TO_RIGHT,
     .rules = CLASSIC_RULES | RULE_INDENTED_LABELS | RULE_ANY_CASE | RULE_DIGITS_GIVE_WIDTH |
-             RULE_STAR_IS_ZERO_PAGE | RULE_ORIGIN_EQUALS | RULE_BLANK_LISTS | RULE_COLON_LABELS |
-             RULE_CUTS_DATA,
+             RULE_STAR_IS_ZERO_PAGE | RULE_ORIGIN_EQUALS | RULE_BLANK_LISTS | RULE_HASH_IN_DATA |
+             RULE_COLON_LABELS | RULE_CUTS_DATA,
     .directive_prefix = '.',
     .at_base = 8,
     .ampersand_base = 16,
@@ -299,7 +299,8 @@ const Dialect ASM_DASM = {
     .directives = {DASM, COMMON},
     .operators = C_OPERATORS,
     .rules = (CLASSIC_RULES & ~RULE_APOSTROPHE_TEXT) | RULE_OPTIONAL_PREFIX | RULE_LATE_ZERO_PAGE |
-             RULE_DOT_IS_PC | RULE_ZERO_IS_OCTAL | RULE_DOLLAR_LABELS | RULE_C_COMMENTS,
+             RULE_DOT_IS_PC | RULE_HASH_IN_DATA | RULE_ZERO_IS_OCTAL | RULE_DOLLAR_LABELS |
+             RULE_C_COMMENTS,
     .directive_prefix = '.',
     .zone_prefix = '.',
     .parameter_mark = '{',

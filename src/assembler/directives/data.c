@@ -39,6 +39,9 @@ static void append_item(Unit *unit, int style)
 {
     const char *at = asm_after_blanks(unit->at);
     unit->operator_uses = 0;
+    if (asm_follows(unit, RULE_HASH_IN_DATA)) {
+        asm_accept(unit, '#');
+    }
     const Value all = asm_value(unit);
     for (size_t i = 0; i < (all.items ? all.item_count : 1); i++) {
         const Value value = asm_item(all, i);

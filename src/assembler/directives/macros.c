@@ -136,7 +136,7 @@ static void report_unknown(Unit *unit, const Name *name)
 {
     unit->pass.has_changed |= unit->pass_number == FIRST_PASS;
     asm_report(unit,
-               asm_follows(unit, RULE_DOTTED_SCOPES) && *unit->operation == '#' && unit->is_trusted
+               asm_follows(unit, RULE_DOTTED_SCOPES) && *unit->operation == '#' && unit->is_likely
                    ? PROBLEM_VALUE
                    : PROBLEM_SYNTAX,
                unit->operation, "check its spelling and the number of its arguments",
