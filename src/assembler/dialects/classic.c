@@ -187,7 +187,7 @@ static const Spelling TASM[] = {
 };
 
 const Dialect ASM_TASM = {
-    .signs = "=tasm =telemark .equ .end .db .dw .module #define",
+    .signs = "=tasm =telemark .equ .end .db .dw .module #define #include",
     .directives = {TASM, PREPROCESSOR, COMMON},
     .operators = LEFT_TO_RIGHT,
     .rules = (CLASSIC_RULES & ~RULE_APOSTROPHE_TEXT) | RULE_ESCAPES | RULE_DOLLAR_IS_PC |
