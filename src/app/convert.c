@@ -10,6 +10,7 @@
 #include "host/file.h"
 #include "lab/library.h"
 #include "tape/encode.h"
+#include "tape/scanner.h"
 
 typedef struct {
     const char *in;

@@ -10,6 +10,7 @@
 #include "files/input.h"
 #include "lab/library.h"
 #include "session/snapshot.h"
+#include "tape/scanner.h"
 
 typedef struct {
     const char *path;

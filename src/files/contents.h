@@ -2,6 +2,7 @@
 #ifndef KIMLAB_FILES_CONTENTS_H
 #define KIMLAB_FILES_CONTENTS_H
 
+#include "base/progress.h"
 #include "formats/formats.h"
 #include "tape/scan.h"
 

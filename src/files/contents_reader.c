@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "files/tape_choice.h"
-#include "tape/scan.h"
+#include "tape/scanner.h"
 
 static Contents *failed(Contents *contents)
 {

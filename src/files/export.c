@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "base/parse.h"
 #include "base/text.h"
 #include "files/tape_choice.h"
 #include "tape/audio/audio.h"
@@ -14,9 +13,7 @@ static const ImageBlock LOADER_CELLS[] = {{0x01FA, 6}, {0x17E7, 12}};
 
 bool export_parse_tape_format(const char *text, ExportOptions *options, Error *error)
 {
-    unsigned choice = 0;
-    options->has_tape_format = parse_choice(text, tape_format_names, &choice, error);
-    options->tape_format = (TapeFormat)choice;
+    options->has_tape_format = tape_format_parse(text, &options->tape_format, error);
     return options->has_tape_format;
 }
 
@@ -38,9 +35,9 @@ bool export_check(const char *path, const ExportOptions *options, Error *error)
                     path, FORMAT_EXTENSIONS);
     }
     if (options->has_tape_format && !audio_can_write(path) &&
-        !(is_cas(path) && options->tape_format == TAPE_TRS80)) {
+        !(is_cas(path) && tape_formats[options->tape_format].fits_cas)) {
         return FAIL(error, "%s: the tape format %s needs an audio file, such as .wav", path,
-                    tape_format_names[options->tape_format]);
+                    tape_formats[options->tape_format].name);
     }
     return true;
 }
@@ -49,17 +46,12 @@ static TapeFormat tape_format_for(const char *path, const ExportOptions *options
                                   const TapeRecord *original)
 {
     if (is_cas(path)) {
-        return TAPE_TRS80;
+        return TAPE_CAS_FORMAT;
     }
     if (options->has_tape_format) {
         return options->tape_format;
     }
     return original ? original->format : TAPE_STANDARD;
-}
-
-static bool stores_address(TapeFormat format)
-{
-    return format != TAPE_TEXT && format != TAPE_TRS80;
 }
 
 bool export_holds_address(const char *path, const Contents *contents, const ExportOptions *options)
@@ -68,7 +60,7 @@ bool export_holds_address(const char *path, const Contents *contents, const Expo
     if (format_for_path(path, &format)) {
         return format != FORMAT_BINARY && format != FORMAT_BYTE_LIST;
     }
-    return stores_address(tape_format_for(path, options, contents->records));
+    return tape_formats[tape_format_for(path, options, contents->records)].stores_address;
 }
 
 bool export_holds_id(const char *path)
@@ -81,7 +73,8 @@ static void warn_of_loader_cells(Contents *contents, const TapeRecord *record)
 {
     for (size_t i = 0; i < COUNT_OF(LOADER_CELLS); i++) {
         const ImageBlock cells = LOADER_CELLS[i];
-        if (stores_address(record->format) && record->address <= image_block_last(cells) &&
+        if (tape_formats[record->format].stores_address &&
+            record->address <= image_block_last(cells) &&
             record->address + record->size > cells.address) {
             buffer_printf(&contents->warnings,
                           "a record reaches into %04X-%04X, which the monitor's tape loader is "
@@ -97,7 +90,7 @@ static TapeRecord *records_of_image(Contents *contents, TapeFormat format, size_
     TapeRecord *records = NULL;
     size_t capacity = 0;
     for (ImageBlock block = {0}; image_next_block(&contents->image, &block);) {
-        if (!stores_address(format)) {
+        if (!tape_formats[format].stores_address) {
             block = image_span(&contents->image);
         }
         records = memory_grow(records, &capacity, *count + 1, sizeof *records);
@@ -114,7 +107,7 @@ static size_t drop_later_stretches(Contents *contents, TapeRecord *records)
 {
     size_t count = 0;
     for (size_t i = 0; i < contents->record_count; i++) {
-        if (stores_address(records[i].format) || i == 0 ||
+        if (tape_formats[records[i].format].stores_address || i == 0 ||
             contents->origins[i] != contents->origins[i - 1]) {
             records[count++] = records[i];
         }

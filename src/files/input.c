@@ -7,7 +7,8 @@
 #include "files/label_file.h"
 #include "formats/formats.h"
 #include "session/snapshot.h"
-#include "tape/scan.h"
+#include "tape/cas.h"
+#include "tape/scanner.h"
 
 static bool is_script(const HostFile *file)
 {
@@ -37,7 +38,7 @@ static bool is_tape(const HostFile *file)
     const bool named_binary = format_for_path(file->name, &format) && format == FORMAT_BINARY;
     return head->size > 0 &&
            (tape_recognise(head->bytes, head->size) ||
-            tape_is_named_cas(file->name, head->bytes, head->size)) &&
+            cas_is_named(file->name, head->bytes, head->size)) &&
            (!named_binary || strncmp(buffer_text(head), "RIFF", 4) == 0);
 }
 

@@ -12,7 +12,7 @@ static void repeat(Buffer *characters, uint8_t character, size_t count)
 }
 
 /* These two return the sum of the bytes. */
-static unsigned spell_hex(Buffer *characters, const uint8_t *bytes, size_t size)
+static unsigned append_hex(Buffer *characters, const uint8_t *bytes, size_t size)
 {
     unsigned sum = 0;
     for (size_t i = 0; i < size; i++) {
@@ -23,7 +23,7 @@ static unsigned spell_hex(Buffer *characters, const uint8_t *bytes, size_t size)
     return sum;
 }
 
-static unsigned spell_raw(Buffer *characters, const uint8_t *bytes, size_t size)
+static unsigned append_raw(Buffer *characters, const uint8_t *bytes, size_t size)
 {
     unsigned sum = 0;
     for (size_t i = 0; i < size; i++) {
@@ -33,50 +33,51 @@ static unsigned spell_raw(Buffer *characters, const uint8_t *bytes, size_t size)
     return sum;
 }
 
-static void spell_kim_body(Buffer *characters, const TapeRecord *record)
+static void append_hex_body(Buffer *characters, const TapeRecord *record)
 {
     const uint8_t address[] = {(uint8_t)record->address, (uint8_t)(record->address >> 8)};
-    spell_hex(characters, &record->id, 1);
-    unsigned sum = spell_hex(characters, address, sizeof address);
-    sum += spell_hex(characters, record->bytes, record->size);
+    append_hex(characters, &record->id, 1);
+    unsigned sum = append_hex(characters, address, sizeof address);
+    sum += append_hex(characters, record->bytes, record->size);
     buffer_append_byte(characters, TAPE_END_MARK);
-    spell_hex(characters, (const uint8_t[]){(uint8_t)sum, (uint8_t)(sum >> 8)}, 2);
+    append_hex(characters, (const uint8_t[]){(uint8_t)sum, (uint8_t)(sum >> 8)}, 2);
 }
 
-static void spell_text_body(Buffer *characters, const TapeRecord *record)
+static void append_text_body(Buffer *characters, const TapeRecord *record)
 {
-    unsigned sum = spell_raw(characters, &record->id, 1);
-    sum += spell_raw(characters, record->bytes, record->size);
+    unsigned sum = append_raw(characters, &record->id, 1);
+    sum += append_raw(characters, record->bytes, record->size);
     if (record->size == 0 || record->bytes[record->size - 1] != 0) {
         buffer_append_byte(characters, 0);
     }
-    spell_raw(characters, (const uint8_t[]){(uint8_t)sum, (uint8_t)(sum >> 8)}, 2);
+    append_raw(characters, (const uint8_t[]){(uint8_t)sum, (uint8_t)(sum >> 8)}, 2);
 }
 
-static void spell_trs80(Buffer *characters, const TapeRecord *record)
+static void append_plain_frame(Buffer *characters, const TapeRecord *record)
 {
     repeat(characters, 0, TRS80_LEADER_BYTES);
     buffer_append_byte(characters, TRS80_SYNC);
     if (record->verbatim) {
-        spell_raw(characters, record->bytes, record->size);
+        append_raw(characters, record->bytes, record->size);
     } else {
-        spell_hex(characters, record->bytes, record->size);
+        append_hex(characters, record->bytes, record->size);
         buffer_append_byte(characters, TRS80_END);
     }
 }
 
-void tape_spell(Buffer *characters, const TapeRecord *record)
+void tape_append_characters(Buffer *characters, const TapeRecord *record)
 {
-    if (record->format == TAPE_TRS80) {
-        spell_trs80(characters, record);
+    const TapeFrame frame = tape_formats[record->format].frame;
+    if (frame == TAPE_FRAME_PLAIN) {
+        append_plain_frame(characters, record);
         return;
     }
     repeat(characters, TAPE_SYN, LEADER_CHARACTERS);
     buffer_append_byte(characters, TAPE_START_MARK);
-    if (record->format == TAPE_TEXT) {
-        spell_text_body(characters, record);
+    if (frame == TAPE_FRAME_TEXT) {
+        append_text_body(characters, record);
     } else {
-        spell_kim_body(characters, record);
+        append_hex_body(characters, record);
     }
     repeat(characters, TAPE_EOT, 2);
 }

@@ -7,6 +7,6 @@
 
 enum { TRS80_LEADER_BYTES = 256 };
 
-void tape_spell(Buffer *characters, const TapeRecord *record);
+void tape_append_characters(Buffer *characters, const TapeRecord *record);
 
 #endif

@@ -1,16 +1,12 @@
 #include "tape/decoder.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-#include "base/memory.h"
 #include "tape/bits/bit_search.h"
+#include "tape/bits/trs80_pulses.h"
 #include "tape/bits/upset.h"
-#include "tape/encode.h"
 #include "tape/frame/framing.h"
 #include "tape/frame/loader.h"
-#include "tape/timing.h"
-#include "tape/trs80.h"
 
 enum { STEP = 256, KIM_FORMATS = TAPE_HYPER + 1 };
 
@@ -23,17 +19,6 @@ typedef struct {
     int64_t next_kim_search[KIM_FORMATS];
     int64_t next_trs80_search;
 } Decoder;
-
-/* Returns whether there were any. */
-static bool add_trs80_records(Findings *findings, const Trs80Bits *bits)
-{
-    size_t index = 0;
-    TapeRecord record;
-    while (trs80_next_record(bits, &index, &record)) {
-        findings_add_record(findings, &record);
-    }
-    return index > 0;
-}
 
 static bool try_kim(Decoder *decoder, int64_t position)
 {
@@ -62,7 +47,7 @@ static void try_trs80(Decoder *decoder, int64_t position)
     const int64_t end = bits.count > 0 ? bits.items[bits.count - 1].at : position;
     decoder->next_trs80_search = end + STEP;
     Findings *findings = decoder->findings;
-    if (add_trs80_records(findings, &bits)) {
+    if (findings_add_trs80_records(findings, &bits)) {
         decoder->read_until = findings->records[findings->record_count - 1].end_s * BASEBAND_HZ;
     }
     free(bits.items);
@@ -86,41 +71,4 @@ void decoder_listen(Findings *findings, const TapeSource *source, const Progress
     }
     passages_free(&decoder.passages);
     tape_loader_finish(&decoder.loader, &findings->readings);
-}
-
-void decoder_lay_out(TapeScan *scan)
-{
-    const double gap_s = TAPE_GAP_US * 1e-6;
-    scan->duration_s = gap_s;
-    for (size_t i = 0; i < scan->record_count; i++) {
-        TapeRecord *record = &scan->records[i];
-        const double before_end_s = record->end_s - record->damage.time_s;
-        record->start_s = scan->duration_s;
-        record->end_s = record->start_s + (double)tape_encode_duration_us(record) * 1e-6;
-        record->damage.time_s = record->verdict == TAPE_GOOD ? 0 : record->end_s - before_end_s;
-        scan->duration_s = record->end_s + gap_s;
-    }
-    scan->peak = 1;
-    scan->envelope_size = (size_t)(scan->duration_s * TAPE_ENVELOPE_HZ);
-    scan->envelope = memory_new(scan->envelope_size, 1);
-    for (size_t i = 0; i < scan->record_count; i++) {
-        const size_t first = (size_t)(scan->records[i].start_s * TAPE_ENVELOPE_HZ);
-        const size_t end = (size_t)(scan->records[i].end_s * TAPE_ENVELOPE_HZ);
-        memset(scan->envelope + first, UINT8_MAX, end - first);
-    }
-}
-
-void decoder_read_cas(TapeScan *scan, const uint8_t *bytes, size_t size)
-{
-    const uint32_t cell = TRS80_CELL_US * BASEBAND_HZ / 1000000;
-    Trs80Bits bits = {0};
-    for (uint32_t i = 0; i < 8 * size; i++) {
-        trs80_bits_add(&bits, (Trs80Bit){.at = i * cell, .one = bytes[i / 8] >> (7 - i % 8) & 1});
-    }
-    Findings findings = {0};
-    add_trs80_records(&findings, &bits);
-    findings_conclude(&findings, scan, NULL);
-    free(bits.items);
-    scan->is_cas = true;
-    decoder_lay_out(scan);
 }

@@ -43,7 +43,7 @@ static void draw_trs80_half_cell(Pen *pen, bool pulse)
 static void draw_character(Pen *pen, TapeFormat format, uint8_t character)
 {
     for (int i = 0; i < 8; i++) {
-        if (format == TAPE_TRS80) {
+        if (tape_formats[format].wave == TAPE_WAVE_PULSES) {
             draw_trs80_half_cell(pen, true);
             draw_trs80_half_cell(pen, character >> (7 - i) & 1);
         } else {
@@ -57,7 +57,7 @@ static void draw_character(Pen *pen, TapeFormat format, uint8_t character)
 static void draw_record(Pen *pen, const TapeRecord *record)
 {
     Buffer characters = {0};
-    tape_spell(&characters, record);
+    tape_append_characters(&characters, record);
     for (size_t i = 0; i < characters.size; i++) {
         draw_character(pen, record->format, characters.bytes[i]);
     }
@@ -70,7 +70,7 @@ bool tape_encode_check(const TapeRecord *record, Error *error)
         return FAIL(error, "%zu bytes are too many for a tape record: the limit is %d",
                     record->size, TAPE_MAX_RECORD_BYTES);
     }
-    const uint8_t *zero = record->format == TAPE_TEXT && record->size > 0
+    const uint8_t *zero = tape_formats[record->format].ends_at_zero && record->size > 0
                               ? memchr(record->bytes, 0, record->size - 1)
                               : NULL;
     if (zero) {
@@ -85,7 +85,7 @@ bool tape_encode_check(const TapeRecord *record, Error *error)
 uint64_t tape_encode_duration_us(const TapeRecord *record)
 {
     Buffer characters = {0};
-    tape_spell(&characters, record);
+    tape_append_characters(&characters, record);
     const uint64_t bit_count = 8 * (uint64_t)characters.size;
     buffer_free(&characters);
     return bit_count * (uint64_t)tape_bit_us(record->format);
@@ -202,8 +202,8 @@ static bool write_cas(const char *path, const TapeRecord *records, size_t count,
     Buffer content = {0};
     for (size_t i = 0; i < count; i++) {
         TapeRecord record = records[i];
-        record.format = TAPE_TRS80;
-        tape_spell(&content, &record);
+        record.format = TAPE_CAS_FORMAT;
+        tape_append_characters(&content, &record);
     }
     const bool ok = file_write(path, content.bytes, content.size, error);
     buffer_free(&content);

@@ -3,17 +3,28 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "tape/frame/trs80_records.h"
 #include "tape/frame/verdict.h"
 #include "tape/repair/agreement.h"
 #include "tape/repair/channel_duplicates.h"
 #include "tape/repair/combine.h"
 #include "tape/repair/salvage.h"
 
-void findings_add_record(Findings *findings, const TapeRecord *record)
+static void findings_add_record(Findings *findings, const TapeRecord *record)
 {
     findings->records = memory_grow(findings->records, &findings->record_capacity,
                                     findings->record_count + 1, sizeof *record);
     findings->records[findings->record_count++] = *record;
+}
+
+bool findings_add_trs80_records(Findings *findings, const Trs80Bits *bits)
+{
+    size_t index = 0;
+    TapeRecord record;
+    while (trs80_next_record(bits, &index, &record)) {
+        findings_add_record(findings, &record);
+    }
+    return index > 0;
 }
 
 void findings_absorb(Findings *findings, Findings *part, uint8_t channel, uint32_t origin_s)

@@ -2,7 +2,9 @@
 #ifndef KIMLAB_TAPE_FINDINGS_H
 #define KIMLAB_TAPE_FINDINGS_H
 
+#include "tape/bits/trs80_bits.h"
 #include "tape/frame/reading.h"
+#include "tape/scan.h"
 
 /* `Findings findings = {0}` is an empty one. */
 typedef struct {
@@ -12,8 +14,8 @@ typedef struct {
     size_t record_capacity;
 } Findings;
 
-/* Takes over the record's bytes. */
-void findings_add_record(Findings *findings, const TapeRecord *record);
+/* Returns whether the bits hold any. */
+bool findings_add_trs80_records(Findings *findings, const Trs80Bits *bits);
 
 /* Empties `part`, which was heard on one channel from `origin_s` on, into `findings`. */
 void findings_absorb(Findings *findings, Findings *part, uint8_t channel, uint32_t origin_s);

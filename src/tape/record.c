@@ -8,8 +8,6 @@
 
 enum { FIELD_SIZE = 48 };
 
-const char *const tape_format_names[] = {"standard", "2x", "3x", "hyper", "text", "trs80", NULL};
-
 const char *tape_verdict_name(TapeVerdict verdict)
 {
     static const char *const names[] = {"good", "repaired", "combined", "damaged", "uncertain"};
@@ -37,7 +35,7 @@ const char *tape_cause_text(TapeCause cause)
 
 bool tape_record_has_address(const TapeRecord *record)
 {
-    return record->format != TAPE_TRS80 && !record->damage.header_lost;
+    return tape_formats[record->format].has_address && !record->damage.header_lost;
 }
 
 bool tape_record_has_id(const TapeRecord *record)
@@ -192,7 +190,7 @@ void tape_record_describe_verdict(const TapeRecord *record, char line[TAPE_DESCR
 
 static void format_header(char text[FIELD_SIZE], const TapeRecord *record)
 {
-    if (record->format == TAPE_TRS80) {
+    if (tape_formats[record->format].frame == TAPE_FRAME_PLAIN) {
         text_copy(text, FIELD_SIZE, record->verbatim ? "as recorded" : "hex digits");
         return;
     }
@@ -201,7 +199,8 @@ static void format_header(char text[FIELD_SIZE], const TapeRecord *record)
         return;
     }
     char name[FIELD_SIZE];
-    const bool named = record->format == TAPE_TEXT && record->id > ' ' && record->id <= '~';
+    const bool named =
+        tape_formats[record->format].id_is_name && record->id > ' ' && record->id <= '~';
     char id[TAPE_ID_SIZE] = {(char)record->id};
     if (!named) {
         tape_record_format_id(record, id);
@@ -231,6 +230,6 @@ void tape_record_describe(const TapeRecord *record, char line[TAPE_DESCRIPTION_S
     tape_record_describe_verdict(record, verdict);
     text_format(line, TAPE_DESCRIPTION_SIZE, "%s  %zu %s  %s  %s-%s  speed %.0f%%  %s%s", header,
                 record->size, record->size == 1 ? "byte" : "bytes",
-                tape_format_names[record->format], start, end, record->speed * 100, channel,
+                tape_formats[record->format].name, start, end, record->speed * 100, channel,
                 verdict);
 }

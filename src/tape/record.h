@@ -6,14 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-typedef enum {
-    TAPE_STANDARD,
-    TAPE_2X,
-    TAPE_3X,
-    TAPE_HYPER,
-    TAPE_TEXT,
-    TAPE_TRS80,
-} TapeFormat;
+#include "tape/format.h"
 
 /* tape/frame/verdict.h has the rule. These numbers are stored in snapshots, as are those of the
  * causes.
@@ -87,9 +80,6 @@ typedef struct {
     TapeVerdict verdict;
     TapeDamage damage; /* Set unless the verdict is TAPE_GOOD. */
 } TapeRecord;
-
-/* "standard", "2x", "3x", "hyper", "text", "trs80", in the enum's order, then NULL. */
-extern const char *const tape_format_names[];
 
 /* "good", "repaired", "combined", "damaged", "uncertain". */
 const char *tape_verdict_name(TapeVerdict verdict);

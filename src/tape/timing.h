@@ -1,8 +1,8 @@
-/* The facts of the formats that writing and reading share. docs/tape-formats.md explains them. */
+/* The times and marks that writing and reading share. docs/tape-formats.md explains them. */
 #ifndef KIMLAB_TAPE_TIMING_H
 #define KIMLAB_TAPE_TIMING_H
 
-#include "tape/record.h"
+#include "tape/format.h"
 
 enum {
     TAPE_HIGH_HALF_WAVE_US = 138,
@@ -22,7 +22,7 @@ enum {
 /* Half-waves of the high tone in a third of a bit. */
 static inline int tape_high_half_waves(TapeFormat format)
 {
-    return format == TAPE_STANDARD ? 18 : format == TAPE_2X ? 9 : format == TAPE_3X ? 6 : 3;
+    return tape_formats[format].high_half_waves;
 }
 
 static inline int tape_low_half_waves(TapeFormat format)
@@ -32,8 +32,9 @@ static inline int tape_low_half_waves(TapeFormat format)
 
 static inline int tape_bit_us(TapeFormat format)
 {
-    return format == TAPE_TRS80 ? TRS80_CELL_US
-                                : 3 * tape_high_half_waves(format) * TAPE_HIGH_HALF_WAVE_US;
+    return tape_formats[format].wave == TAPE_WAVE_PULSES
+               ? TRS80_CELL_US
+               : 3 * tape_high_half_waves(format) * TAPE_HIGH_HALF_WAVE_US;
 }
 
 static inline uint8_t tape_hex_digit(unsigned value)

@@ -59,7 +59,7 @@ END_TEST
 
 START_TEST(every_tape_format_comes_back)
 {
-    const char *format = tape_format_names[_i];
+    const char *format = tape_formats[_i].name;
     write_text("in", PROGRAM);
     ck_assert_int_eq(shell("kimlab convert in t.wav --id 41 --tape %s", format).status, 0);
     assert_contains(kimlab(0, "info t.wav").out, format);

@@ -37,7 +37,7 @@ START_TEST(audio_goes_through_the_tape_loader)
     Error error;
     assert_ok(format_write_file("in.ptp", image, FORMAT_DEFAULT_ID, &error));
     ck_assert_int_eq(
-        shell("kimlab convert in.ptp ours.wav --id 3C --tape %s", tape_format_names[_i]).status, 0);
+        shell("kimlab convert in.ptp ours.wav --id 3C --tape %s", tape_formats[_i].name).status, 0);
     Attendant attendant = {0};
     Lab *lab = attended_lab(&attendant, KIM_RAM_1K);
     result_of(lab, "tape insert ours.wav; poke 17F9 3C; go 1873; tape play; until display \"0000 "

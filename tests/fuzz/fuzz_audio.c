@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "fuzz.h"
-#include "tape/scan.h"
+#include "tape/scanner.h"
 
 /* libsndfile 1.2.0 loses a few kilobytes whenever it refuses a Vorbis header. */
 const char *__lsan_default_suppressions(void) /* NOLINT(bugprone-reserved-identifier) */

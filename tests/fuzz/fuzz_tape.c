@@ -4,7 +4,7 @@
 
 #include "base/buffer.h"
 #include "fuzz.h"
-#include "tape/scan.h"
+#include "tape/scanner.h"
 
 enum { RATE_HZ = 11025, SYN = 0x16, LEADER = 24, DROPOUT = 0xFF, MOST_SAMPLES = 1 << 19 };
 

@@ -7,6 +7,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "support/support.h"
+#include "tape/scanner.h"
 #include "tape/timing.h"
 
 TapeRecord sample_record(TapeFormat format, size_t size, unsigned seed,

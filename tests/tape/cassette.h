@@ -3,7 +3,7 @@
 #define KIMLAB_TESTS_TAPE_CASSETTE_H
 
 #include "tape/encode.h"
-#include "tape/scan.h"
+#include "tape/scanner.h"
 
 enum { CASSETTE_RATE_HZ = 22050, SAMPLE_RECORD_MAX_SIZE = 512 };
 

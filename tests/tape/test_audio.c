@@ -8,6 +8,7 @@
 #include "support/support.h"
 #include "tape/audio/audio.h"
 #include "tape/cassette.h"
+#include "tape/scanner.h"
 
 enum { WAV_RATE_AT = 24, WAV_DATA_SIZE_AT = 40, WAV_HEADER_SIZE = 44 };
 

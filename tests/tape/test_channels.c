@@ -1,6 +1,7 @@
 /* Files whose channels hold different things. */
 #include "support/support.h"
 #include "tape/cassette.h"
+#include "tape/scanner.h"
 
 enum { SIZE = 64 };
 

@@ -6,6 +6,7 @@
 #include "support/support.h"
 #include "tape/audio/audio.h"
 #include "tape/cassette.h"
+#include "tape/scanner.h"
 
 /* Reads edges as the monitor's loader would, by the lengths of the two tones. */
 static void decode_edges(const TapeEdges *edges, Buffer *text, unsigned counts[2][2])

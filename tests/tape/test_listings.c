@@ -1,6 +1,7 @@
 /* The printed tape programs, run as they are: we read what they write, and they what we write. */
 #include "support/support.h"
 #include "tape/cassette.h"
+#include "tape/scanner.h"
 
 #define POKE_DATA "poke 0200 01 23 45 67 89 AB CD EF; "
 

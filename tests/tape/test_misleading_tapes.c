@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "support/support.h"
 #include "tape/cassette.h"
+#include "tape/scanner.h"
 
 /* `versions` holds the hex digits of each version that was saved. */
 static void assert_not_misled(const TapeRecord *found, unsigned id, unsigned address,

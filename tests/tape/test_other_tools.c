@@ -2,6 +2,7 @@
 #include "host/file.h"
 #include "support/support.h"
 #include "tape/cassette.h"
+#include "tape/scanner.h"
 
 static uint8_t storage[SAMPLE_RECORD_MAX_SIZE];
 

@@ -7,6 +7,7 @@
 #include "base/random.h"
 #include "support/support.h"
 #include "tape/cassette.h"
+#include "tape/scanner.h"
 
 enum { SIZE = 200, SEEDS = 20, TRIALS_PER_SEED = 20, TRIALS = SEEDS * TRIALS_PER_SEED };
 

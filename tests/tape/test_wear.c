@@ -76,7 +76,7 @@ START_TEST(other_writers_timing_is_accepted)
     uint8_t storage[SAMPLE_RECORD_MAX_SIZE];
     const TapeRecord record = sample_record(writers[_i].format, 24, 1, storage);
     Buffer text = {0};
-    tape_spell(&text, &record);
+    tape_append_characters(&text, &record);
     TapeEdges edges = {.times_us = memory_new(text.size * 8, 48 * sizeof(uint64_t))};
     for (size_t bit = 0; bit < 8 * text.size; bit++) {
         const unsigned one = text.bytes[bit / 8] >> bit % 8 & 1;

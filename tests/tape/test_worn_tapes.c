@@ -3,6 +3,7 @@
 
 #include "support/support.h"
 #include "tape/cassette.h"
+#include "tape/scanner.h"
 
 START_TEST(all_that_must_be_read_are_and_none_is_read_wrongly)
 {

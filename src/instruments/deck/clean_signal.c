@@ -90,7 +90,7 @@ static void spell(CleanSignal *clean_signal, const TapeRecord *record)
     clean_signal->spelled = record;
     buffer_truncate(&clean_signal->characters, 0);
     buffer_truncate(&clean_signal->ones_before, 0);
-    tape_spell(&clean_signal->characters, record);
+    tape_append_characters(&clean_signal->characters, record);
     uint8_t ones = 0;
     for (size_t i = 0; i < clean_signal->characters.size; i++) {
         buffer_append_byte(&clean_signal->ones_before, ones);
@@ -143,7 +143,7 @@ WaveStep clean_signal_step(CleanSignal *clean_signal, uint64_t remade_us)
     const unsigned character = clean_signal->characters.bytes[bit / 8];
     const unsigned ones = clean_signal->ones_before.bytes[bit / 8] +
                           (unsigned)__builtin_popcount(character & ((1U << bit % 8) - 1));
-    WaveStep step = record->format == TAPE_TRS80
+    WaveStep step = tape_formats[record->format].wave == TAPE_WAVE_PULSES
                         ? trs80_step(character >> (7 - bit % 8) & 1, into_bit_us)
                         : kim_step(record->format, character >> bit % 8 & 1, ones, into_bit_us);
     step.ends += remade_us - into_bit_us;

@@ -42,7 +42,7 @@ typedef struct {
 
 extern const DeviceOps deck_ops, trs80_ops;
 
-/* The file as a reel, scanned unless the shelf has it. NULL on failure. Give the result either to
+/* The file as a reel, scanned unless the cache has it. NULL on failure. Give the result either to
  * deck_insert or to deck_put_aside. */
 Reel *deck_open_file(Deck *deck, HostFile *file, const Progress *progress, Error *error);
 void deck_put_aside(Reel *reel);

@@ -7,8 +7,9 @@
 #include "base/text.h"
 #include "host/folder.h"
 #include "instruments/deck/track_audio.h"
-#include "tape/decoder.h"
 #include "tape/encode.h"
+#include "tape/lay_out.h"
+#include "tape/scanner.h"
 
 enum { SAMPLE_US = 20 }; /* The PLL needs 25 or less. */
 
@@ -75,8 +76,9 @@ static double pulse_height(const TapeScan *scan)
     size_t at = 0;
     for (size_t i = 0; i < scan->record_count; i++) {
         const TapeRecord *record = &scan->records[i];
+        const bool has_pulses = tape_formats[record->format].wave == TAPE_WAVE_PULSES;
         at = MAX(at, envelope_index(scan, record->start_s));
-        for (; record->format == TAPE_TRS80 && at < envelope_index(scan, record->end_s); at++) {
+        for (; has_pulses && at < envelope_index(scan, record->end_s); at++) {
             sum += scan->envelope[at];
             count++;
         }
@@ -112,7 +114,7 @@ void reel_set_scan(Reel *reel, TapeScan *scan)
 void reel_set_records(Reel *reel, TapeRecord *records, size_t count)
 {
     TapeScan scan = {.records = records, .record_count = count};
-    decoder_lay_out(&scan);
+    tape_lay_out(&scan);
     reel_set_scan(reel, &scan);
 }
 
@@ -158,7 +160,7 @@ static bool save_records(const Reel *reel, const char *path, const Progress *pro
         const TapeRecord *record = &reel->scan.records[i];
         if (tape_verdict_is_sound(record->verdict)) {
             sound[count++] = *record;
-            fits = fits && (!is_cas || record->format == TAPE_TRS80);
+            fits = fits && (!is_cas || tape_formats[record->format].fits_cas);
         }
     }
     const bool ok =

@@ -20,7 +20,7 @@ enum { REEL_NAME_SIZE = 256, REEL_TITLE_SIZE = 32 };
 
 typedef struct {
     ReelKind kind;
-    uint32_t serial; /* Given by the shelf; never 0. */
+    uint32_t serial; /* Given by the cache; never 0. */
     char name[REEL_NAME_SIZE];
     char path[PATH_SIZE]; /* The file that it came from, or empty. */
     FileStamp stamp;

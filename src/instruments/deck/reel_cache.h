@@ -1,5 +1,5 @@
 /* Owns the latest tapes. A checkpoint names one by its serial, so going back in time past a change
- * of tape reads no file and copies no recording. `ReelCache shelf = {0}` is an empty one. */
+ * of tape reads no file and copies no recording. `ReelCache cache = {0}` is an empty one. */
 #ifndef KIMLAB_INSTRUMENTS_DECK_REEL_CACHE_H
 #define KIMLAB_INSTRUMENTS_DECK_REEL_CACHE_H
 

@@ -48,7 +48,7 @@ static void pack(const TapeRecord *record, double *row)
 static bool is_plausible(const double *row, size_t bytes_left)
 {
     const double highest[FIELD_COUNT] = {
-        [FIELD_FORMAT] = TAPE_TRS80,
+        [FIELD_FORMAT] = TAPE_FORMAT_COUNT - 1,
         [FIELD_ID] = UINT8_MAX,
         [FIELD_ADDRESS] = UINT16_MAX,
         [FIELD_SIZE] = (double)bytes_left,

@@ -8,6 +8,7 @@
 #include "sim/signals.h"
 #include "tape/audio/audio.h"
 #include "tape/encode.h"
+#include "tape/scanner.h"
 
 #define COUPLING_HZ 40.0
 

@@ -2,6 +2,7 @@
 #ifndef KIMLAB_INSTRUMENTS_DECK_TRACK_AUDIO_H
 #define KIMLAB_INSTRUMENTS_DECK_TRACK_AUDIO_H
 
+#include "base/progress.h"
 #include "instruments/deck/track.h"
 #include "tape/scan.h"
 

@@ -30,7 +30,7 @@ static const Container *container_at(AudioWalk *walk, uint64_t at)
     return NULL;
 }
 
-bool walk_at_stream(AudioWalk *walk, uint64_t at)
+static bool at_container(AudioWalk *walk, uint64_t at)
 {
     return container_at(walk, at) != NULL;
 }
@@ -67,6 +67,7 @@ static void walk_streams(AudioWalk *walk)
 AudioSurvey audio_survey(FILE *file)
 {
     AudioWalk *walk = memory_new(1, sizeof *walk);
+    walk->at_stream = at_container;
     walk->file = file;
     const int64_t size = file_seek(file, 0, SEEK_END) ? file_position(file) : 0;
     walk->size = (uint64_t)MAX(size, 0);

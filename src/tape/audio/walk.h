@@ -2,11 +2,15 @@
 #ifndef KIMLAB_TAPE_AUDIO_WALK_H
 #define KIMLAB_TAPE_AUDIO_WALK_H
 
-#include "tape/audio/survey.h"
+#include <stdio.h>
+
+#include "tape/audio/parts.h"
 
 enum { WALK_MAX_PEEK = 1 << 16, WALK_WINDOW = 2 * WALK_MAX_PEEK };
 
-typedef struct {
+typedef struct AudioWalk {
+    /* From the survey, which alone knows all the containers. */
+    bool (*at_stream)(struct AudioWalk *walk, uint64_t at);
     FILE *file;
     uint64_t size;
     uint64_t window_at;
@@ -41,7 +45,10 @@ uint64_t walk_tag_size(AudioWalk *walk, uint64_t at);
 void walk_add(AudioWalk *walk, AudioPart part);
 
 /* Whether a file of a kind that can be surveyed begins here. */
-bool walk_at_stream(AudioWalk *walk, uint64_t at);
+static inline bool walk_at_stream(AudioWalk *walk, uint64_t at)
+{
+    return walk->at_stream(walk, at);
+}
 
 /* For each container: whether it begins here, and adding its parts. The latter returns where they
  * end, which is `at` if it can make nothing of the file. */

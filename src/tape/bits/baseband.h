@@ -6,8 +6,10 @@
 #define KIMLAB_TAPE_BITS_BASEBAND_H
 
 #include <complex.h>
+#include <stdbool.h>
 
-#include "tape/scan.h"
+#include "base/macros.h"
+#include "tape/source.h"
 
 enum {
     BASEBAND_HZ = 12000,

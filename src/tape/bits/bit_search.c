@@ -25,7 +25,7 @@ static const float MIN_BALANCE = 0.12F;
 
 static int samples_per_point(TapeFormat format)
 {
-    return format == TAPE_STANDARD ? 16 : format == TAPE_2X ? 8 : format == TAPE_3X ? 5 : 3;
+    return tape_formats[format].search_samples;
 }
 
 int bit_search_span(TapeFormat format)

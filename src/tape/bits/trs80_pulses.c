@@ -1,10 +1,10 @@
 /* Pulses are found in the magnitude of the analytic signal, which is the same for either polarity,
  * and for one lobe or two. */
-#include "tape/trs80.h"
+#include "tape/bits/trs80_pulses.h"
 
 #include <math.h>
 
-#include "base/memory.h"
+#include "tape/record.h"
 
 enum {
     SHORTEST_CELL = 16, /* Samples; 24 is nominal. */
@@ -28,12 +28,6 @@ typedef struct {
     float level; /* Of recent clock pulses. */
     float floor; /* Between pulses. */
 } PulseClock;
-
-void trs80_bits_add(Trs80Bits *bits, Trs80Bit bit)
-{
-    bits->items = memory_grow(bits->items, &bits->capacity, bits->count + 1, sizeof bit);
-    bits->items[bits->count++] = bit;
-}
 
 static float strength(const Baseband *band, int64_t at)
 {

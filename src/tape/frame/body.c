@@ -186,7 +186,7 @@ static size_t drop_unheard_tail(Reading *reading, size_t index)
     while (reading->count > 0 && (digit_margin(&reading->digits[reading->count - 1]) == 0 ||
                                   reading->digits[reading->count - 1].flaw != DIGIT_SOUND)) {
         reading->count--;
-        index -= MIN(index, reading->format == TAPE_TEXT ? 4 : 8);
+        index -= MIN(index, 8 / reading_character_digits(reading));
     }
     return index;
 }

@@ -37,7 +37,7 @@ static int digit_weight(size_t index)
 /* The sum covers a text record's name, but not an ID. */
 static size_t first_summed_digit(const Reading *reading)
 {
-    return reading->format == TAPE_TEXT ? 0 : 2;
+    return tape_formats[reading->format].id_is_name ? 0 : 2;
 }
 
 static int by_falling_doubt(const void *a, const void *b)
@@ -163,8 +163,9 @@ double checksum_match(const Reading *reading, const TapeRecord *record)
     if (!reading->has_end || reading->count < CHECKSUM_DIGITS) {
         return 0;
     }
-    unsigned sum = record->format == TAPE_TEXT ? record->id
-                                               : (record->address & 0xFFU) + (record->address >> 8);
+    unsigned sum = tape_formats[record->format].id_is_name
+                       ? record->id
+                       : (record->address & 0xFFU) + (record->address >> 8);
     for (size_t i = 0; i < record->size; i++) {
         sum += record->bytes[i];
     }

@@ -167,7 +167,8 @@ void framing_find_records(const SoftBits *passage, Readings *readings, const Pro
         const size_t end = read_body(&part, body, &reading);
         set_times(&reading, &part, leader, end);
         if (reading.count > 0) {
-            if (reading.format != TAPE_TEXT && !mark_is_placed(&part, body - 8, &reading)) {
+            if (tape_formats[reading.format].frame == TAPE_FRAME_HEX &&
+                !mark_is_placed(&part, body - 8, &reading)) {
                 digit_void(&reading.digits[0]);
             }
             verdict_void_splices(&reading);

@@ -60,7 +60,7 @@ double digit_probabilities(const Digit *digit, double probabilities[DIGIT_VALUES
 
 size_t reading_header_digits(const Reading *reading)
 {
-    return reading->format == TAPE_TEXT ? 2 : 6;
+    return tape_formats[reading->format].header_digits;
 }
 
 void reading_add(Reading *reading, Digit digit)

@@ -2,7 +2,9 @@
 #ifndef KIMLAB_TAPE_FRAME_READING_H
 #define KIMLAB_TAPE_FRAME_READING_H
 
+#include "base/progress.h"
 #include "tape/bits/soft_bits.h"
+#include "tape/record.h"
 
 enum { CHECKSUM_DIGITS = 4, DIGIT_VALUES = 16 };
 
@@ -67,7 +69,7 @@ size_t reading_header_digits(const Reading *reading);
 /* How many digits one character on the tape stands for. */
 static inline size_t reading_character_digits(const Reading *reading)
 {
-    return reading->format == TAPE_TEXT ? 2 : 1;
+    return tape_formats[reading->format].character_digits;
 }
 
 void reading_add(Reading *reading, Digit digit);

@@ -1,9 +1,10 @@
-#include "tape/trs80.h"
+#include "tape/frame/trs80_records.h"
 
 #include <string.h>
 
 #include "base/buffer.h"
 #include "base/text.h"
+#include "tape/bits/baseband.h"
 #include "tape/timing.h"
 
 enum {
@@ -19,41 +20,7 @@ enum {
     SYSTEM_NAME_SIZE = 6,
     SYSTEM_BLOCK = 0x3C,
     SYSTEM_ENTRY = 0x78,
-
-    /* What is left of the sync byte when its first clock pulse is missing, as it is with the
-     * KIM-1 writer as printed. */
-    SYNC_WITHOUT_CLOCK = 0x65,
 };
-
-static uint8_t byte_at(const Trs80Bits *bits, size_t index)
-{
-    unsigned byte = 0;
-    for (size_t i = index; i < index + 8; i++) {
-        byte = byte << 1 | bits->items[i].one;
-    }
-    return (uint8_t)byte;
-}
-
-static size_t zeros_before(const Trs80Bits *bits, size_t index, size_t earliest)
-{
-    size_t start = index;
-    while (start > earliest && !bits->items[start - 1].one) {
-        start--;
-    }
-    return index - start;
-}
-
-bool trs80_synchronised(const Trs80Bits *bits, size_t end)
-{
-    if (end < TRS80_MIN_LEADER_BITS + 8) {
-        return false;
-    }
-    const uint8_t byte = byte_at(bits, end - 8);
-    const size_t earliest = end - 8 - TRS80_MIN_LEADER_BITS;
-    return (byte == TRS80_SYNC ||
-            (byte == SYNC_WITHOUT_CLOCK && bits->items[end - 7].after_pause)) &&
-           zeros_before(bits, end - 8, earliest) == TRS80_MIN_LEADER_BITS;
-}
 
 static size_t printable_length(const uint8_t *bytes, size_t size)
 {
@@ -108,10 +75,10 @@ static size_t find_limit(const Trs80Bits *bits, size_t first)
 {
     for (size_t end = first + TRS80_MIN_LEADER_BITS + 8; end <= bits->count; end++) {
         if (trs80_synchronised(bits, end)) {
-            const size_t zeros = zeros_before(bits, end - 8, first);
+            const size_t zeros = trs80_zeros_before(bits, end - 8, first);
             const size_t leader = end - 8 - zeros;
             const size_t whole = (leader - first + 7) / 8 * 8;
-            if (whole > 0 && byte_at(bits, first + whole - 8) == TRS80_END) {
+            if (whole > 0 && trs80_byte_at(bits, first + whole - 8) == TRS80_END) {
                 return first + whole;
             }
             if (zeros >= LEADER_BITS_AFTER_DATA) {
@@ -269,12 +236,12 @@ bool trs80_next_record(const Trs80Bits *bits, size_t *index, TapeRecord *record)
     if (first + 8 > bits->count) {
         return false;
     }
-    const size_t leader = first - 8 - zeros_before(bits, first - 8, *index);
+    const size_t leader = first - 8 - trs80_zeros_before(bits, first - 8, *index);
     size_t limit = find_limit(bits, first);
     Buffer content = {0};
     size_t at = first;
     do {
-        buffer_append_byte(&content, byte_at(bits, at));
+        buffer_append_byte(&content, trs80_byte_at(bits, at));
         at += 8;
         limit = ends_as_text(bits, at, &content) ? at : limit;
     } while (at + 8 <= limit && content.size <= 2 * (size_t)TAPE_MAX_RECORD_BYTES);

@@ -34,7 +34,9 @@ static double doubt_at(const Reading *reading, size_t index)
 /* The name of a text record is summed like its bytes. */
 static size_t id_digits(const Reading *reading)
 {
-    return reading->has_start && reading->format != TAPE_TEXT ? MIN(ID_DIGITS, reading->count) : 0;
+    return reading->has_start && !tape_formats[reading->format].id_is_name
+               ? MIN(ID_DIGITS, reading->count)
+               : 0;
 }
 
 static uint8_t find_unheard_id_bits(const Reading *reading)
@@ -151,7 +153,7 @@ static void fill_content(TapeRecord *record, const Reading *reading, const uint8
     if (reading->has_start && end >= header) {
         record->id = byte_at(values, 0);
         record->address = TAPE_TEXT_ADDRESS;
-        if (reading->format != TAPE_TEXT) {
+        if (tape_formats[reading->format].stores_address) {
             record->address = (uint16_t)(byte_at(values, 2) | byte_at(values, 4) << 8);
         }
     }
@@ -262,7 +264,7 @@ bool verdict_is_among_zeros(const Reading *reading, size_t index)
     const size_t end = MIN(index + NEIGHBOURS + 1, reading->count);
     for (size_t i = index - MIN(index, NEIGHBOURS); i + 1 < end; i++) {
         if (may_be_zero(&reading->digits[i]) && may_be_zero(&reading->digits[i + 1])) {
-            return reading->format != TAPE_TEXT; /* A text ends at its first 00. */
+            return !tape_formats[reading->format].ends_at_zero;
         }
     }
     return false;

@@ -23,8 +23,9 @@ static bool holds_at(const TapeRecord *whole, const TapeRecord *part, TapeByteSt
 
 static bool agrees(const TapeRecord *part, const TapeRecord *whole)
 {
-    if (!tape_verdict_is_sound(whole->verdict) || whole->format == TAPE_TRS80 ||
-        (whole->format == TAPE_TEXT) != (part->format == TAPE_TEXT)) {
+    const TapeFrame frame = tape_formats[whole->format].frame;
+    if (!tape_verdict_is_sound(whole->verdict) || frame == TAPE_FRAME_PLAIN ||
+        (frame == TAPE_FRAME_TEXT) != (tape_formats[part->format].frame == TAPE_FRAME_TEXT)) {
         return false;
     }
     const ptrdiff_t to_end = (ptrdiff_t)whole->size - (ptrdiff_t)part->size;

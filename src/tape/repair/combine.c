@@ -201,7 +201,7 @@ static bool adopt_if_better(TapeRecord *record, const Reading *own, const Readin
     }
     free(record->bytes);
     record->id ^= (record->id ^ result.id) & record->unheard_id_bits;
-    if (result.format == TAPE_TEXT) {
+    if (tape_formats[result.format].id_is_name) {
         record->id = result.id;
         record->unheard_id_bits = 0;
     }
@@ -244,7 +244,7 @@ void combine_copies(const Readings *readings, size_t index, TapeRecord *record)
             continue;
         }
         const Reading *other = &readings->items[at];
-        if ((other->format == TAPE_TEXT) != (known.format == TAPE_TEXT) ||
+        if (tape_formats[other->format].frame != tape_formats[known.format].frame ||
             (!other->has_start && !known.has_start) || is_beside_any(other, used, copies)) {
             continue;
         }

@@ -31,7 +31,8 @@ static bool is_clean(const Reading *reading, size_t index)
 {
     const Digit *digit = &reading->digits[index];
     return digit->flaw == DIGIT_SOUND && digit_is_sure(digit) &&
-           (reading->format != TAPE_TEXT || index % 2 == 1 || digit_value(digit) < 8 ||
+           (tape_formats[reading->format].frame != TAPE_FRAME_TEXT || index % 2 == 1 ||
+            digit_value(digit) < 8 ||
             (reading->has_end && index + CHECKSUM_DIGITS >= reading->count));
 }
 
@@ -49,7 +50,7 @@ static void add_run(Salvage *salvage, DigitRange run)
 static void find_runs(Salvage *salvage, size_t from)
 {
     const Reading *reading = salvage->reading;
-    const bool is_text = reading->format == TAPE_TEXT;
+    const bool is_text = tape_formats[reading->format].frame == TAPE_FRAME_TEXT;
     const size_t edge = reading_character_digits(reading);
     for (size_t first = from, end; first < reading->count; first = end + 1) {
         end = first;

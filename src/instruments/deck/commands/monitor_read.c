@@ -39,7 +39,7 @@ static bool has_passed(void *context)
 
 bool tapes_monitor_can_read(const TapeRecord *record)
 {
-    return record->format != TAPE_TEXT && record->format != TAPE_TRS80;
+    return tape_formats[record->format].monitor_reads;
 }
 
 /* The one under the head or after it; past the last, the first. */
@@ -74,7 +74,7 @@ static bool choose_record(const Call *call, size_t *index)
     const TapeRecord *record = &deck->reel->scan.records[*index];
     if (!tapes_monitor_can_read(record)) {
         return CALL_FAIL(call, "record %zu has the %s format, which the monitor cannot read",
-                         *index + 1, tape_format_names[record->format]);
+                         *index + 1, tape_formats[record->format].name);
     }
     return record->damage.header_lost ||
            kim_require_ram(&call->lab->kim, record->address, record->size, call->error);

@@ -21,7 +21,7 @@ ShortText record_id_text(const TapeRecord *record)
     if (has_lost_header(record)) {
         return (ShortText){"??"};
     }
-    if (record->format == TAPE_TEXT && record->id > ' ' && record->id <= '~') {
+    if (tape_formats[record->format].id_is_name && record->id > ' ' && record->id <= '~') {
         text_format(id.text, sizeof id.text, "%c", record->id);
     } else if (tape_record_has_address(record)) {
         tape_record_format_id(record, id.text);
@@ -57,11 +57,7 @@ ShortText record_mark_text(const TapeRecord *record)
 
 const char *record_format_text(const TapeRecord *record)
 {
-    static const char *const texts[] = {
-        [TAPE_STANDARD] = "standard", [TAPE_2X] = "2×",     [TAPE_3X] = "3×",
-        [TAPE_HYPER] = "Hypertape",   [TAPE_TEXT] = "text", [TAPE_TRS80] = "TRS-80",
-    };
-    return texts[record->format];
+    return tape_formats[record->format].title;
 }
 
 Color record_color(const TapeRecord *record)
