@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "tape/findings.h"
+#include "tape/candidates.h"
 #include "tape/frame/trs80_records.h"
 #include "tape/lay_out.h"
 #include "tape/timing.h"
@@ -40,9 +40,9 @@ static void read_records(TapeScan *scan, const uint8_t *bytes, size_t size)
     for (uint32_t i = 0; i < 8 * size; i++) {
         trs80_bits_add(&bits, (Trs80Bit){.at = i * cell, .one = bytes[i / 8] >> (7 - i % 8) & 1});
     }
-    Findings findings = {0};
-    findings_add_trs80_records(&findings, &bits);
-    findings_conclude(&findings, scan, NULL);
+    Candidates candidates = {0};
+    candidates_add_trs80_records(&candidates, &bits);
+    candidates_conclude(&candidates, scan, NULL);
     free(bits.items);
     scan->is_cas = true;
     tape_lay_out(scan);

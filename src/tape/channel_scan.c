@@ -24,31 +24,31 @@ static size_t read_excerpt(void *context, float *samples, size_t count)
     return got;
 }
 
-/* `whole` has been through the mix. `done_before` and `share` are as in a TapePass. */
-static void listen_to_span(TapePass *whole, AudioReader *reader, ChannelSpan span,
-                           double done_before, double share, Findings *findings)
+/* `whole` has been through the mix. `done_before` and `share` are as in a MeteredPass. */
+static void listen_to_span(MeteredPass *whole, AudioReader *reader, ChannelSpan span,
+                           double done_before, double share, Candidates *candidates)
 {
     const uint32_t rate_hz = whole->source->rate_hz;
     Excerpt excerpt = {reader, (uint64_t)(span.to_s - span.from_s) * rate_hz};
     const TapeSource source = {read_excerpt, &excerpt, rate_hz, excerpt.left};
-    TapePass pass = {&source, whole->progress, done_before, .share = share};
+    MeteredPass pass = {&source, whole->progress, done_before, .share = share};
     audio_reader_select(reader, span.channel);
     audio_reader_seek(reader, (uint64_t)span.from_s * rate_hz);
-    Findings part = {0};
-    tape_pass_listen(&pass, &part);
+    Candidates part = {0};
+    metered_pass_listen(&pass, &part);
     if (part.readings.count + part.record_count > 0) {
         const size_t first = (size_t)span.from_s * TAPE_ENVELOPE_HZ;
         for (size_t i = 0; i < pass.peak_count && first + i < whole->peak_count; i++) {
             whole->peaks[first + i] = MAX(whole->peaks[first + i], pass.peaks[i]);
         }
     }
-    findings_absorb(findings, &part, span.channel, span.from_s);
+    candidates_absorb(candidates, &part, span.channel, span.from_s);
     whole->cancelled = pass.cancelled;
     free(pass.peaks);
 }
 
-static void listen_to_spans(TapePass *whole, AudioReader *reader, const ChannelSpans *spans,
-                            Findings *findings)
+static void listen_to_spans(MeteredPass *whole, AudioReader *reader, const ChannelSpans *spans,
+                            Candidates *candidates)
 {
     const double total_s = (double)channel_spans_length_s(spans);
     if (spans->count > 0) {
@@ -58,7 +58,7 @@ static void listen_to_spans(TapePass *whole, AudioReader *reader, const ChannelS
     for (size_t i = 0; i < spans->count && !whole->cancelled && !whole->too_long; i++) {
         const ChannelSpan span = spans->items[i];
         const double share = (1 - MIX_SHARE) * (span.to_s - span.from_s) / total_s;
-        listen_to_span(whole, reader, span, done, share, findings);
+        listen_to_span(whole, reader, span, done, share, candidates);
         done += share;
     }
 }
@@ -78,16 +78,16 @@ static void retry(ChannelSpans *spans, uint64_t mixed, double start_s, double en
 }
 
 /* The mixing itself may have done the damage, if the channels are alike but not the same. */
-static void retry_damaged(ChannelSpans *spans, uint64_t mixed, const Findings *findings)
+static void retry_damaged(ChannelSpans *spans, uint64_t mixed, const Candidates *candidates)
 {
-    for (size_t i = 0; i < findings->readings.count; i++) {
-        const Reading *reading = &findings->readings.items[i];
+    for (size_t i = 0; i < candidates->readings.count; i++) {
+        const Reading *reading = &candidates->readings.items[i];
         if (verdict_of(reading) != TAPE_GOOD) {
             retry(spans, mixed, reading->start_s, reading->end_s);
         }
     }
-    for (size_t i = 0; i < findings->record_count; i++) {
-        const TapeRecord *record = &findings->records[i];
+    for (size_t i = 0; i < candidates->record_count; i++) {
+        const TapeRecord *record = &candidates->records[i];
         if (record->verdict != TAPE_GOOD) {
             retry(spans, mixed, record->start_s, record->end_s);
         }
@@ -107,23 +107,23 @@ static void forget_sole_channel(TapeScan *scan, uint8_t channel)
     }
 }
 
-void channel_scan(TapeScan *scan, TapePass *pass, AudioReader *reader)
+void channel_scan(TapeScan *scan, MeteredPass *pass, AudioReader *reader)
 {
     const uint64_t mixed = audio_reader_mixed_channels(reader);
     const uint8_t mix_channel = __builtin_popcountll(mixed) == 1
                                     ? (uint8_t)(__builtin_ctzll(mixed) + 1)
                                     : (uint8_t)AUDIO_MIX;
-    Findings of_mix = {0};
+    Candidates of_mix = {0};
     pass->share = MIX_SHARE;
-    tape_pass_listen(pass, &of_mix);
+    metered_pass_listen(pass, &of_mix);
     ChannelSpans spans = audio_reader_unmixed_spans(reader);
     if (mix_channel == AUDIO_MIX) {
         retry_damaged(&spans, mixed, &of_mix);
     }
-    Findings findings = {0};
-    findings_absorb(&findings, &of_mix, mix_channel, 0);
-    listen_to_spans(pass, reader, &spans, &findings);
+    Candidates candidates = {0};
+    candidates_absorb(&candidates, &of_mix, mix_channel, 0);
+    listen_to_spans(pass, reader, &spans, &candidates);
     free(spans.items);
-    tape_pass_conclude(pass, &findings, scan);
+    metered_pass_conclude(pass, &candidates, scan);
     forget_sole_channel(scan, mix_channel);
 }

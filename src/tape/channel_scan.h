@@ -4,9 +4,9 @@
 #define KIMLAB_TAPE_CHANNEL_SCAN_H
 
 #include "tape/audio/audio.h"
-#include "tape/pass.h"
+#include "tape/metered_pass.h"
 
-/* The meter's source is `reader`, whose channels are being watched. */
-void channel_scan(TapeScan *scan, TapePass *pass, AudioReader *reader);
+/* The source of `pass` is `reader`, whose channels are being watched. */
+void channel_scan(TapeScan *scan, MeteredPass *pass, AudioReader *reader);
 
 #endif

@@ -12,7 +12,7 @@ enum { STEP = 256, KIM_FORMATS = TAPE_HYPER + 1 };
 
 typedef struct {
     Baseband band;
-    Findings *findings;
+    Candidates *candidates;
     Passages passages;
     TapeLoader loader;
     double read_until; /* All before this belongs to signals that have been read. */
@@ -46,16 +46,16 @@ static void try_trs80(Decoder *decoder, int64_t position)
     trs80_read_pulses(&decoder->band, position, &bits);
     const int64_t end = bits.count > 0 ? bits.items[bits.count - 1].at : position;
     decoder->next_trs80_search = end + STEP;
-    Findings *findings = decoder->findings;
-    if (findings_add_trs80_records(findings, &bits)) {
-        decoder->read_until = findings->records[findings->record_count - 1].end_s * BASEBAND_HZ;
+    Candidates *candidates = decoder->candidates;
+    if (candidates_add_trs80_records(candidates, &bits)) {
+        decoder->read_until = candidates->records[candidates->record_count - 1].end_s * BASEBAND_HZ;
     }
     free(bits.items);
 }
 
-void decoder_listen(Findings *findings, const TapeSource *source, const Progress *progress)
+void decoder_listen(Candidates *candidates, const TapeSource *source, const Progress *progress)
 {
-    Decoder decoder = {.findings = findings};
+    Decoder decoder = {.candidates = candidates};
     baseband_open(&decoder.band, source, tape_loader_listen, &decoder.loader);
     for (int64_t position = 0; baseband_reach(&decoder.band, (double)position);) {
         if (!try_kim(&decoder, position)) {
@@ -67,8 +67,8 @@ void decoder_listen(Findings *findings, const TapeSource *source, const Progress
     baseband_close(&decoder.band);
     for (size_t i = 0; i < decoder.passages.count && progress_report(progress, 1); i++) {
         upset_mark(&decoder.passages.items[i]);
-        framing_find_records(&decoder.passages.items[i], &findings->readings, progress);
+        framing_find_records(&decoder.passages.items[i], &candidates->readings, progress);
     }
     passages_free(&decoder.passages);
-    tape_loader_finish(&decoder.loader, &findings->readings);
+    tape_loader_finish(&decoder.loader, &candidates->readings);
 }

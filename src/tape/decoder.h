@@ -2,10 +2,10 @@
 #ifndef KIMLAB_TAPE_DECODER_H
 #define KIMLAB_TAPE_DECODER_H
 
-#include "tape/findings.h"
+#include "tape/candidates.h"
 
-/* Reads the source to its end, and fills the empty `findings`. `progress` hears only of the
+/* Reads the source to its end, and fills the empty `candidates`. `progress` hears only of the
  * work that follows the source's end. */
-void decoder_listen(Findings *findings, const TapeSource *source, const Progress *progress);
+void decoder_listen(Candidates *candidates, const TapeSource *source, const Progress *progress);
 
 #endif

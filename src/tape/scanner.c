@@ -11,15 +11,15 @@
 static bool scan_source(TapeScan *scan, const TapeSource *source, AudioReader *reader,
                         const Progress *progress, Error *error)
 {
-    TapePass pass = {source, progress, .share = 1};
+    MeteredPass pass = {source, progress, .share = 1};
     if (reader && audio_reader_watch_channels(reader)) {
         channel_scan(scan, &pass, reader);
     } else {
-        Findings findings = {0};
-        tape_pass_listen(&pass, &findings);
-        tape_pass_conclude(&pass, &findings, scan);
+        Candidates candidates = {0};
+        metered_pass_listen(&pass, &candidates);
+        metered_pass_conclude(&pass, &candidates, scan);
     }
-    tape_pass_keep_envelope(scan, &pass);
+    metered_pass_keep_envelope(scan, &pass);
     free(pass.peaks);
     if (pass.cancelled || pass.too_long) {
         tape_scan_free(scan);

@@ -1,4 +1,4 @@
-#include "tape/findings.h"
+#include "tape/candidates.h"
 
 #include <stdlib.h>
 
@@ -10,24 +10,24 @@
 #include "tape/repair/combine.h"
 #include "tape/repair/salvage.h"
 
-static void findings_add_record(Findings *findings, const TapeRecord *record)
+static void add_record(Candidates *candidates, const TapeRecord *record)
 {
-    findings->records = memory_grow(findings->records, &findings->record_capacity,
-                                    findings->record_count + 1, sizeof *record);
-    findings->records[findings->record_count++] = *record;
+    candidates->records = memory_grow(candidates->records, &candidates->record_capacity,
+                                      candidates->record_count + 1, sizeof *record);
+    candidates->records[candidates->record_count++] = *record;
 }
 
-bool findings_add_trs80_records(Findings *findings, const Trs80Bits *bits)
+bool candidates_add_trs80_records(Candidates *candidates, const Trs80Bits *bits)
 {
     size_t index = 0;
     TapeRecord record;
     while (trs80_next_record(bits, &index, &record)) {
-        findings_add_record(findings, &record);
+        add_record(candidates, &record);
     }
     return index > 0;
 }
 
-void findings_absorb(Findings *findings, Findings *part, uint8_t channel, uint32_t origin_s)
+void candidates_absorb(Candidates *candidates, Candidates *part, uint8_t channel, uint32_t origin_s)
 {
     for (size_t i = 0; i < part->readings.count; i++) {
         Reading *reading = &part->readings.items[i];
@@ -37,7 +37,7 @@ void findings_absorb(Findings *findings, Findings *part, uint8_t channel, uint32
         for (size_t k = 0; k < reading->count; k++) {
             reading->digits[k].at += origin_s * BASEBAND_HZ;
         }
-        readings_add(&findings->readings, reading);
+        readings_add(&candidates->readings, reading);
     }
     for (size_t i = 0; i < part->record_count; i++) {
         TapeRecord *record = &part->records[i];
@@ -45,11 +45,11 @@ void findings_absorb(Findings *findings, Findings *part, uint8_t channel, uint32
         record->start_s += origin_s;
         record->end_s += origin_s;
         record->damage.time_s += record->verdict == TAPE_GOOD ? 0 : origin_s;
-        findings_add_record(findings, record);
+        add_record(candidates, record);
     }
     free(part->readings.items);
     free(part->records);
-    *part = (Findings){0};
+    *part = (Candidates){0};
 }
 
 static int order(double first_s, uint8_t first_channel, double second_s, uint8_t second_channel)
@@ -71,22 +71,22 @@ static int by_reading_start(const void *a, const void *b)
     return order(first->start_s, first->channel, second->start_s, second->channel);
 }
 
-static void sort_records(Findings *findings)
+static void sort_records(Candidates *candidates)
 {
-    if (findings->record_count > 1) {
-        qsort(findings->records, findings->record_count, sizeof(TapeRecord), by_record_start);
+    if (candidates->record_count > 1) {
+        qsort(candidates->records, candidates->record_count, sizeof(TapeRecord), by_record_start);
     }
 }
 
-void findings_conclude(Findings *findings, TapeScan *scan, const Progress *progress)
+void candidates_conclude(Candidates *candidates, TapeScan *scan, const Progress *progress)
 {
-    Readings *readings = &findings->readings;
+    Readings *readings = &candidates->readings;
     if (readings->count > 1) {
         qsort(readings->items, readings->count, sizeof(Reading), by_reading_start);
     }
-    sort_records(findings);
+    sort_records(candidates);
     channel_duplicates_drop_readings(readings, progress);
-    channel_duplicates_drop_records(findings->records, &findings->record_count);
+    channel_duplicates_drop_records(candidates->records, &candidates->record_count);
     for (size_t i = 0; i < readings->count && progress_report(progress, 1); i++) {
         TapeRecord record = verdict_make_record(&readings->items[i]);
         if (record.verdict != TAPE_GOOD) {
@@ -95,12 +95,12 @@ void findings_conclude(Findings *findings, TapeScan *scan, const Progress *progr
         if (record.verdict == TAPE_DAMAGED) {
             salvage_record(&readings->items[i], &record);
         }
-        findings_add_record(findings, &record);
+        add_record(candidates, &record);
     }
     readings_free(readings);
-    sort_records(findings);
-    agreement_note(findings->records, findings->record_count);
-    scan->records = findings->records;
-    scan->record_count = findings->record_count;
-    *findings = (Findings){0};
+    sort_records(candidates);
+    agreement_note(candidates->records, candidates->record_count);
+    scan->records = candidates->records;
+    scan->record_count = candidates->record_count;
+    *candidates = (Candidates){0};
 }

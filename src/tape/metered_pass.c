@@ -1,4 +1,4 @@
-#include "tape/pass.h"
+#include "tape/metered_pass.h"
 
 #include <math.h>
 
@@ -11,7 +11,7 @@ static uint64_t length_limit(uint32_t rate_hz)
     return (uint64_t)rate_hz * 3600 * AUDIO_MAX_HOURS;
 }
 
-static void note_peaks(TapePass *pass, const float *samples, size_t count)
+static void note_peaks(MeteredPass *pass, const float *samples, size_t count)
 {
     const uint32_t rate_hz = pass->source->rate_hz;
     while (count > 0) {
@@ -37,7 +37,7 @@ static void note_peaks(TapePass *pass, const float *samples, size_t count)
 /* Once cancelled, it stays so. */
 static bool report(void *context, double fraction_done)
 {
-    TapePass *pass = context;
+    MeteredPass *pass = context;
     pass->cancelled =
         pass->cancelled ||
         !progress_report(pass->progress, MIN(pass->done_before + pass->share * fraction_done, 1));
@@ -46,7 +46,7 @@ static bool report(void *context, double fraction_done)
 
 static size_t read_metered(void *context, float *samples, size_t count)
 {
-    TapePass *pass = context;
+    MeteredPass *pass = context;
     const TapeSource *source = pass->source;
     const double done = (double)pass->position / (double)MAX(source->length, 1);
     pass->too_long = MAX(pass->position, source->length) > length_limit(source->rate_hz);
@@ -58,19 +58,19 @@ static size_t read_metered(void *context, float *samples, size_t count)
     return got;
 }
 
-void tape_pass_listen(TapePass *pass, Findings *findings)
+void metered_pass_listen(MeteredPass *pass, Candidates *candidates)
 {
-    decoder_listen(findings, &(TapeSource){read_metered, pass, pass->source->rate_hz, 0},
+    decoder_listen(candidates, &(TapeSource){read_metered, pass, pass->source->rate_hz, 0},
                    &(Progress){report, pass});
 }
 
-void tape_pass_conclude(TapePass *pass, Findings *findings, TapeScan *scan)
+void metered_pass_conclude(MeteredPass *pass, Candidates *candidates, TapeScan *scan)
 {
     pass->share = 1;
-    findings_conclude(findings, scan, &(Progress){report, pass});
+    candidates_conclude(candidates, scan, &(Progress){report, pass});
 }
 
-void tape_pass_keep_envelope(TapeScan *scan, const TapePass *pass)
+void metered_pass_keep_envelope(TapeScan *scan, const MeteredPass *pass)
 {
     scan->duration_s = (double)pass->position / pass->source->rate_hz;
     scan->envelope_size = pass->peak_count;
