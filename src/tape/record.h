@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "tape/format.h"
+#include "tape/timing.h"
 
 /* tape/frame/verdict.h has the rule. These numbers are stored in snapshots, as are those of the
  * causes.

@@ -3,7 +3,7 @@
 #define KIMLAB_TAPE_BITS_SOFT_BITS_H
 
 #include "tape/bits/baseband.h"
-#include "tape/format.h"
+#include "tape/timing.h"
 
 /* Odds and costs are natural logarithms of probability ratios, in steps of 1/NAT. */
 enum { NAT = 4 };

@@ -3,7 +3,7 @@
 #define KIMLAB_TAPE_BITS_TONES_H
 
 #include "tape/bits/baseband.h"
-#include "tape/format.h"
+#include "tape/timing.h"
 
 typedef enum { TONE_HIGH, TONE_LOW, TONE_COUNT } Tone;
 

@@ -1,4 +1,4 @@
-#include "tape/format.h"
+#include "tape/timing.h"
 
 #include "base/parse.h"
 
