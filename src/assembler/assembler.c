@@ -48,9 +48,10 @@ static void list_symbols(const Unit *unit, AsmResult *result)
         buffer_truncate(&name, 0);
         append_full_name(symbol, &name);
         total_bytes += name.size;
-        result->symbols[result->symbol_count++] = (AsmSymbol){
-            memory_copy_text(buffer_text(&name)), symbol->value.number,
-            symbol->kind == SYMBOL_LABEL, symbol->is_local || symbol->is_hidden, symbol->place};
+        result->symbols[result->symbol_count++] =
+            (AsmSymbol){memory_copy_text(buffer_text(&name)), symbol->value.number,
+                        symbol->kind == SYMBOL_LABEL || symbol->is_declared,
+                        symbol->is_local || symbol->is_hidden, symbol->place};
     }
     buffer_free(&name);
 }

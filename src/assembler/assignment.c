@@ -46,10 +46,15 @@ static void define(Unit *unit, Name *name, Value value, SymbolKind kind)
     }
 }
 
+/* NAME = * is another way to write a label. */
+static bool is_at_pc(Unit *unit)
+{
+    return asm_peek(unit) == '*' && !*asm_after_blanks(unit->at + 1);
+}
+
 void asm_assign_value(Unit *unit, Name *name, SymbolKind kind)
 {
-    /* NAME = * is another way to write a label. */
-    const bool is_pc = asm_peek(unit) == '*' && !*asm_after_blanks(unit->at + 1);
+    const bool is_pc = is_at_pc(unit);
     const Value value = kind == SYMBOL_VARIABLE ? asm_value(unit) : asm_value_or_list(unit);
     define(unit, name, value, is_pc && kind == SYMBOL_CONSTANT ? SYMBOL_LABEL : kind);
 }
@@ -67,7 +72,9 @@ void asm_assign(Unit *unit, Name *name, SymbolKind kind)
     unit->at += sign != NULL;
     asm_expect(unit, '=');
     if (!sign) {
-        asm_assign_value(unit, name, kind);
+        const bool varies =
+            kind == SYMBOL_CONSTANT && asm_follows(unit, RULE_EQUALS_SETS) && !is_at_pc(unit);
+        asm_assign_value(unit, name, varies ? SYMBOL_VARIABLE : kind);
         return;
     }
     Symbol *symbol = asm_find_symbol(unit, name, false);

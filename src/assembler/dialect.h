@@ -189,11 +189,13 @@ typedef uint64_t Rules;
 #define RULE_FIXED_START RULE(48)     /* Bytes before the first origin go to 0200, not 0000. */
 #define RULE_CONTINUED_LINES RULE(49) /* A backslash at the end joins the next line on. */
 #define RULE_PC_PER_ITEM RULE(50)     /* In a list of data, * is the address of each item. */
-
-#define RULE_ORIGIN_EQUALS RULE(51) /* .ORG = $0200 */
-#define RULE_LISTS RULE(52)         /* (1, 2, 3) is a value. */
-#define RULE_HASH_IN_DATA RULE(53)  /* .BYTE #1 */
-#define RULE_BLANK_LISTS RULE(54)   /* .BYTE 1 2 3 */
+#define RULE_ORIGIN_EQUALS RULE(51)   /* .ORG = $0200 */
+#define RULE_LISTS RULE(52)           /* (1, 2, 3) is a value. */
+#define RULE_HASH_IN_DATA RULE(53)    /* .BYTE #1 */
+#define RULE_BLANK_LISTS RULE(54)     /* .BYTE 1 2 3 */
+#define RULE_ROUNDS_DOWN RULE(55)     /* -7/2 is -4. */
+#define RULE_CARET_ESCAPES RULE(56)   /* "^m" is RETURN. */
+#define RULE_EQUALS_SETS RULE(57)     /* N = N + 1 */
 
 enum { DIALECT_TABLE_LIMIT = 4 };
 

@@ -89,6 +89,9 @@ static Value read_quotation(Unit *unit)
         unit->pass.is_contested |= code == '\\';
         if (code == '\\' && at < end && asm_follows(unit, RULE_ESCAPES)) {
             at = read_escape(unit, at, end, &code);
+        } else if (code == '^' && at < end && asm_follows(unit, RULE_CARET_ESCAPES)) {
+            code = *at == '^' ? '^' : (uint8_t)*at & 0x1F;
+            at++;
         } else if (code == (uint8_t)*start) {
             at++;
         }

@@ -165,6 +165,14 @@ static bool decide(Operation operation, int64_t a, int64_t b)
     }
 }
 
+static int64_t quotient(const Unit *unit, int64_t a, int64_t b)
+{
+    if (b == 0 || b == -1) {
+        return (int64_t)((uint64_t)a * (uint64_t)b);
+    }
+    return a / b - (asm_follows(unit, RULE_ROUNDS_DOWN) && a % b != 0 && (a < 0) != (b < 0));
+}
+
 /* It wraps around, where C's signed arithmetic would be undefined. */
 static int64_t calculate(const Unit *unit, Operation operation, int64_t a, int64_t b)
 {
@@ -176,9 +184,9 @@ static int64_t calculate(const Unit *unit, Operation operation, int64_t a, int64
     case MULTIPLY:
         return (int64_t)((uint64_t)a * (uint64_t)b);
     case DIVIDE:
-        return b == 0 ? 0 : b == -1 ? (int64_t)(0 - (uint64_t)a) : a / b;
+        return quotient(unit, a, b);
     case MODULO:
-        return b == 0 || b == -1 ? 0 : a % b;
+        return (int64_t)((uint64_t)a - (uint64_t)quotient(unit, a, b) * (uint64_t)b);
     case POWER:
         return power((uint64_t)a, b);
     case BIT_AND:

@@ -218,8 +218,8 @@ static void end_pass(Unit *unit)
                       "look for a definition that depends on itself",
                       "this symbol never gets a value");
     }
-    pass->has_changed |=
-        pass->defined_count != unit->had_defined_count || pass->has_origin != unit->had_origin;
+    pass->has_changed |= pass->defined_count != unit->had_defined_count ||
+                         pass->has_origin != unit->had_origin || asm_have_variables_moved(unit);
 }
 
 void asm_run_passes(Unit *unit)

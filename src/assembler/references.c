@@ -162,6 +162,8 @@ bool asm_accept_reference(Unit *unit, Value *value)
         unit->work_bytes += value->item_count;
         if (symbol->defined_pass != unit->pass_number) {
             value->known_at = MAX(value->known_at, unit->pass.step + 1);
+            symbol->foreseen = value->is_unknown ? INT64_MIN : value->number;
+            symbol->foreseen_pass = unit->pass_number;
         }
         if (value->is_unknown && !unit->is_probing && unit->pass.unknown_place.line == 0) {
             unit->pass.unknown_place = asm_place(unit, start);

@@ -24,7 +24,7 @@ typedef struct {
 typedef struct {
     char *name; /* With its scopes: "print::loop", and "print@loop" for a local label. */
     int64_t value;
-    bool is_label; /* An address, as opposed to a constant. ca65's := makes one too. */
+    bool is_label; /* An address, as opposed to a constant. ca65's := and .export make one too. */
     bool is_local; /* Known only as far as the next ordinary label, or within a zone. */
     AsmPlace place;
 } AsmSymbol;

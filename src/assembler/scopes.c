@@ -173,6 +173,17 @@ void asm_define(Unit *unit, Symbol *symbol, const Name *spelling, Value value, S
     symbol->strong_pass = pass->is_weak ? symbol->strong_pass : unit->pass_number;
 }
 
+bool asm_have_variables_moved(const Unit *unit)
+{
+    for (const Symbol *symbol = unit->pass.first_defined; symbol; symbol = symbol->next_defined) {
+        if (symbol->foreseen_pass == unit->pass_number && !symbol->value.is_unknown &&
+            symbol->foreseen != symbol->value.number) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void asm_set_size(Unit *unit, Symbol *symbol, int64_t size_bytes)
 {
     unit->pass.has_changed |= symbol->size_bytes != size_bytes;

@@ -28,6 +28,10 @@ bool asm_has_value(const Unit *unit, const Symbol *symbol);
 /* `spelling` is NULL for an unnamed label. */
 void asm_define(Unit *unit, Symbol *symbol, const Name *spelling, Value value, SymbolKind kind);
 
+/* At the end of a pass: whether a variable that was used ahead of its definitions has ended up with
+ * another value than those uses got. */
+bool asm_have_variables_moved(const Unit *unit);
+
 void asm_set_size(Unit *unit, Symbol *symbol, int64_t size_bytes);
 
 #endif

@@ -88,13 +88,15 @@ typedef struct Symbol {
     struct Symbol *parent, *same_hash, *next_defined;
     const Name *spelling; /* As it was defined. */
     Value value;
+    int64_t foreseen; /* What a use ahead of its definition took it for, in `foreseen_pass`. */
+    unsigned foreseen_pass;
     SymbolKind kind;
     AsmPlace place;
     int64_t size_bytes;
     uint32_t count; /* Of its numbered children so far. */
     /* The last pass in which each happened; 0 for never. */
     unsigned defined_pass, strong_pass, used_pass, opened_pass, counted_pass, zero_page_pass;
-    bool is_local, is_hidden;
+    bool is_local, is_hidden, is_declared;
 } Symbol;
 
 /* Where names are looked for. */

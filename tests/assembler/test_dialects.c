@@ -37,6 +37,10 @@ static const struct {
      "* A65\n ORG $200\nDATA FCB HIGH END, LOW END\n FCC /HI/\n RMB 1\nEND FDB DATA\n END\n",
      "0200: 02 05 48 49 0205: 00 02"},
 
+    {ASM_DIALECT_AS65,
+     " org $200\nn = 1\nn = n + 1\n db n, lo p\n lda z\np = q + 1\nq = e\ne db n\nz = 5\n",
+     "0200: 02 05 A5 05 02"},
+
     {ASM_DIALECT_VASM, " .org $200\ninc: inc $10\n jsr inc\n.l: bne .l\n .asciiz \"a\"\n",
      "0200: E6 10 20 00 02 D0 FE 61 00"},
     {ASM_DIALECT_VASM,

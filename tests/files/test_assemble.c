@@ -78,7 +78,7 @@ END_TEST
 
 START_TEST(a_configuration_beside_it_is_used_but_writes_no_file)
 {
-    write_text("in.s", " nop\nlast: rts\n");
+    write_text("in.s", " nop\nend: rts\nlast = end\n.export last\n");
     write_text("in.cfg", CONFIG("%O"));
     ck_assert_str_eq(kimlab(0, "run in.s -e 'peek last'").out, "1781: 60\n");
     write_text("in.cfg", CONFIG("\"other\""));

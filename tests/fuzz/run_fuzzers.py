@@ -16,6 +16,7 @@ LARGEST_SEED_FIELD = 2000
 
 # Runs in the short pass, and the longest input.
 FUZZERS = {
+    "assembler": (3000, 600),
     "audio": (1000, 20000),
     "formats": (3000, 2000),
     "link": (20000, 500),
@@ -61,6 +62,13 @@ def write_seeds(kimlab, folder):
     seed("terminal", "ct64", b"\2\x0e\x06\x05text\r\n\x08\t")
     seed("link", "packed", b"power full\n\x01\x00\x02\x03\x4c\x00\x02go 200\n")
     seed("symbols", "labels", b"al 001C00 .SAVE\nal C:0200 .start\nal 000210 .@loop\n")
+
+    for source in SOURCE.glob("tests/assembler/sources/*"):
+        lines = source.read_bytes().splitlines(keepends=True)
+        for first in range(0, len(lines), 15):
+            seed("assembler", f"{source.name}-{first}", b"\0" + b"".join(lines[first : first + 15]))
+    seed("assembler", "layout", b"\1.data\n.word __DATA_RUN__\n\xffMEMORY { M: start = %S, size = 9; }"
+         b"SEGMENTS { DATA: load = M, run = M, define = yes; }")
 
     for script in [*SOURCE.glob("programs/*/*.lab"), *SOURCE.glob("tests/programs/*.lab")]:
         lines = [line for line in script.read_bytes().splitlines()

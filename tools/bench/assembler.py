@@ -1,9 +1,10 @@
 """The built-in assembler beside ca65 and ld65, on one long source."""
 
+import resource
 import sys
 from pathlib import Path
 
-from measuring import quickest, report
+from measuring import Command, report, run
 
 ROUTINES = 1000  # Of ten lines each.
 TRIES = 15
@@ -26,13 +27,22 @@ table_{n}:
             + "".join(routines))
 
 
+def processor_seconds(command: Command, folder: Path) -> float:
+    """The least of several tries; unlike the clock's time, it hardly grows on a busy machine."""
+    totals = []
+    for _ in range(TRIES + 1):
+        run(command, folder)
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        totals.append(usage.ru_utime + usage.ru_stime)
+    return min(after - before for before, after in zip(totals, totals[1:]))
+
+
 def measure(kimlab: Path, folder: Path) -> None:
     (folder / "long.s").write_text(long_source())
     (folder / "long.cfg").write_text(LAYOUT)
-    ours = quickest([kimlab, "info", "long.s"], folder, TRIES).seconds
-    peer = (quickest(["ca65", "long.s"], folder, TRIES).seconds + quickest(
-        ["ld65", "-C", "long.cfg", "-o", "peer.bin", "long.o"], folder, TRIES).seconds)
-    quickest([kimlab, "convert", "long.s", "ours.bin"], folder, 1)
+    ours = processor_seconds([kimlab, "convert", "long.s", "ours.bin"], folder)
+    peer = processor_seconds(["ca65", "long.s"], folder)
+    peer += processor_seconds(["ld65", "-C", "long.cfg", "-o", "peer.bin", "long.o"], folder)
     if (folder / "ours.bin").read_bytes() != (folder / "peer.bin").read_bytes():
         sys.exit("the two assemblers disagree")
     report("Assembling 10,000 lines, beside ca65 and ld65", f"{ours * 1000:.0f} ms",

@@ -81,9 +81,9 @@ const Dialect ASM_AS65 = {
     .signs = "=as65 =kingswood =a65",
     .directives = {AS65, COMMON},
     .operators = C_OPERATORS,
-    .rules = CLASSIC_RULES | RULE_STAR_COMMENTS | RULE_LATE_ZERO_PAGE | RULE_NAMED_PARAMETERS |
-             RULE_DOLLAR_IS_PC | RULE_NUMBER_SUFFIXES | RULE_ESCAPES | RULE_DOT_IN_NAMES |
-             RULE_CUTS_DATA,
+    .rules = CLASSIC_RULES | RULE_EQUALS_SETS | RULE_STAR_COMMENTS | RULE_LATE_ZERO_PAGE |
+             RULE_NAMED_PARAMETERS | RULE_DOLLAR_IS_PC | RULE_NUMBER_SUFFIXES | RULE_ESCAPES |
+             RULE_DOT_IN_NAMES | RULE_CUTS_DATA,
     .local_prefix = '.',
     .parameter_mark = '\\',
     .at_base = 8,
@@ -326,7 +326,7 @@ const Dialect ASM_XA = {
     .operators = C_OPERATORS,
     .rules = RULE_PLAIN_LABELS | RULE_INDENTED_LABELS | RULE_APOSTROPHE_TEXT | RULE_TEXT_AS_NUMBER |
              RULE_NEGATIVE_DATA | RULE_C_COMMENTS | RULE_SLASH_COMMENTS | RULE_BANG_IS_WIDE |
-             RULE_CONTINUED_LINES,
+             RULE_CARET_ESCAPES | RULE_CONTINUED_LINES,
     .selector_level = 1,
     .directive_prefix = '.',
     .separator = ':',

@@ -56,6 +56,9 @@ void asm_do_declare(Unit *unit, int argument)
                            asm_accept_text(unit, "direct");
             asm_accept_name(unit);
         }
+        if (name) {
+            asm_own_symbol(unit, name)->is_declared = true;
+        }
         if (name && is_zero_page) {
             asm_own_symbol(unit, name)->zero_page_pass = unit->pass_number;
             asm_find_symbol(unit, name, false)->zero_page_pass = unit->pass_number;

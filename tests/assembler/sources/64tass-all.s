@@ -71,7 +71,7 @@ deep    bne loop
         .ptext 'ab', 1
         .shift "xyz"
         .byte 1, ?, 2, len("four")
-        .char -3
+        .char -3, -7/2, -7%3, 7/-2
         .word *, *, start
         .rta start
         .long $123456

@@ -16,7 +16,7 @@ loop    bne loop
 loop:   bne loop
 .)
         .byt 1, "text", 1+2*3, 6&3|8, &17
-        .asc "abc", 0
+        .asc "abc^m^^", 0
         .word start, $1234
         .dsb 3, $aa
         .dsb 2
