@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
 """archive.py windows|linux OBJECTS LIBRARIES OUT: pack a build that needs no installation.
 
-OBJECTS is Meson's folder, and LIBRARIES the folder that libraries.py has printed. Beside the program
-and the manual, the archive gets the licence of all that is linked in, and what the LGPL asks for: the
-sources of its libraries, and the means to link kimlab with changed ones.
+OBJECTS is Meson's folder, and LIBRARIES the folder that libraries.py has printed. Beside the
+program and the manual, the archive gets the licence of all that is linked in, and what the LGPL
+asks for: the sources of its libraries, and the means to link kimlab with changed ones.
 """
 
 import json
@@ -16,6 +16,7 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
+import old_libc
 from libraries import Failure, run
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -94,12 +95,21 @@ def write_relinking_kit(system: System, objects: Path, libraries: Path, folder: 
     line = [copy_link_input(system, objects, word, folder) if word.endswith((".a", ".o", ".obj"))
             else word for word in words[words.index("-o"):] if not word.startswith("-Wl,-rpath")]
     (folder / "relink.sh").write_text(
-        f'#!/bin/sh\ncd "$(dirname "$0")" && {shlex.join([compiler, "-s", *line])}\n')
+        f'#!/bin/sh\ncd "$(dirname "$0")" && {shlex.join([compiler, "-s", *line])} "$@"\n')
     (folder / "README.txt").write_text(RELINK_NOTICE.format(compiler=compiler))
     for script in ("libraries.py", "recipes.py"):
         shutil.copy(ROOT / "tools" / "ports" / script, folder)
     for package in UNDER_LGPL:
         shutil.copytree(libraries / "sources" / package, folder / "sources" / package)
+
+
+def link_for_older_systems(kit: Path, tree: Path) -> None:
+    try:
+        run(["sh", kit / "relink.sh", *old_libc.link_options()])
+        shutil.copy(kit / "kimlab", tree)
+    except Failure as failure:
+        print(f"archive: {failure}\narchive: kimlab could not be linked for Debian "
+              f"{old_libc.RELEASE}, and needs a system as new as this one", file=sys.stderr)
 
 
 def pack(system: System, objects: Path, libraries: Path, out: Path, work: Path) -> Path:
@@ -119,14 +129,16 @@ def pack(system: System, objects: Path, libraries: Path, out: Path, work: Path) 
     write_relinking_kit(system, objects, libraries, work / "relink")
     with tarfile.open(tree / "licences" / "relink.tar.xz", "w:xz", preset=1) as kit:
         kit.add(work / "relink", "relink")
+    if system is SYSTEMS["linux"]:
+        link_for_older_systems(work / "relink", tree)
 
     out.mkdir(parents=True, exist_ok=True)
     if system.form == "zip":
         for program in map(Path, system.programs):
             (out / program.name).unlink(missing_ok=True)
             shutil.copy(tree / program.name, out)
-    packed = Path(shutil.make_archive(str(tree), system.form, work, name, owner="root", group="root"))
-    return Path(shutil.move(packed, out / packed.name))
+    packed = shutil.make_archive(str(tree), system.form, work, name, owner="root", group="root")
+    return Path(shutil.move(packed, out / Path(packed).name))
 
 
 def main(system: str, objects: str, libraries: str, out: str) -> int:

@@ -70,31 +70,45 @@ def making(folder: Path) -> Iterator[bool]:
         done.touch()
 
 
+def debian_indexes() -> list[list[str]]:
+    """The file, address, release and component of each of the system's lists of packages."""
+    indexes = [line.split() for line in run([
+        "apt-get", "indextargets", "Created-By: Packages", "Origin: Debian",
+        "--format", "$(FILENAME) $(REPO_URI) $(RELEASE) $(COMPONENT)"]).splitlines()]
+    if not indexes:
+        raise Failure("apt knows no Debian archive; run `apt-get update` on a Debian system")
+    return indexes
+
+
+def private_apt(state: Path, lines: list[str], is_new: bool) -> list[str]:
+    """Returns the options that make apt use this folder, and these lines as its sources.list."""
+    places = {"Etc::SourceList": "sources.list", "Etc::SourceParts": "parts",
+              "State::Lists": "lists", "Cache": "cache"}
+    options = [f"-oDir::{name}={state / place}" for name, place in places.items()]
+    options.append(f"-oDir::State::Status={os.devnull}")
+    if is_new:
+        for place in ("parts", "lists/partial", "cache"):
+            (state / place).mkdir(parents=True)
+        (state / "sources.list").write_text("".join(lines))
+        run(["apt-get", *options, "--error-on=any", "update"])
+    return options
+
+
 class Apt:
     """Source packages from the system's own archives, without changing the system's apt."""
 
     def __init__(self) -> None:
-        indexes = [line.split() for line in run([
-            "apt-get", "indextargets", "Created-By: Packages", "Origin: Debian",
-            "--format", "$(FILENAME) $(REPO_URI) $(RELEASE) $(COMPONENT)"]).splitlines()]
-        if not indexes:
-            raise Failure("apt knows no Debian archive; run `apt-get update` on a Debian system")
+        indexes = debian_indexes()
         lines = sorted({f"deb-src {' '.join(index[1:])}\n" for index in indexes})
         # The lists of sources are fetched again whenever the system has newer lists of binaries.
         stamps = sorted(os.stat(index[0]).st_mtime for index in indexes)
         state = CACHE / "apt" / digest(lines, stamps)
-        places = {"Etc::SourceList": "sources.list", "Etc::SourceParts": "parts",
-                  "State::Lists": "lists", "Cache": "cache"}
-        self.options = [f"-oDir::{name}={state / place}" for name, place in places.items()]
         with making(state) as missing:
             if missing:
                 for old in state.parent.iterdir():
                     if old.is_dir() and old != state:
                         shutil.rmtree(old, ignore_errors=True)
-                for place in ("parts", "lists/partial", "cache"):
-                    (state / place).mkdir(parents=True)
-                (state / "sources.list").write_text("".join(lines))
-                run(["apt-get", *self.options, "--error-on=any", "update"])
+            self.options = private_apt(state, lines, missing)
 
     def versions(self, package: str) -> list[str]:
         """Newest first."""

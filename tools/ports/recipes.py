@@ -119,11 +119,12 @@ MPG123 = Library("mpg123", Compile(
             synth synth_8bit synth_real synth_s32 tabinit"""))),
     headers=("src/libmpg123/mpg123.h", "src/libmpg123/fmt123.h"),
     flags=words("-Isrc -Isrc/compat -Isrc/libmpg123 -DOPT_GENERIC -DREAL_IS_FLOAT"),
-    generated=(("src/config.h", defines("""ACCURATE_ROUNDING FRAME_INDEX GAPLESS IEEE_FLOAT
+    generated=(("src/config.h", defines("""
+        ACCURATE_ROUNDING FRAME_INDEX GAPLESS IEEE_FLOAT
         HAVE_INTTYPES_H HAVE_LIMITS_H HAVE_STDINT_H HAVE_STDIO_H HAVE_STDLIB_H HAVE_STRERROR
         HAVE_STRING_H HAVE_STRINGS_H HAVE_SYS_STAT_H HAVE_SYS_TYPES_H HAVE_UNISTD_H
-        HAVE_DIRENT_H USE_NEW_HUFFTABLE""", 1) + defines("INDEX_SIZE", 1000)
-        + defines("SIZEOF_OFF_T", "__SIZEOF_LONG__") + defines("lfs_alias_t", "long")),),
+        HAVE_DIRENT_H USE_NEW_HUFFTABLE""", 1) + defines("INDEX_SIZE", 1000) + defines(
+        "SIZEOF_OFF_T", "__SIZEOF_LONG__") + defines("lfs_alias_t", "long")),),
     filled_in=(("src/libmpg123/mpg123.h.in", "src/libmpg123/mpg123.h", (
         ("PACKAGE_VERSION", "1"), ("API_VERSION", "47"), ("BUILD_NO_LARGENAME", "1"),
         ("INCLUDE_STDLIB_H", "#include <stdlib.h>"),
@@ -196,7 +197,8 @@ SDL_FOR_WINDOWS = Library("libsdl2", Compile(
     generated=(("src/dynapi/SDL_dynapi.h", ""), ("include/SDL_config.h", "".join((
         "#pragma once\n",
         defines("""HAVE_LIBC SDL_MAIN_HANDLED SDL_LEAN_AND_MEAN SDL_HAPTIC_DISABLED
-            SDL_HIDAPI_DISABLED SDL_JOYSTICK_DISABLED SDL_RENDER_DISABLED SDL_SENSOR_DISABLED""", 1),
+            SDL_HIDAPI_DISABLED SDL_JOYSTICK_DISABLED SDL_RENDER_DISABLED
+            SDL_SENSOR_DISABLED""", 1),
         '#include "SDL_config_windows.h"\n',
         *(f"#undef SDL_{name}\n" for name in words("""AUDIO_DRIVER_DISK AUDIO_DRIVER_DSOUND
             VIDEO_OPENGL VIDEO_OPENGL_EGL VIDEO_OPENGL_ES2 VIDEO_OPENGL_WGL VIDEO_RENDER_D3D

@@ -98,7 +98,8 @@ def main(source: str, output: str) -> None:
     directory = struct.pack("<3H", 0, 1, len(SIDES))
     offset = len(directory) + 16 * len(SIDES)
     for side, picture in zip(SIDES, pictures):
-        directory += struct.pack("<4B2H2I", side % 256, side % 256, 0, 0, 1, 32, len(picture), offset)
+        directory += struct.pack("<4B2H", side % 256, side % 256, 0, 0, 1, 32)
+        directory += struct.pack("<2I", len(picture), offset)
         offset += len(picture)
     Path(output).write_bytes(directory + b"".join(pictures))
 

@@ -128,11 +128,15 @@ static bool has_started(BOOL result)
 
 size_t com_port_receive(ComPort *port, uint8_t *bytes, size_t size)
 {
+    COMSTAT queues;
+    DWORD errors;
     DWORD count = 0;
-    return has_started(ReadFile(port->handle, bytes, (DWORD)size, NULL, &port->reading)) &&
-                   GetOverlappedResult(port->handle, &port->reading, &count, TRUE)
-               ? count
-               : 0;
+    const bool has_read =
+        ClearCommError(port->handle, &errors, &queues) && queues.cbInQue > 0 &&
+        has_started(ReadFile(port->handle, bytes, MIN((DWORD)size, queues.cbInQue), NULL,
+                             &port->reading)) &&
+        GetOverlappedResult(port->handle, &port->reading, &count, TRUE);
+    return has_read ? count : 0;
 }
 
 size_t com_port_send(ComPort *port, const uint8_t *bytes, size_t size)

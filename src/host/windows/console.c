@@ -4,6 +4,7 @@
 #include <stdatomic.h>
 #include <string.h>
 
+#include "host/windows/console_output.h"
 #include "host/windows/win32.h"
 
 /* Windows cannot ask every kind of pipe whether a read would wait, so a thread does the waiting. */
@@ -17,18 +18,12 @@ typedef struct {
 } PipeReader;
 
 static PipeReader pipe_reader;
-static DWORD usual_input_mode, usual_output_mode;
+static DWORD usual_input_mode;
 static bool is_open;
 
 static HANDLE handle_of(FILE *stream)
 {
     return (HANDLE)_get_osfhandle(_fileno(stream));
-}
-
-static bool is_console(FILE *stream)
-{
-    DWORD mode;
-    return GetConsoleMode(handle_of(stream), &mode);
 }
 
 ConsoleKind host_console_open(void)
@@ -39,25 +34,20 @@ ConsoleKind host_console_open(void)
     }
     const DWORD line_editing = ENABLE_LINE_INPUT | ENABLE_ECHO_INPUT;
     SetConsoleMode(handle_of(stdin), (usual_input_mode & ~line_editing) | ENABLE_PROCESSED_INPUT);
-    if (GetConsoleMode(handle_of(stdout), &usual_output_mode)) {
-        SetConsoleMode(handle_of(stdout), usual_output_mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
-    }
     return CONSOLE_TERMINAL;
 }
 
 void host_console_close(void)
 {
     if (is_open) {
-        fflush(stdout);
         SetConsoleMode(handle_of(stdin), usual_input_mode);
-        SetConsoleMode(handle_of(stdout), usual_output_mode);
     }
     is_open = false;
 }
 
 bool host_console_prints_to_terminal(void)
 {
-    return is_console(stdout);
+    return console_output_has(stdout);
 }
 
 bool host_console_mixes_outputs(void)
@@ -65,7 +55,7 @@ bool host_console_mixes_outputs(void)
     typedef BOOL WINAPI Comparison(HANDLE, HANDLE);
     Comparison *are_same = (Comparison *)(void (*)(void))GetProcAddress(
         GetModuleHandleW(L"kernelbase"), "CompareObjectHandles");
-    return (is_console(stdout) && is_console(stderr)) ||
+    return (console_output_has(stdout) && console_output_has(stderr)) ||
            (are_same && are_same(handle_of(stdout), handle_of(stderr)));
 }
 

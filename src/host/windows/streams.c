@@ -2,19 +2,11 @@
 
 #include <fcntl.h>
 #include <io.h>
-#include <stdlib.h>
 
 #include "base/text.h"
+#include "host/windows/console_output.h"
 #include "host/windows/unseen.h"
 #include "host/windows/win32.h"
-
-static UINT usual_code_page;
-
-static void restore_code_page(void)
-{
-    fflush(stdout);
-    SetConsoleOutputCP(usual_code_page);
-}
 
 static bool is_redirected(HANDLE handle)
 {
@@ -29,23 +21,26 @@ void streams_reserve(void)
     FILE *const streams[] = {stdin, stdout, stderr};
     const HANDLE inherited[] = {GetStdHandle(STD_INPUT_HANDLE), GetStdHandle(STD_OUTPUT_HANDLE),
                                 GetStdHandle(STD_ERROR_HANDLE)};
-    const bool has_console = AttachConsole(ATTACH_PARENT_PROCESS);
+    AttachConsole(ATTACH_PARENT_PROCESS);
+    bool is_given[COUNT_OF(streams)];
     for (size_t i = 0; i < COUNT_OF(streams); i++) {
-        if (is_redirected(inherited[i])) {
+        is_given[i] = is_redirected(inherited[i]);
+    }
+    for (size_t i = 0; i < COUNT_OF(streams); i++) {
+        if (is_given[i]) {
             _setmode(_fileno(streams[i]), _O_BINARY);
-        } else if (has_console) {
-            freopen(streams[i] == stdin ? "CONIN$" : "CONOUT$", "r+b", streams[i]);
-            setvbuf(streams[i], NULL, _IONBF, 0);
-        } else if (streams[i] != stderr || !unseen_errors_keep()) {
-            freopen("NUL", "r+b", streams[i]);
+        } else {
+            freopen(streams[i] == stdin && GetConsoleCP() != 0 ? "CONIN$" : "NUL", "r+b",
+                    streams[i]);
         }
     }
-    setvbuf(stderr, NULL, _IONBF, 0);
-    if (has_console) {
-        usual_code_page = GetConsoleOutputCP();
-        SetConsoleOutputCP(CP_UTF8);
-        atexit(restore_code_page);
+    if (!is_given[1]) {
+        console_output_take(stdout);
     }
+    if (!is_given[2] && !console_output_take(stderr)) {
+        unseen_errors_keep();
+    }
+    setvbuf(stderr, NULL, _IONBF, 0);
 }
 
 bool streams_output_is_abandoned(void)

@@ -6,7 +6,7 @@ enum { SHOWN_BYTES = 1500 };
 
 static bool are_kept;
 
-bool unseen_errors_keep(void)
+void unseen_errors_keep(void)
 {
     Wide folder;
     Wide path;
@@ -14,7 +14,6 @@ bool unseen_errors_keep(void)
     are_kept = GetTempPathW(PATH_SIZE, folder.text) &&
                GetTempFileNameW(folder.text, L"kim", 0, path.text) &&
                _wfreopen(path.text, L"w+bD", stderr);
-    return are_kept;
 }
 
 void unseen_errors_show(void)

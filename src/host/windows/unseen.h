@@ -2,10 +2,8 @@
 #ifndef KIMLAB_HOST_WINDOWS_UNSEEN_H
 #define KIMLAB_HOST_WINDOWS_UNSEEN_H
 
-#include <stdbool.h>
-
 /* Sends standard error to a file that goes when the program ends. */
-bool unseen_errors_keep(void);
+void unseen_errors_keep(void);
 
 /* Shows the end of that file in a message box, if there is such a file. */
 void unseen_errors_show(void);
