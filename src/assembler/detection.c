@@ -184,15 +184,21 @@ Unit *asm_assemble_in_best_dialect(const AsmRequest *request, Sources *sources)
     /* A linker configuration is a sign of ca65. */
     search.scores[ASM_DIALECT_CA65_LOOSE] += request->layout_path ? NAME_WEIGHT : 0;
     rank_dialects(&search);
+    /* If ca65's only errors are in values: the best of the dialects of which that is true. */
+    Unit *understood = NULL;
     for (size_t i = 0; i < search.count; i++) {
         Unit *unit = try_dialect(&search, search.order[i], 0);
         if (is_final(unit)) {
             if (i > 0 && unit->result->error_count == 0 && unit->pass.is_contested) {
                 warn_of_rivals(&search, i, unit);
             }
+            asm_unit_free(understood);
             return unit;
         }
-        asm_unit_free(unit);
+        const bool is_better = unit->pass.syntax_error_count == 0 &&
+                               (understood ? is_closer(unit, understood) : i == 0);
+        asm_unit_free(is_better ? understood : unit);
+        understood = is_better ? unit : understood;
     }
-    return find_closest(&search);
+    return understood ? understood : find_closest(&search);
 }

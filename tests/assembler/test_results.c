@@ -70,6 +70,11 @@ START_TEST(all_errors_come_at_once_and_in_the_sources_dialect)
         ck_assert_uint_eq(result->diagnostics[i].place.column, places[i][1]);
         ck_assert_str_ne(result->diagnostics[i].hint, "");
     }
+    /* ca65 understands every line of this too, but would blame the local labels. */
+    result =
+        assemble_text("one: nop\n_l: bne _l\ntwo: nop\n_l: nop\n bne nowhere\n", ASM_DIALECT_AUTO);
+    ck_assert_int_eq(result->dialect, ASM_DIALECT_64TASS);
+    ck_assert_uint_eq(result->error_count, 1);
 }
 END_TEST
 

@@ -66,8 +66,10 @@ def write_seeds(kimlab, folder):
     for source in SOURCE.glob("tests/assembler/sources/*"):
         lines = source.read_bytes().splitlines(keepends=True)
         for first in range(0, len(lines), 15):
-            seed("assembler", f"{source.name}-{first}", b"\0" + b"".join(lines[first : first + 15]))
-    seed("assembler", "layout", b"\1.data\n.word __DATA_RUN__\n\xffMEMORY { M: start = %S, size = 9; }"
+            part = b"".join(lines[first:][:15])
+            seed("assembler", f"{source.name}-{first}", b"\0" + part)
+    seed("assembler", "layout", b"\1.data\n.word __DATA_RUN__\n\xff"
+         b"MEMORY { M: start = %S, size = 9; }"
          b"SEGMENTS { DATA: load = M, run = M, define = yes; }")
 
     for script in [*SOURCE.glob("programs/*/*.lab"), *SOURCE.glob("tests/programs/*.lab")]:
