@@ -15,6 +15,7 @@
 #include "script/start.h"
 #include "script/wait.h"
 #include "session/session.h"
+#include "ui/sound/player.h"
 
 /* After a stall this long, the lost time is not made up. */
 #define LONGEST_DEBT_SECONDS 0.1
@@ -200,7 +201,8 @@ static ExitStatus run_lab(const Options *options)
                                .progress = progress,
                                .keep_alive = may_go_on,
                                .print = print,
-                               .notify = notify};
+                               .notify = notify,
+.play = player_play};
     Error error;
     runner.lab = session_create(&core_catalog, options, &frontend, &error);
     if (!runner.lab) {

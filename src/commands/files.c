@@ -1,40 +1,26 @@
-/* load, save and open. */
+/* load, save, play and open. */
 #include <string.h>
 
 #include "base/parse.h"
 #include "base/text.h"
-#include "boards/kim/memory.h"
 #include "commands/open.h"
+#include "files/play.h"
 #include "files/export.h"
 #include "files/load.h"
 #include "files/place.h"
+#include "files/ranges.h"
 #include "lab/library.h"
 #include "script/call.h"
 
-/* What follows "KEY=" in the argument, or NULL. */
-static const char *value_of(const Call *call, size_t index, const char *key)
-{
-    const char *text = call_text(call, index);
-    return text_starts_nocase(text, key) ? text + strlen(key) : NULL;
-}
-
-static bool blame_unless(const Call *call, bool ok)
-{
-    if (!ok) {
-        call_blame(call);
-    }
-    return ok;
-}
-
 bool load_take_argument(const Call *call, size_t index, ContentsRequest *request)
 {
-    const char *record = value_of(call, index, "record=");
-    const char *id = value_of(call, index, "id=");
+    const char *record = call_value_of(call, index, "record=");
+    const char *id = call_value_of(call, index, "id=");
     if (record) {
-        return blame_unless(call, contents_parse_record(record, request, call->error));
+        return call_blame_unless(call, contents_parse_record(record, request, call->error));
     }
     if (id) {
-        return blame_unless(call, contents_parse_id(id, &request->id, call->error));
+        return call_blame_unless(call, contents_parse_id(id, &request->id, call->error));
     }
     if (call_is(call, index, "all")) {
         request->allow_overlap = true;
@@ -69,9 +55,9 @@ static bool take_source_option(const Call *call, size_t *index, AsmOptions *opti
     const bool is_folder = option == ASM_OPTION_FOLDER;
     *ok = (++*index < call->count || CALL_FAIL(call, "%s needs a value", NAMES[option])) &&
           (!is_folder || call_input_path(call, *index, folder)) &&
-          blame_unless(call,
-                       asm_options_add(options, (AsmOption)option,
-                                       is_folder ? folder : call_text(call, *index), call->error));
+          call_blame_unless(call, asm_options_add(options, (AsmOption)option,
+                                                  is_folder ? folder : call_text(call, *index),
+                                                  call->error));
     return true;
 }
 
@@ -96,7 +82,7 @@ static bool run_load(Call *call)
         if (take_source_option(call, &i, &call->lab->for_sources, &ok)) {
             continue;
         }
-        const char *into = value_of(call, i, "into=");
+        const char *into = call_value_of(call, i, "into=");
         ok = into ? call_find_machine(call, into, &target) : load_take_argument(call, i, &request);
     }
     call->lab->selected = target;
@@ -108,54 +94,83 @@ static bool run_load(Call *call)
 
 static bool take_save_argument(const Call *call, size_t index, ExportOptions *options)
 {
-    const char *tape = value_of(call, index, "tape=");
-    const char *id = value_of(call, index, "id=");
+    const char *tape = call_value_of(call, index, "tape=");
+    const char *id = call_value_of(call, index, "id=");
     if (!tape && !id) {
         return CALL_USAGE(call);
     }
-    return blame_unless(call, tape ? export_parse_tape_format(tape, options, call->error)
-                                   : contents_parse_id(id, &options->id, call->error));
+    return call_blame_unless(call, tape ? export_parse_tape_format(tape, options, call->error)
+                                        : contents_parse_id(id, &options->id, call->error));
 }
 
-static bool take_range(const Call *call, uint16_t *first, uint16_t *last)
+/* The arguments from 1 up to `end` are a program of the library, or ranges. */
+static bool take_what_to_save(const Call *call, size_t end, const LibraryBinary *program,
+                              Image *image)
 {
-    return call_address(call, 1, first) && call_address(call, 2, last) &&
-           (*first <= *last || CALL_FAIL(call, "TO (%04X) is below FROM (%04X)", *last, *first));
+    if (program) {
+        library_image(program, image);
+        return true;
+    }
+    Buffer ranges = {0};
+    for (size_t i = 1; i < end; i++) {
+        buffer_printf(&ranges, "%s ", call_text(call, i));
+    }
+    const bool has_range = end > 2 || strchr(buffer_text(&ranges), '-');
+    const bool ok = has_range ? ranges_read(call, buffer_text(&ranges), image) : CALL_USAGE(call);
+    buffer_free(&ranges);
+    return ok;
+}
+
+static bool fills_gaps(const char *path, const Contents *contents, const ExportOptions *options)
+{
+    Format format = FORMAT_PAPER_TAPE;
+    return !export_holds_address(path, contents, options) ||
+           (format_for_path(path, &format) && format == FORMAT_MAME_KIM);
+}
+
+static void tell_of_ranges(Lab *lab, const char *path, const Image *image, bool has_filled_gaps)
+{
+    for (ImageBlock block = {0}; image_next_block(image, &block);) {
+        place_warn_of_holes(lab, path, block);
+    }
+    if (has_filled_gaps && image_span(image).size > image_byte_count(image)) {
+        lab_notify(lab, NOTICE_WARNING,
+                   "%s: this format holds one range, so the gaps are filled with 00; .ptp and .hex "
+                   "keep ranges apart",
+                   path);
+    }
+    Buffer ranges = {0};
+    ranges_describe(image, &ranges);
+    lab_notify(lab, NOTICE_INFO, "%s: saved %s", path, buffer_text(&ranges));
+    buffer_free(&ranges);
 }
 
 static bool run_save(Call *call)
 {
-    uint16_t first = 0;
-    uint16_t last = 0;
+    size_t end = 2;
+    while (end < call->count && !strchr(call_text(call, end), '=')) {
+        end++;
+    }
+    const LibraryBinary *program = end == 2 ? library_find_binary(call_text(call, 1)) : NULL;
+    Contents *contents = contents_new();
     ExportOptions options = EXPORT_AS_IT_IS;
-    const bool has_range = call->count > 2 && !strchr(call_text(call, 2), '=');
-    const LibraryBinary *program = has_range ? NULL : library_find_binary(call_text(call, 1));
-    bool ok = has_range ? take_range(call, &first, &last) : program || CALL_USAGE(call);
-    for (size_t i = has_range ? 3 : 2; ok && i < call->count; i++) {
+    bool ok = take_what_to_save(call, end, program, &contents->image);
+    for (size_t i = end; ok && i < call->count; i++) {
         ok = take_save_argument(call, i, &options);
     }
     char path[PATH_SIZE];
-    if (!ok || !export_check(call_text(call, 0), &options, call->error) ||
-        !call_output_path(call, 0, path)) {
-        return false;
-    }
-    Contents *contents = contents_new();
-    if (program) {
-        library_image(program, &contents->image);
-    }
-    for (uint32_t at = first; has_range && at <= last; at++) {
-        image_put(&contents->image, (uint16_t)at, kim_peek(lab_board(call->lab), (uint16_t)at));
-    }
     options.progress = lab_progress(call->lab, "Writing the tape");
-    ok = export_write(path, contents, &options, call->error);
+    ok = ok && export_check(call_text(call, 0), &options, call->error) &&
+         call_output_path(call, 0, path) && export_write(path, contents, &options, call->error);
     if (ok) {
         place_pass_on(call->lab, &contents->warnings);
+    }
+    if (ok && program) {
         const ImageBlock span = image_span(&contents->image);
-        if (has_range) {
-            place_warn_of_holes(call->lab, path, span);
-        }
-        lab_notify(call->lab, NOTICE_INFO, "%s: saved %04X-%04X", path, (unsigned)span.address,
-                   (unsigned)image_block_last(span));
+        lab_notify(call->lab, NOTICE_INFO, "%s: saved %04X-%04X", path, span.address,
+                   image_block_last(span));
+    } else if (ok) {
+        tell_of_ranges(call->lab, path, &contents->image, fills_gaps(path, contents, &options));
     }
     contents_free(contents);
     return ok;
@@ -174,9 +189,12 @@ static const Command commands[] = {
      1, 9 + 2 * ASM_OPTION_LIMIT, COMMAND_BLOCKS, run_load,
      .help =
          "Put a program file, a source or a tape's records in memory, and show the lowest address"},
-    {"save", "FILE FROM TO|PROGRAM [tape=standard|2x|3x|hyper|text|trs80] [id=HH]", 2, 5,
-     COMMAND_BLOCKS, run_save,
-     .help = "Write memory, TO included, or a program of the library, in the extension's format"},
+    {"save", "FILE FROM TO [FROM TO]...|PROGRAM [tape=standard|2x|3x|hyper|text|trs80] [id=HH]", 2,
+     ANY_NUMBER, COMMAND_BLOCKS, run_save,
+     .help =
+         "Write ranges of memory, TO included, or a library program, in the extension's format"},
+    {"play", "FILE [tape=standard|2x|3x|hyper] [id=HH] [at=ADDR] [record=N]", 1, 5, COMMAND_BLOCKS,
+     play_run, .help = "Play a program as tape audio through the sound card, for a real board"},
     {"open", "FILE", 1, 1, COMMAND_BLOCKS, run_open,
      .help = "Do with a file what dropping it on the window does", .traits = COMMAND_RUNS_FILE},
 };

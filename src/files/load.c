@@ -90,17 +90,23 @@ static bool place(const Call *call, const char *name, Contents *contents,
            place_contents(call, name, contents, request->asks_first);
 }
 
+bool load_build_source(const Call *call, const char *path, Assembly *assembly)
+{
+    const AssembleHow how = {.options = &call->lab->for_sources,
+                             .may_start_ca65 = load_is_by_user(call),
+                             .progress = lab_progress(call->lab, "Assembling")};
+    const bool ok = assemble_file(path, &how, assembly, call->error);
+    place_pass_on(call->lab, &assembly->messages);
+    return ok;
+}
+
 static bool load_source(const Call *call, const char *path, const LoadRequest *request)
 {
     if (request->contents.address != FORMAT_NO_ADDRESS) {
         return FAIL(call->error, "%s: a source file takes its address from .org", path);
     }
     Assembly *assembly = memory_new(1, sizeof *assembly);
-    const AssembleHow how = {.options = &call->lab->for_sources,
-                             .may_start_ca65 = load_is_by_user(call),
-                             .progress = lab_progress(call->lab, "Assembling")};
-    bool ok = assemble_file(path, &how, assembly, call->error);
-    place_pass_on(call->lab, &assembly->messages);
+    bool ok = load_build_source(call, path, assembly);
     remember_inputs(call->lab, path, &assembly->inputs);
     if (ok) {
         Contents *contents = contents_new();

@@ -2,6 +2,7 @@
 #ifndef KIMLAB_FILES_LOAD_H
 #define KIMLAB_FILES_LOAD_H
 
+#include "files/assembly.h"
 #include "files/contents.h"
 #include "files/input.h"
 #include "script/call.h"
@@ -22,7 +23,10 @@ bool load_take_argument(const Call *call, size_t index, ContentsRequest *request
 /* Asks for an address if one is needed and the front end can ask. */
 FormatStatus load_file(const Call *call, const InputFile *input, LoadRequest request);
 
-/* The same for a tape that is scanned already. */
+/* Builds a source as loading would, and passes on the messages. Clear the assembly afterwards. */
+bool load_build_source(const Call *call, const char *path, Assembly *assembly);
+
+/* As load_file, for a tape that is scanned already. */
 bool load_scan(const Call *call, const char *name, const TapeScan *scan, LoadRequest request);
 
 /* For --watch: has the file loaded as it is whenever it changes. */

@@ -33,6 +33,16 @@ void host_serial_close(HostSerial *serial)
     buffer_free(&serial->unsent);
 }
 
+const char *host_serial_lack(void)
+{
+    return NULL;
+}
+
+bool host_serial_is_gone(const HostSerial *serial)
+{
+    return serial->kind == SERIAL_DEVICE && !serial_line_has_client(serial);
+}
+
 static void keep_last(Buffer *bytes, size_t size)
 {
     if (bytes->size > size) {

@@ -12,6 +12,9 @@ bool host_serial_open_pty(HostSerial *serial, Error *error);
 /* Port 0 takes any that is free. */
 bool host_serial_open_tcp(HostSerial *serial, uint16_t port, Error *error);
 
+/* Why there can be no real serial port here, as in some browsers; or NULL. */
+const char *host_serial_lack(void);
+
 /* Whether this has the shape of a device's name: COM3 on Windows, /dev/ttyUSB0 elsewhere. */
 bool host_serial_is_device_name(const char *text);
 
@@ -23,6 +26,9 @@ bool host_serial_open_device(HostSerial *serial, const char *name, unsigned baud
 
 /* False if the device refuses the speed. */
 bool host_serial_set_baud(HostSerial *serial, unsigned baud, Error *error);
+
+/* A device that has been unplugged. */
+bool host_serial_is_gone(const HostSerial *serial);
 
 void host_serial_close(HostSerial *serial);
 

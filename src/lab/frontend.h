@@ -5,6 +5,7 @@
 #include <stddef.h>
 
 #include "base/error.h"
+#include "base/progress.h"
 
 typedef enum { NOTICE_INFO, NOTICE_WARNING } NoticeKind;
 
@@ -43,6 +44,8 @@ typedef struct {
 
     /* Puts a link on the clipboard. */
     void (*copy_link)(void *context, const char *link);
+    /* Blocks until the audio file has been played through the sound card. */
+    bool (*play)(const char *path, const Progress *progress, Error *error);
     void (*show_pane)(void *context, const char *name);
     bool (*screenshot)(void *context, const char *path, Error *error);
 } Frontend;

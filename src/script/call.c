@@ -26,6 +26,20 @@ const char *call_text(const Call *call, size_t index)
     return index < call->count ? call->arguments[index].text : "";
 }
 
+bool call_blame_unless(const Call *call, bool ok)
+{
+    if (!ok) {
+        call_blame(call);
+    }
+    return ok;
+}
+
+const char *call_value_of(const Call *call, size_t index, const char *key)
+{
+    const char *text = call_text(call, index);
+    return text_starts_nocase(text, key) ? text + strlen(key) : NULL;
+}
+
 bool call_is(const Call *call, size_t index, const char *word)
 {
     return text_equal_nocase(call_text(call, index), word);

@@ -9,12 +9,18 @@
 #define CALL_FAIL(call, ...) (error_format((call)->error, __VA_ARGS__), call_blame(call), false)
 void call_blame(const Call *call);
 
+/* For a function that knows no command, and has filled in the call's error. Returns `ok`. */
+bool call_blame_unless(const Call *call, bool ok);
+
 #define CALL_USAGE(call)                                                                           \
     CALL_FAIL(call, "write: %s %s", (call)->command->name, (call)->command->usage)
 
 /* Empty past the last argument. */
 const char *call_text(const Call *call, size_t index);
 bool call_is(const Call *call, size_t index, const char *word);
+
+/* What follows `key`, such as "id=", in the argument; or NULL. */
+const char *call_value_of(const Call *call, size_t index, const char *key);
 
 /* Warns, once a command, if a word that is read as hex could have meant a symbol of up to
  * `highest`. The library's scripts mean what they say, whatever the user has loaded. */

@@ -16,10 +16,12 @@ ui_sources += files(
   'shell/help.c', 'shell/loop.c', 'shell/notices.c', 'shell/pacer.c', 'shell/panes.c',
   'shell/questions.c', 'shell/resume.c', 'shell/runner.c', 'shell/services.c', 'shell/shortcuts.c',
   'shell/top_bar.c', 'sound/bell.c', 'sound/queue.c', 'sound/sound_pane.c', 'window.c',
-  'shell/page_news.c',
+  'shell/page_news.c', 'shell/upload_dialog.c',
 )
 if in_browser
   subdir('page')
+else
+  ui_sources += files('sound/player.c')
 endif
 
 ui_lib = static_library('kimlab-ui', ui_sources, c_args: strict_args, dependencies: kit_dep)

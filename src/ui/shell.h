@@ -48,6 +48,9 @@ void shell_show_pane(Shell *shell, const char *name);
 void shell_enlarge_pane(Shell *shell, const char *name);
 bool shell_shows_pane(const Shell *shell, const char *name);
 
+/* Opens the dialog that sends a program to a real board. NULL suggests what is in memory. */
+void shell_upload(Shell *shell, const char *path);
+
 typedef struct {
     int button;        /* From 0. */
     const char *typed; /* In the field, if the question had one. */

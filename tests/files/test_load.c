@@ -2,7 +2,10 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "files/checks.h"
+#include "tape/audio/audio.h"
+#include "tape/encode.h"
 #include "files/contents_reader.h"
 #include "files/input.h"
 #include "script/execute.h"
@@ -125,9 +128,42 @@ START_TEST(what_is_saved_loads_again)
 }
 END_TEST
 
+START_TEST(several_ranges_go_into_one_file_and_leave_their_gaps_alone)
+{
+    static const char *const saves[] = {"x.ptp 10 11 200 200 1780 1781", "x.hex 1780-1781,10-11 200-200",
+                                        "x.wav 10 11 11 11 200-200 1780 1781 tape=hyper"};
+    char command[256];
+    text_format(command, sizeof command,
+                "run -e 'poke 10 1 2 3; poke 200 4; poke 1780 5 6; save %s'", saves[_i]);
+    assert_contains(kimlab(0, command).err, "saved 0010-0011, 0200-0200, 1780-1781");
+    text_format(command, sizeof command,
+                "run -e 'poke 12 FF; load %.5s; peek 10 3; peek 200; peek 1780 2'", saves[_i]);
+    ck_assert_str_eq(kimlab(0, command).out, "0010: 01 02 FF\n0200: 04\n1780: 05 06\n");
+    assert_contains(kimlab(0, "run -e 'save y.kim 10 11 20 21'").err, "gaps are filled with 00");
+}
+END_TEST
+
+START_TEST(what_is_played_through_the_sound_card_is_a_tape_of_the_program)
+{
+    const ShellResult played =
+        shell("SDL_AUDIODRIVER=disk SDL_DISKAUDIOFILE=heard.raw SDL_DISKAUDIODELAY=10 kimlab run -e "
+              "'poke 200 A9 42; poke 1780 7; play 200-201,1780-1780 tape=hyper id=5C'");
+    assert_contains(played.err, "played 3 bytes");
+    const Buffer *heard = read_whole("heard.raw");
+    Error error;
+    AudioWriter *writer = audio_writer_open("heard.wav", TAPE_ENCODE_RATE_HZ, &error);
+    audio_writer_write(writer, (const void *)heard->bytes, heard->size / sizeof(float));
+    assert_ok(audio_writer_commit(writer, &error));
+    ck_assert_str_eq(kimlab(0, "run -e 'load heard.wav id=5C; peek 200 2; peek 1780'").out,
+                     "0200: A9 42\n1780: 07\n");
+    assert_contains(shell("SDL_AUDIODRIVER=none kimlab run -e 'play 200-201'").err, "no sound device");
+}
+END_TEST
+
 START_TEST(save_checks_its_arguments)
 {
     assert_contains(kimlab(1, "run -e 'save x.ptp 300 200'").err, "TO (0200) is below FROM");
+    assert_contains(kimlab(1, "run -e 'save x.ptp 200 300 400'").err, "first and its last");
     assert_contains(kimlab(1, "run -e 'save x.doc 200 300'").err, "x.doc: the extension");
     assert_contains(kimlab(1, "run -e 'save x.ptp 200 300 tape=2x'").err, "needs an audio file");
     assert_contains(kimlab(1, "run -e 'save x.wav 200 300 id=100'").err, "no ID from 00 to FF");
@@ -278,6 +314,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, an_image_of_all_memory_skips_chips_and_rom);
     tcase_add_test(tests, bare_bytes_take_an_address_or_ask_for_one);
     tcase_add_loop_test(tests, what_is_saved_loads_again, 0, 6);
+    tcase_add_loop_test(tests, several_ranges_go_into_one_file_and_leave_their_gaps_alone, 0, 3);
+    tcase_add_test(tests, what_is_played_through_the_sound_card_is_a_tape_of_the_program);
     tcase_add_test(tests, save_checks_its_arguments);
     tcase_add_test(tests, an_opened_script_asks_before_it_writes);
     tcase_add_test(tests, other_text_is_offered_to_the_teletype);

@@ -6,4 +6,5 @@ unit_tests += {
   'teletype-host': files('peer.c', 'test_host.c'),
   'teletype-picocom': files('peer.c', 'test_picocom.c'),
   'teletype-listings': files('rig.c', 'test_listings.c'),
+  'teletype-upload': files('peer.c', 'relay.c', 'test_upload.c'),
 }

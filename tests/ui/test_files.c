@@ -82,7 +82,7 @@ START_TEST(save_takes_a_range_and_a_format_and_asks_before_replacing)
     app_find_text("0210");
     app_type("kept.bin\t0211\t0210\n");
     app_find_text("is below From");
-    app_type("\t\t\t0212");
+    app_type("\t\t\t\t0212");
     app_xdotool("keydown Return");
     app_find("dialog/Replace");
     app_xdotool("sleep 0.9 keyup Return"); /* Long enough for the key to repeat. */
@@ -97,7 +97,7 @@ START_TEST(save_takes_a_range_and_a_format_and_asks_before_replacing)
     app_keys("ctrl+s");
     app_choose("chooser/Format", "Cassette, Hypertape");
     app_find("chooser/Tape ID");
-    app_type("fast\t\t\t2A\n");
+    app_type("fast\t\t\t\t2A\n");
     app_wait_for_file("fast.wav");
     app_keys("ctrl+s");
     app_choose_file("lab.snapshot");
@@ -120,6 +120,11 @@ START_TEST(save_suggests_what_was_loaded_and_names_what_it_leaves_out)
     app_find_text("Not all in the range: 1780-1780");
     app_choose_file("a.ptp");
     app_wait_for_file("a.ptp");
+    app_click("bar/Save…");
+    app_click("chooser/Add the rest");
+    app_wait_until_gone("Not all in the range");
+    app_click("chooser/Save");
+    app_find_text("saved 1780-1780, 2000-2002");
     app_drop("second.txt");
     app_wait_for_leds("3000 33");
     app_click("bar/Save…");

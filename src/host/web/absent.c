@@ -1,11 +1,9 @@
-/* What a web page does not have: other programs, ports, a terminal, signals and a desktop. */
-#include "base/text.h"
+/* What a web page does not have: other programs, a terminal, signals and a desktop. */
 #include "host/console.h"
 #include "host/desktop.h"
 #include "host/interrupt.h"
 #include "host/lock.h"
 #include "host/process.h"
-#include "host/serial.h"
 #include "host/streams.h"
 #include "host/temporary.h"
 
@@ -20,54 +18,6 @@ ProcessResult process_run(const char *const *arguments, double limit_s, const Pr
                  "and open the result here, or use kimlab for Windows or Linux",
                  arguments[0]);
     return PROCESS_STOPPED;
-}
-
-static bool refuse_port(const char *port, Error *error)
-{
-    return FAIL(error, "a web page cannot open %s; that needs kimlab for Windows or Linux", port);
-}
-
-bool host_serial_open_pty(HostSerial *serial, Error *error)
-{
-    return refuse_port("a pseudo-terminal", error);
-}
-
-bool host_serial_open_tcp(HostSerial *serial, uint16_t port, Error *error)
-{
-    return refuse_port("a TCP port", error);
-}
-
-bool host_serial_is_device_name(const char *text)
-{
-    return text_starts_nocase(text, "/dev/") || text_starts_nocase(text, "COM");
-}
-
-size_t host_serial_list_devices(char names[][SERIAL_NAME_SIZE], size_t most)
-{
-    return 0;
-}
-
-bool host_serial_open_device(HostSerial *serial, const char *name, unsigned baud, Error *error)
-{
-    return refuse_port("a serial port", error);
-}
-
-bool host_serial_set_baud(HostSerial *serial, unsigned baud, Error *error)
-{
-    return refuse_port("a serial port", error);
-}
-
-void host_serial_close(HostSerial *serial)
-{
-}
-
-size_t host_serial_read(HostSerial *serial, uint8_t *bytes, size_t size)
-{
-    return 0;
-}
-
-void host_serial_flush(HostSerial *serial)
-{
 }
 
 ConsoleKind host_console_open(void)

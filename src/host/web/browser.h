@@ -74,6 +74,30 @@ void browser_close_sound(void);
 size_t browser_sound_room(void);
 void browser_play(const float *samples, size_t count);
 
+/* A whole WAV file. The fraction that has been played is negative if it cannot be. */
+void browser_start_recording(const char *path);
+double browser_recording_played(void);
+void browser_stop_recording(void);
+
+/* site/serial.js has the same numbers. */
+typedef enum {
+    BROWSER_SERIAL_CLOSED,
+    BROWSER_SERIAL_OPENING,
+    BROWSER_SERIAL_OPEN,
+    BROWSER_SERIAL_GONE,
+    BROWSER_SERIAL_NOT_CHOSEN,
+    BROWSER_SERIAL_REFUSED,
+} BrowserSerialState;
+
+bool browser_serial_exists(void);
+BrowserSerialState browser_serial_state(void);
+
+/* Returns at once. The browser asks for the port if it has none yet, or if told to `choose`. */
+void browser_serial_open(int baud, bool choose);
+void browser_serial_close(void);
+size_t browser_serial_read(uint8_t *bytes, size_t size);
+void browser_serial_write(const uint8_t *bytes, size_t size);
+
 /* The page stores the file, and downloads it if it is one of the user's. */
 void browser_file_written(const char *path);
 

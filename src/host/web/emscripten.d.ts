@@ -11,7 +11,7 @@ interface EmscriptenFiles {
   writeFile(path: string, bytes: Uint8Array, options: { canOwn: boolean }): void;
 }
 
-declare const Module: { page: import('./site/page.js').Page };
+declare const Module: { page: import('./site/page.js').Page; FS: EmscriptenFiles };
 declare const LibraryManager: { library: object };
 declare const Asyncify: { handleSleep(start: (wake: (result?: number) => void) => void): number };
 declare const HEAP32: Int32Array, HEAPU32: Uint32Array, HEAPU8: Uint8Array, HEAPF32: Float32Array;

@@ -122,6 +122,53 @@ mergeInto(LibraryManager.library, {
   },
 
   /** @type {(path: number) => void} */
+  browser_start_recording: function (path) {
+    Module.page.recording.start(Module.FS.readFile(UTF8ToString(path)));
+  },
+
+  /** @type {() => number} */
+  browser_recording_played: function () {
+    return Module.page.recording.played();
+  },
+
+  /** @type {() => void} */
+  browser_stop_recording: function () {
+    Module.page.recording.stop();
+  },
+
+  /** @type {() => boolean} */
+  browser_serial_exists: function () {
+    return Module.page.serial.exists();
+  },
+
+  /** @type {() => number} */
+  browser_serial_state: function () {
+    return Module.page.serial.state;
+  },
+
+  /** @type {(baud: number, choose: number) => void} */
+  browser_serial_open: function (baud, choose) {
+    Module.page.serial.open(baud, choose !== 0);
+  },
+
+  /** @type {() => void} */
+  browser_serial_close: function () {
+    Module.page.serial.close();
+  },
+
+  /** @type {(address: number, size: number) => number} */
+  browser_serial_read: function (address, size) {
+    const bytes = Module.page.serial.read(size);
+    HEAPU8.set(bytes, address);
+    return bytes.length;
+  },
+
+  /** @type {(address: number, size: number) => void} */
+  browser_serial_write: function (address, size) {
+    Module.page.serial.write(HEAPU8.slice(address, address + size));
+  },
+
+  /** @type {(path: number) => void} */
   browser_file_written: function (path) {
     Module.page.files.written(UTF8ToString(path));
   },

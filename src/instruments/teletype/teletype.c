@@ -24,13 +24,17 @@ bool teletype_read(const Teletype *teletype, TeletypeReader *reader, uint8_t *by
     return read_next(teletype, reader, byte);
 }
 
+PageSetup teletype_page_setup(const Teletype *teletype)
+{
+    return (PageSetup){teletype_setting(teletype, TELETYPE_MODE).choice,
+                       teletype_setting(teletype, TELETYPE_CR_NEWLINE).on, teletype->paper_start,
+                       teletype_setting(teletype, TELETYPE_LF_NEWLINE).on,
+                       teletype_setting(teletype, TELETYPE_CHARSET).choice};
+}
+
 bool teletype_update_page(const Teletype *teletype, Page *page, TeletypeReader *reader)
 {
-    const PageSetup setup = {teletype_setting(teletype, TELETYPE_MODE).choice,
-                             teletype_setting(teletype, TELETYPE_CR_NEWLINE).on,
-                             teletype->paper_start,
-                             teletype_setting(teletype, TELETYPE_LF_NEWLINE).on,
-                             teletype_setting(teletype, TELETYPE_CHARSET).choice};
+    const PageSetup setup = teletype_page_setup(teletype);
     bool afresh = !page_has_setup(page, setup) || reader->position > teletype->printed.end ||
                   reader->snapshots_loaded != teletype->snapshots_loaded;
     if (afresh) {

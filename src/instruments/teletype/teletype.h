@@ -92,7 +92,9 @@ typedef struct {
     unsigned snapshots_loaded; /* When this changes, `printed` is another stream. */
     uint64_t repeated_to;      /* A replay has printed `printed` again up to here. */
     Buffer *transcript;
-    struct SerialLink *serial; /* NULL unless a port is open. */
+    struct SerialLink *serial;   /* NULL unless a port is open. */
+    struct Terminal *real_board; /* NULL unless the pane is a real board's terminal. */
+    unsigned real_boards_seen;   /* Changes whenever that does. */
     SettingValue before_program[TELETYPE_SETTING_COUNT], for_program[TELETYPE_SETTING_COUNT];
 } Teletype;
 
@@ -126,6 +128,8 @@ static inline TeletypeReader teletype_reader_at_end(const Teletype *teletype)
 
 /* False when there is nothing new. The past that a snapshot or a replay brings is not new. */
 bool teletype_read(const Teletype *teletype, TeletypeReader *reader, uint8_t *byte);
+
+PageSetup teletype_page_setup(const Teletype *teletype);
 
 /* Brings a page up to date, from the start if it shows another mode or a lost future. Returns
  * whether the bell rang. */

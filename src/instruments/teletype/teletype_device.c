@@ -7,6 +7,7 @@
 #include "instruments/teletype/receiver.h"
 #include "instruments/teletype/sender.h"
 #include "instruments/teletype/serial_link.h"
+#include "instruments/teletype/upload/terminal.h"
 
 #define LONGEST_DELAY_CYCLES (60.0 * CYCLES_PER_SECOND)
 
@@ -109,6 +110,7 @@ static void destroy(Device *device)
 {
     Teletype *teletype = (Teletype *)device;
     serial_link_close(teletype);
+    terminal_close(teletype->real_board);
     buffer_free(&teletype->sender.keys);
     buffer_free(teletype->transcript);
     free(teletype->transcript);
@@ -123,6 +125,15 @@ static const Buffer *paper(const Device *device)
     page_all_text(page, teletype->transcript);
     free(page);
     return teletype->transcript;
+}
+
+static bool poll_ports(Device *device, double now_s, Buffer *command, Error *warning)
+{
+    Teletype *teletype = (Teletype *)device;
+    if (teletype->real_board) {
+        terminal_poll(teletype->real_board);
+    }
+    return serial_link_poll(device, now_s, command, warning);
 }
 
 const DeviceOps teletype_ops = {
@@ -140,5 +151,5 @@ const DeviceOps teletype_ops = {
     .state = visit_state,
     .destroy = destroy,
     .paper = paper,
-    .poll = serial_link_poll,
+    .poll = poll_ports,
 };

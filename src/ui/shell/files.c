@@ -1,11 +1,14 @@
 #include "ui/shell/files.h"
 
+#include <stdlib.h>
 #include <string.h>
 
+#include "base/memory.h"
 #include "base/quote.h"
 #include "base/text.h"
 #include "boards/kim/monitor_cells.h"
 #include "files/export.h"
+#include "files/ranges.h"
 #include "lab/library.h"
 #include "script/call.h"
 
@@ -58,8 +61,64 @@ static bool holds_id(size_t format)
 static void show_field(Ui *ui, Rect *row, const char *label, Field *field, float width)
 {
     const float caption_width = label_width(ui, STYLE_BODY, label);
-    label_draw(ui, rect_cut_left(row, caption_width, 14), ALIGN_LEFT, STYLE_BODY, label);
-    field_edit(ui, rect_cut_left(row, width, 14), field, label, NULL);
+    label_draw(ui, rect_cut_left(row, caption_width, THEME_GAP), ALIGN_LEFT, STYLE_BODY, label);
+    field_edit(ui, rect_cut_left(row, width, THEME_PADDING), field, label, NULL);
+}
+
+/* All that the fields name; to be freed. NULL on failure. */
+static Image *read_ranges(Lab *lab, const SaveRange *range, Error *error)
+{
+    const Source user = {0};
+    const Call call = {lab, command_find(lab->catalog, "save"), &user, NULL, 0, error};
+    uint16_t first = 0;
+    uint16_t last = 0;
+    if (!call_parse_address(&call, range->from.text, &first) ||
+        !call_parse_address(&call, range->to.text, &last) ||
+        !(first <= last || FAIL(error, "To (%04X) is below From (%04X).", last, first))) {
+        return NULL;
+    }
+    char text[2 * FIELD_SIZE];
+    text_format(text, sizeof text, "$%04X-$%04X, %s", first, last, range->more.text);
+    Image *image = memory_new(1, sizeof *image);
+    if (!ranges_read(&call, text, image)) {
+        free(image);
+        return NULL;
+    }
+    return image;
+}
+
+static void list_left_out(const Lab *lab, const Image *chosen, Buffer *places)
+{
+    for (ImageBlock part = {0}; user_memory_next_stretch(&lab->user_memory, &lab->kim, &part);) {
+        if (memchr(chosen->present + part.address, false, part.size)) {
+            buffer_printf(places, "%s%04X-%04X", places->size ? ", " : "", part.address,
+                          image_block_last(part));
+        }
+    }
+}
+
+static void add_left_out(Lab *lab, SaveRange *range)
+{
+    Error unfinished;
+    Image *chosen = read_ranges(lab, range, &unfinished);
+    if (chosen) {
+        Buffer places = {0};
+        buffer_append_text(&places, range->more.text);
+        list_left_out(lab, chosen, &places);
+        field_set(&range->more, buffer_text(&places));
+        buffer_free(&places);
+    }
+    free(chosen);
+}
+
+static void show_more_ranges(Shell *shell, Rect row, SaveRange *range)
+{
+    Ui *ui = &shell->ui;
+    const Button rest = {"+", "Add the rest", .tip = "Add all else that you have put into memory"};
+    if (widget_button_with(ui, rect_cut_right(&row, THEME_CONTROL_HEIGHT, THEME_GAP), rest)) {
+        add_left_out(shell->lab, range);
+    }
+    field_edit(ui, row, &range->more, "More ranges", "More ranges, such as 1780-17E6");
 }
 
 static void show_range(Shell *shell, Rect row, const FileChoice *choice)
@@ -72,39 +131,33 @@ static void show_range(Shell *shell, Rect row, const FileChoice *choice)
         return;
     }
     if (library_find_binary(shell->lab->program) &&
-        widget_checkbox(ui, rect_cut_right(&row, 210, 0), "The program as it comes",
+        widget_checkbox(ui, rect_cut_right(&row, 196, THEME_PADDING), "The program as it comes",
                         range->whole_program)) {
         range->whole_program = !range->whole_program;
     }
+    const float id_width = holds_id(choice->format) ? 106 : 0;
     if (!range->whole_program) {
-        show_field(ui, &row, "From", &range->from, 72);
-        show_field(ui, &row, "To", &range->to, 72);
+        show_field(ui, &row, "From", &range->from, 60);
+        show_field(ui, &row, "To", &range->to, 60);
+        show_more_ranges(shell, rect_cut_left(&row, MAX(row.width - id_width, 0), THEME_PADDING),
+                         range);
     }
-    if (holds_id(choice->format)) {
-        show_field(ui, &row, "Tape ID", &range->tape_id, 48);
+    if (id_width > 0) {
+        show_field(ui, &row, "Tape ID", &range->tape_id, 40);
     }
-}
-
-static bool read_address(Lab *lab, const Field *field, uint16_t *address, Error *error)
-{
-    const Word word = {field->text, strlen(field->text)};
-    const Source user = {0};
-    const Call call = {lab, command_find(lab->catalog, "save"), &user, &word, 1, error};
-    return call_address(&call, 0, address);
 }
 
 static bool check_range(Shell *shell, const FileChoice *choice, Error *error)
 {
     const SaveRange *range = choice->context;
-    uint16_t first = 0;
-    uint16_t last = 0;
-    int id;
     if (choice->format == SNAPSHOT) {
         return true;
     }
-    return (range->whole_program || (read_address(shell->lab, &range->from, &first, error) &&
-                                     read_address(shell->lab, &range->to, &last, error))) &&
-           (first <= last || FAIL(error, "To (%04X) is below From (%04X).", last, first)) &&
+    Image *chosen = range->whole_program ? NULL : read_ranges(shell->lab, range, error);
+    const bool has_bytes = range->whole_program || chosen;
+    free(chosen);
+    int id;
+    return has_bytes &&
            (!holds_id(choice->format) || contents_parse_id(range->tape_id.text, &id, error)) &&
            export_check(choice->path, &EXPORT_AS_IT_IS, error);
 }
@@ -119,32 +172,28 @@ static const char *tell_what_is_left_out(Shell *shell, const FileChoice *choice)
 {
     SaveRange *range = choice->context;
     Lab *lab = shell->lab;
-    uint16_t first = 0;
-    uint16_t last = 0;
     Error unfinished;
-    if (choice->format == SNAPSHOT || range->whole_program ||
-        !read_address(lab, &range->from, &first, &unfinished) ||
-        !read_address(lab, &range->to, &last, &unfinished)) {
+    Image *chosen = choice->format == SNAPSHOT || range->whole_program
+                        ? NULL
+                        : read_ranges(lab, range, &unfinished);
+    if (!chosen) {
         return "";
     }
     Buffer places = {0};
-    if (first <= last && user_memory_list_holes(&lab->user_memory, &lab->kim,
-                                                (ImageBlock){first, last - first + 1U}, &places)) {
-        text_format(range->remark, sizeof range->remark, "Not read from the tape: %s",
-                    buffer_text(&places));
-        buffer_free(&places);
-        return range->remark;
+    bool has_holes = false;
+    for (ImageBlock block = {0}; !has_holes && image_next_block(chosen, &block);) {
+        has_holes = user_memory_list_holes(&lab->user_memory, &lab->kim, block, &places);
     }
-    for (ImageBlock part = {0}; user_memory_next_stretch(&lab->user_memory, &lab->kim, &part);) {
-        if (part.address < first || image_block_last(part) > last) {
-            buffer_printf(&places, "%s %04X-%04X",
-                          places.size ? "," : "Not all in the range:", part.address,
-                          image_block_last(part));
-        }
+    if (!has_holes) {
+        list_left_out(lab, chosen, &places);
     }
-    text_copy(range->remark, sizeof range->remark, buffer_text(&places));
+    text_format(range->remark, sizeof range->remark, "%s: %s",
+                has_holes ? "Not read from the tape" : "Not all in the range",
+                buffer_text(&places));
+    const bool has_remark = places.size > 0;
     buffer_free(&places);
-    return range->remark;
+    free(chosen);
+    return has_remark ? range->remark : "";
 }
 
 static void on_save_chosen(Shell *shell, const FileChoice *choice)
@@ -159,6 +208,9 @@ static void on_save_chosen(Shell *shell, const FileChoice *choice)
     append_word(&line, " ", range->whole_program ? shell->lab->program : range->from.text);
     if (!range->whole_program) {
         append_word(&line, " ", range->to.text);
+    }
+    if (!range->whole_program && range->more.text[0]) {
+        append_word(&line, " ", range->more.text);
     }
     if (holds_id(choice->format) && export_holds_id(choice->path)) {
         append_word(&line, " id=", range->tape_id.text);
@@ -203,6 +255,7 @@ void files_choose_to_save(Shell *shell)
     const bool in_library = library_find_binary(lab->program) != NULL;
     if (!range->used || range->used_at != user_memory_generation(&lab->user_memory)) {
         range->whole_program = !suggest_range(lab, range);
+        field_set(&range->more, "");
         field_set(&range->tape_id, "01");
     }
     range->whole_program &= in_library;

@@ -35,6 +35,7 @@ static void run_pass(Shell *shell, const Input *input)
     panes_overlay(&shell->panes, shell);
     shortcuts_follow_leftover(shell);
     help_show(&shell->help, ui, &shell->panes, window_shortcuts);
+    upload_dialog_show(&shell->upload_dialog, shell, shell->chooser.open);
     chooser_show(&shell->chooser, shell);
     questions_show(&shell->questions, shell);
     ui_end(ui);

@@ -10,6 +10,7 @@
 #include "script/wait.h"
 #include "ui/shell/frame.h"
 #include "ui/shell/runner.h"
+#include "ui/sound/player.h"
 
 static bool may_go_on(const Shell *shell)
 {
@@ -230,7 +231,8 @@ Frontend loop_frontend(Shell *shell)
                       .ask = ask,
                       .choose_opening = choose_opening,
                       .copy_link = copy_link,
-                      .show_pane = show_pane,
+                      .play = player_play,
+.show_pane = show_pane,
                       .screenshot = screenshot};
 }
 

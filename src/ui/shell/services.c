@@ -163,6 +163,11 @@ void shell_enlarge_pane(Shell *shell, const char *name)
     shell->panes.enlarged = panes_find(&shell->panes, name);
 }
 
+void shell_upload(Shell *shell, const char *path)
+{
+    upload_dialog_open(&shell->upload_dialog, shell, path);
+}
+
 void shell_ask(Shell *shell, const Question *question)
 {
     questions_add(&shell->questions, question);

@@ -12,6 +12,7 @@
 #include "ui/shell/panes.h"
 #include "ui/shell/questions.h"
 #include "ui/shell/resume.h"
+#include "ui/shell/upload_dialog.h"
 
 typedef struct {
     bool warned; /* The user has been told of a failure, and has not cancelled. */
@@ -21,6 +22,7 @@ typedef struct {
 
 typedef struct {
     Field from, to, tape_id;
+    Field more;  /* Further ranges, as `save` takes them. */
     bool whole_program; /* The library's program as it comes, in place of a range. */
     bool used;          /* Then it is offered again, until other contents come into memory. */
     uint32_t used_at;
@@ -76,6 +78,7 @@ struct Shell {
     Questions questions;
     Chooser chooser;
     SaveRange save_range;
+    UploadDialog upload_dialog;
     DroppedTexts dropped_texts;
     Notices notices;
     Help help;

@@ -110,11 +110,12 @@ static bool is_busy(const Shell *shell)
 
 static void show_more(Shell *shell, Rect rect)
 {
-    enum { OPEN, SAVE, LINK, PAUSE, REAL_SPEED, WARP, HELP, ITEM_COUNT };
+    enum { OPEN, SAVE, UPLOAD, LINK, PAUSE, REAL_SPEED, WARP, HELP, ITEM_COUNT };
     const Lab *lab = shell->lab;
     const MenuItem items[ITEM_COUNT] = {
         [OPEN] = {.label = "Open…"},
         [SAVE] = {.label = "Save…"},
+        [UPLOAD] = {.label = "Upload…"},
         [LINK] = {.label = "Copy a link"},
         [PAUSE] = {"Pause", .checked = lab->paused},
         [REAL_SPEED] = {"1 MHz", .checked = !lab->paused && lab->speed == 1},
@@ -131,6 +132,8 @@ static void show_more(Shell *shell, Rect rect)
         files_choose_to_open(shell);
     } else if (chosen == SAVE) {
         files_choose_to_save(shell);
+    } else if (chosen == UPLOAD) {
+        shell_upload(shell, NULL);
     } else if (chosen == HELP) {
         shell->help.open = true;
     } else if (chosen >= 0) {
@@ -179,6 +182,10 @@ Rect top_bar_show(Shell *shell, Rect bar)
         show_activity(shell, row);
         row.width = 0;
     } else {
+        if (button(ui, rect_cut_left(&row, 76, THEME_GAP), "Upload…", false,
+                   "Send a program to a real board, by a serial port or as tape audio")) {
+            shell_upload(shell, NULL);
+        }
         show_link(shell, &row);
         resume_show(&shell->resume, shell, &row);
     }

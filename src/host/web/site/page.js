@@ -5,6 +5,8 @@ import { Files } from './files.js';
 import { InputQueue, listenToPointer } from './input.js';
 import { Keyboard } from './keyboard.js';
 import { Picture } from './picture.js';
+import { Recording } from './recording.js';
+import { SerialLine } from './serial.js';
 import { Sound } from './sound.js';
 
 /** PageNews, of host/page.h. */
@@ -20,6 +22,8 @@ export class Page {
   keyboard = new Keyboard(this.input);
   picture = new Picture();
   sound = new Sound();
+  recording = new Recording();
+  serial = new SerialLine();
   files = new Files(this);
   ended = false;
 

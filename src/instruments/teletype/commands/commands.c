@@ -3,6 +3,8 @@
 
 #include "base/parse.h"
 #include "instruments/teletype/commands/paper_tape.h"
+#include "instruments/teletype/commands/real_board/conversation.h"
+#include "instruments/teletype/commands/real_board/upload.h"
 #include "instruments/teletype/commands/serial.h"
 #include "instruments/teletype/commands/typing.h"
 #include "instruments/teletype/keyboard.h"
@@ -135,6 +137,15 @@ static const Command commands[] = {
     {"serial", "[pty|tcp:PORT|DEVICE|off]", 0, 1, COMMAND_BLOCKS, serial_run,
      .help = "Offer the teletype line to other programs or on a real serial port, or print where "
              "it is"},
+    {"upload", "FILE PORT [baud=N] [go[=ADDR]] [connect] [at=ADDR] [record=N] [wait=TIME]", 2, 8,
+     COMMAND_BLOCKS, upload_run,
+     .help = "Send a program to a real board through its monitor's L, and verify it"},
+    {"connect", "[PORT [baud=N]|off]", 0, 2, COMMAND_BLOCKS, conversation_run_connect,
+     .help = "Make the teletype pane the terminal of a real board, end that, or print the port"},
+    {"tell", "\"TEXT\"", 1, 1, COMMAND_INSTANT, conversation_run_tell,
+     .help = "Type on the connected board; returns at once"},
+    {"hear", "[TIME]", 0, 1, COMMAND_BLOCKS, conversation_run_hear,
+     .help = "Wait until all is typed and TIME more, 1s if left out; print what the board said"},
     {"console", "", 0, 0, COMMAND_LOOKS, run_console,
      .help = "Under 'kimlab run': after the last command, join the teletype to standard input"},
 };

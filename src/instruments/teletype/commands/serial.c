@@ -4,13 +4,33 @@
 
 #include "base/parse.h"
 #include "base/text.h"
+#include "files/load.h"
 #include "instruments/teletype/commands/typing.h"
 #include "instruments/teletype/serial_link.h"
 
 #define TCP_PREFIX "tcp:"
 
-static bool may_open(const Call *call)
+bool serial_may_open_device(const Call *call, const char *name)
 {
+    if (load_is_by_user(call)) {
+        return true;
+    }
+    if (!call->lab->frontend.confirm) {
+        return CALL_FAIL(call,
+                         "a script cannot open a serial port unasked; give the command with -e");
+    }
+    return lab_confirm(call->lab, (Choice){"Open the serial port?", .yes_label = "Open the port"},
+                       "%s wants to open %s, and to send to whatever is on its cable.",
+                       call->source->script[0] ? path_name(call->source->script) : "A script",
+                       name) ||
+           CALL_FAIL(call, "the port was not opened, as you chose");
+}
+
+static bool may_open(const Call *call, SerialKind kind)
+{
+    if (kind == SERIAL_DEVICE) {
+        return serial_may_open_device(call, call_text(call, 0));
+    }
     return !call->source->dropped ||
            lab_confirm(call->lab, (Choice){"Open the serial port?", .yes_label = "Open the port"},
                        "The script %s wants to let other programs on this computer use the "
@@ -71,5 +91,5 @@ bool serial_run(Call *call)
                          text);
     }
     return is_open_on(call->lab, kind, text, tcp_port) ||
-           (may_open(call) && open_port(call, kind, (uint16_t)tcp_port));
+           (may_open(call, kind) && open_port(call, kind, (uint16_t)tcp_port));
 }

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "instruments/teletype/ui/keys.h"
 #include "instruments/teletype/ui/options.h"
+#include "instruments/teletype/ui/real_board.h"
 
 #define SPEED_WIDTH 72.0F
 #define ADDRESS_WIDTH 80.0F
@@ -132,13 +133,14 @@ static void show_menu(TeletypePane *pane, Shell *shell, Rect rect, bool by_right
 {
     Ui *ui = shell_ui(shell);
     const PageMode mode = pane->page.setup.mode;
+    const bool is_real = real_board_is_shown(shell);
     const MenuItem items[ACTION_COUNT] = {
         [ACTION_COPY] = {sheet_has_selection(&pane->sheet) ? "Copy" : "Copy all",
                          .detail = "Ctrl+Shift+C"},
         [ACTION_PASTE] = {"Paste", .detail = "Ctrl+V"},
-        [ACTION_TYPE_FILE] = {.label = "Type a file…"},
-        [ACTION_SAVE] = {.label = "Save transcript…"},
-        [ACTION_CLEAR] = {.label = "Clear"},
+        [ACTION_TYPE_FILE] = {"Type a file…", .disabled = is_real},
+        [ACTION_SAVE] = {"Save transcript…", .disabled = is_real},
+        [ACTION_CLEAR] = {"Clear", .disabled = is_real},
         [ACTION_PAPER] = {"Paper", "72 columns", "Terminal", .checked = mode == PAGE_PAPER},
         [ACTION_ANSI] = {"ANSI screen", "80 × 24", "Terminal", .checked = mode == PAGE_ANSI},
         [ACTION_CT64] = {"CT-64 screen", "64 × 16", "Terminal", .checked = mode == PAGE_CT64},
@@ -163,6 +165,10 @@ void teletype_show_controls(TeletypePane *pane, Shell *shell, Rect toolbar, bool
                       .tip = "Reset, and save memory through the monitor's Q"};
     show_menu(pane, shell, rect_cut_right(&toolbar, menu_width(ui, "More"), THEME_GAP),
               by_right_click);
+    /* The rest works on the simulated KIM. */
+    if (real_board_is_shown(shell)) {
+        return;
+    }
     if (widget_width(ui, reader.label) + widget_width(ui, puncher.label) + SPEED_WIDTH +
             2 * THEME_GAP >
         toolbar.width) {

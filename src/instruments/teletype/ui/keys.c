@@ -5,6 +5,7 @@
 #include "base/quote.h"
 #include "base/text.h"
 #include "instruments/teletype/keyboard.h"
+#include "instruments/teletype/ui/real_board.h"
 
 enum { CTRL_SHIFT = INPUT_CTRL | INPUT_SHIFT, CONTROL_CODE_MASK = 0x1F };
 
@@ -37,8 +38,22 @@ static void send(TeletypePane *pane, Shell *shell, const char *command, const vo
 
 static void type_text(TeletypePane *pane, Shell *shell, const Buffer *codes)
 {
-    send(pane, shell, typing_needs_jumper(shell_lab(shell)) ? "tty on; type" : "type", codes->bytes,
-         codes->size, "");
+    const char *typing = typing_needs_jumper(shell_lab(shell)) ? "tty on; type" : "type";
+    send(pane, shell, real_board_is_shown(shell) ? "tell" : typing, codes->bytes, codes->size, "");
+}
+
+/* `raw` keys are not changed by the terminal's settings. */
+static void strike(TeletypePane *pane, Shell *shell, const char *keys, size_t size, bool raw)
+{
+    if (!real_board_is_shown(shell)) {
+        send(pane, shell, "key", keys, size, raw ? " raw" : "");
+        return;
+    }
+    for (size_t i = 0; i < size; i++) {
+        const uint8_t key = (uint8_t)keys[i];
+        const uint8_t code = raw ? key : keyboard_key_code(lab_teletype(shell_lab(shell)), key);
+        send(pane, shell, "tell", &code, 1, "");
+    }
 }
 
 static void on_capitals_answered(Shell *shell, const Answer *answer)
@@ -128,7 +143,7 @@ static void take_control_key(TeletypePane *pane, Shell *shell)
     const bool has_code = (key >= SDLK_a && key <= SDLK_z) || key == SDLK_LEFTBRACKET ||
                           key == SDLK_BACKSLASH || key == SDLK_RIGHTBRACKET || key == SDLK_SPACE;
     if (has_code && ui_take_key(ui, key, INPUT_CTRL)) {
-        send(pane, shell, "key", &(uint8_t){(uint8_t)(key & CONTROL_CODE_MASK)}, 1, " raw");
+        strike(pane, shell, &(char){(char)(key & CONTROL_CODE_MASK)}, 1, true);
     }
 }
 
@@ -140,13 +155,13 @@ void teletype_take_keys(TeletypePane *pane, Shell *shell)
     for (size_t i = 0; i < COUNT_OF(special_keys); i++) {
         if ((!special_keys[i].needs_ansi || pane->page.setup.mode == PAGE_ANSI) &&
             ui_take_key(ui, special_keys[i].key, special_keys[i].modifiers)) {
-            send(pane, shell, "key", special_keys[i].codes, strlen(special_keys[i].codes), "");
+            strike(pane, shell, special_keys[i].codes, strlen(special_keys[i].codes), false);
         }
     }
     const char *text = ui_take_text(ui);
     for (; text && *text; text++) {
         if ((uint8_t)*text <= ASCII_MASK) {
-            send(pane, shell, "key", text, 1, "");
+            strike(pane, shell, text, 1, false);
         }
     }
 }

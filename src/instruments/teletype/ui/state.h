@@ -9,6 +9,7 @@
 typedef struct {
     Page page;
     TeletypeReader reader;
+    uint64_t real_board_position; /* In place of `reader`, for a real board. */
     Sheet sheet;
     double rang_at_seconds;
     unsigned declined_baud; /* The user does not want to match this speed. */

@@ -3,6 +3,7 @@
 #include "instruments/teletype/ui/controls.h"
 #include "instruments/teletype/ui/keys.h"
 #include "instruments/teletype/ui/options.h"
+#include "instruments/teletype/ui/real_board.h"
 
 #define BELL_SECONDS 0.5
 #define BANNER_HEIGHT 36.0F
@@ -23,7 +24,9 @@ static const Shortcut shortcuts[] = {
 static void follow_terminal(TeletypePane *pane, Shell *shell)
 {
     const PageSetup before = pane->page.setup;
-    if (teletype_update_page(lab_teletype(shell_lab(shell)), &pane->page, &pane->reader)) {
+    if (real_board_is_shown(shell)
+            ? real_board_update_page(pane, shell)
+            : teletype_update_page(lab_teletype(shell_lab(shell)), &pane->page, &pane->reader)) {
         pane->rang_at_seconds = shell_ui(shell)->seconds;
     }
     if (!page_has_setup(&pane->page, before)) {
@@ -122,6 +125,9 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     TeletypePane *pane = state;
     Ui *ui = shell_ui(shell);
     const bool has_keyboard = shell_keyboard(shell) == KEYBOARD_TELETYPE;
+    if (real_board_is_shown(shell)) {
+        real_board_show_strip(shell, &room.body);
+    }
     const Touch touch = sheet_show(&pane->sheet, ui, room.body, &pane->page, has_keyboard);
     if (touch.pressed) {
         shell_give_keyboard(shell, KEYBOARD_TELETYPE);
@@ -130,7 +136,9 @@ static void draw(void *state, Shell *shell, PaneRoom room)
         canvas_outline(ui->canvas, rect_inset(room.body, -3, -3), THEME_CARD_RADIUS, 2,
                        COLOR_ACCENT);
     }
-    show_notices(pane, shell, room.body);
+    if (!real_board_is_shown(shell)) {
+        show_notices(pane, shell, room.body);
+    }
     teletype_show_controls(pane, shell, room.toolbar, touch.context);
 }
 
