@@ -246,12 +246,13 @@ static void read_statement(Unit *unit)
     }
 }
 
-/* A number close behind the operand is more likely an item that lacks its comma. */
+/* A number close behind a list of data is more likely an item that lacks its comma. */
 static bool starts_bare_comment(const Unit *unit)
 {
     const char *at = unit->at;
     return at >= unit->line + 2 && asm_is_blank(at[-1]) &&
-           (at[-1] == '\t' || asm_is_blank(at[-2]) || !asm_is_one_of(*at, "$%0123456789"));
+           (unit->is_instruction || at[-1] == '\t' || asm_is_blank(at[-2]) ||
+            !asm_is_one_of(*at, "$%0123456789"));
 }
 
 static void finish(Unit *unit)

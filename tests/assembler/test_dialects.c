@@ -84,6 +84,8 @@ static const struct {
 
     {ASM_DIALECT_MOS, " *=$200\nGO RTS  =DONE\nINC INC GO  ONE MORE\n LDA #GO\n .END\n",
      "0200: 60 EE 00 02 A9 00"},
+    {ASM_DIALECT_MOS, " *=$200\nGO LDX #3 3 TIMES\nL DEX\n BNE L\n .END\n", "0200: A2 03 CA D0 FD"},
+    {ASM_DIALECT_AS65, "Port equ 5\n code\n org $200\ngo lda PORT\n", "0200: A5 05"},
     {ASM_DIALECT_MASSWERK, "* = $200\nGO .BYTE 1 $02 #3\n.END\n", "0200: 01 02 03"},
     {ASM_DIALECT_TASM, "Port .equ 5\n .org $200\ngo lda PORT\n .end\n", "0200: A5 05"},
 

@@ -78,7 +78,7 @@ static const Spelling AS65[] = {
 };
 
 const Dialect ASM_AS65 = {
-    .signs = "=as65 =kingswood =a65",
+    .signs = "=as65 =kingswood =a65 equ",
     .directives = {AS65, COMMON},
     .operators = C_OPERATORS,
     .rules = CLASSIC_RULES | RULE_EQUALS_SETS | RULE_STAR_COMMENTS | RULE_LATE_ZERO_PAGE |
