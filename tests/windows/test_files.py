@@ -1,9 +1,8 @@
 """Paths, replacing, watching, and the assembler."""
 
-import subprocess
 from pathlib import Path
 
-from wine import PREFIX, ROOT, WineCase, hear, windows_path
+from wine import PREFIX, WineCase, hear, windows_path
 
 PROGRAM = "0200: A9 42\n"
 FOR_CA65 = ".macpack cbm\n"  # The built-in assembler lacks it.
@@ -89,8 +88,7 @@ class Assembler(WineCase):
 
     def install(self, folder: Path) -> None:
         folder.mkdir(exist_ok=True)
-        subprocess.run(["x86_64-w64-mingw32-gcc", "-o", folder / "ca65.exe",
-                        ROOT / "tests" / "windows" / "stand_in.c"], check=True)
+        self.build_helper("stand_in", folder / "ca65.exe")
         (folder / "ld65.exe").write_bytes((folder / "ca65.exe").read_bytes())
 
     def setUp(self) -> None:

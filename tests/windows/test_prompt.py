@@ -37,18 +37,19 @@ class Prompt(WineCase):
             redirected = self.start_kimlab("run", "--tty", stdin=file)
         self.assertIn("\n0201 42 ", self.finish(redirected)[0])
 
-    def start_on_console(self, *arguments: str) -> tuple["subprocess.Popen[bytes]", int]:
+    def start_on_console(self, *command: object) -> tuple["subprocess.Popen[bytes]", int]:
         """Wine makes a console of a terminal. Returns the user's side of that."""
         user, terminal = os.openpty()
         self.addCleanup(os.close, user)
         self.addCleanup(os.close, terminal)
         fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("4H", 40, 120, 0, 0))
-        return self.start("setsid", "--ctty", "wine", unpacked() / "kimlab.com", *arguments,
+        return self.start("setsid", "--ctty", *map(str, command),
                           stdin=terminal, stdout=terminal, stderr=terminal), user
 
     def test_the_console_is_the_teletype_until_ctrl_c(self) -> None:
         kimlab, user = self.start_on_console(
-            "run", "--tty", "-e", "record tty.rx rx.wav; console")
+            "wine", unpacked() / "kimlab.com", "run", "--tty",
+            "-e", "record tty.rx rx.wav; console")
         hear(user, "leaves")
         os.write(user, b"02fe a9.5c.02ff ")
         hear(user, "02FF")
@@ -57,8 +58,8 @@ class Prompt(WineCase):
         self.finish(kimlab)
         self.assertEqual(self.names(), ["rx.wav"])
 
-    def test_the_console_shows_any_alphabet(self) -> None:
-        kimlab, user = self.start_on_console("info", "Привет.ptp")
+    def test_kimlab_exe_finds_the_console_and_shows_any_alphabet(self) -> None:
+        kimlab, user = self.start_on_console(*self.bare_start("info Привет.ptp"))
         hear(user, "Привет.ptp")
         self.finish(kimlab, 1)
 

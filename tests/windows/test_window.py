@@ -77,6 +77,12 @@ class Window(WineCase):
         self.assertEqual((self.folder / "shot.png").read_bytes()[12:24],
                          b"IHDR" + (1280).to_bytes(4) + (800).to_bytes(4))
 
+    def test_after_a_double_click_a_message_box_says_what_failed(self) -> None:
+        process = self.start(*self.bare_start("--rom missing.bin"), "without-console")
+        box = int(self.xdotool("search", "--sync", "--onlyvisible", "--name", "cannot go on"))
+        self.xdotool("windowfocus", "--sync", box, "key", "Return")
+        self.finish(process, 1)
+
     def set_dpi(self, dpi: int) -> None:
         self.finish(self.start("wine", "reg", "add", DESKTOP_KEY, "/v", "LogPixels", "/t",
                                "REG_DWORD", "/d", str(dpi), "/f"))

@@ -135,5 +135,16 @@ class WineCase(unittest.TestCase):
         (self.folder / "test.bat").write_text("\r\n".join(("@echo off", *lines, "")))
         return "test.bat"
 
+    def build_helper(self, name: str, program: Path) -> None:
+        source = ROOT / "tests" / "windows" / f"{name}.c"
+        subprocess.run(["x86_64-w64-mingw32-gcc", "-o", program, source], check=True)
+
+    def bare_start(self, arguments: str) -> tuple[str, str]:
+        """The command that starts kimlab.exe with no standard streams."""
+        self.build_helper("bare_start", self.folder / "bare_start.exe")
+        program = windows_path(unpacked() / "kimlab.exe")
+        self.variables["KIMLAB_COMMAND"] = f'"{program}" {arguments}'
+        return "wine", "bare_start.exe"
+
     def names(self) -> list[str]:
         return sorted(path.name for path in self.folder.iterdir())

@@ -14,6 +14,17 @@ static bool is_redirected(HANDLE handle)
     return handle && GetFileType(handle) != FILE_TYPE_UNKNOWN && !GetConsoleMode(handle, &mode);
 }
 
+/* freopen can fail on a stream that never had a file. */
+static void reopen(FILE *stream, int number, const char *device)
+{
+    const int descriptor = _open(device, _O_RDWR | _O_BINARY);
+    if (descriptor >= 0 && descriptor != number) {
+        _dup2(descriptor, number);
+        _close(descriptor);
+    }
+    stream->_file = number;
+}
+
 /* kimlab.exe is given no console, so that a double-click shows none. It joins that of the prompt
  * which has started it, if there is one. Lines end in LF alone, as on other systems. */
 void streams_reserve(void)
@@ -30,8 +41,8 @@ void streams_reserve(void)
         if (is_given[i]) {
             _setmode(_fileno(streams[i]), _O_BINARY);
         } else {
-            freopen(streams[i] == stdin && GetConsoleCP() != 0 ? "CONIN$" : "NUL", "r+b",
-                    streams[i]);
+            reopen(streams[i], (int)i,
+                   streams[i] == stdin && GetConsoleCP() != 0 ? "CONIN$" : "NUL");
         }
     }
     if (!is_given[1]) {

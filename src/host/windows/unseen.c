@@ -1,31 +1,37 @@
 #include "host/windows/unseen.h"
 
+#include <fcntl.h>
+#include <io.h>
+
 #include "host/windows/win32.h"
 
 enum { SHOWN_BYTES = 1500 };
 
-static bool are_kept;
+static int kept = -1;
 
 void unseen_errors_keep(void)
 {
     Wide folder;
     Wide path;
-    /* D deletes it when it is closed. */
-    are_kept = GetTempPathW(PATH_SIZE, folder.text) &&
-               GetTempFileNameW(folder.text, L"kim", 0, path.text) &&
-               _wfreopen(path.text, L"w+bD", stderr);
+    if (GetTempPathW(PATH_SIZE, folder.text) &&
+        GetTempFileNameW(folder.text, L"kim", 0, path.text)) {
+        kept = _wopen(path.text, _O_RDWR | _O_BINARY | _O_TEMPORARY);
+    }
+    if (kept >= 0) {
+        _dup2(kept, _fileno(stderr));
+    }
 }
 
 void unseen_errors_show(void)
 {
-    if (!are_kept) {
+    if (kept < 0) {
         return;
     }
     char text[SHOWN_BYTES];
     wchar_t wide[SHOWN_BYTES + 1] = {0};
-    fseek(stderr, -MIN(ftell(stderr), SHOWN_BYTES), SEEK_END);
-    const int size = (int)fread(text, 1, sizeof text, stderr);
-    if (MultiByteToWideChar(CP_UTF8, 0, text, size, wide, SHOWN_BYTES) > 0) {
-        MessageBoxW(NULL, wide, L"kimlab", MB_ICONERROR);
+    _lseek(kept, -MIN(_filelength(kept), SHOWN_BYTES), SEEK_END);
+    const int size = _read(kept, text, sizeof text);
+    if (size > 0 && MultiByteToWideChar(CP_UTF8, 0, text, size, wide, SHOWN_BYTES) > 0) {
+        MessageBoxW(NULL, wide, L"kimlab cannot go on", MB_ICONERROR);
     }
 }
