@@ -15,7 +15,7 @@ const BUILD = fileURLToPath(new URL('../../build/', import.meta.url));
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.svg': 'image/svg+xml' };
 
 /** Only a failing test ever waits this long. */
-const PATIENCE_MS = 120000;
+const PATIENCE_MS = Number(process.env.PATIENCE_SECONDS ?? 120) * 1000;
 
 /** The site does not lie at the server's root, as on most hosts. */
 const FOLDER = '/class/kim/';

@@ -25,9 +25,19 @@ test('what cannot be decoded or done says why', async (tab) => {
   await tab.see('broken.m4a: this browser cannot decode it');
   await tab.ask('serial tcp:6502', 'cannot open a TCP port');
   await tab.ask('serial pty', 'cannot open a pseudo-terminal');
-  await tab.ask('save t.flac 200 201', 'FLAC');
-  await tab.drop({ 'own.cfg': 'MEMORY {}', 'own.s': 'nop' });
-  await tab.see('a web page cannot start other programs');
+  await tab.ask('save t.flac 200 201', 'this kimlab was built without');
+  await tab.drop({ 'needs-ca65.s': '.macpack cbm\n nop\n' });
+  await tab.see('a web page cannot start other');
+});
+
+test('a source is assembled, and is still there after a reload', async (tab) => {
+  await tab.go();
+  await tab.drop({ 'mine.s': '.org $2345\nstart: lda #$42\n' });
+  await tab.ask('peek start 2', '2345: A9 42');
+  await tab.ask('poke start EA; peek start', '2345: EA');
+  await tab.reload();
+  await tab.command('load mine.s');
+  await tab.ask('peek start 2', '2345: A9 42');
 });
 
 test('Open takes a file from the computer, and later the copy', async (tab, { desk }) => {
@@ -39,7 +49,7 @@ test('Open takes a file from the computer, and later the copy', async (tab, { de
   await tab.ask('poke 280 0 0; peek 280 2', '0280: 00 00');
 
   await tab.reload();
-  await tab.click('bar/Open…', 'mine.txt', 'chooser/Open');
+  await tab.click('bar/Open…', 'mine.txt', 'chooser/Open', 'dialog/Replace');
   await tab.ask('peek 280 2', '0280: 12 34');
   await tab.click('bar/Open…', 'mine.txt', 'chooser/Remove…', 'dialog/Remove', 'chooser/Cancel');
   await tab.reload();
@@ -81,7 +91,7 @@ test('snapshots pass both ways, and run on to the same cycle', async (tab, { des
   });
   writeFileSync(desk.path('web.snapshot'), bytes);
   const [native, web] = ['native', 'web'].map((name) => desk.kimlab('run', `${name}.snapshot`, '-e',
-    'cycles; regs; wait 50ms; cycles; regs; peek 0 1024; measure dac 100ms'));
-  assert.match(native, /freq=77\./);
+    'regs; wait 50ms; regs; peek 0 1024; measure dac 100ms'));
+  assert.match(native, /CYCLE=.*freq=77\./s);
   assert.equal(web, native);
 });

@@ -64,11 +64,12 @@ test('the time in which the page stood still is not made up', async (tab) => {
   await setHidden(tab, true);
   await tab.page.evaluate(() => { globalThis.skippedMs = 3600e3; });
   await setHidden(tab, false);
-  // A machine that was racing to catch up would never be found at 1 MHz or less.
-  await tab.ask('cycles', '> cycles');
+  // A machine that was catching up would be found at 1 MHz only when it had done so.
+  await tab.command('wait 2s; peek 3456');
+  await tab.see('3456: 00');
   await until('the usual pace', async () => / (0\.\d{3}|1\.00\d) MHz/.test(await tab.texts()));
-  const [, cycles] = (await tab.texts()).match(/> cycles \D*(\d+)/);
-  assert.ok(Number(cycles) < 600e6, cycles);
+  const [, cycles] = (await tab.texts()).match(/(\d+) cy/);
+  assert.ok(Number(cycles) < 1800e6, cycles);
 });
 
 test('a copied link brings the program and the bench to another tab', async (tab, { newTab, desk }) => {

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# web.sh [serve [PORT] | test [PATTERN] | lint]: the steps of `./dev web`.
+# web.sh [serve [PORT] | test [PATTERN] | bench | lint]: the steps of `./dev web`.
 set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
@@ -8,6 +8,10 @@ site=$root/build/web
 
 # Debian's Emscripten finds its JavaScript parser only there.
 export NODE_PATH=/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}
+
+# emcc starts once for each file. This spares it a slow wrapper, such as pyenv's.
+EMSDK_PYTHON=$(python3 -c 'import sys; print(sys.executable)')
+export EMSDK_PYTHON
 
 build() {
     local libraries
@@ -49,6 +53,11 @@ test)
     node --test --test-concurrency=1 --test-reporter=spec ${2:+"--test-name-pattern=$2"} \
         tests/web/test_*.js
     ;;
+bench)
+    build
+    install_node_packages
+    node tests/web/measure.js
+    ;;
 lint)
     install_node_packages
     npx --no-install eslint --max-warnings 0 .
@@ -56,7 +65,7 @@ lint)
     npx --no-install tsc --checkJs --strict --project src/host/web/worker
     ;;
 *)
-    echo "usage: ./dev web [serve [PORT] | test [PATTERN] | lint]" >&2
+    echo "usage: ./dev web [serve [PORT] | test [PATTERN] | bench | lint]" >&2
     exit 2
     ;;
 esac

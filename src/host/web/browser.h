@@ -13,6 +13,9 @@
 double browser_seconds(void);
 void browser_wait(double seconds);
 
+/* The page says that kimlab has ended, and offers to start it again. */
+void browser_end(void);
+
 /* site/input.js has the same numbers. */
 typedef enum {
     BROWSER_NOTHING,

@@ -42,6 +42,11 @@ mergeInto(LibraryManager.library, {
     Asyncify.handleSleep((wake) => Module.page.sleep(seconds, wake));
   },
 
+  /** @type {() => void} */
+  browser_end: function () {
+    Module.page.end('kimlab has ended.');
+  },
+
   /** @type {() => number} */
   browser_peek_event: function () {
     return Module.page.input.peek();

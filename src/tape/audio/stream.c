@@ -95,10 +95,15 @@ SNDFILE *audio_stream_create(FILE *file, SF_INFO *info)
     return sf_open_virtual(&calls, SFM_WRITE, info, file);
 }
 
+bool audio_stream_has_format(int major_format)
+{
+    SF_FORMAT_INFO format = {.format = major_format};
+    return sf_command(NULL, SFC_GET_FORMAT_INFO, &format, sizeof format) == 0;
+}
+
 bool audio_has_mp3(void)
 {
-    SF_FORMAT_INFO format = {.format = AUDIO_FORMAT_MPEG};
-    return sf_command(NULL, SFC_GET_FORMAT_INFO, &format, sizeof format) == 0;
+    return audio_stream_has_format(AUDIO_FORMAT_MPEG);
 }
 
 bool audio_stream_check_mp3(const char *verb, const char *advice, Error *error)

@@ -22,6 +22,8 @@ uint64_t audio_stream_unread_bytes(const AudioStream *stream);
 
 SNDFILE *audio_stream_create(FILE *file, SF_INFO *info);
 
+bool audio_stream_has_format(int major_format);
+
 /* Fails if the libsndfile in use has no MP3. `verb` is "read" or "write". */
 bool audio_stream_check_mp3(const char *verb, const char *advice, Error *error);
 

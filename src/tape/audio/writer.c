@@ -68,7 +68,11 @@ static bool start_file(AudioWriter *writer, const char *path, uint32_t rate_hz, 
         return FAIL(error, "%s: not a name for audio: end it in .wav, .flac, .aiff, .ogg or .mp3",
                     path);
     }
-    const bool is_mp3 = (format_for(path) & SF_FORMAT_TYPEMASK) == AUDIO_FORMAT_MPEG;
+    const int major_format = format_for(path) & SF_FORMAT_TYPEMASK;
+    const bool is_mp3 = major_format == AUDIO_FORMAT_MPEG;
+    if (!audio_stream_has_format(is_mp3 ? SF_FORMAT_FLAC : major_format)) {
+        return FAIL(error, "%s: this kimlab was built without FLAC, Ogg and MP3: use .wav", path);
+    }
     if (is_mp3 && !audio_stream_check_mp3("write", "use .wav, .flac or .ogg", error)) {
         error_prefix(error, "%s", path);
         return false;

@@ -29,8 +29,10 @@ void SDL_QuitSubSystem(Uint32 flags)
 {
 }
 
+/* Once it has slept, Emscripten does not notice that main has returned. */
 void SDL_Quit(void)
 {
+    browser_end();
 }
 
 /* For SDL's spin locks, which a single thread never waits for. */

@@ -235,7 +235,7 @@ static void draw_narrow(Panes *panes, Shell *shell, Rect room)
     /* A window that is drawn smaller needs a higher row, to stay as easy to hit. */
     const float row_height = room.width >= TABLET_WIDTH ? 48 : 34;
     show_turns(panes, shell_ui(shell), rect_cut_bottom(&room, row_height, NARROW_GAP));
-    panes->notice_room = rect_inset(room, 8, 8);
+    panes->notice_room = rect_inset(room, 8, panes_need_width(panes) ? 48 : 8);
     if (panes->turn == PANE_BOARD) {
         const float share = room.width >= TABLET_WIDTH ? 0.4F : 0.29F;
         show_card(panes, shell, PANE_SCOPE,

@@ -1,7 +1,7 @@
 // Loads the program and the stored files, and starts kimlab.
 
 import { commandOfAddress, isReturning } from './address.js';
-import { againButton, cover, progressBar, statusLine } from './elements.js';
+import { cover, progressBar } from './elements.js';
 import { FOLDERS } from './files.js';
 import createModule from './kimlab.js';
 import { Page } from './page.js';
@@ -9,16 +9,7 @@ import { Page } from './page.js';
 /** The window lists its widgets and texts there whenever the file is missing. */
 const MAP_PATH = '/tmp/.window-map';
 
-/**
- * @param {string} text
- * @returns {void}
- */
-function showEnd(text) {
-  statusLine.textContent = text;
-  progressBar.hidden = true;
-  cover.hidden = againButton.hidden = false;
-  againButton.onclick = () => location.reload();
-}
+const page = new Page();
 
 /** @returns {Promise<ArrayBuffer>} */
 async function fetchProgram() {
@@ -48,13 +39,12 @@ async function keepForOffline() {
 
 /** @returns {Promise<void>} */
 async function start() {
-  const page = new Page();
   const [wasmBinary, stored] = await Promise.all([fetchProgram(), page.files.store.load()]);
   const module = await createModule({
     page,
     wasmBinary,
-    onExit: () => page.end(() => showEnd('kimlab has ended.')),
-    onAbort: (cause) => page.end(() => showEnd(`kimlab has failed: ${cause}`)),
+    onExit: () => page.end('kimlab has run out of memory.'),
+    onAbort: (cause) => page.end(`kimlab has failed: ${cause}`),
     preRun: [({ ENV }) => Object.assign(ENV, {
       HOME: FOLDERS.user,
       XDG_CONFIG_HOME: FOLDERS.settings,
@@ -67,7 +57,7 @@ async function start() {
   page.listen();
   addEventListener('error', (event) => {
     if (event.error instanceof WebAssembly.RuntimeError) {
-      page.end(() => showEnd(`kimlab has failed: ${event.message}`));
+      page.end(`kimlab has failed: ${event.message}`);
     }
   });
 
@@ -79,4 +69,4 @@ async function start() {
   await keepForOffline();
 }
 
-start().catch((problem) => showEnd(`kimlab could not start: ${problem.message ?? problem}`));
+start().catch((problem) => page.end(`kimlab could not start: ${problem.message ?? problem}`));

@@ -1,6 +1,7 @@
 // All that the C code reaches through library.js.
 
 import { commandOfAddress } from './address.js';
+import { againButton, cover, progressBar, statusLine } from './elements.js';
 import { Files } from './files.js';
 import { InputQueue, listenToPointer } from './input.js';
 import { Keyboard } from './keyboard.js';
@@ -92,14 +93,17 @@ export class Page {
   }
 
   /**
-   * @param {() => void} tell Called for the first cause only.
+   * @param {string} reason Only the first is shown.
    * @returns {void}
    */
-  end(tell) {
+  end(reason) {
     if (!this.ended) {
       this.ended = true;
       this.keyboard.release();
-      tell();
+      statusLine.textContent = reason;
+      progressBar.hidden = true;
+      cover.hidden = againButton.hidden = false;
+      againButton.onclick = () => location.reload();
     }
   }
 
