@@ -36,6 +36,9 @@ static void show_programs(Shell *shell, Rect rect)
     if (chosen >= 0) {
         shell_cancel(shell);
         shell_command(shell, "program %s", library_programs[chosen].name);
+        if (shell->panes.narrow && panes_need_width(&shell->panes)) {
+            shell_show_pane(shell, "board");
+        }
     }
 }
 
