@@ -10,7 +10,8 @@
 
 extern const CommandGroup panel_commands, memory_commands, file_commands, time_commands,
     program_commands, bench_commands, instrument_commands, snapshot_commands, point_commands,
-    step_commands, look_commands, study_commands, script_commands, link_commands;
+    step_commands, look_commands, source_level_commands, study_commands, script_commands,
+    link_commands;
 
 static const DeviceOps *const devices[] = {
 #define DEVICE(ops, commands, face) &(ops),
@@ -32,6 +33,7 @@ static const CommandGroup *const groups[] = {
     &point_commands,
     &step_commands,
     &look_commands,
+    &source_level_commands,
     &study_commands,
     &script_commands,
 #define DEVICE(ops, commands, face) &(commands),

@@ -77,6 +77,9 @@ static bool run_detach(Call *call)
     if (call->lab->selected == device) {
         call->lab->selected = NULL;
     }
+    if (device->ops->machine) {
+        lab_forget_partner_program(call->lab);
+    }
     return true;
 }
 

@@ -1,6 +1,5 @@
 #include "commands/open.h"
 
-#include "commands/debugger/arguments.h"
 #include "commands/snapshots.h"
 #include "files/label_file.h"
 #include "files/load.h"
@@ -29,7 +28,7 @@ static bool open_as(const char *name, Opener *opener, const Call *call, const Ho
 
 static bool read_labels(const Call *call, const HostFile *file)
 {
-    return debugger_require_kim(call) && label_file_read(call->lab, file, call->error);
+    return label_file_read(call->lab, file, call->error);
 }
 
 /* A stop by the debugger needs no warning, because the rest of the text still waits. */

@@ -58,8 +58,7 @@ static bool run_install(Call *call)
         return CALL_FAIL(call, "the library has no binary '%.40s'", call_text(call, 0));
     }
     if (!require_ram_for(call, binary, board) ||
-        (board == &lab->kim &&
-         !symbols_add_labels(&lab->symbols, binary->labels, binary->name, call->error))) {
+        !symbols_add_labels(lab_symbols(lab), binary->labels, binary->name, call->error)) {
         return false;
     }
     for (size_t i = 0; i < binary->block_count; i++) {

@@ -1,31 +1,18 @@
 /* Running under watch. While nothing is asked of the debugger the machine runs at full speed;
- * otherwise it is taken an instruction at a time. None of this belongs to a snapshot. */
+ * otherwise it is taken an instruction at a time. The KIM has a Debugger, and the partner another.
+ * None of this belongs to a snapshot. */
 #ifndef KIMLAB_DEBUGGER_DEBUGGER_H
 #define KIMLAB_DEBUGGER_DEBUGGER_H
 
 #include "debugger/bus_log.h"
+#include "debugger/goal.h"
 #include "debugger/points.h"
 #include "debugger/profile.h"
 #include "debugger/tracer.h"
-#include "lab/names.h"
+#include "debugger/variables.h"
 
 enum { DEBUGGER_REASON_SIZE = 200 };
 enum { DEBUGGER_USER_CHIP = 0x1700, DEBUGGER_SYSTEM_CHIP = 0x1740 };
-
-typedef enum {
-    GOAL_NONE,
-    GOAL_STEPS,   /* `steps` more instructions, whatever they meet. */
-    GOAL_ADDRESS, /* The instruction at `address`. */
-    GOAL_OVER,    /* The same with the stack back at `level`, or a return to that level. */
-    GOAL_OUT,     /* A return to above `level`. */
-} GoalKind;
-
-typedef struct {
-    GoalKind kind;
-    uint64_t steps;
-    uint16_t address;
-    uint8_t level;
-} Goal;
 
 /* Why to stop. */
 typedef struct {
@@ -37,14 +24,21 @@ typedef struct {
 } Hit;
 
 typedef struct Debugger {
+    KimBoard *board;
+    Device *owner;            /* NULL for the KIM. */
+    struct Debugger *partner; /* Only the KIM's has one. */
+
     StopPoints points;
-    uint32_t followed_edition; /* Of the symbols. */
+    StopPoints *sought;        /* During a search of the past, these may count instead. */
+    uint32_t followed_edition; /* Of the symbols and the source lines. */
+    Variables variables;
     Goal goal;
     Tracer tracer;
     Profile profile;
     Cycle counter_zero;
 
-    uint64_t stop_count;
+    uint64_t stop_count; /* The KIM's counts those of both machines. */
+    bool made_last_stop, stopped_by_line;
     Cycle stopped_at;
     uint16_t stopped_pc;
     char reason[DEBUGGER_REASON_SIZE]; /* Of the last stop; empty after a plain step. */
@@ -53,7 +47,7 @@ typedef struct Debugger {
     Cycle passed_cycle;
     uint16_t passed_pc;
 
-    /* What the instruction now running has done. */
+    /* What the instruction now running has done. Only the KIM's listens to signals. */
     BusLog bus;
     Listener edge_listener;
     SignalMask listened, levels, rises, falls;
@@ -72,20 +66,41 @@ static inline int64_t debugger_counter(const Lab *lab)
     return (int64_t)lab_now(lab) - (int64_t)lab->debugger->counter_zero;
 }
 
-/* For lab_advance. False if it stopped first. */
-bool debugger_run(Lab *lab, Cycle until);
+static inline StopPoints *debugger_points_in_force(Debugger *debugger)
+{
+    return debugger->sought ? debugger->sought : &debugger->points;
+}
 
-/* Pauses the lab, and prints the next instruction, after the reason if there is one. */
-void debugger_stop(Lab *lab, const char *reason);
+/* That of the selected machine. */
+Debugger *debugger_selected(const Lab *lab);
 
-/* Why the machine stands where it does: empty once it has run on or been sent elsewhere. */
+/* NULL while no partner is attached. */
+Debugger *debugger_of_partner(const Lab *lab);
+
+/* No step is under way any longer. */
+void debugger_drop_goals(Lab *lab);
+
+/* Pauses the lab, and prints that machine's next instruction. Before it comes the hit, if it has a
+ * point, or else the reason, if it is not empty. */
+void debugger_stop(Lab *lab, Debugger *debugger, const Hit *hit, const char *reason);
+
+/* Why the selected machine stands where it does: empty once it has run on or been sent elsewhere.
+ */
 const char *debugger_reason(const Lab *lab);
+
+/* Appends a line with FILE:LINE and its text for the selected machine's PC. */
+void debugger_describe_line(const Lab *lab, Buffer *text);
 
 void debugger_describe_hit(const Lab *lab, const Hit *hit, char reason[DEBUGGER_REASON_SIZE]);
 
-/* The parts of a run, for going through history. Connect after time was moved or a command ran. */
+/* The parts of a run. Connect after time was moved or a command ran. */
 void debugger_connect(Lab *lab);
-Hit debugger_hit_before(Lab *lab);
+void debugger_watch_bus(Debugger *debugger);
+void debugger_mark_passed(Debugger *debugger);
+Hit debugger_hit_before(Debugger *debugger);
+Hit debugger_hit_during(Debugger *debugger, const Instruction *done);
+
+/* Runs the KIM's next instruction. */
 Hit debugger_execute(Lab *lab, const Instruction *instruction);
 
 #endif

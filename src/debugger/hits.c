@@ -6,23 +6,23 @@
 #include "history/history.h"
 
 /* An access counts for the address on the bus, and for the cell that this is a mirror of. */
-static StopPoint *match_address(Lab *lab, uint8_t event, uint16_t address, uint8_t value)
+static StopPoint *match_address(Debugger *debugger, uint8_t event, uint16_t address, uint8_t value)
 {
-    StopPoints *points = &lab->debugger->points;
-    const uint16_t places[] = {address, kim_decode(&lab->kim, address).address};
+    StopPoints *points = debugger_points_in_force(debugger);
+    const uint16_t places[] = {address, kim_decode(debugger->board, address).address};
     StopPoint *point = NULL;
     for (size_t i = 0; !point && i < COUNT_OF(places); i++) {
         if (points->events_at[places[i]] & event) {
-            point = points_match(points, event, places[i], &lab->kim, value);
+            point = points_match(points, event, places[i], debugger->board, value);
         }
     }
     return point;
 }
 
-Hit debugger_hit_before(Lab *lab)
+Hit debugger_hit_before(Debugger *debugger)
 {
-    const KimBoard *board = &lab->kim;
-    StopPoint *point = match_address(lab, ON_EXECUTE, board->cpu.pc, 0);
+    const KimBoard *board = debugger->board;
+    StopPoint *point = match_address(debugger, ON_EXECUTE, board->cpu.pc, 0);
     return (Hit){.point =
                      point && instruction_next(board).kind == INSTRUCTION_ORDINARY ? point : NULL};
 }
@@ -35,29 +35,30 @@ static bool disturbs_a_chip(const KimBoard *board, BusCycle cycle)
            (region == KIM_USER_CHIP || region == KIM_SYSTEM_CHIP || region == KIM_CARD);
 }
 
-static void find_access(Lab *lab, const Instruction *instruction, Hit *hit)
+Hit debugger_hit_during(Debugger *debugger, const Instruction *done)
 {
-    const BusLog *log = &lab->debugger->bus;
-    const uint8_t opcode =
-        instruction->kind == INSTRUCTION_INTERRUPT ? OPCODE_BRK : instruction->bytes[0];
-    for (size_t i = 1; i < log->count && (!hit->point || hit->is_dummy); i++) {
+    Hit hit = {.culprit = done->address};
+    const BusLog *log = &debugger->bus;
+    const uint8_t opcode = done->kind == INSTRUCTION_INTERRUPT ? OPCODE_BRK : done->bytes[0];
+    for (size_t i = 1; i < log->count && (!hit.point || hit.is_dummy); i++) {
         const BusCycle cycle = log->cycles[i];
         const uint8_t event = cycle.access == KIM_ACCESS_WRITE ? ON_WRITE : ON_READ;
-        StopPoint *point = match_address(lab, event, cycle.address, cycle.value);
+        StopPoint *point = match_address(debugger, event, cycle.address, cycle.value);
         const bool is_meant = point && bus_log_is_meant(log, i, opcode);
-        if (is_meant || (point && disturbs_a_chip(&lab->kim, cycle))) {
-            hit->point = point;
-            hit->access = cycle;
-            hit->is_dummy = !is_meant;
+        if (is_meant || (point && disturbs_a_chip(debugger->board, cycle))) {
+            hit.point = point;
+            hit.access = cycle;
+            hit.is_dummy = !is_meant;
         }
     }
+    return hit;
 }
 
 static void find_edge(Lab *lab, uint8_t event, SignalMask signals, Hit *hit)
 {
     while (signals && !hit->point) {
         hit->point =
-            points_match(&lab->debugger->points, event, signal_take(&signals), &lab->kim, 0);
+            points_match(debugger_points_in_force(lab->debugger), event, signal_take(&signals), &lab->kim, 0);
         hit->rose = event == ON_RISE;
     }
 }
@@ -71,12 +72,11 @@ Hit debugger_execute(Lab *lab, const Instruction *instruction)
     debugger->levels = lab->sim.signals.levels;
     history_run(lab, lab_now(lab) + 1);
 
-    Hit hit = {.culprit = instruction->address};
-    find_access(lab, instruction, &hit);
+    Hit hit = debugger_hit_during(debugger, instruction);
     find_edge(lab, ON_RISE, debugger->rises, &hit);
     find_edge(lab, ON_FALL, debugger->falls, &hit);
     if (debugger->triggered && !hit.point) {
-        hit.point = points_match(&debugger->points, ON_TRIGGER, 0, &lab->kim, 0);
+        hit.point = points_match(debugger_points_in_force(debugger), ON_TRIGGER, 0, &lab->kim, 0);
     }
     return hit;
 }
@@ -88,8 +88,11 @@ void debugger_describe_hit(const Lab *lab, const Hit *hit, char reason[DEBUGGER_
     names_place(lab, hit->access.address, place);
     if (point->events & ON_ACCESS) {
         const bool wrote = hit->access.access == KIM_ACCESS_WRITE;
-        text_format(reason, DEBUGGER_REASON_SIZE, "watchpoint %zu, %04X %s %02X %s %s%s",
-                    point->number, hit->culprit, wrote ? "writes" : "reads", hit->access.value,
+        char lead[40] = "";
+        if (!debugger_selected(lab)->sought) {
+            text_format(lead, sizeof lead, "watchpoint %zu, ", point->number);
+        }
+        text_format(reason, DEBUGGER_REASON_SIZE, "%s%04X %s %02X %s %s%s", lead, hit->culprit, wrote ? "writes" : "reads", hit->access.value,
                     wrote ? "to" : "from", place, hit->is_dummy ? " in a dummy cycle" : "");
     } else if (point->events & ON_EDGE) {
         text_format(reason, DEBUGGER_REASON_SIZE, "breakpoint %zu, %s %s during %04X",

@@ -43,6 +43,18 @@ uint8_t instruction_length(const Instruction *instruction)
     return mos6502_opcode(instruction->bytes[0])->length;
 }
 
+bool instruction_calls(const Instruction *instruction)
+{
+    return instruction->kind == INSTRUCTION_INTERRUPT ||
+           (instruction->kind == INSTRUCTION_ORDINARY && instruction->bytes[0] == OPCODE_JSR);
+}
+
+bool instruction_returns(const Instruction *instruction)
+{
+    return instruction->kind == INSTRUCTION_ORDINARY &&
+           (instruction->bytes[0] == OPCODE_RTS || instruction->bytes[0] == OPCODE_RTI);
+}
+
 void instruction_bytes(const Instruction *instruction, char text[INSTRUCTION_BYTES_SIZE])
 {
     const uint8_t *bytes = instruction->bytes;
@@ -60,7 +72,7 @@ static const char *name_when_written(void *context, uint16_t address)
 {
     const Lab *lab = context;
     const char *name = symbols_name(&lab->names.written, address);
-    return name && !symbols_name(&lab->symbols, address) ? name : names_at(lab, address);
+    return name && !symbols_name(lab_symbols(lab), address) ? name : names_at(lab, address);
 }
 
 static bool address_of(void *lab, const char *name, uint16_t *address)

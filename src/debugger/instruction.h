@@ -30,6 +30,10 @@ Instruction instruction_at(const KimBoard *board, uint16_t address);
 
 uint8_t instruction_length(const Instruction *instruction);
 
+/* A JSR or the start of an interrupt; an RTS or an RTI. */
+bool instruction_calls(const Instruction *instruction);
+bool instruction_returns(const Instruction *instruction);
+
 /* "A9 42" and "LDA #$42". */
 void instruction_bytes(const Instruction *instruction, char text[INSTRUCTION_BYTES_SIZE]);
 void instruction_text(const Lab *lab, const Instruction *instruction,
@@ -58,6 +62,12 @@ typedef struct {
 } StackEntry;
 
 enum { STACK_BYTES = 256 };
+
+/* The stack wraps, so levels compare only by their difference. */
+static inline int stack_height_above(uint8_t level, uint8_t other)
+{
+    return (int8_t)(level - other);
+}
 
 /* From the top of the stack on. Returns how many. */
 size_t instruction_read_stack(const KimBoard *board, StackEntry entries[STACK_BYTES]);

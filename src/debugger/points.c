@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "host/path.h"
 
 static void list_append(PointList *list, PointsAmong among, StopPoint *point)
 {
@@ -37,7 +38,7 @@ static uint8_t count_users(uint32_t *users, unsigned bit_count, uint8_t events, 
 
 static void summarise(StopPoints *points, const StopPoint *point, bool adding)
 {
-    if (point->disabled) {
+    if (!point_is_active(point)) {
         return;
     }
     points->events = count_users(points->event_users, POINT_EVENT_BITS, point->events, adding);
@@ -84,10 +85,16 @@ static bool names_differ(const StopPoint *a, const StopPoint *b)
              text_equal_nocase(a->last_name, b->last_name));
 }
 
+static bool lines_differ(const PointLine *a, const PointLine *b)
+{
+    return a->path && b->path ? a->line != b->line || strcmp(a->path, b->path) != 0
+                              : a->path != b->path;
+}
+
 static bool are_alike(const StopPoint *a, const StopPoint *b)
 {
     return a->first == b->first && a->last == b->last && a->events == b->events &&
-           !names_differ(a, b) &&
+           !names_differ(a, b) && !lines_differ(&a->source, &b->source) &&
            strcmp(condition_text(a->condition), condition_text(b->condition)) == 0;
 }
 
@@ -105,13 +112,20 @@ static StopPoint *add_new(StopPoints *points, const StopPoint *wanted)
     return point;
 }
 
+void point_free_parts(StopPoint *point)
+{
+    free(point->condition);
+    free(point->source.path);
+    source_text_release(point->source.text);
+}
+
 static void clear(StopPoints *points, StopPoint *point)
 {
     index_by_place(points, point, false);
     list_remove(&points->all, AMONG_ALL, point);
     points->count--;
     points->by_number[point->number - 1] = NULL;
-    free(point->condition);
+    point_free_parts(point);
     free(point);
 }
 
@@ -124,7 +138,7 @@ const StopPoint *points_add(StopPoints *points, StopPoint point)
     if (!known) {
         return add_new(points, &point);
     }
-    free(point.condition);
+    point_free_parts(&point);
     set_disabled(points, known, false);
     if (!has_names(known)) {
         text_copy(known->first_name, sizeof known->first_name, point.first_name);
@@ -141,9 +155,18 @@ void points_move(StopPoints *points, StopPoint *point, uint16_t first, uint16_t 
     index_by_place(points, point, true);
 }
 
+void points_move_to_code(StopPoints *points, StopPoint *point, const SourceLine *code)
+{
+    index_by_place(points, point, false);
+    point->first = point->last = code ? code->address : 0;
+    point->source.is_waiting = code == NULL;
+    point->source.line = code ? code->line : point->source.line;
+    index_by_place(points, point, true);
+}
+
 static bool is_chosen(const StopPoint *point, PointsChoice choice)
 {
-    const bool has_address = point->events & (ON_EXECUTE | ON_ACCESS);
+    const bool has_address = point->events & (ON_EXECUTE | ON_ACCESS) && !point->source.is_waiting;
     return point->events & choice.events && (!choice.number || point->number == choice.number) &&
            (choice.address < 0 || (has_address && point->first == choice.address));
 }
@@ -189,7 +212,7 @@ StopPoint *points_match(StopPoints *points, uint8_t event, uint16_t place, const
             among == AMONG_RANGES ? &points->ranges : &points->starting_at[place];
         for (StopPoint *point = list->first; point; point = point->next[among]) {
             if (point->events & event && place >= point->first && place <= point->last &&
-                !point->disabled && (!found || point->number < found->number) &&
+                point_is_active(point) && (!found || point->number < found->number) &&
                 condition_holds(point->condition, board, value)) {
                 found = point;
             }
@@ -211,7 +234,12 @@ void points_describe(const Lab *lab, const StopPoint *point, Buffer *text)
                                  : events == ON_WRITE ? "write "
                                                       : "access ");
     }
-    if (events == ON_TRIGGER) {
+    if (point->source.path) {
+        buffer_printf(text, "%s:%u, ", path_name(point->source.path), (unsigned)point->source.line);
+    }
+    if (point->source.is_waiting) {
+        buffer_append_text(text, "not loaded yet");
+    } else if (events == ON_TRIGGER) {
         buffer_append_text(text, "trigger");
     } else if (events & ON_EDGE) {
         buffer_printf(text, "%s %s", lab->sim.signals.names[point->first],

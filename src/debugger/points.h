@@ -27,6 +27,15 @@ typedef struct {
     StopPoint *first, *last;
 } PointList;
 
+/* The source line that a breakpoint was set on. */
+typedef struct {
+    char *path; /* Owned; NULL for a point that was set otherwise. */
+    uint32_t line;
+    SourceText *text;    /* Held: the version of the file in which `line` counts... */
+    bool counts_in_next; /* ...unless it counts in whichever version is loaded after that. */
+    bool is_waiting;     /* No code in memory comes from the line, so it has no address. */
+} PointLine;
+
 struct StopPoint {
     size_t number;
     uint8_t events;
@@ -34,6 +43,7 @@ struct StopPoint {
     Condition *condition; /* Owned; may be NULL. */
     /* The addresses as they were written, if by a symbol; otherwise empty. */
     char first_name[NAMES_PLACE_SIZE], last_name[NAMES_PLACE_SIZE];
+    PointLine source;
     bool is_stranded; /* It cannot follow its symbols, and the user has been told. */
     bool disabled;
     uint64_t hits;
@@ -64,11 +74,22 @@ typedef struct {
 #define FOR_EACH_POINT(point, points)                                                              \
     for (StopPoint * (point) = (points)->all.first; (point); (point) = (point)->next[AMONG_ALL])
 
-/* Takes over the condition. If there is the same point already, that one is enabled, and
- * takes the names if it had none. */
+/* Takes over the condition and the source line. If there is the same point already, that one is
+ * enabled, and takes the names if it had none. */
 const StopPoint *points_add(StopPoints *points, StopPoint point);
 
 void points_move(StopPoints *points, StopPoint *point, uint16_t first, uint16_t last);
+
+/* For a point on a source line. With no code, it waits. */
+void points_move_to_code(StopPoints *points, StopPoint *point, const SourceLine *code);
+
+static inline bool point_is_active(const StopPoint *point)
+{
+    return !point->disabled && !point->source.is_waiting;
+}
+
+/* Of one that is in no list. */
+void point_free_parts(StopPoint *point);
 
 typedef enum { POINTS_CLEAR, POINTS_DISABLE, POINTS_ENABLE } PointsChange;
 
@@ -89,7 +110,7 @@ StopPoint *points_match(StopPoints *points, uint8_t event, uint16_t place, const
 /* "watchpoint" or "breakpoint". */
 const char *points_noun(uint8_t events);
 
-/* As "0205 (loop) if a=42", "write 0300-03FF" or "pa0 rising". */
+/* As "0205 (loop) if a=42", "blink.s:12, 0205", "write 0300-03FF" or "pa0 rising". */
 void points_describe(const Lab *lab, const StopPoint *point, Buffer *text);
 
 void points_free(StopPoints *points);

@@ -29,16 +29,40 @@ static bool is_operand(const Profile *profile, const Lab *lab, uint16_t address)
     bool found = false;
     for (unsigned offset = 1; offset < MOS6502_MAX_INSTRUCTION_BYTES && offset <= address;
          offset++) {
-        const Instruction instruction = instruction_at(&lab->kim, (uint16_t)(address - offset));
+        const Instruction instruction =
+            instruction_at(lab_board((Lab *)lab), (uint16_t)(address - offset));
         found = found || (profile->counts[instruction.address].runs > 0 &&
                           instruction_length(&instruction) > offset);
     }
     return found && profile->counts[address].runs == 0;
 }
 
+ProfileCount profile_of_line(const Profile *profile, const SourceLine *line)
+{
+    ProfileCount count = {.runs = profile->counts ? profile->counts[line->address].runs : 0};
+    for (uint32_t i = 0; profile->counts && i < line->size; i++) {
+        count.cycles += profile->counts[line->address + i].cycles;
+    }
+    return count;
+}
+
+static ProfileRow row_for_line(const SourceMap *map, const SourceLine *line)
+{
+    ProfileRow row = {.address = line->address};
+    Buffer text = {0};
+    source_map_describe(map, line, true, &text);
+    text_copy(row.name, sizeof row.name, buffer_text(&text));
+    buffer_free(&text);
+    return row;
+}
+
 static ProfileRow row_for(const Profile *profile, const Lab *lab, uint16_t address,
                           ProfileOrder order)
 {
+    const SourceLine *line = source_map_at(lab_sources(lab), address);
+    if (order == PROFILE_BY_LINE && line) {
+        return row_for_line(lab_sources(lab), line);
+    }
     ProfileRow row = {.address = address};
     uint16_t start = 0;
     const char *name = names_near(lab, address, &start);
@@ -46,7 +70,7 @@ static ProfileRow row_for(const Profile *profile, const Lab *lab, uint16_t addre
     while (name && is_operand(profile, lab, start)) {
         name = names_near(lab, (uint16_t)(start - 1), &start);
     }
-    if (order == PROFILE_BY_SYMBOL) {
+    if (order != PROFILE_BY_ADDRESS) {
         row.address = name ? start : address & 0xFF00;
         text_format(row.name, sizeof row.name, "(page %02X)", address >> 8);
     }
@@ -66,6 +90,28 @@ static int compare_rows(const void *first, const void *second)
         return a->count.cycles > b->count.cycles ? -1 : 1;
     }
     return a->address - b->address;
+}
+
+/* A line of C can have code in several places. Returns how many rows are left. */
+static size_t join_rows_of_one_line(const SourceMap *map, ProfileRow *rows, size_t count)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        const SourceLine *line = source_map_at(map, rows[i].address);
+        size_t at = line ? 0 : kept;
+        for (; at < kept; at++) {
+            const SourceLine *other = source_map_at(map, rows[at].address);
+            if (other && other->file == line->file && other->line == line->line) {
+                break;
+            }
+        }
+        if (at < kept) {
+            rows[at].count.cycles += rows[i].count.cycles;
+        } else {
+            rows[kept++] = rows[i];
+        }
+    }
+    return kept;
 }
 
 size_t profile_top(const Profile *profile, const Lab *lab, ProfileOrder order, ProfileRow *rows,
@@ -88,6 +134,8 @@ size_t profile_top(const Profile *profile, const Lab *lab, ProfileOrder order, P
         all[count - 1].count.cycles += profile->counts[address].cycles;
     }
     if (all) {
+        count =
+            order == PROFILE_BY_LINE ? join_rows_of_one_line(lab_sources(lab), all, count) : count;
         qsort(all, count, sizeof *all, compare_rows);
         memcpy(rows, all, MIN(count, most) * sizeof *rows);
     }

@@ -23,13 +23,16 @@ typedef struct {
     ProfileCount count;          /* By symbol, the runs are those of its first instruction. */
 } ProfileRow;
 
-typedef enum { PROFILE_BY_SYMBOL, PROFILE_BY_ADDRESS } ProfileOrder;
+/* By line, code that has none is counted by symbol. */
+typedef enum { PROFILE_BY_SYMBOL, PROFILE_BY_ADDRESS, PROFILE_BY_LINE } ProfileOrder;
 
 /* Counts from zero. */
 void profile_start(Profile *profile);
 
 /* After the instruction has run. The start of an interrupt counts for its handler. */
 void profile_add(Profile *profile, const Instruction *instruction, const Mos6502 *cpu);
+
+ProfileCount profile_of_line(const Profile *profile, const SourceLine *line);
 
 /* Fills in the rows with the most cycles, those first. Returns how many. */
 size_t profile_top(const Profile *profile, const Lab *lab, ProfileOrder order, ProfileRow *rows,

@@ -1,4 +1,5 @@
-/* Points that were set by name keep to their symbols when a new version of a program moves them. */
+/* Points that were set by name or on a source line keep to it when a new version of a program
+ * moves it. */
 #ifndef KIMLAB_DEBUGGER_REBIND_SYMBOLS_H
 #define KIMLAB_DEBUGGER_REBIND_SYMBOLS_H
 

@@ -3,8 +3,10 @@
 #include "debugger/rewind.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
-#include "debugger/debugger.h"
+#include "base/memory.h"
+#include "debugger/partner_watch.h"
 #include "history/history.h"
 
 #define START_OF_HISTORY "the start of history"
@@ -17,6 +19,8 @@ typedef struct {
     Cycle origin, start_of_history;
     Cycle stretch_start, stretch_end;
     Error *error;
+    Hit hit; /* At which it ends, if at any. */
+    bool is_by_line;
 } Search;
 
 static bool go_to(Lab *lab, Cycle boundary, Error *error)
@@ -35,7 +39,7 @@ static bool begin_search(Search *search, Lab *lab, Error *error)
     history_settle(lab);
     debugger_connect(lab);
     const Cycle now = lab_now(lab);
-    *search = (Search){lab, now, history_span(lab).start, now, now, error};
+    *search = (Search){lab, now, history_span(lab).start, now, now, .error = error};
     if (!goes_on) {
         return FAIL(error, "cancelled");
     }
@@ -72,7 +76,11 @@ static bool end_search(const Search *search, bool ok, const char *reason)
     Lab *lab = search->lab;
     if (ok) {
         tracer_forget_from(&lab->debugger->tracer, lab_now(lab));
-        debugger_stop(lab, reason);
+        Debugger *debugger = debugger_selected(lab);
+        if (search->is_by_line) {
+            debugger->goal = goal_for_step(debugger->board, STEP_INTO, lab_sources(lab));
+        }
+        debugger_stop(lab, debugger, &search->hit, reason);
     } else if (lab_now(lab) != search->origin) {
         Error ignored;
         go_to(lab, search->origin, &ignored);
@@ -90,7 +98,7 @@ static uint64_t step_until(Lab *lab, Cycle end, uint64_t most)
     return count;
 }
 
-bool rewind_instructions(Lab *lab, uint64_t count, Error *error)
+static bool rewind_kim(Lab *lab, uint64_t count, Error *error)
 {
     Search search;
     bool ok = begin_search(&search, lab, error) && require_past(&search);
@@ -106,38 +114,195 @@ bool rewind_instructions(Lab *lab, uint64_t count, Error *error)
     return end_search(&search, ok, found < count ? START_OF_HISTORY : "");
 }
 
-/* Leaves `last` and `at` alone if there is none. */
-static void find_last_hit(const Search *search, Hit *last, Cycle *at)
+/* An instruction of the past. */
+typedef struct {
+    Instruction instruction;
+    uint8_t level_after; /* Of the stack. */
+    Hit hit;
+} Moment;
+
+typedef struct {
+    Debugger *debugger;
+    Moment *items;
+    size_t count, capacity;
+    Hit before_next;
+} Moments;
+
+static bool add_moment(void *context, const Instruction *done, Hit hit)
+{
+    Moments *moments = context;
+    moments->items =
+        memory_grow(moments->items, &moments->capacity, moments->count + 1, sizeof(Moment));
+    moments->items[moments->count++] =
+        (Moment){*done, moments->debugger->board->cpu.s, hit.point ? hit : moments->before_next};
+    moments->before_next = debugger_hit_before(moments->debugger);
+    return false;
+}
+
+static void run_partner(Lab *lab, Cycle until, InstructionVisitor *visit, void *context)
+{
+    PartnerWatch watch;
+    partner_watch_begin(&watch, lab, visit, context);
+    while (!partner_watch_has_stopped(&watch) && lab_now(lab) < until) {
+        history_run(lab, lab_now(lab) + 1);
+    }
+    partner_watch_end(&watch);
+}
+
+static void gather_moments(const Search *search, Moments *moments)
 {
     Lab *lab = search->lab;
+    moments->count = 0;
+    moments->before_next = debugger_hit_before(moments->debugger);
+    if (moments->debugger->owner) {
+        run_partner(lab, search->stretch_end, add_moment, moments);
+    }
     while (lab_now(lab) < search->stretch_end) {
         const Instruction instruction = instruction_next(&lab->kim);
-        const Hit before = debugger_hit_before(lab);
-        const Hit during = debugger_execute(lab, &instruction);
-        if (before.point || during.point) {
-            *last = during.point ? during : before;
-            *at = instruction.cycle;
-        }
+        add_moment(moments, &instruction, debugger_execute(lab, &instruction));
     }
+}
+
+static bool ends_at_cycle(void *context, const Instruction *done, Hit hit)
+{
+    (void)done;
+    (void)hit;
+    const Moments *moments = context;
+    return moments->debugger->board->cpu.cycle >= moments->items[moments->count].instruction.cycle;
+}
+
+/* To the one at `count`, in the stretch last entered. */
+static bool go_to_moment(const Search *search, Moments *moments)
+{
+    Lab *lab = search->lab;
+    const Cycle cycle = moments->items[moments->count].instruction.cycle;
+    if (!moments->debugger->owner) {
+        return go_to(lab, cycle, search->error);
+    }
+    const bool ok = history_restore(lab, search->stretch_start, search->error);
+    if (ok && moments->debugger->board->cpu.cycle < cycle) {
+        run_partner(lab, search->stretch_end, ends_at_cycle, moments);
+    }
+    return ok;
+}
+
+/* Is shown the moments in turn, the latest first. True for the one to go to. */
+typedef bool MomentChooser(void *context, const Moment *moment);
+
+static bool rewind_to_chosen(Search *search, MomentChooser *choose, void *context)
+{
+    Lab *lab = search->lab;
+    Moments moments = {.debugger = debugger_selected(lab)};
+    const Device *owner = moments.debugger->owner;
+    const Mos6502 *cpu = &moments.debugger->board->cpu;
+    /* Where a stop had held the partner, a stretch runs on into the moments of the next. */
+    Cycle seen_from = cpu->cycle;
+    bool ok = require_past(search);
+    bool is_found = false;
+    while (ok && !is_found && has_past(search)) {
+        ok = enter_earlier_stretch(search);
+        if (!ok || (owner && !owner->attached)) {
+            continue;
+        }
+        const Cycle first_cycle = cpu->cycle;
+        gather_moments(search, &moments);
+        while (!is_found && moments.count > 0) {
+            const Moment *moment = &moments.items[--moments.count];
+            is_found = moment->instruction.cycle < seen_from && choose(context, moment);
+        }
+        seen_from = MIN(seen_from, first_cycle);
+    }
+    ok = ok && (is_found ? go_to_moment(search, &moments)
+                         : go_to(lab, search->start_of_history, search->error));
+    free(moments.items);
+    return end_search(search, ok, is_found ? "" : START_OF_HISTORY);
+}
+
+static bool is_last_to_undo(void *count, const Moment *moment)
+{
+    (void)moment;
+    return --*(uint64_t *)count == 0;
+}
+
+bool rewind_instructions(Lab *lab, uint64_t count, Error *error)
+{
+    Search search;
+    return lab_partner_is_selected(lab) ? begin_search(&search, lab, error) &&
+                                              rewind_to_chosen(&search, is_last_to_undo, &count)
+                                        : rewind_kim(lab, count, error);
+}
+
+static bool has_hit(void *search, const Moment *moment)
+{
+    ((Search *)search)->hit = moment->hit;
+    return moment->hit.point != NULL;
 }
 
 bool rewind_to_hit(Lab *lab, Error *error)
 {
     Search search;
-    bool ok = begin_search(&search, lab, error) && require_past(&search);
-    Hit hit = {0};
-    Cycle at = search.start_of_history;
-    while (ok && !hit.point && has_past(&search) && lab->debugger->points.events) {
-        ok = enter_earlier_stretch(&search);
-        if (ok) {
-            find_last_hit(&search, &hit, &at);
-        }
+    if (!begin_search(&search, lab, error)) {
+        return false;
     }
-    char reason[DEBUGGER_REASON_SIZE] = START_OF_HISTORY;
-    if (hit.point) {
-        debugger_describe_hit(lab, &hit, reason);
+    if (debugger_selected(lab)->points.events) {
+        return rewind_to_chosen(&search, has_hit, &search);
     }
-    return end_search(&search, ok && go_to(lab, at, error), reason);
+    return end_search(&search, require_past(&search) && go_to(lab, search.start_of_history, error),
+                      START_OF_HISTORY);
+}
+
+bool rewind_to_write(Lab *lab, uint16_t first, uint16_t last, Error *error)
+{
+    Search search;
+    if (!begin_search(&search, lab, error)) {
+        return false;
+    }
+    /* The user's points stay out of it, and the window can go on showing them. */
+    Debugger *debugger = debugger_selected(lab);
+    debugger->sought = memory_new(1, sizeof *debugger->sought);
+    points_add(debugger->sought, (StopPoint){.events = ON_WRITE, .first = first, .last = last});
+    debugger_watch_bus(debugger);
+    const bool ok = rewind_to_chosen(&search, has_hit, &search);
+    points_free(debugger->sought);
+    free(debugger->sought);
+    debugger->sought = NULL;
+    return ok;
+}
+
+typedef struct {
+    const SourceMap *lines;
+    StepWay way;
+    bool is_inside; /* A call that has returned since, to the stack's `level`. */
+    uint8_t level;
+} LineSearch;
+
+static bool is_wanted_line(void *context, const Moment *moment)
+{
+    LineSearch *search = context;
+    const Instruction *instruction = &moment->instruction;
+    if (search->way != STEP_INTO && !search->is_inside && instruction_returns(instruction)) {
+        search->is_inside = true;
+        search->level = moment->level_after;
+    }
+    const bool was_inside = search->is_inside;
+    search->is_inside = was_inside && stack_height_above(instruction->s, search->level) < 0;
+    if (search->way == STEP_OUT) {
+        const bool led_here = !was_inside && instruction_calls(instruction);
+        return led_here && source_map_at(search->lines, instruction->address);
+    }
+    return !search->is_inside && instruction->kind == INSTRUCTION_ORDINARY &&
+           source_map_starting_at(search->lines, instruction->address);
+}
+
+bool rewind_line(Lab *lab, StepWay way, Error *error)
+{
+    Search search;
+    if (!begin_search(&search, lab, error)) {
+        return false;
+    }
+    search.is_by_line = true;
+    return rewind_to_chosen(&search, is_wanted_line,
+                            &(LineSearch){.lines = lab_sources(lab), .way = way});
 }
 
 static bool go_to_instruction_at(Lab *lab, Cycle cycle, Error *error)

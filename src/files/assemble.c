@@ -8,6 +8,7 @@
 #include "base/text.h"
 #include "files/cc65_build.h"
 #include "files/source_labels.h"
+#include "files/source_lines.h"
 #include "formats/formats.h"
 #include "formats/plain_text.h"
 #include "host/folder.h"
@@ -31,6 +32,7 @@ void assemble_clear(Assembly *assembly)
     buffer_free(&assembly->labels);
     buffer_free(&assembly->messages);
     buffer_free(&assembly->inputs);
+    source_map_free(&assembly->lines);
     asm_result_free(assembly->result);
     assembly->result = NULL;
 }
@@ -202,6 +204,8 @@ bool assemble_file(const char *path, const AssembleHow *how, Assembly *assembly,
         return false;
     }
     const AsmResult *result = assembly->result = assemble_built_in(path, how);
+    AssembleHow context = *how;
+    source_lines_from_assembler(result, read_file, &context, &assembly->lines);
     const AsmDialect asked = how->options->dialect;
     const bool suits_ca65 = result->error_count > 0 && !result->has_met_limit &&
                             (asked == ASM_DIALECT_AUTO || asked == ASM_DIALECT_CA65);

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "files/cc65_output.h"
 #include "files/source_copy.h"
+#include "files/source_lines.h"
 #include "formats/formats.h"
 #include "host/process.h"
 #include "host/scratch.h"
@@ -178,6 +179,7 @@ static bool gather(Job *job, Error *error)
               file_read(job->labels, FORMAT_LIMIT_BYTES, &assembly->labels, error);
     if (ok) {
         source_copies_name_originals(&job->copies, &job->scratch, &debug_info);
+        source_lines_from_build(&debug_info, job->scratch.folder, &assembly->lines);
         cc65_list_inputs(&debug_info, job->scratch.folder, &assembly->inputs);
         if (job->has_own_config) {
             buffer_printf(&assembly->inputs, "%s\n", job->config);

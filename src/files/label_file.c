@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "files/source_lines.h"
 #include "formats/labels.h"
 #include "formats/plain_text.h"
 #include "host/file.h"
@@ -13,14 +14,14 @@ static const char *const extensions[] = {".lbl", ".labels", ".sym", ".vice", ".L
 
 bool label_file_is_one(const char *path)
 {
-    bool found = false;
+    bool found = source_lines_is_debug_file(path);
     for (size_t i = 0; i < COUNT_OF(extensions); i++) {
         found = found || text_ends_nocase(path, extensions[i]);
     }
     return found;
 }
 
-bool label_file_read(Lab *lab, const HostFile *file, Error *error)
+static bool read_labels(Lab *lab, const HostFile *file, Error *error)
 {
     const char *path = file->name;
     Buffer content = {0};
@@ -34,7 +35,7 @@ bool label_file_read(Lab *lab, const HostFile *file, Error *error)
     }
     Buffer labels = {0};
     labels_translate(buffer_text(&text), &labels);
-    ok = ok && symbols_add_labels(&lab->symbols, buffer_text(&labels), path, error);
+    ok = ok && symbols_add_labels(lab_symbols(lab), buffer_text(&labels), path, error);
     buffer_free(&content);
     buffer_free(&text);
     buffer_free(&labels);
@@ -42,6 +43,13 @@ bool label_file_read(Lab *lab, const HostFile *file, Error *error)
         lab_notify(lab, NOTICE_INFO, "symbols from %s", path_name(path));
     }
     return ok;
+}
+
+bool label_file_read(Lab *lab, const HostFile *file, Error *error)
+{
+    return source_lines_is_debug_file(file->name)
+               ? source_lines_read(lab, file, SOURCE_BY_HAND, error)
+               : read_labels(lab, file, error);
 }
 
 bool label_file_load(Lab *lab, const char *path, Error *error)
@@ -53,18 +61,34 @@ bool label_file_load(Lab *lab, const char *path, Error *error)
     return ok;
 }
 
-void label_file_load_beside(Lab *lab, const char *program_path)
+/* False if there is no such file. */
+static bool load_beside(Lab *lab, const char *program_path, const char *extension)
 {
     const char *dot = strrchr(path_name(program_path), '.');
     const size_t stem_length = dot ? (size_t)(dot - program_path) : strlen(program_path);
-    for (size_t i = 0; i < COUNT_OF(extensions) && lab_board(lab) == &lab->kim; i++) {
-        char path[PATH_SIZE];
-        text_format(path, sizeof path, "%.*s%s", (int)stem_length, program_path, extensions[i]);
-        if (file_exists(path)) {
-            Error error;
-            if (!label_file_load(lab, path, &error)) {
-                lab_notify(lab, NOTICE_WARNING, "its labels are left out: %s", error.message);
-            }
+    char path[PATH_SIZE];
+    text_format(path, sizeof path, "%.*s%s", (int)stem_length, program_path, extension);
+    if (!file_exists(path)) {
+        return false;
+    }
+    const bool has_lines = source_lines_is_debug_file(path);
+    HostFile file;
+    Error error;
+    host_file_open(&file, path);
+    if (!(has_lines ? source_lines_read(lab, &file, SOURCE_WITH_PROGRAM, &error)
+                    : read_labels(lab, &file, &error))) {
+        lab_notify(lab, NOTICE_WARNING, "its %s are left out: %s",
+                   has_lines ? "source lines" : "labels", error.message);
+    }
+    host_file_close(&file);
+    return true;
+}
+
+void label_file_load_beside(Lab *lab, const char *program_path)
+{
+    load_beside(lab, program_path, ".dbg");
+    for (size_t i = 0; i < COUNT_OF(extensions); i++) {
+        if (load_beside(lab, program_path, extensions[i])) {
             return;
         }
     }

@@ -1,4 +1,5 @@
-/* The label files of ld65 and other assemblers. */
+/* The label files of ld65 and other assemblers, and ld65's debug files, which have source lines
+ * too. */
 #ifndef KIMLAB_FILES_LABEL_FILE_H
 #define KIMLAB_FILES_LABEL_FILE_H
 
@@ -12,7 +13,8 @@ bool label_file_is_one(const char *path);
 bool label_file_read(Lab *lab, const HostFile *file, Error *error);
 bool label_file_load(Lab *lab, const char *path, Error *error);
 
-/* Loads NAME.lbl, or the like, if there is one for the program NAME.EXT. A fault is a warning. */
+/* Loads NAME.dbg, and NAME.lbl or the like, if there are such for the program NAME.EXT. A fault is
+ * a warning. */
 void label_file_load_beside(Lab *lab, const char *program_path);
 
 #endif

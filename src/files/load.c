@@ -70,14 +70,11 @@ static void remember_inputs(Lab *lab, const char *path, const Buffer *inputs)
     }
 }
 
-static void adopt_labels(const Call *call, const char *path, const Buffer *labels)
+static void adopt_names(Lab *lab, const char *path, const Assembly *assembly)
 {
-    Lab *lab = call->lab;
     Error error;
-    if (lab_board(lab) != &lab->kim) {
-        return;
-    }
-    if (!symbols_add_labels(&lab->symbols, buffer_text(labels), path, &error)) {
+    source_map_merge(lab_sources(lab), &assembly->lines);
+    if (!symbols_add_labels(lab_symbols(lab), buffer_text(&assembly->labels), path, &error)) {
         lab_notify(lab, NOTICE_WARNING, "its labels are left out: %s", error.message);
     }
 }
@@ -115,7 +112,7 @@ static bool load_source(const Call *call, const char *path, const LoadRequest *r
         contents_free(contents);
     }
     if (ok) {
-        adopt_labels(call, path, &assembly->labels);
+        adopt_names(call->lab, path, assembly);
     }
     assemble_clear(assembly);
     free(assembly);

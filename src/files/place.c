@@ -360,6 +360,7 @@ bool place_contents(const Call *call, const char *name, Contents *contents, bool
     if (fits) {
         place_pass_on(call->lab, &contents->warnings);
         write_memory(call, name, plan, contents);
+        source_map_forget(lab_sources(call->lab), &contents->image);
         note_holes(call->lab, contents);
         report(call->lab, name, plan, &ranges);
     } else {

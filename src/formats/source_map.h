@@ -14,7 +14,6 @@ enum { SOURCE_MAP_MOST_FILES = 4096, SOURCE_MAP_MOST_TEXT_BYTES = 8 << 20 };
 typedef enum {
     SOURCE_WITH_PROGRAM, /* It came with the bytes, and goes when others are loaded over them. */
     SOURCE_BY_HAND,      /* From a debug file that was opened by itself, perhaps before them. */
-    SOURCE_IN_LIBRARY,   /* As the first, but its path is FOLDER/NAME among the library's texts. */
     SOURCE_ORIGIN_COUNT,
 } SourceOrigin;
 

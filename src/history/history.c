@@ -249,6 +249,14 @@ static void attend(Lab *lab)
     }
 }
 
+void history_leave_replay(Lab *lab)
+{
+    if (lab->history && lab->sim.replaying) {
+        lab->sim.replaying = false;
+        lab->history->due = lab_now(lab);
+    }
+}
+
 void history_run(Lab *lab, Cycle until)
 {
     History *history = lab->history;

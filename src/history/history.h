@@ -25,6 +25,10 @@ void history_expect_change(Lab *lab);
 /* Records any such change, which in the past discards the future. */
 void history_settle(Lab *lab);
 
+/* The lab is going another way than it went before, so the future is discarded. It may be called
+ * in the middle of history_run. */
+void history_leave_replay(Lab *lab);
+
 /* As kim_run, keeping checkpoints or following them. Settle first. */
 void history_run(Lab *lab, Cycle until);
 

@@ -1,6 +1,7 @@
 #include "lab/lab.h"
 
 #include "base/text.h"
+#include "lab/source_map_state.h"
 
 static bool report_progress(void *context, double fraction_done)
 {
@@ -44,7 +45,23 @@ KimBoard *lab_board(Lab *lab)
 
 const char *lab_selected_name(const Lab *lab)
 {
-    return lab->selected && lab->selected->attached ? lab->selected->ops->name : "kim";
+    return lab_partner_is_selected(lab) ? lab->selected->ops->name : "kim";
+}
+
+Symbols *lab_symbols(const Lab *lab)
+{
+    return (Symbols *)(lab_partner_is_selected(lab) ? &lab->partner_symbols : &lab->symbols);
+}
+
+SourceMap *lab_sources(const Lab *lab)
+{
+    return (SourceMap *)(lab_partner_is_selected(lab) ? &lab->partner_sources : &lab->sources);
+}
+
+void lab_forget_partner_program(Lab *lab)
+{
+    symbols_free(&lab->partner_symbols);
+    source_map_free(&lab->partner_sources);
 }
 
 static void format_message(Buffer *message, const char *format, va_list values) PRINTF_LIKE(2, 0);
@@ -106,5 +123,10 @@ void lab_state(Lab *lab, State *state)
     symbols_state(&lab->symbols, state);
     guide_state(&lab->guide, state);
     user_memory_state(&lab->user_memory, state);
+    source_map_state(&lab->sources, state);
+    state_enter(state, "partner");
+    symbols_state(&lab->partner_symbols, state);
+    source_map_state(&lab->partner_sources, state);
+    state_leave(state);
     state_leave(state);
 }

@@ -4,6 +4,7 @@
 #define KIMLAB_LAB_LAB_H
 
 #include "bench/bench.h"
+#include "formats/source_map.h"
 #include "lab/built_in_names.h"
 #include "lab/catalog.h"
 #include "lab/frontend.h"
@@ -20,7 +21,8 @@ typedef struct Lab {
     Bench bench;
     Device *selected; /* The instrument whose machine the commands address; NULL for the KIM. */
 
-    Symbols symbols;
+    Symbols symbols, partner_symbols;
+    SourceMap sources, partner_sources;
     Guide guide;
     char program[32]; /* The library program last chosen, or empty. */
     UserMemory user_memory;
@@ -59,6 +61,18 @@ bool lab_poll(Lab *lab, double now_s, Buffer *command);
 /* The machine that `select` has chosen. */
 KimBoard *lab_board(Lab *lab);
 const char *lab_selected_name(const Lab *lab);
+
+static inline bool lab_partner_is_selected(const Lab *lab)
+{
+    return lab->selected && lab->selected->attached;
+}
+
+/* The symbols and source lines that were loaded for that machine. */
+Symbols *lab_symbols(const Lab *lab);
+SourceMap *lab_sources(const Lab *lab);
+
+/* Forgets those of the partner. */
+void lab_forget_partner_program(Lab *lab);
 
 static inline Cycle lab_now(const Lab *lab)
 {

@@ -23,9 +23,17 @@ static bool has_our_monitor(const Lab *lab)
 bool names_find(const Lab *lab, const char *name, uint16_t *address)
 {
     const BuiltInNames *names = &lab->names;
-    return symbols_find(&lab->symbols, name, address) ||
+    return symbols_find(lab_symbols(lab), name, address) ||
+           symbols_find(&lab->symbols, name, address) ||
            symbols_find(&names->standard, name, address) ||
            (has_our_monitor(lab) && symbols_find(&names->monitor, name, address));
+}
+
+bool names_find_in_c(const Lab *lab, const char *name, uint16_t *address)
+{
+    char compiled[SYMBOL_NAME_SIZE];
+    text_format(compiled, sizeof compiled, "_%s", name);
+    return name[0] && symbols_find(lab_symbols(lab), compiled, address);
 }
 
 bool names_parse(const Lab *lab, const char *text, uint16_t *value)
@@ -40,7 +48,7 @@ bool names_parse(const Lab *lab, const char *text, uint16_t *value)
     const size_t length = strcspn(text, "+");
     text_copy(name, MIN(sizeof name, length + 1), text);
     uint16_t base = 0;
-    if (!names_find(lab, name, &base) ||
+    if (!(names_find(lab, name, &base) || names_find_in_c(lab, name, &base)) ||
         (text[length] && !parse_hex(text + length + 1, 0xFFFFU - base, &number))) {
         return false;
     }
@@ -67,7 +75,7 @@ bool names_is_ambiguous(const Lab *lab, const char *text, uint16_t highest,
 const char *names_at(const Lab *lab, uint16_t address)
 {
     const BuiltInNames *names = &lab->names;
-    const char *name = board_of(lab) == &lab->kim ? symbols_name(&lab->symbols, address) : NULL;
+    const char *name = symbols_name(lab_symbols(lab), address);
     name = name ? name : symbols_name(&names->standard, address);
     if (name) {
         return name;
@@ -85,7 +93,7 @@ const char *names_near(const Lab *lab, uint16_t address, uint16_t *start)
         const bool any_name = offset == 0 || (in_rom && has_our_monitor(lab));
         const char *name = names_at(lab, *start);
         if (name) {
-            return any_name || name == symbols_name(&lab->symbols, *start) ? name : NULL;
+            return any_name || name == symbols_name(lab_symbols(lab), *start) ? name : NULL;
         }
     }
     return NULL;

@@ -1,5 +1,6 @@
 /* What addresses are called. The user's symbols come first, then the names that every KIM-1 has,
- * then our monitor's own labels, which count only on a machine that has that ROM. */
+ * then our monitor's own labels, which count only on a machine that has that ROM. The partner has
+ * symbols of its own, and understands those of the KIM too. */
 #ifndef KIMLAB_LAB_NAMES_H
 #define KIMLAB_LAB_NAMES_H
 
@@ -18,6 +19,8 @@ bool names_is_ambiguous(const Lab *lab, const char *text, uint16_t highest,
 
 /* All of these are for the selected machine. */
 bool names_find(const Lab *lab, const char *name, uint16_t *address);
+/* The compiler puts an underscore before each name of a C program. This adds it. */
+bool names_find_in_c(const Lab *lab, const char *name, uint16_t *address);
 const char *names_at(const Lab *lab, uint16_t address); /* NULL if it has none. */
 
 /* The closest name at or a little below the address, or NULL. */

@@ -1,6 +1,6 @@
 #include "script/wait.h"
 
-#include "debugger/debugger.h"
+#include "debugger/watched_run.h"
 #include "history/history.h"
 #include "lab/contention.h"
 
@@ -9,7 +9,7 @@ bool lab_advance(Lab *lab, Cycle until)
     history_settle(lab);
     const KimBoard *board = lab_board(lab);
     const OpenCell open = user_memory_open_cell(board);
-    const bool goes_on = debugger_run(lab, until);
+    const bool goes_on = watched_run(lab, until);
     user_memory_note_keyed(&lab->user_memory, board, board != &lab->kim, open);
     contention_watch(lab);
     return goes_on;

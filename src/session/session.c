@@ -31,7 +31,7 @@ Lab *session_create(const Catalog *catalog, const Options *options, const Fronte
     bench_init(&lab->bench, &lab->kim, catalog->devices);
     lab->bench.bare = options->bare;
     built_in_names_init(&lab->names);
-    lab->symbols.common = &lab->names.standard;
+    lab->symbols.common = lab->partner_symbols.common = &lab->names.standard;
     debugger_create(lab);
     misfits_watch(lab);
     session_power_on(lab, options->ram);
@@ -41,12 +41,19 @@ Lab *session_create(const Catalog *catalog, const Options *options, const Fronte
     return lab;
 }
 
+static void forget_programs(Lab *lab)
+{
+    symbols_free(&lab->symbols);
+    source_map_free(&lab->sources);
+    lab_forget_partner_program(lab);
+}
+
 void session_destroy(Lab *lab)
 {
     history_end(lab);
     debugger_destroy(lab);
     bench_destroy(&lab->bench);
-    symbols_free(&lab->symbols);
+    forget_programs(lab);
     built_in_names_free(&lab->names);
     watched_files_free(lab);
     buffer_free(&lab->result);
@@ -67,8 +74,8 @@ void session_power_on(Lab *lab, KimRam ram)
     lab->contention_reported = 0;
     lab->program[0] = '\0';
     memset(&lab->guide, 0, sizeof lab->guide);
-    symbols_free(&lab->symbols);
-    lab->debugger->goal.kind = GOAL_NONE;
+    forget_programs(lab);
+    debugger_drop_goals(lab);
 
     bench_clear(&lab->bench);
     kim_power_on(&lab->kim, ram);

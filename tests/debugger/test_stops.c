@@ -84,8 +84,9 @@ START_TEST(bad_points_are_refused_and_leave_nothing)
     assert_contains(desk_refuse("break clear 7"), "no breakpoint has the number or address '7'");
     ck_assert_str_eq(desk_run("break"), "no breakpoints\n");
     assert_contains(desk_refuse("continue within 1ms"), "nothing stopped the program");
-    assert_contains(desk_refuse("attach partner; select partner; break 200"), "use 'select kim'");
-    assert_contains(desk_refuse("step"), "use 'select kim'");
+    assert_contains(desk_refuse("attach partner; select partner; break pa0 rising"),
+                    "use 'select kim'");
+    assert_contains(desk_refuse("trace on"), "use 'select kim'");
 }
 END_TEST
 

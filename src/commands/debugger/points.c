@@ -5,12 +5,13 @@
 #include "base/parse.h"
 #include "base/text.h"
 #include "commands/debugger/arguments.h"
+#include "commands/debugger/line_points.h"
 #include "debugger/debugger.h"
 #include "script/call.h"
 
 static bool list_points(const Call *call, uint8_t events)
 {
-    const StopPoints *points = &call->lab->debugger->points;
+    const StopPoints *points = &debugger_selected(call->lab)->points;
     Buffer text = {0};
     FOR_EACH_POINT (point, points) {
         if (point->events & events) {
@@ -46,13 +47,16 @@ static bool names_change(const Call *call, size_t index, PointsChange *change)
 /* A point's number has no leading zero; if there is no such number, it is taken as an address. */
 static bool change_points(const Call *call, size_t index, uint8_t events, PointsChange change)
 {
-    StopPoints *points = &call->lab->debugger->points;
+    StopPoints *points = &debugger_selected(call->lab)->points;
     const char *text = call_text(call, index);
     uint64_t number = 0;
     uint16_t address = 0;
     if (index >= call->count || call_is(call, index, "all")) {
         points_change(points, (PointsChoice){events, 0, -1}, change);
         return true;
+    }
+    if (line_points_is_named(call, index)) {
+        return line_points_change(call, index, change);
     }
     call_warn_if_ambiguous(call, text, UINT16_MAX);
     return (text[0] != '0' && parse_count(text, points->last_number, &number) &&
@@ -167,12 +171,26 @@ static bool take_condition(const Call *call, size_t first, StopPoint *point)
     return point->condition != NULL;
 }
 
+/* The words from `end` on are its condition. */
+static bool add_point(const Call *call, size_t end, StopPoint point)
+{
+    if (end < call->count &&
+        !take_condition(call, end + debugger_argument_is(call, end, "if|when"), &point)) {
+        point_free_parts(&point);
+        return false;
+    }
+    const StopPoint *added = points_add(&debugger_selected(call->lab)->points, point);
+    Buffer text = {0};
+    buffer_printf(&text, "%s %zu: ", points_noun(added->events), added->number);
+    points_describe(call->lab, added, &text);
+    buffer_append_byte(&text, '\n');
+    debugger_print(call, &text);
+    return true;
+}
+
 /* `events` are those of the points that the command lists, clears and switches. */
 static bool run_points(const Call *call, uint8_t events)
 {
-    if (!debugger_require_kim(call)) {
-        return false;
-    }
     if (call->count == 0 || (call->count == 1 && call_is(call, 0, "list"))) {
         return list_points(call, events);
     }
@@ -184,28 +202,22 @@ static bool run_points(const Call *call, uint8_t events)
     end -= end > 0 && strspn(call_text(call, end), "=<>!") > 0;
     StopPoint point = {0};
     PointsChange change = POINTS_CLEAR;
-    if (!names_edge(call, end, &point)) {
-        if (call->count <= 2 && names_change(call, 0, &change)) {
-            return change_points(call, 1, events, change);
-        }
-        if (call->count == 2 && !call_is(call, 0, "at") && names_change(call, 1, &change)) {
-            return change_points(call, 0, events, change);
-        }
-        if (!take_addresses(call, end, events == ON_ACCESS, &point)) {
-            return false;
-        }
+    if (names_edge(call, end, &point)) {
+        return debugger_require_kim(call) && add_point(call, end, point);
     }
-    if (end < call->count &&
-        !take_condition(call, end + debugger_argument_is(call, end, "if|when"), &point)) {
-        return false;
+    if (call->count <= 2 && names_change(call, 0, &change)) {
+        return change_points(call, 1, events, change);
     }
-    const StopPoint *added = points_add(&call->lab->debugger->points, point);
-    Buffer text = {0};
-    buffer_printf(&text, "%s %zu: ", points_noun(added->events), added->number);
-    points_describe(call->lab, added, &text);
-    buffer_append_byte(&text, '\n');
-    debugger_print(call, &text);
-    return true;
+    if (call->count == 2 && !call_is(call, 0, "at") && names_change(call, 1, &change)) {
+        return change_points(call, 0, events, change);
+    }
+    const size_t place = call_is(call, 0, "at");
+    if (events & ON_EXECUTE && line_points_is_named(call, place)) {
+        const bool later = call_is(call, place + 1, "later");
+        return line_points_take(call, place, later, &point) &&
+               add_point(call, place + 1 + later, point);
+    }
+    return take_addresses(call, end, events == ON_ACCESS, &point) && add_point(call, end, point);
 }
 
 static bool run_break(Call *call)
@@ -219,8 +231,10 @@ static bool run_watch(Call *call)
 }
 
 static const Command commands[] = {
-    {"break", "[ADDR|SIGNAL [rising|falling]|trigger [if CONDITION]] | clear|off|on [N|ADDR]", 0,
-     ANY_NUMBER, COMMAND_LOOKS, run_break,
+    {"break",
+     "[ADDR|FILE:LINE [later]|SIGNAL [rising|falling]|trigger [if CONDITION]] | "
+     "clear|off|on [N|ADDR|FILE:LINE]",
+     0, ANY_NUMBER, COMMAND_LOOKS, run_break,
      .help = "Stop there, or list the points. A condition is like: a=42 and [0300]>=80"},
     {"watch", "[FROM [TO] [read|write|access] [if CONDITION]] | clear|off|on [N|ADDR]", 0,
      ANY_NUMBER, COMMAND_LOOKS, run_watch,

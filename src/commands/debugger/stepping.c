@@ -4,8 +4,8 @@
 #include "base/parse.h"
 #include "boards/kim/status.h"
 #include "commands/debugger/arguments.h"
+#include "commands/debugger/line_points.h"
 #include "debugger/debugger.h"
-#include "debugger/opcodes.h"
 #include "debugger/rewind.h"
 #include "history/history.h"
 #include "script/call.h"
@@ -24,13 +24,14 @@ static bool wait_for_stop(const Call *call, Cycle limit)
         return false;
     }
     return CALL_FAIL(call, "nothing stopped the program within %gs. %s",
-                     (double)limit / CYCLES_PER_SECOND, status_of(&call->lab->kim).text);
+                     (double)limit / CYCLES_PER_SECOND, status_of(lab_board(call->lab)).text);
 }
 
 static bool pursue(const Call *call, Goal goal)
 {
     Lab *lab = call->lab;
-    lab->debugger->goal = goal;
+    debugger_drop_goals(lab);
+    debugger_selected(lab)->goal = goal;
     lab->paused = goal.kind == GOAL_STEPS;
     bool ok = false;
     if (goal.kind == GOAL_STEPS) {
@@ -41,47 +42,67 @@ static bool pursue(const Call *call, Goal goal)
         ok = wait_for_stop(call, LIMIT_CYCLES);
     }
     if (!ok) {
-        lab->debugger->goal.kind = GOAL_NONE;
+        debugger_drop_goals(lab);
     }
     return ok;
 }
 
-static Goal goal_over(const KimBoard *board)
+static bool names_way(const Call *call, size_t index, StepWay *way)
 {
-    const Instruction next = instruction_next(board);
-    if (next.kind == INSTRUCTION_INTERRUPT && !board->cpu.reset_pending) {
-        return (Goal){GOAL_OVER, .address = next.address, .level = next.s};
-    }
-    if (next.kind == INSTRUCTION_ORDINARY && next.bytes[0] == OPCODE_JSR) {
-        return (Goal){GOAL_OVER, .address = (uint16_t)(next.address + 3), .level = next.s};
-    }
-    return (Goal){GOAL_STEPS, .steps = 1};
+    *way = call_is(call, index, "over")  ? STEP_OVER
+           : call_is(call, index, "out") ? STEP_OUT
+                                         : STEP_INTO;
+    return *way != STEP_INTO || index >= call->count ||
+           debugger_argument_is(call, index, "in|into");
+}
+
+/* "line", with a way after it or before it. */
+static bool names_line_step(const Call *call, StepWay *way)
+{
+    return (call_is(call, 0, "line") && names_way(call, 1, way)) ||
+           (call_is(call, 1, "line") && names_way(call, 0, way));
+}
+
+static bool require_lines(const Lab *lab, Error *error)
+{
+    return lab_sources(lab)->line_count > 0 ||
+           FAIL(error, "no source lines are known; load the program from its source, or with the "
+                       ".dbg file that ld65 wrote for it");
 }
 
 static bool run_to(const Call *call, size_t index)
 {
     Goal goal = {.kind = GOAL_ADDRESS};
-    return debugger_require_kim(call) && call_address(call, index, &goal.address) &&
-           pursue(call, goal);
+    if (line_points_is_named(call, index)) {
+        StopPoint point = {0};
+        const bool ok = line_points_take(call, index, false, &point);
+        goal.address = point.first;
+        point_free_parts(&point);
+        return ok && pursue(call, goal);
+    }
+    return call_address(call, index, &goal.address) && pursue(call, goal);
 }
 
 static bool run_step(Call *call)
 {
-    const KimBoard *board = &call->lab->kim;
+    const KimBoard *board = lab_board(call->lab);
+    StepWay way = STEP_INTO;
+    if (names_line_step(call, &way)) {
+        if (!require_lines(call->lab, call->error)) {
+            call_blame(call);
+            return false;
+        }
+        return pursue(call, goal_for_step(board, way, lab_sources(call->lab)));
+    }
     if (call->count == 2) {
         return call_is(call, 0, "to") ? run_to(call, 1) : CALL_USAGE(call);
     }
-    Goal goal = {GOAL_STEPS, .steps = 1};
-    if (call_is(call, 0, "over")) {
-        goal = goal_over(board);
-    } else if (call_is(call, 0, "out")) {
-        goal = (Goal){GOAL_OUT, .level = board->cpu.s};
-    } else if (call->count == 1 && !debugger_argument_is(call, 0, "in|into") &&
-               !call_count(call, 0, 0, MOST_STEPS, &goal.steps)) {
-        return false;
+    if (names_way(call, 0, &way)) {
+        return pursue(call, goal_for_step(board, way, NULL));
     }
-    return debugger_require_kim(call) &&
-           ((goal.kind == GOAL_STEPS && goal.steps == 0) || pursue(call, goal));
+    Goal goal = {.kind = GOAL_STEPS};
+    return call_count(call, 0, 0, MOST_STEPS, &goal.steps) &&
+           (goal.steps == 0 || pursue(call, goal));
 }
 
 static bool run_continue(Call *call)
@@ -98,7 +119,7 @@ static bool run_continue(Call *call)
         return false;
     }
     lab->paused = false;
-    lab->debugger->goal.kind = GOAL_NONE;
+    debugger_drop_goals(lab);
     return (lab->frontend.runs_freely && call->count == 0) || wait_for_stop(call, limit);
 }
 
@@ -107,6 +128,10 @@ static bool go_back(const Call *call)
     Lab *lab = call->lab;
     const char *text = call_text(call, call->count == 2);
     uint64_t number = 1;
+    StepWay way = STEP_INTO;
+    if (names_line_step(call, &way)) {
+        return require_lines(lab, call->error) && rewind_line(lab, way, call->error);
+    }
     if (call->count == 2) {
         return call_is(call, 0, "to") && (parse_count(text, CYCLE_NEVER, &number) ||
                                           parse_microseconds(text, &number))
@@ -126,12 +151,31 @@ static bool go_back(const Call *call)
                 call->command->usage);
 }
 
-static bool run_back(Call *call)
+static bool take_written(const Call *call, uint16_t *first, uint16_t *last)
 {
-    if (!debugger_require_kim(call)) {
+    if (call->count < 2) {
+        return CALL_USAGE(call);
+    }
+    if (!call_address(call, 1, first) || !call_address(call, call->count - 1, last)) {
         return false;
     }
-    const bool ok = go_back(call);
+    return *first <= *last ||
+           CALL_FAIL(call, "the range %04X-%04X ends before it begins", *first, *last);
+}
+
+static bool run_back(Call *call)
+{
+    const bool seeks_write = call_is(call, 0, "write");
+    uint16_t first = 0;
+    uint16_t last = 0;
+    if (!seeks_write && call->count > 2) {
+        return CALL_USAGE(call);
+    }
+    if (seeks_write && !take_written(call, &first, &last)) {
+        return false;
+    }
+    const bool ok =
+        seeks_write ? rewind_to_write(call->lab, first, last, call->error) : go_back(call);
     if (!ok) {
         call_blame(call);
     }
@@ -158,14 +202,15 @@ static bool run_history(Call *call)
 }
 
 static const Command commands[] = {
-    {"step", "[N|over|out|to ADDR]", 0, 2, COMMAND_BLOCKS, run_step,
-     .help = "Run N instructions, a whole call, the rest of this routine, or up to an address",
+    {"step", "[N|over|out|line [over|out]|to ADDR|to FILE:LINE]", 0, 2, COMMAND_BLOCKS, run_step,
+     .help = "Run N instructions, a whole call, the rest of this routine, a source line, or up to "
+             "a place",
      .if_stopped = STOP_NEEDS_NO_WARNING},
-    {"continue", "[to ADDR|within TIME]", 0, 2, COMMAND_WAITS, run_continue,
+    {"continue", "[to ADDR|to FILE:LINE|within TIME]", 0, 2, COMMAND_WAITS, run_continue,
      .help = "Run until something stops the program; without a window, fail after TIME, or 60s",
      .if_stopped = STOP_NEEDS_NO_WARNING},
-    {"back", "[N|TIME|run|to CYCLE]", 0, 2, COMMAND_BLOCKS, run_back,
-     .help = "Undo N instructions, or run backwards to the last breakpoint or watched access",
+    {"back", "[N|TIME|line [over|out]|run|write FROM [TO]|to CYCLE]", 0, 3, COMMAND_BLOCKS, run_back,
+     .help = "Undo N instructions or a source line, or run backwards to the last hit or write",
      .traits = COMMAND_GOES_BACK},
     {"history", "[on|off]", 0, 1, COMMAND_LOOKS, run_history,
      .help = "Say how far back one can go, or start or stop keeping the past"},

@@ -25,18 +25,16 @@ static bool run_symbols(Call *call)
     if (call->count == 2 && !call_is(call, 0, "load")) {
         return CALL_USAGE(call);
     }
-    if (!debugger_require_kim(call)) {
-        return false;
-    }
     if (call->count == 0 || call_is(call, 0, "list")) {
         Buffer text = {0};
         list_symbols(&lab->names.standard, &text);
-        list_symbols(&lab->symbols, &text);
+        list_symbols(lab_symbols(lab), &text);
         debugger_print(call, &text);
         return true;
     }
     if (call_is(call, 0, "clear")) {
-        symbols_free(&lab->symbols);
+        symbols_free(lab_symbols(lab));
+        source_map_free(lab_sources(lab));
         return true;
     }
     char path[PATH_SIZE];
@@ -96,11 +94,14 @@ static bool run_trace(Call *call)
 
 static void list_profile(const Lab *lab, ProfileOrder order, size_t most, Buffer *text)
 {
-    const Profile *profile = &lab->debugger->profile;
+    static const char *const headings[] = {[PROFILE_BY_SYMBOL] = "symbol",
+                                           [PROFILE_BY_ADDRESS] = "address",
+                                           [PROFILE_BY_LINE] = "line"};
+    const Profile *profile = &debugger_selected(lab)->profile;
     ProfileRow *rows = memory_new(most, sizeof *rows);
     const size_t count = profile_top(profile, lab, order, rows, most);
     buffer_printf(text, "%-4s %6s %12s %10s  by %s\n", "at", "share", "cycles", "runs",
-                  order == PROFILE_BY_SYMBOL ? "symbol" : "address");
+                  headings[order]);
     for (const ProfileRow *row = rows; row < rows + count; row++) {
         buffer_printf(text, "%04X %5.1f%% %12" PRIu64 " %10" PRIu64 "%s%s\n", row->address,
                       100.0 * (double)row->count.cycles / (double)profile->total_cycles,
@@ -111,17 +112,19 @@ static void list_profile(const Lab *lab, ProfileOrder order, size_t most, Buffer
 
 static bool run_profile(Call *call)
 {
-    Profile *profile = &call->lab->debugger->profile;
-    if (!debugger_require_kim(call)) {
-        return false;
+    Profile *profile = &debugger_selected(call->lab)->profile;
+    const bool by_line = debugger_argument_is(call, 0, "lines|line");
+    const size_t first = by_line;
+    if (call->count > first + 1) {
+        return CALL_USAGE(call);
     }
     uint64_t rows = USUAL_ROWS;
     if (debugger_argument_is(call, 0, "on|start|clear|reset|zero")) {
         profile_start(profile);
     } else if (debugger_argument_is(call, 0, "off|stop")) {
         profile->on = false;
-    } else if (call->count > 0 && !debugger_argument_is(call, 0, "show|report") &&
-               !(parse_count(call_text(call, 0), MOST_ROWS, &rows) && rows > 0)) {
+    } else if (call->count > first && !debugger_argument_is(call, 0, "show|report") &&
+               !(parse_count(call_text(call, first), MOST_ROWS, &rows) && rows > 0)) {
         return CALL_USAGE(call);
     } else if (!profile->counts) {
         profile_start(profile);
@@ -129,8 +132,10 @@ static bool run_profile(Call *call)
     } else {
         Buffer text = {0};
         buffer_printf(&text, "cycles=%" PRIu64 "\n", profile->total_cycles);
-        list_profile(call->lab, PROFILE_BY_SYMBOL, (size_t)rows, &text);
-        list_profile(call->lab, PROFILE_BY_ADDRESS, (size_t)rows, &text);
+        list_profile(call->lab, by_line ? PROFILE_BY_LINE : PROFILE_BY_SYMBOL, (size_t)rows, &text);
+        if (!by_line) {
+            list_profile(call->lab, PROFILE_BY_ADDRESS, (size_t)rows, &text);
+        }
         debugger_print(call, &text);
     }
     return true;
@@ -138,11 +143,12 @@ static bool run_profile(Call *call)
 
 static const Command commands[] = {
     {"symbols", "[FILE|NAME|clear]", 0, 2, COMMAND_BLOCKS, run_symbols,
-     .help = "List the symbols, load an ld65 label file, look one up, or forget those loaded"},
+     .help = "List the symbols, load a label or .dbg file, look one up, or forget those loaded"},
     {"trace", "[FILE|on|off|N]", 0, 2, COMMAND_BLOCKS, run_trace,
      .help = "Write each instruction to a file, or only keep the last 1000; print the last N"},
-    {"profile", "[on|off|N]", 0, 1, COMMAND_LOOKS, run_profile,
-     .help = "Count cycles from zero, stop, or print the N busiest symbols and addresses"},
+    {"profile", "[on|off|N|lines [N]]", 0, 2, COMMAND_LOOKS, run_profile,
+     .help =
+         "Count cycles from zero, stop, or print the N busiest symbols and addresses, or lines"},
 };
 
 const CommandGroup study_commands = {SECTION_SYMBOLS_TRACE_AND_PROFILE, commands,

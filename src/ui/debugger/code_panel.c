@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "history/history.h"
+#include "ui/debugger/controls.h"
 #include "ui/debugger/workbench.h"
 
 /* In characters. A narrow panel has no room for the bytes. */
@@ -105,7 +105,8 @@ static void show_menu(Workbench *bench, bool open)
     const MenuItem items[] = {
         [DO_RUN_TO] = {"Run to here", .detail = "Ctrl+F10"},
         [DO_BREAK] = {"Breakpoint", .detail = "F9",
-                      .checked = bench->lab->debugger->points.events_at[code->cursor] & ON_EXECUTE},
+                      .checked = debugger_selected(bench->lab)->points.events_at[code->cursor] &
+                                 ON_EXECUTE},
         [DO_SET_PC] = {"Set the PC here", .detail = NULL},
         [DO_ASSEMBLE] = {"Assemble", .detail = "Enter"},
         [DO_OPERAND] = {"Show the operand",
@@ -145,8 +146,7 @@ static void draw_gutter(Workbench *bench, Rect gutter, uint16_t address)
 {
     char name[16];
     text_format(name, sizeof name, "Break %04X", address);
-    const bool is_set =
-        workbench_shows_kim(bench) && bench->lab->debugger->points.events_at[address] & ON_EXECUTE;
+    const bool is_set = debugger_selected(bench->lab)->points.events_at[address] & ON_EXECUTE;
     ui_name(bench->ui, gutter, name, is_set);
     const Touch touch = ui_touch(bench->ui, gutter, NULL);
     const Color color = is_set          ? COLOR_BAD
@@ -231,33 +231,28 @@ static bool work_line(Workbench *bench, Rect row, uint16_t address, int rows)
     return touch.context;
 }
 
-/* Why it stopped, and how far in the past. */
-static void describe_moment(const Workbench *bench, Buffer *text)
+/* A click on it leads to the editor. */
+static void draw_source_line(Workbench *bench, Rect *body)
 {
-    const Lab *lab = bench->lab;
-    const Cycle behind = history_span(lab).end - lab_now(lab);
-    if (!workbench_shows_kim(bench)) {
-        buffer_printf(text, "This is the %s; only the KIM can be stepped",
-                      lab->selected->ops->name);
+    const SourceMap *map = lab_sources(bench->lab);
+    const SourceLine *line = source_map_at(map, bench->code.cursor);
+    if (!line || !bench->lab->paused) {
         return;
     }
-    buffer_append_text(text, debugger_reason(lab));
-    if (lab->paused && instruction_next(&lab->kim).kind == INSTRUCTION_INTERRUPT) {
-        buffer_printf(text, "%san interrupt comes first", text->size ? " · " : "");
-    }
-    if (behind > 0 && !lab->paused) {
-        buffer_append_text(text, "replaying the past");
-    } else if (behind > 0) {
-        const bool is_long = behind >= CYCLES_PER_SECOND;
-        buffer_printf(text, is_long ? "%s%.3f s back" : "%s%.0f cycles back",
-                      text->size ? " · " : "", (double)behind / (is_long ? CYCLES_PER_SECOND : 1));
-    }
+    const Rect strip = rect_cut_bottom(body, WORKBENCH_ROW, 0);
+    Buffer text = {0};
+    source_map_describe(map, line, true, &text);
+    const Touch touch = ui_touch(bench->ui, strip, "Source line");
+    canvas_fill(bench->ui->canvas, strip, 0, touch.hovered ? COLOR_CONTROL : COLOR_CARD);
+    label_draw(bench->ui, rect_inset(strip, WORKBENCH_MARGIN, 0), ALIGN_LEFT,
+               WORKBENCH_STYLE(COLOR_DIM), buffer_text(&text));
+    buffer_free(&text);
 }
 
 static void draw_moment(Workbench *bench, Rect *body)
 {
     Buffer text = {0};
-    describe_moment(bench, &text);
+    controls_describe_moment(bench->lab, &text);
     if (text.size > 0) {
         const Rect strip = rect_cut_bottom(body, WORKBENCH_ROW, 0);
         label_draw(bench->ui, rect_inset(strip, WORKBENCH_MARGIN, 0), ALIGN_LEFT,
@@ -270,6 +265,7 @@ static void draw(Workbench *bench, Rect body)
 {
     CodeView *code = &bench->code;
     draw_moment(bench, &body);
+    draw_source_line(bench, &body);
     const int rows = MAX((int)(body.height / WORKBENCH_ROW), 1);
     /* The lines must not run away from a pointer that is about to click on one. */
     const bool is_held = ui_touch(bench->ui, body, "Code").hovered && !bench->lab->paused;

@@ -1,4 +1,7 @@
 /* The buttons and keys that move the machine. */
+#include "ui/debugger/controls.h"
+
+#include "history/history.h"
 #include "ui/debugger/workbench.h"
 
 typedef enum { MOVE_PLAIN, MOVE_RUN, MOVE_TO_CURSOR } MoveKind;
@@ -37,8 +40,47 @@ static void make_move(Workbench *bench, const Move *move)
     }
 }
 
+void controls_describe_moment(Lab *lab, Buffer *text)
+{
+    const Cycle behind = history_span(lab).end - lab_now(lab);
+    buffer_append_text(text, debugger_reason(lab));
+    if (lab->paused && instruction_next(lab_board(lab)).kind == INSTRUCTION_INTERRUPT) {
+        buffer_printf(text, "%san interrupt comes first", text->size ? " · " : "");
+    }
+    if (behind > 0 && !lab->paused) {
+        buffer_append_text(text, "replaying the past");
+    } else if (behind > 0) {
+        const bool is_long = behind >= CYCLES_PER_SECOND;
+        buffer_printf(text, is_long ? "%s%.3f s back" : "%s%.0f cycles back",
+                      text->size ? " · " : "", (double)behind / (is_long ? CYCLES_PER_SECOND : 1));
+    }
+}
+
+void controls_draw_machine(Shell *shell, Rect *row)
+{
+    const Lab *lab = shell_lab(shell);
+    const bool on = lab_partner_is_selected(lab);
+    const Button button = {"Partner", .tip = "Debug the partner, or else the KIM", .on = on};
+    const float width = label_width(shell_ui(shell), STYLE_BODY, button.label) + 12;
+    if (debugger_of_partner(lab) && width <= row->width &&
+        widget_button_with(shell_ui(shell), rect_cut_right(row, width, 4), button)) {
+        shell_command(shell, "select %s", on ? "kim" : "partner");
+    }
+}
+
+bool controls_select_stopped(Shell *shell)
+{
+    const Lab *lab = shell_lab(shell);
+    if (debugger_of_partner(lab) && !debugger_selected(lab)->made_last_stop &&
+        !shell_is_busy(shell)) {
+        shell_command(shell, "select %s", lab_partner_is_selected(lab) ? "kim" : "partner");
+    }
+    return !debugger_of_partner(lab) || debugger_selected(lab)->made_last_stop;
+}
+
 void controls_draw(Workbench *bench, Rect row, bool has_labels)
 {
+    controls_draw_machine(bench->shell, &row);
     for (const Move *move = moves; move < moves + COUNT_OF(moves); move++) {
         Button button = {has_labels ? move->label : move->short_label, move->short_label, move->tip,
                          .on = false};

@@ -12,7 +12,7 @@
 static const Panel *const panels[PANEL_COUNT] = {
     [PANEL_MEMORY] = &memory_panel, [PANEL_STACK] = &stack_panel, [PANEL_CHIPS] = &chips_panel,
     [PANEL_POINTS] = &points_panel, [PANEL_TRACE] = &trace_panel, [PANEL_PROFILE] = &profile_panel,
-    [PANEL_LOG] = &log_panel,
+    [PANEL_LOG] = &log_panel, [PANEL_WATCH] = &watch_panel,
 };
 
 static void sight(Sighting *sighting, const KimBoard *board)
@@ -73,8 +73,9 @@ static void draw_all_panels(Workbench *bench, Rect body)
     Rect side = rect_cut_right(&body, CLAMP(body.width / 4, 262, 380), gap);
     draw_titled(bench, &registers_panel, rect_cut_top(&side, TITLE_HEIGHT + 108, gap));
     draw_titled(bench, &chips_panel, rect_cut_top(&side, TITLE_HEIGHT + 104, gap));
-    draw_titled(bench, &stack_panel, rect_row(side, 0, 2, gap));
-    draw_titled(bench, &points_panel, rect_row(side, 1, 2, gap));
+    draw_titled(bench, &stack_panel, rect_row(side, 0, 3, gap));
+    draw_titled(bench, &watch_panel, rect_row(side, 1, 3, gap));
+    draw_titled(bench, &points_panel, rect_row(side, 2, 3, gap));
 
     prompt_draw(bench, rect_cut_bottom(&body, THEME_CONTROL_HEIGHT, 4));
     draw_titled(bench, &log_panel, rect_cut_bottom(&body, body.height * 0.22F, gap));

@@ -1,6 +1,7 @@
 /* The prompt, and what commands have printed. */
 #include <string.h>
 
+#include "ui/debugger/completing.h"
 #include "ui/debugger/workbench.h"
 
 /* Of the next row, in bytes. A long line is broken at a space, or else between characters. */
@@ -71,6 +72,7 @@ void prompt_draw(Workbench *bench, Rect row)
 {
     Field *field = &bench->prompt;
     field->history = &bench->prompt_history;
+    completing_follow_tab(bench->shell, field, "");
     if (field_edit(bench->ui, row, field, "Prompt", "Type a command, or help") == FIELD_ENTERED &&
         field->text[0]) {
         bench->asked_at = shell_console(bench->shell)->size;

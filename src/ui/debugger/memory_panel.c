@@ -74,7 +74,7 @@ static void mark_byte(Workbench *bench, Rect cell, uint16_t address, bool has_ch
     if (has_changed) {
         canvas_fill(canvas, box, 3, color_fade(COLOR_ACCENT, 0.35F));
     }
-    if (workbench_shows_kim(bench) && bench->lab->debugger->points.events_at[address] & ON_ACCESS) {
+    if (debugger_selected(bench->lab)->points.events_at[address] & ON_ACCESS) {
         canvas_fill(canvas, (Rect){cell.x, rect_bottom(cell) - 2, cell.width, 1}, 0, COLOR_BAD);
     }
     if (address == bench->memory.cursor) {
@@ -191,4 +191,15 @@ static void tools(Workbench *bench, Rect row)
                  "%s holds %02X, decimal %u", place, byte, byte);
 }
 
+static void draw_watch_list(Workbench *bench, Rect body)
+{
+    watch_list_show(&bench->watch_list, bench->shell, body);
+}
+
+static void watch_tools(Workbench *bench, Rect row)
+{
+    watch_list_show_field(&bench->watch_list, bench->shell, row);
+}
+
+const Panel watch_panel = {"Watch", draw_watch_list, watch_tools};
 const Panel memory_panel = {"Memory", draw, tools};

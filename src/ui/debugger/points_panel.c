@@ -2,6 +2,7 @@
 #include <inttypes.h>
 
 #include "base/text.h"
+#include "ui/debugger/completing.h"
 #include "ui/debugger/workbench.h"
 
 /* A copy, since a click may clear it. */
@@ -26,7 +27,8 @@ static void work_point(Workbench *bench, Rect row, StopPoint point)
         shell_command(bench->shell, "break %s %zu", point.disabled ? "on" : "off", point.number);
     }
 
-    if (workbench_row_is_clicked(bench, row) && point.events & (ON_EXECUTE | ON_ACCESS)) {
+    if (workbench_row_is_clicked(bench, row) && point.events & (ON_EXECUTE | ON_ACCESS) &&
+!point.source.is_waiting) {
         (point.events == ON_EXECUTE ? workbench_show_code : workbench_show_memory)(bench,
                                                                                    point.first);
     }
@@ -41,7 +43,7 @@ static void work_point(Workbench *bench, Rect row, StopPoint point)
 
 static void draw(Workbench *bench, Rect body)
 {
-    const StopPoints *points = &bench->lab->debugger->points;
+    const StopPoints *points = &debugger_selected(bench->lab)->points;
     if (points->count == 0) {
         workbench_hint(bench, body,
                        "Click left of a line of code, or add one above: 0200 if a=42, "
@@ -66,11 +68,12 @@ static void draw(Workbench *bench, Rect body)
 
 static void tools(Workbench *bench, Rect row)
 {
-    const StopPoints *points = &bench->lab->debugger->points;
+    const StopPoints *points = &debugger_selected(bench->lab)->points;
     if (workbench_tool(bench, &row, (Button){"Clear all", .disabled = points->count == 0})) {
         shell_command(bench->shell, "break clear");
     }
     Field *field = &bench->new_point;
+    completing_follow_tab(bench->shell, field, "break ");
     if (field_edit(bench->ui, row, field, "New point", "Stop at…") == FIELD_ENTERED) {
         const size_t count_before = points->count;
         const bool is_command =

@@ -91,7 +91,7 @@ static void draw_profile_row(Workbench *bench, Rect row, const ProfileRow *entry
 
 static void draw_profile(Workbench *bench, Rect body)
 {
-    const Profile *profile = &bench->lab->debugger->profile;
+    const Profile *profile = &debugger_selected(bench->lab)->profile;
     ProfileView *view = &bench->profile;
     if (view->is_stale || (bench->just_looked && view->total_cycles != profile->total_cycles)) {
         view->count =
@@ -113,7 +113,7 @@ static void draw_profile(Workbench *bench, Rect body)
 
 static void profile_tools(Workbench *bench, Rect row)
 {
-    const bool on = bench->lab->debugger->profile.on;
+    const bool on = debugger_selected(bench->lab)->profile.on;
     ProfileView *view = &bench->profile;
     if (workbench_tool(bench, &row,
                        (Button){"On", "Profile on", "Count from zero, or stop", .on = on})) {
@@ -123,6 +123,11 @@ static void profile_tools(Workbench *bench, Rect row)
     if (workbench_tool(bench, &row,
                        (Button){"By address", .tip = "Or else by symbol", .on = by_address})) {
         view->order = by_address ? PROFILE_BY_SYMBOL : PROFILE_BY_ADDRESS;
+        view->is_stale = true;
+    }
+    const bool by_line = view->order == PROFILE_BY_LINE;
+    if (workbench_tool(bench, &row, (Button){"By line", .tip = "By source line", .on = by_line})) {
+        view->order = by_line ? PROFILE_BY_SYMBOL : PROFILE_BY_LINE;
         view->is_stale = true;
     }
 }

@@ -125,9 +125,10 @@ void workbench_show_memory(Workbench *bench, uint16_t address)
 
 void workbench_toggle_breakpoint(Workbench *bench, uint16_t address)
 {
-    const StopPoints *points = &bench->lab->debugger->points;
+    const StopPoints *points = &debugger_selected(bench->lab)->points;
     FOR_EACH_POINT (point, points) {
-        if (point->events == ON_EXECUTE && address >= point->first && address <= point->last) {
+        if (point->events == ON_EXECUTE && !point->source.is_waiting && address >= point->first &&
+            address <= point->last) {
             shell_command(bench->shell, "break %s %zu", point->disabled ? "on" : "clear",
                           point->number);
             return;

@@ -3,7 +3,7 @@
 #define KIMLAB_UI_DEBUGGER_WORKBENCH_H
 
 #include "debugger/debugger.h"
-#include "ui/pane.h"
+#include "ui/debugger/watch_list.h"
 
 #define WORKBENCH_ROW 16.0F
 #define WORKBENCH_MARGIN 6.0F
@@ -14,6 +14,7 @@ enum { WORKBENCH_PROFILE_ROWS = 100 };
 /* The tab shows one of these beside the code and the registers; enlarged, it shows them all. */
 typedef enum {
     PANEL_MEMORY,
+    PANEL_WATCH,
     PANEL_STACK,
     PANEL_CHIPS,
     PANEL_POINTS,
@@ -77,6 +78,7 @@ typedef struct {
     CodeView code;
     MemoryView memory;
     ProfileView profile;
+    WatchList watch_list;
     Scroll scrolls[PANEL_COUNT];
     Field new_point, prompt;
     FieldHistory prompt_history;
@@ -90,7 +92,7 @@ typedef struct {
     void (*tools)(Workbench *bench, Rect row); /* Optional; takes its room from the right. */
 } Panel;
 
-extern const Panel code_panel, registers_panel, memory_panel, stack_panel, chips_panel,
+extern const Panel code_panel, registers_panel, memory_panel, watch_panel, stack_panel, chips_panel,
     points_panel, trace_panel, profile_panel, log_panel;
 
 void controls_draw(Workbench *bench, Rect row, bool has_labels);
@@ -127,10 +129,5 @@ bool workbench_edit_address(Workbench *bench, Rect rect, EditKind kind, uint16_t
 void workbench_show_code(Workbench *bench, uint16_t address);
 void workbench_show_memory(Workbench *bench, uint16_t address);
 void workbench_toggle_breakpoint(Workbench *bench, uint16_t address);
-
-static inline bool workbench_shows_kim(const Workbench *bench)
-{
-    return lab_board(bench->lab) == &bench->lab->kim;
-}
 
 #endif
