@@ -18,6 +18,7 @@ LARGEST_SEED_FIELD = 2000
 FUZZERS = {
     "assembler": (3000, 600),
     "audio": (1000, 20000),
+    "debug_info": (5000, 2000),
     "formats": (3000, 2000),
     "link": (20000, 500),
     "script": (400, 600),
@@ -61,6 +62,12 @@ def write_seeds(kimlab, folder):
     seed("terminal", "ansi", b"\1\x1b[2J\x1b[5;70H\x1b[1;31mA\x1b[K\x1b7\x1b[3A\x1b8\r\n")
     seed("terminal", "ct64", b"\2\x0e\x06\x05text\r\n\x08\t")
     seed("link", "packed", b"power full\n\x01\x00\x02\x03\x4c\x00\x02go 200\n")
+    seed("debug_info", "one-line",
+         b'version\tmajor=2,minor=0\nfile\tid=0,name="a.s",size=9,mod=0\nmod\tid=0\n'
+         b'line\tid=0,file=0,line=2,span=0+1\nline\tid=1,file=0,line=3,type=1,span=1\n'
+         b'seg\tid=0,start=0x200,ooffs=0\nspan\tid=0,seg=0,start=0,size=2\n'
+         b'span\tid=1,seg=0,start=2,size=1,type=0\n'
+         b'sym\tid=0,name="far",def=0,val=0x300,type=lab\n .org $300\nfar:\n')
     seed("symbols", "labels", b"al 001C00 .SAVE\nal C:0200 .start\nal 000210 .@loop\n")
 
     for source in SOURCE.glob("tests/assembler/sources/*"):
