@@ -48,12 +48,6 @@ void debugger_destroy(Lab *lab)
     }
 }
 
-Debugger *debugger_of_partner(const Lab *lab)
-{
-    Debugger *partner = lab->debugger->partner;
-    return partner && partner->owner->attached ? partner : NULL;
-}
-
 Debugger *debugger_selected(const Lab *lab)
 {
     return lab_partner_is_selected(lab) ? lab->debugger->partner : lab->debugger;
@@ -70,12 +64,6 @@ void debugger_note_jump(Lab *lab)
 {
     lab->reached_pc_at = CYCLE_NEVER;
     debugger_selected(lab)->passed_cycle = CYCLE_NEVER;
-}
-
-void debugger_mark_passed(Debugger *debugger)
-{
-    debugger->passed_cycle = debugger->board->cpu.cycle;
-    debugger->passed_pc = debugger->board->cpu.pc;
 }
 
 void debugger_watch_bus(Debugger *debugger)

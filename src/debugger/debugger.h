@@ -75,7 +75,11 @@ static inline StopPoints *debugger_points_in_force(Debugger *debugger)
 Debugger *debugger_selected(const Lab *lab);
 
 /* NULL while no partner is attached. */
-Debugger *debugger_of_partner(const Lab *lab);
+static inline Debugger *debugger_of_partner(const Lab *lab)
+{
+    Debugger *partner = lab->debugger->partner;
+    return partner && partner->owner->attached ? partner : NULL;
+}
 
 /* No step is under way any longer. */
 void debugger_drop_goals(Lab *lab);
@@ -96,9 +100,14 @@ void debugger_describe_hit(const Lab *lab, const Hit *hit, char reason[DEBUGGER_
 /* The parts of a run. Connect after time was moved or a command ran. */
 void debugger_connect(Lab *lab);
 void debugger_watch_bus(Debugger *debugger);
-void debugger_mark_passed(Debugger *debugger);
 Hit debugger_hit_before(Debugger *debugger);
 Hit debugger_hit_during(Debugger *debugger, const Instruction *done);
+
+static inline void debugger_mark_passed(Debugger *debugger)
+{
+    debugger->passed_cycle = debugger->board->cpu.cycle;
+    debugger->passed_pc = debugger->board->cpu.pc;
+}
 
 /* Runs the KIM's next instruction. */
 Hit debugger_execute(Lab *lab, const Instruction *instruction);

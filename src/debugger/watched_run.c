@@ -73,8 +73,9 @@ static bool stops_at_once(Run *run)
 
 static void mark_passed(Lab *lab)
 {
-    for (Debugger *debugger = lab->debugger; debugger; debugger = debugger->partner) {
-        debugger_mark_passed(debugger);
+    debugger_mark_passed(lab->debugger);
+    if (debugger_of_partner(lab)) {
+        debugger_mark_passed(lab->debugger->partner);
     }
 }
 
