@@ -17,8 +17,10 @@ subdir('debugger')
 subdir('session')
 subdir('script')
 subdir('files')
+subdir('editor')
 subdir('commands')
 subdir('app')
+subdir('ui/editor')
 
 # Every board, card and instrument is a folder with a meson.build. Reading the table of them makes
 # Meson look again whenever that changes.

@@ -15,6 +15,7 @@ from embed import c_literal
 
 MENU_GROUPS = ["Learn", "Instruments", "Terminal", "Radio and printers", "Tape and links"]
 FIRST_IN_THEIR_GROUPS = {"first-steps", "funcgen"}
+TEXT_SUFFIXES = {".lab", ".s", ".inc", ".cfg"}
 USER_DATA_SEGMENT = "USERDATA"
 
 
@@ -98,7 +99,8 @@ def main(arguments: list[str]) -> int:
                     for config in sorted(programs.glob("*/*.cfg"))}
     except subprocess.CalledProcessError:
         return 1
-    texts = sorted([*programs.glob("*/*.lab"), include / "kim.inc"])
+    texts = sorted(path for path in programs.glob("*/*")
+                   if path.suffix in TEXT_SUFFIXES and path.parent.name != "monitor")
     output.write_text(
         '#include "lab/library.h"\n#pragma GCC diagnostic ignored "-Woverlength-strings"\n'
         + f"const uint8_t monitor_rom[] = {c_literal(binaries['monitor'][1])};\n"

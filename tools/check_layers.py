@@ -34,6 +34,7 @@ LAYERS = [
     r"session/",
     r"script/",
     r"files/",
+    r"editor/",
     MODEL + r"/commands/",
     r"commands/",
     r"ui/kit/",

@@ -8,10 +8,10 @@
 #include "app/devices.def"
 #undef DEVICE
 
-extern const CommandGroup panel_commands, memory_commands, file_commands, time_commands,
-    program_commands, bench_commands, instrument_commands, snapshot_commands, point_commands,
-    step_commands, look_commands, source_level_commands, study_commands, script_commands,
-    link_commands;
+extern const CommandGroup panel_commands, memory_commands, file_commands, editing_commands,
+    time_commands, program_commands, bench_commands, instrument_commands, snapshot_commands,
+    point_commands, step_commands, look_commands, source_level_commands, study_commands,
+    script_commands, link_commands;
 
 static const DeviceOps *const devices[] = {
 #define DEVICE(ops, commands, face) &(ops),
@@ -24,6 +24,7 @@ static const CommandGroup *const groups[] = {
     &panel_commands,
     &memory_commands,
     &file_commands,
+    &editing_commands,
     &time_commands,
     &program_commands,
     &bench_commands,

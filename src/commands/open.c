@@ -1,6 +1,7 @@
 #include "commands/open.h"
 
 #include "commands/snapshots.h"
+#include "editor/workspace.h"
 #include "files/label_file.h"
 #include "files/load.h"
 #include "history/history.h"
@@ -56,6 +57,24 @@ static bool run_script(const Call *call, const char *path)
     return lab_execute_file(call->lab, path, dropped, call->error);
 }
 
+/* The editor comes forward, unless it would hide a teletype that the loaded program is to use. */
+static bool open_source(const Call *call, const InputFile *input)
+{
+    Lab *lab = call->lab;
+    const char *path = input->file.name;
+    Error ignored;
+    const bool is_in_editor = lab->workspace && load_is_by_user(call) && file_exists(path) &&
+                              workspace_open(lab->workspace, path, 0, &ignored);
+    const bool ok = load_file(call, input, LOAD_AS_DROPPED) == FORMAT_READ_OK;
+    if (is_in_editor && ok && lab->kim.tty_jumper) {
+        lab_notify(lab, NOTICE_INFO, "%s is loaded, and the Editor tab has its source",
+                   path_name(path));
+    } else if (is_in_editor) {
+        lab->frontend.show_pane(lab->frontend.context, "editor");
+    }
+    return ok;
+}
+
 static bool open_input(const Call *call, InputFile *input)
 {
     switch (input->kind) {
@@ -68,6 +87,7 @@ static bool open_input(const Call *call, InputFile *input)
     case FILE_KIND_TAPE:
         return tapes_open(call, input);
     case FILE_KIND_SOURCE:
+        return open_source(call, input);
     case FILE_KIND_PROGRAM:
         break;
     }

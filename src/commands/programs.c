@@ -4,6 +4,8 @@
 #include "base/text.h"
 #include "boards/kim/memory.h"
 #include "boards/kim/monitor.h"
+#include "commands/stand_in.h"
+#include "files/load.h"
 #include "instruments/teletype/commands/typing.h"
 #include "lab/library.h"
 #include "lab/rom.h"
@@ -49,6 +51,16 @@ static bool run_program(Call *call)
     return ok;
 }
 
+static void note_scratch(Lab *lab, const LibraryBinary *binary)
+{
+    for (size_t i = 0; lab_board(lab) == &lab->kim && i < binary->block_count; i++) {
+        const LibraryBlock *block = &binary->blocks[i];
+        if (!block->user_data) {
+            user_memory_add_scratch(&lab->user_memory, block->address, block->size);
+        }
+    }
+}
+
 static bool run_install(Call *call)
 {
     Lab *lab = call->lab;
@@ -56,6 +68,12 @@ static bool run_install(Call *call)
     const LibraryBinary *binary = library_find_binary(call_text(call, 0));
     if (!binary) {
         return CALL_FAIL(call, "the library has no binary '%.40s'", call_text(call, 0));
+    }
+    StandIn *stand_in = lab->stand_in;
+    if (stand_in && strcmp(stand_in->binary, binary->name) == 0) {
+        stand_in->is_installed = true;
+        note_scratch(lab, binary);
+        return load_place_assembly(call, stand_in->path, stand_in->assembly, false);
     }
     if (!require_ram_for(call, binary, board) ||
         !symbols_add_labels(lab_symbols(lab), binary->labels, binary->name, call->error)) {
@@ -66,10 +84,8 @@ static bool run_install(Call *call)
         for (size_t at = 0; block->bytes && at < block->size; at++) {
             kim_poke(board, (uint16_t)(block->address + at), block->bytes[at]);
         }
-        if (board == &lab->kim && !block->user_data) {
-            user_memory_add_scratch(&lab->user_memory, block->address, block->size);
-        }
     }
+    note_scratch(lab, binary);
     return true;
 }
 

@@ -136,7 +136,7 @@ AsmResult *assemble_built_in(const char *path, const AssembleHow *how)
         .dialect = how->options->dialect,
         .definitions = definitions,
         .include_folders = folders,
-        .layout_path = cc65_find_config(path, layout) ? layout : NULL,
+        .layout_path = cc65_find_config(path, layout) ? layout : how->layout_path,
     };
     AsmResult *result = asm_assemble(&request);
     return result->wants_layout ? try_other_layouts(request, result) : result;

@@ -17,6 +17,7 @@ typedef struct {
     /* Optional, for an editor's unsaved text. What it calls missing is read from the disk. */
     AsmReader *read_first;
     void *context;
+    const char *layout_path; /* Optional: a layout that only `read_first` can find. */
 } AssembleHow;
 
 /* By extension: source text has no mark of its own. */

@@ -97,6 +97,19 @@ bool load_build_source(const Call *call, const char *path, Assembly *assembly)
     return ok;
 }
 
+bool load_place_assembly(const Call *call, const char *path, const Assembly *assembly,
+                         bool asks_first)
+{
+    Contents *contents = contents_new();
+    contents->image = assembly->image;
+    const bool ok = place(call, path, contents, &(LoadRequest){.asks_first = asks_first});
+    contents_free(contents);
+    if (ok) {
+        adopt_names(call->lab, path, assembly);
+    }
+    return ok;
+}
+
 static bool load_source(const Call *call, const char *path, const LoadRequest *request)
 {
     if (request->contents.address != FORMAT_NO_ADDRESS) {
@@ -105,15 +118,7 @@ static bool load_source(const Call *call, const char *path, const LoadRequest *r
     Assembly *assembly = memory_new(1, sizeof *assembly);
     bool ok = load_build_source(call, path, assembly);
     remember_inputs(call->lab, path, &assembly->inputs);
-    if (ok) {
-        Contents *contents = contents_new();
-        contents->image = assembly->image;
-        ok = place(call, path, contents, request);
-        contents_free(contents);
-    }
-    if (ok) {
-        adopt_names(call->lab, path, assembly);
-    }
+    ok = ok && load_place_assembly(call, path, assembly, request->asks_first);
     assemble_clear(assembly);
     free(assembly);
     return ok;

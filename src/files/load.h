@@ -29,6 +29,10 @@ bool load_build_source(const Call *call, const char *path, Assembly *assembly);
 /* As load_file, for a tape that is scanned already. */
 bool load_scan(const Call *call, const char *name, const TapeScan *scan, LoadRequest request);
 
+/* Puts what a source has made in memory, with its labels. */
+bool load_place_assembly(const Call *call, const char *path, const Assembly *assembly,
+                         bool asks_first);
+
 /* For --watch: has the file loaded as it is whenever it changes. */
 void load_remember(Lab *lab, const char *path);
 

@@ -49,6 +49,8 @@ typedef struct Lab {
     struct Debugger *debugger;
     struct History *history;      /* NULL while none is kept. */
     struct WatchedFiles *watches; /* NULL without --watch. */
+    struct Workspace *workspace;  /* The editor's open files; NULL without a window. */
+    struct StandIn *stand_in;     /* NULL but during `launch`. */
 } Lab;
 
 /* The pace to keep now: `speed`, unless an instrument asks for warp. */

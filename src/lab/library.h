@@ -18,7 +18,7 @@ typedef struct {
     size_t block_count;
 } LibraryBinary;
 
-/* A .lab script, or include/kim.inc. */
+/* A .lab script, a source, an include or a layout. */
 typedef struct {
     const char *folder;
     const char *name;

@@ -162,6 +162,9 @@ START_TEST(a_mended_source_takes_its_error_away)
     require_tool("ca65");
     write_text("mine.s", ".org $0300\nlda first_slip\n");
     app_start("--watch mine.s");
+    app_find("editor/text");
+    app_click("tabs/Teletype"); /* The editor would show the names too. */
+    app_wait_until_gone("editor/");
     app_find_text("first_slip");
     write_text("mine.s", ".org $0300\nlda second_slip\n");
     app_find_text("second_slip");

@@ -2,9 +2,9 @@
 #include <stdio.h>
 
 #include "base/random.h"
+#include "base/utf8.h"
 #include "support/support.h"
 #include "ui/kit/kit.h"
-#include "ui/kit/utf8.h"
 
 enum { WIDTH = 320, HEIGHT = 200 };
 

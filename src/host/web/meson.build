@@ -1,4 +1,4 @@
-core_sources += files('absent.c', 'clock.c', 'new_file.c', 'picture.c', 'serial.c', 'zlib/zlib.c')
+core_sources += files('absent.c', 'clock.c', 'hold.c', 'new_file.c', 'picture.c', 'serial.c', 'zlib/zlib.c')
 
 # Emscripten's files in memory serve these.
 core_sources += files(

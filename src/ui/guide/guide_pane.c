@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "editor/built_in.h"
 #include "ui/pane.h"
 
 #define MARGIN 2.0F
@@ -21,8 +22,10 @@ typedef struct {
 static const Guide welcome = {
     .title = "Welcome to the KIM-1",
     .text = "Try the keys, choose a program above, or drop a tape or a program file here.",
-    .buttons = {{"Function generator", "program funcgen"}, {"First steps", "program first-steps"}},
-    .button_count = 2,
+    .buttons = {{"Function generator", "program funcgen"},
+                {"First steps", "program first-steps"},
+                {"Write a program", "show editor"}},
+    .button_count = 3,
     .note = "F1 shows the shortcuts.",
 };
 
@@ -104,6 +107,23 @@ float guide_pane_height(void *state, Shell *shell, float card_width)
     return pane->tallest;
 }
 
+/* Takes its place from the right of the title's row. */
+static void show_source_button(Shell *shell, Rect *row, const char *title)
+{
+    Ui *ui = shell_ui(shell);
+    const LibraryText *source = built_in_source_of(shell_lab(shell)->program);
+    Button button = {"Show the source", "Show the source",
+                     "Show the source, to read or to change and run as a copy", .flat = true,
+                     .color = COLOR_ACCENT};
+    if (label_width(ui, STYLE_TITLE, title) + widget_width(ui, button.label) - 8 > row->width) {
+        button.label = "Source";
+    }
+    if (source && widget_button_with(
+                      ui, rect_cut_right(row, widget_width(ui, button.label) - 12, 0), button)) {
+        shell_command(shell, "edit %s", shell_lab(shell)->program);
+    }
+}
+
 static void draw(void *state, Shell *shell, PaneRoom room)
 {
     GuidePane *pane = state;
@@ -114,6 +134,7 @@ static void draw(void *state, Shell *shell, PaneRoom room)
         pane->shown_hash = hash;
         pane->scroll.offset = 0;
     }
+    show_source_button(shell, &room.toolbar, guide->title);
     label_draw(ui, rect_inset(room.toolbar, MARGIN, 0), ALIGN_LEFT, STYLE_TITLE, guide->title);
     Rect view = rect_inset(room.body, MARGIN, 0);
     view.width = MIN(view.width, 720);

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "base/utf8.h"
 #include "ui/kit/label.h"
-#include "ui/kit/utf8.h"
 
 #define FIELD_STYLE STYLE_MONO(COLOR_BRIGHT)
 

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "ui/kit/utf8.h"
+#include "base/utf8.h"
 
 extern const unsigned char font_sans[], font_bold[], font_mono[];
 extern const size_t font_sans_size, font_bold_size, font_mono_size;

@@ -17,13 +17,19 @@
 
 static bool is_tab(PaneId id)
 {
-    return id >= PANE_TELETYPE && id <= PANE_DEBUGGER;
+    return id >= PANE_TELETYPE && id <= PANE_EDITOR;
+}
+
+static bool is_behind_editor(const Panes *panes, PaneId id)
+{
+    return panes->tab == PANE_EDITOR && (id == PANE_SCOPE || id == PANE_DECK);
 }
 
 void panes_open(Panes *panes, Shell *shell)
 {
     *panes = (Panes){.ops = shell_lab(shell)->catalog->panes,
                      .tab = PANE_TELETYPE,
+                     .tab_before_editor = PANE_TELETYPE,
                      .enlarged = PANE_COUNT,
                      .pointed_at = PANE_COUNT};
     panes->scope_share =
@@ -100,7 +106,10 @@ bool panes_shows(const Panes *panes, PaneId id)
     if (panes->narrow) {
         return panes->turn == id || (panes->turn == PANE_BOARD && id == PANE_SCOPE);
     }
-    return panes->enlarged == PANE_COUNT ? !is_tab(id) || panes->tab == id : panes->enlarged == id;
+    if (panes->enlarged != PANE_COUNT) {
+        return panes->enlarged == id;
+    }
+    return is_tab(id) ? panes->tab == id : !is_behind_editor(panes, id);
 }
 
 bool panes_need_width(const Panes *panes)
@@ -115,6 +124,9 @@ void panes_bring_forward(Panes *panes, PaneId id)
     }
     if (is_tab(id)) {
         panes->tab = id;
+        panes->tab_before_editor = id == PANE_EDITOR ? panes->tab_before_editor : id;
+    } else if (is_behind_editor(panes, id)) {
+        panes->tab = panes->tab_before_editor;
     }
     if (panes->enlarged != id) {
         panes->enlarged = is_tab(id) && is_tab(panes->enlarged) ? id : PANE_COUNT;
@@ -145,12 +157,13 @@ static void show_enlarge_button(Panes *panes, Ui *ui, PaneId id, Rect rect)
 
 static void show_tabs(Panes *panes, Ui *ui, Rect *toolbar)
 {
-    const bool roomy = toolbar->width > 780;
+    const bool roomy = toolbar->width > 870;
     ui->group = "tabs";
     for (PaneId id = PANE_TELETYPE; is_tab(id); id++) {
         const char *title = panes->ops[id]->title;
-        const float width = roomy ? 86 : widget_width(ui, title) - 8;
-        if (widget_toggle(ui, rect_cut_left(toolbar, width, 4), title, panes->tab == id)) {
+        const float width = roomy ? 86 : widget_width(ui, title) - 14;
+        if (widget_toggle(ui, rect_cut_left(toolbar, width, roomy ? 4 : 2), title,
+                          panes->tab == id)) {
             panes_bring_forward(panes, id);
         }
     }
@@ -267,9 +280,15 @@ void panes_draw(Panes *panes, Shell *shell, Rect room)
     const float wanted = guide_pane_height(panes->states[PANE_GUIDE], shell, left.width);
     const float least = MAX(left.height - CARD_GAP - left.width * 1.555F, 140);
     const float guide = roundf(MAX(least, MIN(wanted, left.height * 0.38F)));
-    show_card(panes, shell, PANE_GUIDE, rect_cut_bottom(&left, guide, CARD_GAP));
+    const Rect guide_card = rect_cut_bottom(&left, guide, CARD_GAP);
+    show_card(panes, shell, PANE_GUIDE, guide_card);
     show_card(panes, shell, PANE_BOARD, left);
 
+    if (panes->tab == PANE_EDITOR) {
+        show_card(panes, shell, PANE_EDITOR, room);
+        panes->notice_room = rect_inset(guide_card, 4, 4); /* Clear of the text. */
+        return;
+    }
     show_card(panes, shell, PANE_DECK, rect_cut_bottom(&room, 98, CARD_GAP));
     const Rect scope = rect_cut_top(&room, show_divider(panes, shell, room), CARD_GAP);
     show_card(panes, shell, PANE_SCOPE, scope);

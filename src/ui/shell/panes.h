@@ -8,10 +8,11 @@ typedef enum {
     PANE_BOARD,
     PANE_GUIDE,
     PANE_SCOPE,
-    PANE_TELETYPE, /* These four share one card, as its tabs. */
+    PANE_TELETYPE, /* These five share one card, as its tabs. */
     PANE_PRINTERS,
     PANE_WIRING,
     PANE_DEBUGGER,
+    PANE_EDITOR, /* Its card takes the place of the scope and the deck as well. */
     PANE_DECK,
     PANE_SOUND, /* Has no face. */
     PANE_COUNT,
@@ -21,6 +22,7 @@ typedef struct {
     const PaneOps *const *ops; /* By PaneId. */
     void *states[PANE_COUNT];
     PaneId tab;
+    PaneId tab_before_editor;
     PaneId enlarged;   /* PANE_COUNT if none is. */
     PaneId pointed_at; /* The same. */
     float scope_share; /* Of the height that it shares with the tabs. */

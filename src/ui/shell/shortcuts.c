@@ -1,7 +1,7 @@
 #include "ui/shell/shortcuts.h"
 
-#include "ui/shell/state.h"
 #include "ui/shell/files.h"
+#include "ui/shell/state.h"
 
 #define ZOOM_STEP 0.25F
 
@@ -39,6 +39,8 @@ void shortcuts_follow(Shell *shell)
     if (ui->input.kind != INPUT_KEY || ui->input.repeated) {
         return;
     }
+    /* The editor opens and saves its own files. */
+    const bool is_editing = panes_shows(panes, PANE_EDITOR);
     if (ui_take_key(ui, SDLK_F1, 0)) {
         shell->help.open = true;
     } else if (ui_take_key(ui, SDLK_F2, 0)) {
@@ -51,9 +53,9 @@ void shortcuts_follow(Shell *shell)
         shell_command(shell, shell->lab->speed == SPEED_MAX ? "speed 1" : "speed max");
     } else if (ui_take_key(ui, SDLK_F8, 0)) {
         panes->enlarged = panes->enlarged == PANE_COUNT ? panes->pointed_at : PANE_COUNT;
-    } else if (take_control_key(shell, SDLK_o)) {
+    } else if (!is_editing && take_control_key(shell, SDLK_o)) {
         files_choose_to_open(shell);
-    } else if (take_control_key(shell, SDLK_s)) {
+    } else if (!is_editing && take_control_key(shell, SDLK_s)) {
         files_choose_to_save(shell);
     } else if (take_control_key(shell, SDLK_q)) {
         shell->lab->quit |= panes_may_close(panes, shell);

@@ -13,6 +13,9 @@ export const FOLDERS =
 /** The files that kimlab makes for a moment. */
 const SCRATCH = /^\/tmp\/(\.|kimlab-)/;
 
+/** The editor's unsaved text and its list of recent files, which lie among the autosaves. */
+const EDITOR_RECORD = /\.txt$/;
+
 const MIB = 1 << 20;
 /** Every stored file is read at each start. */
 const LARGEST_STORED_MIB = 64;
@@ -129,7 +132,7 @@ export class Files {
     }
     const bytes = this.#fs.readFile(path);
     this.#keep(path, bytes);
-    if (path.startsWith(`${FOLDERS.saves}/`)) {
+    if (path.startsWith(`${FOLDERS.saves}/`) && !EDITOR_RECORD.test(path)) {
       attempt(() => sessionStorage.setItem(SESSION_KEY, path));
     } else if (!path.startsWith(`${OWN_FOLDER}/`)) {
       download(nameOf(path), bytes);

@@ -1,4 +1,4 @@
-#include "ui/kit/utf8.h"
+#include "base/utf8.h"
 
 #include <stdbool.h>
 
@@ -34,4 +34,14 @@ size_t utf8_previous(const char *text, size_t at)
     while (at > 0 && continues(text[--at])) {
     }
     return at;
+}
+
+void utf8_append(Buffer *text, uint32_t character)
+{
+    static const uint8_t leads[] = {0x00, 0xC0, 0xE0, 0xF0};
+    const int following = (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
+    buffer_append_byte(text, (uint8_t)(leads[following] | character >> 6 * following));
+    for (int i = following - 1; i >= 0; i--) {
+        buffer_append_byte(text, (uint8_t)(0x80 | (character >> 6 * i & 0x3F)));
+    }
 }

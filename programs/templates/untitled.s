@@ -1,0 +1,5 @@
+        .include "kim.inc"      ; the names of the KIM-1
+
+        .org $0200
+
+        

@@ -1,0 +1,170 @@
+#include "editor/listing.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/hash.h"
+#include "base/memory.h"
+#include "base/text.h"
+
+uint64_t listing_inputs(const Workspace *workspace)
+{
+    uint64_t hash = workspace_index(workspace, workspace->current);
+    for (size_t i = 0; i < workspace->count; i++) {
+        const OpenFile *file = workspace->entries[i].file;
+        const uint64_t parts[] = {hash, file->document.edition, file->encoding, file->disk_hash,
+                                  hash_bytes(file->path, strlen(file->path))};
+        hash = hash_bytes(parts, sizeof parts);
+    }
+    return hash;
+}
+
+uint64_t listing_disk_state(const Listing *listing)
+{
+    uint64_t hash = 0;
+    for (size_t i = 0; listing->result && i < listing->result->file_count; i++) {
+        const FileStamp stamp = file_stamp(listing->result->files[i]);
+        const int64_t parts[] = {(int64_t)hash, stamp.size_bytes, stamp.changed_s,
+                                 stamp.changed_ns};
+        hash = hash_bytes(parts, sizeof parts);
+    }
+    return hash;
+}
+
+void listing_free(Listing *listing)
+{
+    asm_result_free(listing->result);
+    free(listing->notes);
+    listing->result = NULL;
+    listing->notes = NULL;
+    listing->file = NULL;
+}
+
+static bool find_current(Listing *listing, const Workspace *workspace)
+{
+    for (uint32_t i = 0; listing->result && i < listing->result->file_count; i++) {
+        if (workspace_find(workspace, listing->result->files[i]) == workspace->current) {
+            listing->file_index = i;
+            return true;
+        }
+    }
+    return false;
+}
+
+static void take_notes(Listing *listing, OpenFile *file)
+{
+    const AsmResult *result = listing->result;
+    listing->file = file;
+    listing->note_count = file->document.lines.count;
+    listing->notes = memory_new(listing->note_count, sizeof *listing->notes);
+    document_mark(&file->document);
+    for (size_t i = result->line_count; i-- > 0;) {
+        const AsmLine *code = &result->lines[i];
+        if (code->file == listing->file_index && code->line - 1 < listing->note_count) {
+            listing->notes[code->line - 1].code = code;
+        }
+    }
+    for (size_t i = 0; i < result->diagnostic_count; i++) {
+        const AsmDiagnostic *problem = &result->diagnostics[i];
+        if (problem->place.file == listing->file_index &&
+            problem->place.line - 1 < listing->note_count) {
+            const AsmDiagnostic **noted = &listing->notes[problem->place.line - 1].problem;
+            *noted = !*noted || problem->is_error > (*noted)->is_error ? problem : *noted;
+        }
+    }
+}
+
+/* True if the current file is part of that source. */
+static bool try_root(Listing *listing, Workspace *workspace, const char *root,
+                     const AsmOptions *options)
+{
+    listing_free(listing);
+    if (!assemble_is_source(root)) {
+        return false;
+    }
+    char layout[PATH_SIZE];
+    AssembleHow how = {.options = options};
+    workspace_lend_texts(workspace, root, &how, layout);
+    listing->result = assemble_built_in(root, &how);
+
+    /* A half-typed line can make another dialect seem closer, whose messages would mislead. */
+    OpenFile *file = workspace_find(workspace, root);
+    if (file && listing->result->error_count == 0 && listing->result->line_count > 0) {
+        file->dialect = listing->result->dialect;
+    } else if (file && file->dialect != ASM_DIALECT_AUTO &&
+               file->dialect != listing->result->dialect) {
+        AsmOptions as_before = *options;
+        as_before.dialect = file->dialect;
+        how.options = &as_before;
+        asm_result_free(listing->result);
+        listing->result = assemble_built_in(root, &how);
+    }
+    return find_current(listing, workspace);
+}
+
+void listing_make(Listing *listing, Workspace *workspace, const AsmOptions *options)
+{
+    OpenFile *current = workspace->current;
+    listing->made_from = listing_inputs(workspace);
+    if (!current) {
+        listing_free(listing);
+        return;
+    }
+    const bool is_included = find_current(listing, workspace) && listing->file_index > 0;
+    bool found = is_included && try_root(listing, workspace, listing->root, options);
+
+    /* A file that is no source of its own may belong to any of the open ones. */
+    const bool is_source = assemble_is_source(current->path);
+    for (size_t i = 0; !found && i < workspace->count; i++) {
+        const OpenFile *file = workspace->entries[i].file;
+        if (file == current || !is_source) {
+            text_copy(listing->root, sizeof listing->root, file->path);
+            found = try_root(listing, workspace, listing->root, options);
+        }
+    }
+    if (found) {
+        take_notes(listing, current);
+    } else {
+        listing_free(listing);
+        text_copy(listing->root, sizeof listing->root, current->path);
+    }
+}
+
+LineNote listing_note(const Listing *listing, const OpenFile *file, size_t line)
+{
+    const size_t then = document_marked_line(&file->document, line);
+    return listing->file == file && then < listing->note_count ? listing->notes[then]
+                                                               : (LineNote){0};
+}
+
+/* Whether `name` is the symbol's, with some or all of its scopes left off. */
+static bool is_called(const AsmSymbol *symbol, const char *name)
+{
+    if (!text_ends_nocase(symbol->name, name)) {
+        return false;
+    }
+    const size_t start = strlen(symbol->name) - strlen(name);
+    return start == 0 || strchr(":.", symbol->name[start - 1]) || symbol->is_local;
+}
+
+const AsmSymbol *listing_find_symbol(const Listing *listing, const char *name, size_t line)
+{
+    enum { OTHER_FILE_LINES = 1 << 24, OTHER_CASE_LINES = 1 << 25 };
+    const AsmSymbol *best = NULL;
+    int64_t least = INT64_MAX;
+    for (size_t i = 0; listing->result && i < listing->result->symbol_count; i++) {
+        const AsmSymbol *symbol = &listing->result->symbols[i];
+        if (!is_called(symbol, name)) {
+            continue;
+        }
+        const int64_t distance = (symbol->place.file == listing->file_index
+                                      ? llabs((int64_t)symbol->place.line - (int64_t)line - 1)
+                                      : OTHER_FILE_LINES) +
+                                 (strstr(symbol->name, name) ? 0 : OTHER_CASE_LINES);
+        if (distance < least) {
+            least = distance;
+            best = symbol;
+        }
+    }
+    return best;
+}
