@@ -11,7 +11,6 @@ import platform
 import shlex
 import shutil
 import sys
-import tarfile
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
@@ -127,8 +126,8 @@ def pack(system: System, objects: Path, libraries: Path, out: Path, work: Path) 
         shutil.copy(page, tree / page.relative_to(ROOT))
     write_licences(system, objects, libraries, tree / "licences")
     write_relinking_kit(system, objects, libraries, work / "relink")
-    with tarfile.open(tree / "licences" / "relink.tar.xz", "w:xz", preset=1) as kit:
-        kit.add(work / "relink", "relink")
+    run(["tar", "--owner=0", "--group=0", "--use-compress-program=xz -1", "-cf",
+         tree / "licences" / "relink.tar.xz", "relink"], work)
     if system is SYSTEMS["linux"]:
         link_for_older_systems(work / "relink", tree)
 
