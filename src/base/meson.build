@@ -1,1 +1,1 @@
-core_sources += files('buffer.c', 'error.c', 'memory.c', 'parse.c', 'quote.c', 'text.c', 'utf8.c')
+core_sources += files('buffer.c', 'error.c', 'memory.c', 'parse.c', 'quote.c', 'sort.c', 'text.c', 'utf8.c')

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/sort.h"
 #include "base/text.h"
 #include "lab/names.h"
 
@@ -136,7 +137,7 @@ size_t profile_top(const Profile *profile, const Lab *lab, ProfileOrder order, P
     if (all) {
         count =
             order == PROFILE_BY_LINE ? join_rows_of_one_line(lab_sources(lab), all, count) : count;
-        qsort(all, count, sizeof *all, compare_rows);
+        sort_stable(all, count, sizeof *all, compare_rows);
         memcpy(rows, all, MIN(count, most) * sizeof *rows);
     }
     free(all);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/sort.h"
 
 typedef struct {
     const AsmSymbol *symbol;
@@ -49,14 +50,14 @@ void source_labels_write(const AsmResult *result, Buffer *labels)
                 (Label){.symbol = symbol, .short_name = colon ? colon + 1 : symbol->name};
         }
     }
-    qsort(all, count, sizeof *all, compare_names);
+    sort_stable(all, count, sizeof *all, compare_names);
     for (size_t i = 0; i < count; i++) {
         all[i].owns_short_name = i == 0 || strcmp(all[i - 1].short_name, all[i].short_name) != 0;
         if (!all[i].owns_short_name) {
             all[i - 1].is_shared = all[i].is_shared = true;
         }
     }
-    qsort(all, count, sizeof *all, compare_places);
+    sort_stable(all, count, sizeof *all, compare_places);
     /* Of an address's names the last in the file is shown, and that should be the source's first.
      */
     while (count > 0) {

@@ -1,8 +1,7 @@
 #include "formats/dump_rows.h"
 
-#include <stdlib.h>
-
 #include "base/macros.h"
+#include "base/sort.h"
 
 enum { SUSPICIOUS_GAP = 16 }; /* In a listing, a wider one is more often meant than not. */
 
@@ -164,7 +163,7 @@ static size_t line_pitch(const DumpRow *rows, size_t count)
 bool dump_rows_check(Reader *reader, DumpRow *rows, size_t count, bool are_in_columns)
 {
     if (are_in_columns && count > 0) {
-        qsort(rows, count, sizeof *rows, by_address);
+        sort_stable(rows, count, sizeof *rows, by_address);
     }
     const Rows all = {reader, rows, count, line_pitch(rows, count), are_in_columns};
     for (size_t i = 0; i < count; i++) {

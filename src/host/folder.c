@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/sort.h"
 #include "base/text.h"
 #include "host/system.h"
 
@@ -62,7 +63,7 @@ bool folder_list(const char *path, FolderListing *listing, Error *error)
         return FAIL(error, "%s: cannot list it: %s", path, strerror(code));
     }
     if (listing->count > 0) {
-        qsort(listing->entries, listing->count, sizeof(FolderEntry), compare_entries);
+        sort_stable(listing->entries, listing->count, sizeof(FolderEntry), compare_entries);
     }
     return true;
 }

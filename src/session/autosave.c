@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/sort.h"
 #include "base/text.h"
 #include "host/clock.h"
 #include "host/folder.h"
@@ -101,7 +102,7 @@ static Autosave *list_all(const char *folder, size_t *count)
                   folder_user_file(FOLDER_DATA, file->name, all[*count].path, &absent);
     }
     folder_listing_free(&listing);
-    qsort(all, *count, sizeof *all, newest_first);
+    sort_stable(all, *count, sizeof *all, newest_first);
     return all;
 }
 

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "base/sort.h"
 #include "tape/frame/trs80_records.h"
 #include "tape/frame/verdict.h"
 #include "tape/repair/agreement.h"
@@ -74,7 +75,8 @@ static int by_reading_start(const void *a, const void *b)
 static void sort_records(Candidates *candidates)
 {
     if (candidates->record_count > 1) {
-        qsort(candidates->records, candidates->record_count, sizeof(TapeRecord), by_record_start);
+        sort_stable(candidates->records, candidates->record_count, sizeof(TapeRecord),
+                    by_record_start);
     }
 }
 
@@ -82,7 +84,7 @@ void candidates_conclude(Candidates *candidates, TapeScan *scan, const Progress 
 {
     Readings *readings = &candidates->readings;
     if (readings->count > 1) {
-        qsort(readings->items, readings->count, sizeof(Reading), by_reading_start);
+        sort_stable(readings->items, readings->count, sizeof(Reading), by_reading_start);
     }
     sort_records(candidates);
     channel_duplicates_drop_readings(readings, progress);

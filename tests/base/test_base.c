@@ -1,3 +1,4 @@
+#include "base/sort.h"
 #include "base/text.h"
 #include "support/support.h"
 
@@ -48,8 +49,22 @@ START_TEST(c1_controls_are_replaced_and_other_letters_are_not)
 }
 END_TEST
 
+static int by_letter(const void *a, const void *b)
+{
+    return text_upper(*(const char *)a) - text_upper(*(const char *)b);
+}
+
+START_TEST(equal_items_keep_their_order)
+{
+    char pairs[] = "c1B2a3C4b5A6c7a8b9";
+    sort_stable(pairs, strlen(pairs) / 2, 2, by_letter);
+    ck_assert_str_eq(pairs, "a3A6a8B2b5b9c1C4c7");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, equal_items_keep_their_order);
     tcase_add_test(tests, buffer_stays_terminated);
     tcase_add_test(tests, errors_gain_a_place_and_lose_control_characters);
     tcase_add_test(tests, words_match_in_any_case);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/sort.h"
 
 enum {
     MAX_SUSPECTS = 200,
@@ -138,7 +139,7 @@ double checksum_fit(const Reading *reading, uint8_t *values)
     }
     double confidence = 0;
     if (expected_errors < MAX_EXPECTED_ERRORS) {
-        qsort(suspects, count, sizeof *suspects, by_falling_doubt);
+        sort_stable(suspects, count, sizeof *suspects, by_falling_doubt);
         double other_doubt = 0;
         for (; count > MAX_SUSPECTS; count--) {
             other_doubt += suspects[count - 1].doubt;
