@@ -36,6 +36,7 @@ install_node_packages() {
     cd "$root"
     if [[ ! node_modules/.package-lock.json -nt package-lock.json ]]; then
         npm ci --ignore-scripts --no-audit --no-fund --loglevel=error >&2
+        echo '*' >node_modules/.gitignore
     fi
 }
 
@@ -63,6 +64,11 @@ lint)
     npx --no-install eslint --max-warnings 0 .
     npx --no-install tsc --checkJs --strict --project src/host/web
     npx --no-install tsc --checkJs --strict --project src/host/web/worker
+    # This C includes nothing of Emscripten's, so the system's headers serve.
+    read -ra sdl_flags < <(pkg-config --cflags-only-I sdl2 | sed 's/-I/-isystem /g')
+    mapfile -t sources < <(find src/host/web src/ui/page -name '*.c')
+    quietly clang-tidy --quiet "${sources[@]}" -- -std=c11 -Isrc "${sdl_flags[@]}" \
+        2> >(grep -v 'warnings\? generated' >&2)
     ;;
 *)
     echo "usage: ./dev web [serve [PORT] | test [PATTERN] | bench | lint]" >&2
