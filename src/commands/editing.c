@@ -204,10 +204,6 @@ static bool run_launch(Call *call)
     if (!take_source_path(call, path)) {
         return false;
     }
-    if (!assemble_is_source(path)) {
-        return CALL_FAIL(call, "%s is no source; the name of one ends in .s or .asm",
-                         path_name(path));
-    }
     AssembleHow how = {.options = &lab->for_sources,
                        .may_start_ca65 =
                            workspace_is_on_disk(lab->workspace, path) && load_is_by_user(call),

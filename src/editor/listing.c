@@ -12,8 +12,9 @@ uint64_t listing_inputs(const Workspace *workspace)
     uint64_t hash = workspace_index(workspace, workspace->current);
     for (size_t i = 0; i < workspace->count; i++) {
         const OpenFile *file = workspace->entries[i].file;
-        const uint64_t parts[] = {hash, file->document.edition, file->encoding, file->disk_hash,
-                                  hash_bytes(file->path, strlen(file->path))};
+        const uint64_t parts[] = {hash,           file->document.edition,
+                                  file->encoding, file->disk_hash,
+                                  file->has_run, (uintptr_t)file,  hash_bytes(file->path, strlen(file->path))};
         hash = hash_bytes(parts, sizeof parts);
     }
     return hash;
@@ -38,6 +39,7 @@ void listing_free(Listing *listing)
     listing->result = NULL;
     listing->notes = NULL;
     listing->file = NULL;
+    listing->is_provisional = false;
 }
 
 static bool find_current(Listing *listing, const Workspace *workspace)
@@ -64,6 +66,13 @@ static void take_notes(Listing *listing, OpenFile *file)
             listing->notes[code->line - 1].code = code;
         }
     }
+    for (size_t i = 0; i < result->symbol_count; i++) {
+        const AsmSymbol *symbol = &result->symbols[i];
+        if (symbol->is_label && symbol->place.file == listing->file_index &&
+            symbol->place.line - 1 < listing->note_count) {
+            listing->notes[symbol->place.line - 1].label = symbol;
+        }
+    }
     for (size_t i = 0; i < result->diagnostic_count; i++) {
         const AsmDiagnostic *problem = &result->diagnostics[i];
         if (problem->place.file == listing->file_index &&
@@ -74,31 +83,49 @@ static void take_notes(Listing *listing, OpenFile *file)
     }
 }
 
-/* True if the current file is part of that source. */
-static bool try_root(Listing *listing, Workspace *workspace, const char *root,
-                     const AsmOptions *options)
+/* Finding the dialect takes a dozen tries for a source with an error, too long for a large one
+ * between two keys. And a half-typed line can make another dialect seem closer, whose messages
+ * would mislead. So a source stays in its dialect unless another is clearly better. */
+static AsmResult *assemble_in_steady_dialect(Listing *listing, OpenFile *file, AssembleHow how)
+{
+    enum { LARGE_LINES = 1000, PASTED_LINES = 50, SLIP_ERRORS = 3 };
+    AsmOptions as_before = *how.options;
+    as_before.dialect = file->dialect;
+    AssembleHow steady = how;
+    steady.options = &as_before;
+    AsmResult *kept =
+        file->dialect == ASM_DIALECT_AUTO ? NULL : assemble_built_in(listing->root, &steady);
+    const Document *document = &file->document;
+    listing->is_provisional = kept && !listing->wants_certainty && kept->line_count > LARGE_LINES &&
+                              document->lines.count < file->dialect_lines + PASTED_LINES;
+    if (listing->is_provisional) {
+        return kept;
+    }
+    AsmResult *found = assemble_built_in(listing->root, &how);
+    const bool keeps = kept && found->error_count > 0 && kept->error_count > 0 &&
+                       kept->error_count <= found->error_count + SLIP_ERRORS;
+    asm_result_free(keeps ? found : kept);
+    if (!keeps && found->line_count > 0) {
+        file->dialect = found->dialect;
+    }
+    file->dialect_lines = document->lines.count;
+    return keeps ? kept : found;
+}
+
+/* True if the current file is part of the source `listing->root`. */
+static bool try_root(Listing *listing, Workspace *workspace, const AsmOptions *options)
 {
     listing_free(listing);
-    if (!assemble_is_source(root)) {
+    OpenFile *file = workspace_find(workspace, listing->root);
+    if (file ? !open_file_is_source(file) : !assemble_is_source(listing->root)) {
         return false;
     }
     char layout[PATH_SIZE];
     AssembleHow how = {.options = options};
-    workspace_lend_texts(workspace, root, &how, layout);
-    listing->result = assemble_built_in(root, &how);
-
-    /* A half-typed line can make another dialect seem closer, whose messages would mislead. */
-    OpenFile *file = workspace_find(workspace, root);
-    if (file && listing->result->error_count == 0 && listing->result->line_count > 0) {
-        file->dialect = listing->result->dialect;
-    } else if (file && file->dialect != ASM_DIALECT_AUTO &&
-               file->dialect != listing->result->dialect) {
-        AsmOptions as_before = *options;
-        as_before.dialect = file->dialect;
-        how.options = &as_before;
-        asm_result_free(listing->result);
-        listing->result = assemble_built_in(root, &how);
-    }
+    workspace_lend_texts(workspace, listing->root, &how, layout);
+    listing->result = file && options->dialect == ASM_DIALECT_AUTO
+                          ? assemble_in_steady_dialect(listing, file, how)
+                          : assemble_built_in(listing->root, &how);
     return find_current(listing, workspace);
 }
 
@@ -111,15 +138,15 @@ void listing_make(Listing *listing, Workspace *workspace, const AsmOptions *opti
         return;
     }
     const bool is_included = find_current(listing, workspace) && listing->file_index > 0;
-    bool found = is_included && try_root(listing, workspace, listing->root, options);
+    bool found = is_included && try_root(listing, workspace, options);
 
     /* A file that is no source of its own may belong to any of the open ones. */
-    const bool is_source = assemble_is_source(current->path);
+    const bool is_source = open_file_is_source(current);
     for (size_t i = 0; !found && i < workspace->count; i++) {
         const OpenFile *file = workspace->entries[i].file;
         if (file == current || !is_source) {
             text_copy(listing->root, sizeof listing->root, file->path);
-            found = try_root(listing, workspace, listing->root, options);
+            found = try_root(listing, workspace, options);
         }
     }
     if (found) {
@@ -127,6 +154,15 @@ void listing_make(Listing *listing, Workspace *workspace, const AsmOptions *opti
     } else {
         listing_free(listing);
         text_copy(listing->root, sizeof listing->root, current->path);
+    }
+}
+
+void listing_make_certain(Listing *listing, Workspace *workspace, const AsmOptions *options)
+{
+    if (listing->is_provisional) {
+        listing->wants_certainty = true;
+        listing_make(listing, workspace, options);
+        listing->wants_certainty = false;
     }
 }
 

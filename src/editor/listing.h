@@ -7,6 +7,7 @@
 typedef struct {
     const AsmLine *code;          /* The first bytes that the line makes, or NULL. */
     const AsmDiagnostic *problem; /* Its first error, or else its first warning; or NULL. */
+    const AsmSymbol *label;       /* One that the line defines, or NULL. */
 } LineNote;
 
 /* All zeroes is an empty one. */
@@ -14,6 +15,8 @@ typedef struct {
     AsmResult *result;    /* NULL unless the current file is a source or is used by one. */
     char root[PATH_SIZE]; /* The source that is assembled: the current file, or one that uses it. */
     uint64_t made_from;   /* listing_inputs at that time. */
+    bool is_provisional;  /* The dialect was taken to be the same as before. */
+    bool wants_certainty;
 
     const OpenFile *file; /* The notes are for this one... */
     uint32_t file_index;  /* ...which is this one of the result's. */
@@ -28,6 +31,10 @@ uint64_t listing_inputs(const Workspace *workspace);
 uint64_t listing_disk_state(const Listing *listing);
 
 void listing_make(Listing *listing, Workspace *workspace, const AsmOptions *options);
+
+/* Makes a provisional listing again, so that it has the errors that running would meet. */
+void listing_make_certain(Listing *listing, Workspace *workspace, const AsmOptions *options);
+
 void listing_free(Listing *listing);
 
 /* For a line of the text as it is now, from 0. */

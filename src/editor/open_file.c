@@ -7,6 +7,7 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "editor/built_in.h"
+#include "files/assemble.h"
 #include "host/folder.h"
 
 /* UTF-16 takes at most two bytes for each one of UTF-8. */
@@ -31,6 +32,10 @@ OpenFile *open_file_new(const char *path, const char *text)
 {
     OpenFile *file = memory_new(1, sizeof *file);
     text_copy(file->path, sizeof file->path, path);
+    if (text_starts_nocase(path, NEW_FOLDER)) {
+        text_copy(file->first_path, sizeof file->first_path, path);
+    }
+    file->dialect = built_in_is_unfiled(path) ? ASM_DIALECT_CA65 : ASM_DIALECT_AUTO;
     document_init(&file->document, text, strlen(text));
     file_watch_start(&file->watch, path);
     return file;
@@ -95,6 +100,11 @@ OpenFile *open_file_read(const char *path, Error *error)
     }
     buffer_free(&disk.text);
     return file;
+}
+
+bool open_file_is_source(const OpenFile *file)
+{
+    return file->has_run || assemble_is_source(file->path);
 }
 
 bool open_file_is_unsaved(const OpenFile *file)

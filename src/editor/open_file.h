@@ -14,14 +14,18 @@ typedef enum {
 } OutsideChange;
 
 typedef struct {
-    char path[PATH_SIZE]; /* Absolute, or as in editor/built_in.h. */
+    char path[PATH_SIZE];       /* Absolute, or as in editor/built_in.h. */
+    char first_path[PATH_SIZE]; /* Of a new text. A running program knows it by that, even once
+                                   saved. */
     Document document;
     TextEncoding encoding;
     uint64_t disk_hash; /* Of the bytes last read or written; 0 if there was no file. */
     FileWatch watch;
     OutsideChange outside;
-    AsmDialect dialect; /* In which it last assembled without errors; or ASM_DIALECT_AUTO. */
-    bool is_recovered;  /* And not saved since. */
+    AsmDialect dialect;            /* The one that it seems to be in; or ASM_DIALECT_AUTO. */
+    size_t dialect_lines;          /* How many lines it had when that was found out. */
+    bool has_run;                  /* Then it is a source, whatever its name. */
+    bool is_recovered;             /* And not saved since. */
     float top_offset, left_offset; /* How far the front end has scrolled it. */
 } OpenFile;
 
@@ -31,6 +35,8 @@ OpenFile *open_file_new(const char *path, const char *text);
 OpenFile *open_file_read(const char *path, Error *error);
 
 void open_file_free(OpenFile *file);
+
+bool open_file_is_source(const OpenFile *file);
 
 /* Whether closing it would lose anything. */
 bool open_file_is_unsaved(const OpenFile *file);

@@ -38,6 +38,7 @@ static void take_recovered(void *context, OpenFile *file, const RecoveryCopy *co
         char path[PATH_SIZE];
         name_new_file(workspace, path_name(file->path), path);
         text_copy(file->path, sizeof file->path, path);
+        text_copy(file->first_path, sizeof file->first_path, path);
     }
     open_file_compare(file);
     add(workspace, file)->copy = *copy;
@@ -64,7 +65,8 @@ OpenFile *workspace_find(const Workspace *workspace, const char *path)
     for (size_t i = 0; i < workspace->count; i++) {
         OpenFile *file = workspace->entries[i].file;
         const bool are_filed = !built_in_is_unfiled(path) && !built_in_is_unfiled(file->path);
-        if (strcmp(file->path, path) == 0 || (are_filed && file_is_same(file->path, path))) {
+        if (strcmp(file->path, path) == 0 || (path[0] && strcmp(file->first_path, path) == 0) ||
+            (are_filed && file_is_same(file->path, path))) {
             return file;
         }
     }
@@ -117,7 +119,6 @@ void workspace_new(Workspace *workspace, const Template *template)
     char path[PATH_SIZE];
     name_new_file(workspace, template->name, path);
     OpenFile *file = add(workspace, open_file_new(path, built_in_template_text(template)))->file;
-    file->dialect = ASM_DIALECT_CA65;
     Document *document = &file->document;
     /* A text that ends in an indented line is waiting to be continued there. */
     const TextRange last = lines_range(&document->lines, document->lines.count - 1);

@@ -89,6 +89,10 @@ START_TEST(unsaved_text_and_its_includes_are_assembled)
 
     open_text("notes.txt", "no source");
     ck_assert_ptr_null(listing.result);
+    workspace.current->has_run = true;
+    ck_assert(listing.made_from != listing_inputs(&workspace));
+    open_text("notes.txt", "");
+    ck_assert_ptr_nonnull(listing.result);
 }
 
 START_TEST(a_slip_does_not_change_the_dialect)
@@ -98,6 +102,28 @@ START_TEST(a_slip_does_not_change_the_dialect)
     open_text("a.s", "lda nowhere\nldq 3\n");
     ck_assert_int_eq(listing.result->dialect, dialect);
     assert_contains(listing_note(&listing, file, 3).problem->message, "ldq");
+}
+
+START_TEST(a_large_source_keeps_its_dialect_until_it_is_run)
+{
+    shell("(echo '  * = $2000'; yes '  nop' | head -2000) > a.s");
+    open_text("a.s", "");
+    open_text("a.s", "  !byte 1\n");
+    ck_assert(listing.is_provisional && listing.result->error_count > 0);
+    listing_make_certain(&listing, &workspace, &no_options);
+    ck_assert(!listing.is_provisional && listing.result->dialect == ASM_DIALECT_ACME);
+}
+
+START_TEST(a_source_pasted_into_a_template_brings_its_own_dialect)
+{
+    workspace_new(&workspace, &built_in_templates[0]);
+    document_select(&workspace.current->document, 0, SIZE_MAX);
+    open_text(NEW_FOLDER "/leds.s",
+              "* = $200\n!byte 1\n!byte 2\n!word 3\n!fill 4\n!byte 5\n jmp slip\n");
+    ck_assert_uint_eq(listing.result->error_count, 1);
+
+    assert_ok(workspace_save(&workspace, workspace.current, "mine.s", &error));
+    ck_assert_ptr_eq(workspace_find(&workspace, NEW_FOLDER "/leds.s"), workspace.current);
 }
 
 START_TEST(words_are_explained)
@@ -153,6 +179,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_cycles_are_those_that_the_processor_takes);
     tcase_add_test(tests, unsaved_text_and_its_includes_are_assembled);
     tcase_add_test(tests, a_slip_does_not_change_the_dialect);
+    tcase_add_test(tests, a_large_source_keeps_its_dialect_until_it_is_run);
+    tcase_add_test(tests, a_source_pasted_into_a_template_brings_its_own_dialect);
     tcase_add_test(tests, words_are_explained);
     tcase_add_test(tests, every_library_source_gives_the_library_s_bytes);
     tcase_add_test(tests, needs_are_only_words_of_the_list);

@@ -76,6 +76,12 @@ static const AsmDiagnostic *first_error(const AsmResult *result)
 void actions_run(Editor *editor)
 {
     actions_assemble(editor);
+    if (!editor->listing.result) {
+        editor->workspace.current->has_run = true;
+        actions_assemble(editor);
+    }
+    listing_make_certain(&editor->listing, &editor->workspace,
+                         &shell_lab(editor->shell)->for_sources);
     const char *path = editor->listing.root;
     const OpenFile *root = workspace_find(&editor->workspace, path);
     const AsmDiagnostic *error = first_error(editor->listing.result);

@@ -92,9 +92,9 @@ static void follow_keys(Editor *editor)
     FindBar *find = &editor->find;
     const bool in_text = ui_has_focus(ui, &find->text);
     const bool in_field = in_text || ui_has_focus(ui, &find->replacement);
-    if (ui_take_key(ui, SDLK_F3, 0) || (in_field && ui_take_key(ui, SDLK_DOWN, 0))) {
+    if (in_field && ui_take_key(ui, SDLK_DOWN, 0)) {
         step(editor, false);
-    } else if (ui_take_key(ui, SDLK_F3, INPUT_SHIFT) || (in_field && ui_take_key(ui, SDLK_UP, 0))) {
+    } else if (in_field && ui_take_key(ui, SDLK_UP, 0)) {
         step(editor, true);
     } else if (in_field &&
                (ui_take_key(ui, SDLK_TAB, 0) || ui_take_key(ui, SDLK_TAB, INPUT_SHIFT))) {
