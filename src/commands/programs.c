@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "boards/kim/memory.h"
 #include "boards/kim/monitor.h"
+#include "commands/library_lines.h"
 #include "commands/stand_in.h"
 #include "files/load.h"
 #include "instruments/teletype/commands/typing.h"
@@ -86,6 +87,7 @@ static bool run_install(Call *call)
         }
     }
     note_scratch(lab, binary);
+    library_lines_adopt(lab, binary);
     return true;
 }
 

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "ui/debugger/controls.h"
 #include "ui/debugger/workbench.h"
+#include "ui/editor/editor_pane.h"
 
 /* In characters. A narrow panel has no room for the bytes. */
 enum { ADDRESS_COLUMN = 2, BYTES_COLUMN = 7, BYTES_WIDTH = 9, NAME_WIDTH = 10, TEXT_WIDTH = 16 };
@@ -247,6 +248,9 @@ static void draw_source_line(Workbench *bench, Rect *body)
     label_draw(bench->ui, rect_inset(strip, WORKBENCH_MARGIN, 0), ALIGN_LEFT,
                WORKBENCH_STYLE(COLOR_DIM), buffer_text(&text));
     buffer_free(&text);
+    if (touch.clicked) {
+        editor_show_line(bench->shell, map->files[line->file].path, line->line);
+    }
 }
 
 static void draw_moment(Workbench *bench, Rect *body)

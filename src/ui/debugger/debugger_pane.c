@@ -12,7 +12,7 @@
 static const Panel *const panels[PANEL_COUNT] = {
     [PANEL_MEMORY] = &memory_panel, [PANEL_STACK] = &stack_panel, [PANEL_CHIPS] = &chips_panel,
     [PANEL_POINTS] = &points_panel, [PANEL_TRACE] = &trace_panel, [PANEL_PROFILE] = &profile_panel,
-    [PANEL_LOG] = &log_panel, [PANEL_WATCH] = &watch_panel,
+    [PANEL_LOG] = &log_panel,       [PANEL_WATCH] = &watch_panel,
 };
 
 static void sight(Sighting *sighting, const KimBoard *board)
@@ -155,15 +155,16 @@ static void overlay(void *state, Shell *shell)
     controls_follow_keys(state);
 }
 
+/* The editor decides which of the two panes a stop brings forward. */
 static void update(void *state, Shell *shell)
 {
+    (void)shell;
     Workbench *bench = state;
     const uint64_t stops = bench->lab->debugger->stop_count;
     if (bench->stops_shown != stops) {
         bench->stops_shown = stops;
         bench->code.follows_pc = true;
         bench->seen_at_seconds = -LOOK_SECONDS;
-        shell_show_pane(shell, "debugger");
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include "host/clock.h"
 #include "ui/editor/actions.h"
+#include "ui/editor/debug_bar.h"
+#include "ui/editor/debug_marks.h"
 #include "ui/editor/file_tabs.h"
 #include "ui/editor/find_bar.h"
 #include "ui/editor/go_to.h"
@@ -73,6 +75,7 @@ static void close_pane(void *state, Shell *shell)
     Editor *editor = state;
     keep_unsaved_text(editor);
     shell_lab(shell)->workspace = NULL;
+    debug_marks_free(&editor->debugging.marks);
     listing_free(&editor->listing);
     workspace_free(&editor->workspace);
 }
@@ -137,6 +140,7 @@ static void update(void *state, Shell *shell)
         editor->next_poll_seconds = now_seconds + POLL_SECONDS;
         follow_disk(editor);
     }
+    debug_bar_follow_stops(editor);
     if (shell_shows_pane(shell, "editor")) {
         follow_typing(editor, now_seconds);
     } else {
@@ -173,6 +177,8 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     Editor *editor = state;
     const Workspace *workspace = &editor->workspace;
     follow_keyboard(editor, room);
+    debug_marks_refresh(editor);
+    debug_bar_follow_keys(editor);
     keys_follow_pane(editor);
     if (workspace->current && ui_has_focus(editor->ui, &editor->view.scroll)) {
         keys_follow_text(editor);
@@ -186,10 +192,12 @@ static void draw(void *state, Shell *shell, PaneRoom room)
         welcome_show(editor, body);
         return;
     }
+    debug_bar_show_buttons(editor, &body);
     reports_show_banner(editor, &body);
     find_bar_show(editor, &body);
     reports_show_status(editor, &body);
     reports_show_problems(editor, &body);
+    debug_bar_show_panels(editor, &body);
     text_view_show(editor, body);
 }
 

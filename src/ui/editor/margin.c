@@ -4,10 +4,11 @@
 
 #include "base/text.h"
 #include "editor/cycles.h"
+#include "ui/editor/debug_marks.h"
 
 #define MARGIN_STYLE(color) ((TextStyle){FACE_MONO, 10.5F, color})
 #define COLOR_MARGIN_TEXT color_mix(COLOR_FAINT, COLOR_DIM, 0.5F)
-#define MARK_WIDTH 14.0F
+#define MARK_WIDTH 18.0F
 #define END_GAP 6.0F
 
 /* In characters, each with the blank before it. */
@@ -37,7 +38,8 @@ static bool shows_code(Editor *editor)
 float margin_width(Editor *editor)
 {
     const int code = shows_code(editor) ? ADDRESS_COLUMNS + BYTES_COLUMNS + CYCLES_COLUMNS + 1 : 0;
-    return MARK_WIDTH + columns_width(editor->ui, number_columns(editor) + code) + END_GAP;
+    return MARK_WIDTH + columns_width(editor->ui, number_columns(editor) + code) + END_GAP +
+           debug_marks_heat_width(editor);
 }
 
 static void append_bytes(const AsmResult *result, const AsmLine *code, uint32_t most, Buffer *text)
@@ -99,7 +101,10 @@ void margin_show_line(Editor *editor, Rect row, size_t line)
     const Color color =
         line == document_caret_line(&file->document) ? COLOR_TEXT : COLOR_MARGIN_TEXT;
     Color number_color = color;
+    const Rect whole = row;
     const Rect mark = rect_cut_left(&row, MARK_WIDTH, 0);
+    debug_marks_show(editor, whole, mark, line);
+    debug_marks_draw_heat(editor, rect_cut_right(&row, debug_marks_heat_width(editor), 0), line);
     if (note.problem) {
         number_color = note.problem->is_error ? COLOR_BAD : COLOR_ACCENT;
         canvas_fill(ui->canvas, (Rect){mark.x, mark.y, 3, mark.height}, 0, number_color);

@@ -1,4 +1,5 @@
 ui_sources += files(
-  'actions.c', 'editor_pane.c', 'file_tabs.c', 'find_bar.c', 'go_to.c', 'keys.c', 'margin.c',
-  'reports.c', 'text_line.c', 'text_view.c', 'toolbar.c', 'welcome.c',
+  'actions.c', 'debug_bar.c', 'debug_marks.c', 'editor_pane.c', 'file_tabs.c', 'find_bar.c',
+  'go_to.c', 'keys.c', 'margin.c', 'reports.c', 'text_line.c', 'text_view.c', 'toolbar.c',
+  'welcome.c',
 )

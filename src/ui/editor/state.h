@@ -4,7 +4,7 @@
 
 #include "editor/listing.h"
 #include "editor/search.h"
-#include "ui/pane.h"
+#include "ui/editor/debug_state.h"
 
 #define EDITOR_ROW_HEIGHT 17.0F
 #define EDITOR_BYTES_KEY "editor.bytes"
@@ -46,6 +46,7 @@ typedef struct {
     Listing listing;
 
     TextView view;
+    EditorDebugging debugging;
     FindBar find;
     GoTo go_to;
     Scroll problems_scroll;

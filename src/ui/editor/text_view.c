@@ -5,6 +5,7 @@
 #include "editor/explain.h"
 #include "editor/motion.h"
 #include "ui/editor/actions.h"
+#include "ui/editor/debug_marks.h"
 #include "ui/editor/keys.h"
 #include "ui/editor/margin.h"
 #include "ui/editor/text_line.h"
@@ -73,7 +74,9 @@ static void follow_selecting(Editor *editor, Page page, Touch touch)
     if (touch.pressed) {
         const size_t anchor = document->selection.anchor;
         /* SDL also counts quick clicks that are a line or two apart. */
-        const bool is_again = ui->input.clicks > 1 && hypotf(ui->pointer.x - view->pressed_at.x, ui->pointer.y - view->pressed_at.y) < CLICK_RADIUS;
+        const bool is_again =
+            ui->input.clicks > 1 && hypotf(ui->pointer.x - view->pressed_at.x,
+                                           ui->pointer.y - view->pressed_at.y) < CLICK_RADIUS;
         view->drag_clicks = is_again ? MIN(view->drag_clicks + 1, 3) : 1;
         view->pressed_at = ui->pointer;
         view->drag_origin = ui->input.modifiers == INPUT_SHIFT
@@ -234,6 +237,7 @@ static void show_rows(Editor *editor, Rect margin, Page page, bool has_keyboard)
     }
     const Rect outer = canvas_clip(ui->canvas, page.area);
     for (size_t line = rows.first; line < rows.end; line++) {
+        debug_marks_draw_current(editor, place_of(file, page, line).row, line);
         text_line_draw(editor, place_of(file, page, line), line, has_keyboard);
     }
     canvas_unclip(ui->canvas, outer);

@@ -158,12 +158,19 @@ static void offer_edge(Handles *handles, Shell *shell, const Sight *sight, bool 
     char heading[64];
     text_format(heading, sizeof heading, "%s at cycle %" PRIu64,
                 signal_name(sight->signals, handles->edge_signal).text, handles->edge_at);
-    const MenuItem item = {.label = "Go to the instruction that made this edge", .group = heading};
+    const MenuItem items[] = {
+        {.label = "Go to the instruction that made this edge", .group = heading},
+        {.label = "Go to the source line that made it",
+         .group = heading,
+         .disabled = shell_lab(shell)->sources.line_count == 0},
+    };
     const Rect anchor = {handles->edge_point.x, handles->edge_point.y, 1, 1};
-    if (menu_popup(ui, anchor, clicked && handles->edge_at != CYCLE_NEVER,
-                   &(Menu){.name = "edge", .items = &item, .count = 1}) == 0) {
-        shell_command(shell, "back to %" PRIu64, handles->edge_at);
-        shell_show_pane(shell, "debugger");
+    const int chosen =
+        menu_popup(ui, anchor, clicked && handles->edge_at != CYCLE_NEVER,
+                   &(Menu){.name = "edge", .items = items, .count = COUNT_OF(items)});
+    if (chosen >= 0) {
+        shell_command(shell, "select kim; back to %" PRIu64, handles->edge_at);
+        shell_show_pane(shell, chosen == 0 ? "debugger" : "editor");
     }
 }
 
