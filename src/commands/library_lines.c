@@ -32,7 +32,7 @@ void library_lines_adopt(Lab *lab, const LibraryBinary *binary)
         Error error;
         if (assemble_file(path, &how, assembly, &error) &&
             has_bytes_of(&assembly->image, installed)) {
-            source_map_merge(lab_sources(lab), &assembly->lines);
+            lab_adopt_sources(lab, &assembly->lines);
         }
         assemble_clear(assembly);
         free(assembly);

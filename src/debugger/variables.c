@@ -44,7 +44,7 @@ bool variables_remove(Variables *variables, const char *name)
 bool variable_address(const Lab *lab, const Variable *variable, uint16_t *address)
 {
     return names_find(lab, variable->name, address) ||
-           names_find_in_c(lab, variable->name, address) ||
+           names_find_in_source(lab, variable->name, address) ||
            names_parse(lab, variable->name, address);
 }
 

@@ -73,7 +73,7 @@ static void remember_inputs(Lab *lab, const char *path, const Buffer *inputs)
 static void adopt_names(Lab *lab, const char *path, const Assembly *assembly)
 {
     Error error;
-    source_map_merge(lab_sources(lab), &assembly->lines);
+    lab_adopt_sources(lab, &assembly->lines);
     if (!symbols_add_labels(lab_symbols(lab), buffer_text(&assembly->labels), path, &error)) {
         lab_notify(lab, NOTICE_WARNING, "its labels are left out: %s", error.message);
     }

@@ -86,6 +86,12 @@ void source_lines_from_assembler(const AsmResult *result, AsmReader *read, void 
     for (size_t i = 0; i < result->file_count; i++) {
         source_map_add_file(map, result->files[i], NULL, SOURCE_WITH_PROGRAM);
     }
+    for (size_t i = 0; i < result->symbol_count; i++) {
+        const AsmSymbol *symbol = &result->symbols[i];
+        if (!symbol->is_label && symbol->value >= 0 && symbol->value < IMAGE_SIZE) {
+            buffer_printf(&map->constants, "al %06X .%s\n", (unsigned)symbol->value, symbol->name);
+        }
+    }
     for (size_t i = 0; i < result->line_count; i++) {
         const AsmLine *line = &result->lines[i];
         SourceFile *file = &map->files[first + line->file];
@@ -120,7 +126,7 @@ bool source_lines_read(Lab *lab, const HostFile *file, SourceOrigin origin, Erro
         lab_notify(lab, NOTICE_WARNING, "%s has no source lines; give ca65 or cl65 the option -g",
                    path_name(path));
     } else if (ok) {
-        source_map_merge(lab_sources(lab), &map);
+        lab_adopt_sources(lab, &map);
         lab_notify(lab, NOTICE_INFO, "source lines and symbols from %s", path_name(path));
     }
     source_map_free(&map);

@@ -7,7 +7,7 @@
 #include "lab/lab.h"
 
 /* Adds to `map` from the --dbgfile of a build that has just run in the current folder. Files in
- * `skipped_folder` are left out. Once the bytes are placed, merge it into lab_sources. */
+ * `skipped_folder` are left out. Once the bytes are placed, give it to lab_adopt_sources. */
 void source_lines_from_build(const Buffer *debug_info, const char *skipped_folder, SourceMap *map);
 
 /* The same from the built-in assembler. `read` gives the texts, as it gave them to that. */

@@ -131,14 +131,16 @@ static void take_labels(Reader *reader, Buffer *text)
         const Span symbol = ld65_record(records, LD65_SYMBOL, id);
         const Span name = ld65_field(symbol, "name");
         const uint32_t address = ld65_number(symbol, "val");
-        if (!span_starts(ld65_field(symbol, "type"), "lab") || address >= IMAGE_SIZE ||
-            name.size == 0 || span_count_until(name, SPAN_BLANKS "\r\n") < name.size) {
+        const bool is_label = span_starts(ld65_field(symbol, "type"), "lab");
+        if (address >= IMAGE_SIZE || name.size == 0 ||
+            span_count_until(name, SPAN_BLANKS "\r\n") < name.size) {
             continue;
         }
-        buffer_printf(text, "al %06X .%.*s\n", (unsigned)address, (int)name.size, name.at);
+        buffer_printf(is_label ? text : &reader->map->constants, "al %06X .%.*s\n",
+                      (unsigned)address, (int)name.size, name.at);
         const Span line = ld65_record(records, LD65_LINE, ld65_number(symbol, "def"));
         const File *file = file_of(reader, line);
-        if (file && file->in_map != LD65_NONE &&
+        if (is_label && file && file->in_map != LD65_NONE &&
             !memchr(ld65_field(symbol, "def").at, '+', ld65_field(symbol, "def").size)) {
             reader->labels[reader->label_count++] =
                 (Label){file->in_map, ld65_number(line, "line"), address};

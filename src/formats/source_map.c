@@ -143,7 +143,7 @@ const SourceFile *source_map_file(const SourceMap *map, const char *path)
     for (size_t i = 0; i < map->file_count; i++) {
         const SourceFile *file = &map->files[i];
         if (strcmp(file->path, path) == 0 ||
-(text_equal_nocase(path_name(file->path), path_name(path)) &&
+            (text_equal_nocase(path_name(file->path), path_name(path)) &&
              file_is_same(file->path, path))) {
             return file;
         }
@@ -222,5 +222,6 @@ void source_map_free(SourceMap *map)
     free(map->files);
     free(map->lines);
     free(map->by_address);
+    buffer_free(&map->constants);
     *map = (SourceMap){.edition = map->edition + 1};
 }

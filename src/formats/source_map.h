@@ -38,6 +38,10 @@ typedef struct {
     size_t line_count, line_capacity;
     uint32_t *by_address; /* Lines, counted from 1. */
     uint32_t edition;     /* Goes up with each change. */
+
+    /* Only in a program's map, as ld65 writes labels: the names that were given a value, as in
+     * `count = $10`. Many are variables, but any may be a plain number. */
+    Buffer constants;
 } SourceMap;
 
 /* Takes over the text. Returns the file's index. */

@@ -58,8 +58,24 @@ SourceMap *lab_sources(const Lab *lab)
     return (SourceMap *)(lab_partner_is_selected(lab) ? &lab->partner_sources : &lab->sources);
 }
 
+Symbols *lab_constants(const Lab *lab)
+{
+    return (Symbols *)(lab_partner_is_selected(lab) ? &lab->partner_constants : &lab->constants);
+}
+
+void lab_adopt_sources(Lab *lab, const SourceMap *program)
+{
+    source_map_merge(lab_sources(lab), program);
+    Error error;
+    if (!symbols_add_labels(lab_constants(lab), buffer_text(&program->constants), "constants",
+                            &error)) {
+        lab_notify(lab, NOTICE_WARNING, "%s", error.message);
+    }
+}
+
 void lab_forget_partner_program(Lab *lab)
 {
+    symbols_free(&lab->partner_constants);
     symbols_free(&lab->partner_symbols);
     source_map_free(&lab->partner_sources);
 }
@@ -110,6 +126,14 @@ static void selection_state(Lab *lab, State *state)
     lab->selected = known ? device : NULL;
 }
 
+static void sources_state(SourceMap *map, Symbols *constants, State *state)
+{
+    source_map_state(map, state);
+    state_enter(state, "constants");
+    symbols_state(constants, state);
+    state_leave(state);
+}
+
 void lab_state(Lab *lab, State *state)
 {
     bench_state(&lab->bench, state);
@@ -123,10 +147,10 @@ void lab_state(Lab *lab, State *state)
     symbols_state(&lab->symbols, state);
     guide_state(&lab->guide, state);
     user_memory_state(&lab->user_memory, state);
-    source_map_state(&lab->sources, state);
+    sources_state(&lab->sources, &lab->constants, state);
     state_enter(state, "partner");
     symbols_state(&lab->partner_symbols, state);
-    source_map_state(&lab->partner_sources, state);
+    sources_state(&lab->partner_sources, &lab->partner_constants, state);
     state_leave(state);
     state_leave(state);
 }

@@ -22,6 +22,7 @@ typedef struct Lab {
     Device *selected; /* The instrument whose machine the commands address; NULL for the KIM. */
 
     Symbols symbols, partner_symbols;
+    Symbols constants, partner_constants; /* They can be typed, but name no address in a listing. */
     SourceMap sources, partner_sources;
     Guide guide;
     char program[32]; /* The library program last chosen, or empty. */
@@ -71,7 +72,11 @@ static inline bool lab_partner_is_selected(const Lab *lab)
 
 /* The symbols and source lines that were loaded for that machine. */
 Symbols *lab_symbols(const Lab *lab);
+Symbols *lab_constants(const Lab *lab);
 SourceMap *lab_sources(const Lab *lab);
+
+/* Takes the lines and the constants of a program that has just been loaded into it. */
+void lab_adopt_sources(Lab *lab, const SourceMap *program);
 
 /* Forgets those of the partner. */
 void lab_forget_partner_program(Lab *lab);

@@ -29,11 +29,12 @@ bool names_find(const Lab *lab, const char *name, uint16_t *address)
            (has_our_monitor(lab) && symbols_find(&names->monitor, name, address));
 }
 
-bool names_find_in_c(const Lab *lab, const char *name, uint16_t *address)
+bool names_find_in_source(const Lab *lab, const char *name, uint16_t *address)
 {
     char compiled[SYMBOL_NAME_SIZE];
     text_format(compiled, sizeof compiled, "_%s", name);
-    return name[0] && symbols_find(lab_symbols(lab), compiled, address);
+    return symbols_find(lab_constants(lab), name, address) ||
+           (name[0] && symbols_find(lab_symbols(lab), compiled, address));
 }
 
 bool names_parse(const Lab *lab, const char *text, uint16_t *value)
@@ -48,7 +49,7 @@ bool names_parse(const Lab *lab, const char *text, uint16_t *value)
     const size_t length = strcspn(text, "+");
     text_copy(name, MIN(sizeof name, length + 1), text);
     uint16_t base = 0;
-    if (!(names_find(lab, name, &base) || names_find_in_c(lab, name, &base)) ||
+    if (!(names_find(lab, name, &base) || names_find_in_source(lab, name, &base)) ||
         (text[length] && !parse_hex(text + length + 1, 0xFFFFU - base, &number))) {
         return false;
     }

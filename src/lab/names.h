@@ -19,8 +19,9 @@ bool names_is_ambiguous(const Lab *lab, const char *text, uint16_t highest,
 
 /* All of these are for the selected machine. */
 bool names_find(const Lab *lab, const char *name, uint16_t *address);
-/* The compiler puts an underscore before each name of a C program. This adds it. */
-bool names_find_in_c(const Lab *lab, const char *name, uint16_t *address);
+/* What a source calls things besides: its constants, and the names of a C program without the
+ * underscore that the compiler puts before them. */
+bool names_find_in_source(const Lab *lab, const char *name, uint16_t *address);
 const char *names_at(const Lab *lab, uint16_t address); /* NULL if it has none. */
 
 /* The closest name at or a little below the address, or NULL. */

@@ -58,7 +58,7 @@ static void offer_table(const Lab *lab, const Symbols *table, Candidates *candid
         uint16_t address = 0;
         /* A name from C is known without its underscore too. */
         const bool is_from_c = name[0] == '_' && name[1] && candidates->prefix[0] != '_';
-        if (names_find(lab, name, &address)) {
+        if (names_find(lab, name, &address) || names_find_in_source(lab, name, &address)) {
             offer(candidates, name + is_from_c);
         }
     }
@@ -67,6 +67,7 @@ static void offer_table(const Lab *lab, const Symbols *table, Candidates *candid
 static void offer_symbols(const Lab *lab, Candidates *candidates)
 {
     offer_table(lab, lab_symbols(lab), candidates);
+    offer_table(lab, lab_constants(lab), candidates);
     offer_table(lab, &lab->names.standard, candidates);
     /* The monitor's own labels would crowd out the user's. */
     if (candidates->count == 0) {

@@ -44,6 +44,7 @@ Lab *session_create(const Catalog *catalog, const Options *options, const Fronte
 static void forget_programs(Lab *lab)
 {
     symbols_free(&lab->symbols);
+    symbols_free(&lab->constants);
     source_map_free(&lab->sources);
     lab_forget_partner_program(lab);
 }

@@ -16,7 +16,8 @@ static void build_two_modules(void)
                              "  twice\n"
                              "  jsr helper\n"
                              "  jmp main\n"
-                             "table: .byte 1, 2\n");
+                             "table: .byte 1, 2\n"
+                             "cell = $10\n");
     write_text("src/twice.inc", ".macro twice\n inx\n inx\n.endmacro\n");
     write_text("src/helper.s", ".export helper\n\nhelper:\n  iny\n  rts\n");
     build("ca65 -g src/main.s && ca65 -g src/helper.s && ld65 -t none -S 0x200 -o out/p.bin "
@@ -30,6 +31,7 @@ START_TEST(it_is_found_beside_a_program)
     assert_contains(desk_notices(), "source lines and symbols from p.dbg");
     ck_assert_str_eq(desk_run("go main; step 2; where"), "main.s:4  twice\n");
     ck_assert_str_eq(desk_run("break helper.s:3; continue; where"), "helper.s:4  iny\n");
+    ck_assert_str_eq(desk_run("peek cell"), "0010: 00\n");
     assert_contains(desk_refuse("break main.s:7"), "no code at or after line 7");
     assert_contains(desk_refuse("break twice.inc:2"), "no code in memory comes from");
     assert_contains(desk_run("symbols clear; where"), "no source line");

@@ -4,10 +4,11 @@
 #include "base/text.h"
 #include "debugger/debugger.h"
 #include "debugger/desk.h"
+#include "lab/library.h"
 #include "script/completion.h"
 
 #define HEAD                                                                                       \
-    "count := $10\n"  /* 1 */                                                                      \
+    "count = $10 \n"  /* 1 */                                                                      \
     ".macro twice\n"  /* 2 */                                                                      \
     "  inx\n"         /* 3 */                                                                      \
     "  inx\n"         /* 4 */                                                                      \
@@ -158,6 +159,7 @@ END_TEST
 START_TEST(variables_show_bytes_words_and_text)
 {
     load_program();
+    assert_contains(desk_run("disasm inner 1"), "STX $10 ");
     desk_run("variables add count; variables add name text; variables add name+3 word;"
              "variables add 0200 bytes 3; poke count 2A");
     ck_assert_str_eq(desk_run("variables"), "0010  count = 2A (42)\n0216  name = \"KIM\"\n"
@@ -185,6 +187,19 @@ START_TEST(a_snapshot_keeps_the_lines)
     write_text("my-prog.s", "");
     ck_assert_str_eq(desk_run("snapshot load lines.kimlab; step line; where"),
                      "my-prog.s:8  loop: twice\n");
+    ck_assert_str_eq(desk_run("peek count"), "0010: 00\n");
+}
+END_TEST
+
+START_TEST(every_library_binary_has_its_lines)
+{
+    for (const LibraryBinary *binary = library_binaries; binary->name; binary++) {
+        if (strcmp(binary->name, "monitor") != 0) {
+            desk_run("power; install %s", binary->name);
+            ck_assert_msg(lab->sources.line_count > 0, "%s", binary->name);
+        }
+    }
+    assert_contains(desk_run("program link; select partner; go 200; where"), "link-send.s:");
 }
 END_TEST
 
@@ -223,6 +238,7 @@ static const struct {
     {"wait 1s; ste", "step ", "step"},
     {"step li", "line ", "line"},
     {"peek inn", "inner ", "inner"},
+    {"variables add cou", "count ", "count"},
     {"peek prtby", "PRTBYT ", "PRTBYT"},
     {"break my", "my-prog.s:", "my-prog.s:"},
     {"break 200 if [.sto", "store ", "store"},
@@ -257,6 +273,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, variables_show_bytes_words_and_text);
     tcase_add_loop_test(tests, the_profile_counts_by_line, 0, 2);
     tcase_add_loop_test(tests, a_snapshot_keeps_the_lines, 0, 2);
+    tcase_add_test(tests, every_library_binary_has_its_lines);
     tcase_add_loop_test(tests, a_changed_text_is_matched_line_by_line, 0, 2);
     tcase_add_loop_test(tests, the_prompt_completes, 0, COUNT_OF(completions));
 }

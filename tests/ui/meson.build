@@ -8,6 +8,7 @@ window_tests = {'window-board': files('test_board.c')}
 window_tests += {'window-debugger': files('../debugger/test_window.c')}
 window_tests += {'window-bench': files('test_bench.c')}
 window_tests += {'window-editor': files('../editor/test_window.c')}
+window_tests += {'window-editor-debugging': files('../debugger/test_editor_window.c')}
 window_tests += {'window-files': files('test_files.c')}
 window_tests += {'window-deck': files('../deck/test_window.c')}
 window_tests += {'window-scope': files('../scope/test_window.c')}

@@ -34,6 +34,7 @@ static bool run_symbols(Call *call)
     }
     if (call_is(call, 0, "clear")) {
         symbols_free(lab_symbols(lab));
+        symbols_free(lab_constants(lab));
         source_map_free(lab_sources(lab));
         return true;
     }

@@ -4,8 +4,9 @@
 
 #include "base/text.h"
 #include "boards/kim/memory.h"
+#include "debugger/debugger.h"
 #include "ui/debugger/completing.h"
-#include "ui/debugger/workbench.h"
+#include "ui/debugger/rows.h"
 
 /* The formats come first. */
 enum { DO_GO_BACK = VARIABLE_FORMAT_COUNT, DO_STOP, DO_REMOVE, DO_COUNT };
@@ -47,8 +48,9 @@ static bool show_row(const WatchList *list, Shell *shell, Rect row, const Variab
     }
     row = rect_inset(row, WORKBENCH_MARGIN, 0);
     row.width -= 4 + label_draw(ui, row, ALIGN_RIGHT, STYLE_SMALL(COLOR_FAINT), "▾");
-    const float name_width = label_draw(ui, (Rect){row.x, row.y, row.width / 2, row.height},
-                                        ALIGN_LEFT, WORKBENCH_STYLE(COLOR_CHANNEL_2), variable->name);
+    const float name_width =
+        label_draw(ui, (Rect){row.x, row.y, row.width / 2, row.height}, ALIGN_LEFT,
+                   WORKBENCH_STYLE(COLOR_CHANNEL_2), variable->name);
     rect_cut_left(&row, name_width, 8);
     uint16_t address = 0;
     if (!variable_address(lab, variable, &address)) {

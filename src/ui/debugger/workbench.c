@@ -8,12 +8,6 @@ Rect workbench_cells(const Workbench *bench, Rect row, float column, float count
                   row.height};
 }
 
-Rect workbench_row(Rect content, size_t index)
-{
-    return (Rect){content.x, content.y + (float)index * WORKBENCH_ROW, content.width,
-                  WORKBENCH_ROW};
-}
-
 void workbench_text(const Workbench *bench, Rect row, float column, Color color, const char *format,
                     ...)
 {

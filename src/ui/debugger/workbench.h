@@ -3,11 +3,8 @@
 #define KIMLAB_UI_DEBUGGER_WORKBENCH_H
 
 #include "debugger/debugger.h"
+#include "ui/debugger/rows.h"
 #include "ui/debugger/watch_list.h"
-
-#define WORKBENCH_ROW 16.0F
-#define WORKBENCH_MARGIN 6.0F
-#define WORKBENCH_STYLE(color) ((TextStyle){FACE_MONO, 12.0F, color})
 
 enum { WORKBENCH_PROFILE_ROWS = 100 };
 
@@ -103,7 +100,6 @@ void prompt_draw(Workbench *bench, Rect row);
 void workbench_text(const Workbench *bench, Rect row, float column, Color color, const char *format,
                     ...) PRINTF_LIKE(5, 6);
 Rect workbench_cells(const Workbench *bench, Rect row, float column, float count);
-Rect workbench_row(Rect content, size_t index);
 
 /* Lights the row under the pointer. */
 bool workbench_row_is_clicked(Workbench *bench, Rect row);

@@ -2,8 +2,9 @@
 
 #include "base/text.h"
 #include "debugger/call_stack.h"
+#include "debugger/debugger.h"
 #include "ui/debugger/controls.h"
-#include "ui/debugger/workbench.h"
+#include "ui/debugger/rows.h"
 #include "ui/editor/debug_marks.h"
 
 #define BAR_HEIGHT 22.0F
@@ -24,7 +25,7 @@ static const LineMove moves[] = {
     {"◀ Over", "Go back one line, and past any call in it (Shift+F12)", "back line over", SDLK_F12,
      INPUT_SHIFT},
     {"◀ Back", "Go back one line (F12)", "back line", SDLK_F12, 0},
-    {"Pause", "Stop the program, or let it go on (F6)", NULL, SDLK_UNKNOWN, 0},
+    {"Pause", "Stop the program (F6), or let it go on (F5)", NULL, SDLK_UNKNOWN, 0},
     {"Step ▶", "Run one line, and into any call in it (F11)", "step line", SDLK_F11, 0},
     {"Over ▶", "Run one line, with all of any call in it (F10)", "step line over", SDLK_F10, 0},
     {"Out ▶", "Run until this routine returns (Shift+F11)", "step line out", SDLK_F11, INPUT_SHIFT},
@@ -160,19 +161,23 @@ void debug_bar_show_buttons(Editor *editor, Rect *room)
     buffer_free(&text);
 }
 
-static void show_registers(Editor *editor, Rect row)
+static void show_registers(Editor *editor, Rect body)
 {
-    static const char letters[] = "NV--DIZC";
+    static const char *const flags[] = {"N", "V", NULL, NULL, "D", "I", "Z", "C"};
+    Ui *ui = editor->ui;
     const Mos6502 *cpu = &lab_board(shell_lab(editor->shell))->cpu;
-    char flags[sizeof letters] = "";
-    for (size_t bit = 0, count = 0; letters[bit]; bit++) {
-        if (letters[bit] != '-') {
-            flags[count++] = (char)(cpu->p << bit & 0x80 ? letters[bit] : '.');
+    body = rect_inset(body, WORKBENCH_MARGIN, 0);
+    label_printf(ui, workbench_row(body, 0), ALIGN_LEFT, WORKBENCH_STYLE(COLOR_BRIGHT),
+                 "A=%02X X=%02X Y=%02X S=%02X", cpu->a, cpu->x, cpu->y, cpu->s);
+    Rect row = workbench_row(body, 1);
+    for (size_t bit = 0; bit < COUNT_OF(flags); bit++) {
+        const Color color = cpu->p << bit & 0x80 ? COLOR_BRIGHT : COLOR_FAINT;
+        if (flags[bit]) {
+            label_draw(ui, rect_cut_left(&row, 14, 0), ALIGN_LEFT, WORKBENCH_STYLE(color),
+                       flags[bit]);
         }
     }
-    label_printf(editor->ui, rect_inset(row, WORKBENCH_MARGIN, 0), ALIGN_LEFT,
-                 WORKBENCH_STYLE(COLOR_BRIGHT), "A=%02X X=%02X Y=%02X %s", cpu->a, cpu->x, cpu->y,
-                 flags);
+    ui_tooltip(ui, workbench_row(body, 1), "The flags; those that are set are bright");
 }
 
 static void show_frame(Editor *editor, Rect row, const CallFrame *frame, size_t index)
@@ -213,9 +218,11 @@ static void show_calls(Editor *editor, Rect *side)
     CallFrame frames[CALL_STACK_MOST_FRAMES];
     const size_t count = call_stack_read(lab, lab_board(lab), frames);
     /* Its height does not follow the depth, or the watch list would jump at each call. */
-    const float rows = CLAMP((float)(int)(side->height * 0.36F / WORKBENCH_ROW), 2, 10);
-    Rect body = draw_well(editor->ui, rect_cut_top(side, (rows + 1) * WORKBENCH_ROW + 4, GAP));
-    show_registers(editor, rect_cut_top(&body, WORKBENCH_ROW, 0));
+    const float rows = CLAMP((float)(int)(side->height * 0.22F / WORKBENCH_ROW), 2, 10);
+    show_registers(editor, draw_well(editor->ui, rect_cut_top(side, 2 * WORKBENCH_ROW + 4, GAP)));
+    label_draw(editor->ui, rect_cut_top(side, WORKBENCH_ROW, 0), ALIGN_LEFT,
+               STYLE_CAPTION(COLOR_DIM), "Call stack");
+    const Rect body = draw_well(editor->ui, rect_cut_top(side, rows * WORKBENCH_ROW + 4, GAP));
     Scroll *scroll = &editor->debugging.calls_scroll;
     const Rect content = scroll_begin(editor->ui, scroll, body, (float)count * WORKBENCH_ROW);
     const RowRange range = scroll_rows(scroll, WORKBENCH_ROW, count);

@@ -271,7 +271,10 @@ void debug_marks_show(Editor *editor, Rect row, Rect mark, size_t line)
         canvas_disc(ui->canvas, centre, 3.2F, COLOR_WELL);
     }
     if (marks->current_line == line + 1) {
-        draw_arrow(ui->canvas, centre, marks->is_in_call ? COLOR_DIM : COLOR_ACCENT);
+        draw_arrow(ui->canvas, centre,
+                   own.point > 0       ? COLOR_BRIGHT
+                   : marks->is_in_call ? COLOR_DIM
+                                       : COLOR_ACCENT);
     }
     ui_tooltip(ui, mark,
                own.point == 0  ? "Click to stop at this line (F9)"

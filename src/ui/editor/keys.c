@@ -7,7 +7,7 @@
 #include "ui/editor/go_to.h"
 
 const Shortcut editor_shortcuts[] = {
-    {"F5", "assemble, load and run"},
+    {"F5, F9", "run or go on, breakpoint"},
     {"Ctrl+F, Ctrl+H", "find, replace"},
     {"Ctrl+G, Ctrl+E", "go to a label, the next error"},
     {"Ctrl+click", "go to where a name is defined"},

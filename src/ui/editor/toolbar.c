@@ -96,7 +96,8 @@ void toolbar_show(Editor *editor, Rect row)
     show_edit(editor, &row);
     rect_cut_left(&row, THEME_GAP, 0);
     if (show_button(ui, &row,
-                    (Button){"▶ Run", "Run", "Assemble, load and run, saved or not (F5)",
+                    (Button){"▶ Run", "Run",
+                             "Assemble, load and run, saved or not (F5; at a stop, Ctrl+Enter)",
                              .color = COLOR_GOOD})) {
         actions_run(editor);
     }
