@@ -21,7 +21,7 @@ static Symbol *find_or_add(Unit *unit, Symbol *parent, const Name *name, uint32_
                        .number = number,
                        .parent = parent,
                        .same_hash = *bucket,
-                       .is_hidden = !name || parent->is_hidden};
+                       .is_hidden = !name || (parent && parent->is_hidden)};
     return *bucket = symbol;
 }
 

@@ -1,8 +1,8 @@
 # With -Dfuzzers=true these are linked with libFuzzer. Otherwise they are only compiled, so that
 # they stay in step with the code and clang-tidy can read them.
 fuzzers = []
-foreach name : ['audio', 'debug_info', 'formats', 'link', 'script', 'snapshot', 'symbols',
-  'tape', 'terminal']
+foreach name : ['assembler', 'audio', 'debug_info', 'formats', 'link', 'script', 'snapshot',
+                'symbols', 'tape', 'terminal']
   source = 'fuzz_@0@.c'.format(name)
   if get_option('fuzzers')
     fuzzers += executable('fuzz-' + name, source, link_args: '-fsanitize=fuzzer',

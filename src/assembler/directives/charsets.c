@@ -81,7 +81,7 @@ void asm_do_character_range(Unit *unit, int argument)
     (void)argument;
     do {
         const Value ends = asm_value(unit);
-        const bool is_pair = ends.text.size == 2;
+        const bool is_pair = ends.text.at && ends.text.size == 2;
         const uint8_t first = ends.text.at ? (uint8_t)ends.text.at[0] : (uint8_t)ends.number;
         asm_expect(unit, ',');
         const int64_t last =
