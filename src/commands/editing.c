@@ -7,9 +7,11 @@
 #include "boards/kim/memory.h"
 #include "boards/kim/monitor_cells.h"
 #include "commands/stand_in.h"
+#include "editor/build.h"
 #include "editor/needs.h"
 #include "editor/workspace.h"
 #include "files/afresh.h"
+#include "files/c_build.h"
 #include "files/load.h"
 #include "files/place.h"
 #include "formats/formats.h"
@@ -170,17 +172,19 @@ static bool calls_teletype(const AsmResult *result)
 }
 
 /* The editor hides the teletype and the scope, so it gives way to the one that shows the result. */
-static void show_result(Lab *lab, const Needs *needs, const AsmResult *result)
+static void show_result(Lab *lab, const Needs *needs, const Assembly *assembly)
 {
-    const bool prints = needs->wanted[NEED_TELETYPE] || calls_teletype(result);
+    const bool prints =
+        needs->wanted[NEED_TELETYPE] || assembly->uses_teletype || calls_teletype(assembly->result);
     if (lab->kim.tty_jumper && (prints || needs->stands_in_for)) {
         show_pane(lab, "teletype");
     } else if (needs->wanted[NEED_DAC] || needs->stands_in_for) {
         show_pane(lab, "scope");
     } else if (prints && !needs->wanted[NEED_KEYPAD]) {
         lab_notify(lab, NOTICE_WARNING,
-                   "This program uses the teletype, which is off. The line '; " NEEDS_WORD
-                   " teletype' switches it on.");
+                   "This program uses the teletype, which is off. The line '%s " NEEDS_WORD
+                   " teletype' switches it on.",
+                   assembly->uses_teletype ? "//" : ";");
     }
 }
 
@@ -191,7 +195,7 @@ static bool start(const Call *call, const char *path, const Assembly *assembly, 
                         : (!load_is_by_user(call) || afresh_offer(call, path)) &&
                               prepare_bench(call, &needs) && load_and_go(call, path, assembly);
     if (ok) {
-        show_result(call->lab, &needs, assembly->result);
+        show_result(call->lab, &needs, assembly);
     }
     return ok && execute(call, (const char *[]){"resume", NULL});
 }
@@ -204,15 +208,11 @@ static bool run_launch(Call *call)
     if (!take_source_path(call, path)) {
         return false;
     }
-    AssembleHow how = {.options = &lab->for_sources,
-                       .may_start_ca65 =
-                           workspace_is_on_disk(lab->workspace, path) && load_is_by_user(call),
-                       .progress = lab_progress(lab, "Assembling")};
-    workspace_lend_texts(lab->workspace, path, &how, layout);
+    const AssembleHow how = build_how(call, path, layout);
     Assembly *assembly = memory_new(1, sizeof *assembly);
     bool ok = assemble_file(path, &how, assembly, call->error);
-    /* The editor lists them itself. */
-    if (!lab->workspace || !workspace_find(lab->workspace, path)) {
+    /* The editor lists the assembler's itself. */
+    if (c_build_is_source(path) || !lab->workspace || !workspace_find(lab->workspace, path)) {
         place_pass_on(lab, &assembly->messages);
     }
     ok = ok && start(call, built_in_is_unfiled(path) ? path_name(path) : path, assembly,

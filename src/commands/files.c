@@ -4,11 +4,11 @@
 #include "base/parse.h"
 #include "base/text.h"
 #include "commands/open.h"
-#include "files/play.h"
 #include "files/export.h"
 #include "files/load.h"
 #include "files/place.h"
 #include "files/ranges.h"
+#include "instruments/deck/commands/sound_card.h"
 #include "lab/library.h"
 #include "script/call.h"
 
@@ -194,7 +194,8 @@ static const Command commands[] = {
      .help =
          "Write ranges of memory, TO included, or a library program, in the extension's format"},
     {"play", "FILE [tape=standard|2x|3x|hyper] [id=HH] [at=ADDR] [record=N]", 1, 5, COMMAND_BLOCKS,
-     play_run, .help = "Play a program as tape audio through the sound card, for a real board"},
+     sound_card_run_play,
+     .help = "Play a program as tape audio through the sound card, for a real board"},
     {"open", "FILE", 1, 1, COMMAND_BLOCKS, run_open,
      .help = "Do with a file what dropping it on the window does", .traits = COMMAND_RUNS_FILE},
 };

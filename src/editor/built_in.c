@@ -14,6 +14,7 @@ const Template built_in_templates[TEMPLATE_COUNT] = {
     {"teletype.s", "Teletype", "Print a greeting, and answer each key"},
     {"dac.s", "DAC", "Draw a wave on the scope"},
     {"interrupt.s", "Interrupt", "Count seconds with the timer"},
+    {"adder.c", "C", "Add up keys, in C; needs cc65"},
     {"untitled.s", "Empty", "Only the names of the KIM-1, and an origin"},
 };
 

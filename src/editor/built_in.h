@@ -29,7 +29,7 @@ typedef struct {
     const char *summary;
 } Template;
 
-enum { TEMPLATE_COUNT = 6 };
+enum { TEMPLATE_COUNT = 7 };
 
 extern const Template built_in_templates[TEMPLATE_COUNT];
 

@@ -6,6 +6,7 @@
 #include "assembler/assembler.h"
 #include "base/memory.h"
 #include "base/text.h"
+#include "files/c_build.h"
 #include "files/cc65_build.h"
 #include "files/source_labels.h"
 #include "files/source_lines.h"
@@ -202,6 +203,9 @@ bool assemble_file(const char *path, const AssembleHow *how, Assembly *assembly,
     buffer_free(&head);
     if (!is_readable) {
         return false;
+    }
+    if (c_build_is_source(path)) {
+        return c_build(path, how, assembly, error);
     }
     const AsmResult *result = assembly->result = assemble_built_in(path, how);
     AssembleHow context = *how;

@@ -2,23 +2,10 @@
 #ifndef KIMLAB_FILES_ASSEMBLE_H
 #define KIMLAB_FILES_ASSEMBLE_H
 
-#include "assembler/options.h"
-#include "base/progress.h"
 #include "files/assembly.h"
 
 /* Where the results say that kim.inc is, when it is kimlab's own. */
 #define ASSEMBLE_LIBRARY_FOLDER "<kimlab>"
-
-typedef struct {
-    const AsmOptions *options;
-    bool may_start_ca65; /* For a source that the built-in assembler cannot do. */
-    const Progress *progress;
-
-    /* Optional, for an editor's unsaved text. What it calls missing is read from the disk. */
-    AsmReader *read_first;
-    void *context;
-    const char *layout_path; /* Optional: a layout that only `read_first` can find. */
-} AssembleHow;
 
 /* By extension: source text has no mark of its own. */
 bool assemble_is_source(const char *path);
@@ -27,7 +14,7 @@ bool assemble_is_source(const char *path);
  * gives the layout. Never NULL; release it with asm_result_free. */
 AsmResult *assemble_built_in(const char *path, const AssembleHow *how);
 
-/* Clear the assembly even on failure. */
+/* Takes C as well. Clear the assembly even on failure. */
 bool assemble_file(const char *path, const AssembleHow *how, Assembly *assembly, Error *error);
 
 void assemble_clear(Assembly *assembly);

@@ -45,8 +45,7 @@ bool cc65_find_config(const char *source, char config[PATH_SIZE])
     return file_exists(config);
 }
 
-/* ld65 writes to whatever files a configuration names, and opening a source must write none. */
-static bool check_own_config(const char *path, Error *error)
+bool cc65_check_config(const char *path, Error *error)
 {
     Buffer text = {0};
     bool ok = file_read(path, CONFIG_LIMIT_BYTES, &text, error);
@@ -64,10 +63,23 @@ static bool check_own_config(const char *path, Error *error)
     return ok;
 }
 
+void cc65_name_file(const char *path, char name[PATH_SIZE])
+{
+    text_format(name, PATH_SIZE, "%s%s", path[0] == '-' || path[0] == '@' ? "./" : "", path);
+}
+
+size_t cc65_list_options(const AsmOptions *options, const char **arguments)
+{
+    for (size_t i = 0; i < options->count; i++) {
+        arguments[2 * i] = options->items[i].option == ASM_OPTION_DEFINE ? "-D" : "-I";
+        arguments[2 * i + 1] = options->text + options->items[i].offset;
+    }
+    return 2 * options->count;
+}
+
 static bool prepare(Job *job, const char *path, Error *error)
 {
-    /* The tools take a leading '-' for an option, and '@' for a file of options. */
-    text_format(job->source, PATH_SIZE, "%s%s", path[0] == '-' || path[0] == '@' ? "./" : "", path);
+    cc65_name_file(path, job->source);
     job->has_own_config = cc65_find_config(job->source, job->config);
 
     scratch_path(&job->scratch, "program.o", job->object);
@@ -87,13 +99,12 @@ static bool prepare(Job *job, const char *path, Error *error)
     if (!file_write(scratch_path(&job->scratch, "kim.inc", include), names, strlen(names), error)) {
         return false;
     }
-    return job->has_own_config ? check_own_config(job->config, error)
+    return job->has_own_config ? cc65_check_config(job->config, error)
                                : file_write(scratch_path(&job->scratch, "kim.cfg", job->config),
                                             DEFAULT_CONFIG, strlen(DEFAULT_CONFIG), error);
 }
 
-/* The start of the first line that reports one, or else of all the messages. */
-static const char *first_error(const char *messages)
+const char *cc65_first_error(const char *messages)
 {
     const char *at = strstr(messages, "Error:");
     while (at && at > messages && at[-1] != '\n') {
@@ -114,7 +125,7 @@ static bool run_tool(Job *job, const char *const *arguments, Error *error)
                     arguments[0]);
     }
     if (result == PROCESS_FAILED) {
-        const char *cause = first_error(buffer_text(&job->assembly->messages));
+        const char *cause = cc65_first_error(buffer_text(&job->assembly->messages));
         return FAIL(error, "%s found errors, first: %.*s", arguments[0], (int)strcspn(cause, "\n"),
                     cause);
     }
@@ -157,12 +168,7 @@ static bool build(Job *job, Error *error)
         "0",  "-l",        job->listing,    "-o", job->object,         job->source,
         NULL};
     const char *assemble[1 + 2 * ASM_OPTION_LIMIT + COUNT_OF(rest)] = {"ca65"};
-    size_t count = 1;
-    for (size_t i = 0; i < job->options->count; i++) {
-        assemble[count++] = job->options->items[i].option == ASM_OPTION_DEFINE ? "-D" : "-I";
-        assemble[count++] = job->options->text + job->options->items[i].offset;
-    }
-    memcpy(assemble + count, rest, sizeof rest);
+    memcpy(assemble + 1 + cc65_list_options(job->options, assemble + 1), rest, sizeof rest);
     return run_tool(job, assemble, error) && link_with(job, job->config, error) &&
            (!job->has_own_config || link_for_load_addresses(job, error));
 }

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "files/assemble.h"
+#include "files/c_build.h"
 #include "files/label_file.h"
 #include "formats/formats.h"
 #include "session/snapshot.h"
@@ -27,7 +28,7 @@ static bool is_labels(const HostFile *file)
 
 static bool is_source(const HostFile *file)
 {
-    return assemble_is_source(file->name);
+    return assemble_is_source(file->name) || c_build_is_source(file->name);
 }
 
 /* Machine code can start with the zeroes and the A5 of a .cas, or like an MP3 frame. */

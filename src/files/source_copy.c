@@ -50,21 +50,23 @@ static const char *quoted_name(const char *at, const char *directive, char name[
 static void redirect(SourceCopies *copies, const Scratch *scratch, size_t index, const char *text,
                      Buffer *copy)
 {
+    const char *directive = copies->is_c ? "#include" : ".include";
     for (bool in_comment = false; *text;) {
-        in_comment = *text == ';' || (in_comment && *text != '\n');
+        in_comment = (*text == ';' && !copies->is_c) || (in_comment && *text != '\n');
         char name[PATH_SIZE];
         char path[PATH_SIZE];
         Error ignored;
-        const char *after_source = in_comment ? NULL : quoted_name(text, ".include", name);
-        const char *after =
-            after_source || in_comment ? after_source : quoted_name(text, ".incbin", name);
+        const char *after_source = in_comment ? NULL : quoted_name(text, directive, name);
+        const char *after = after_source || in_comment || copies->is_c
+                                ? after_source
+                                : quoted_name(text, ".incbin", name);
         if (!after || copies->count == MOST_FILES ||
             !path_resolve(path, copies->originals[index], name, &ignored) || !file_exists(path)) {
             buffer_append_byte(copy, (uint8_t)*text++);
             continue;
         }
         if (after_source) {
-            buffer_printf(copy, ".include \"%s\"",
+            buffer_printf(copy, "%s \"%s\"", directive,
                           path_name(copy_path(scratch, index_of(copies, path), name)));
         } else {
             buffer_printf(copy, ".incbin \"%s\"", path);
@@ -85,8 +87,12 @@ bool source_copies_make(SourceCopies *copies, const Scratch *scratch, const char
         Buffer copy = {0};
         /* If a file cannot be read, ca65 says so, provided that it needs it. */
         Error ignored;
-        if (file_read(copies->originals[i], FORMAT_LIMIT_BYTES, &original, &ignored)) {
-            is_needed |= plain_text_tidy(original.bytes, original.size, &tidy);
+        const bool is_lent =
+            copies->read_first && copies->read_first(copies->context, copies->originals[i], true,
+                                                     &original, &ignored) == ASM_READ_DONE;
+        is_needed |= is_lent;
+        if (is_lent || file_read(copies->originals[i], FORMAT_LIMIT_BYTES, &original, &ignored)) {
+            is_needed |= original.size > 0 && plain_text_tidy(original.bytes, original.size, &tidy);
             redirect(copies, scratch, i, buffer_text(&tidy), &copy);
             ok = file_write(copy_path(scratch, i, to_assemble), buffer_text(&copy), copy.size,
                             error);

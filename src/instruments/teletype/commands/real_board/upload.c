@@ -2,7 +2,7 @@
 
 #include "base/parse.h"
 #include "base/text.h"
-#include "files/outgoing.h"
+#include "editor/outgoing.h"
 #include "files/place.h"
 #include "files/ranges.h"
 #include "instruments/teletype/commands/real_board/port.h"

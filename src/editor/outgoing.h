@@ -1,6 +1,6 @@
 /* A program on its way out of kimlab, to a real board. The simulated machine is left as it is. */
-#ifndef KIMLAB_FILES_OUTGOING_H
-#define KIMLAB_FILES_OUTGOING_H
+#ifndef KIMLAB_EDITOR_OUTGOING_H
+#define KIMLAB_EDITOR_OUTGOING_H
 
 #include "files/contents.h"
 #include "script/call.h"

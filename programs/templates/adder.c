@@ -1,5 +1,9 @@
-/* Adds up the keys that you press, on the LEDs and on port A. GO clears the sum. If the teletype is
- * on, it first asks for your name there. */
+// Adds up the keys that you press, on the LEDs and on port A.
+// GO clears the sum. If the teletype is on, it first asks for
+// your name there. F5 builds it with cc65, and runs it.
+//
+// Needs: keypad
+
 #include <kim.h>
 #include <stdio.h>
 

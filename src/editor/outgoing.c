@@ -1,4 +1,4 @@
-#include "files/outgoing.h"
+#include "editor/outgoing.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -6,9 +6,10 @@
 #include "base/memory.h"
 #include "base/parse.h"
 #include "base/text.h"
-#include "files/assemble.h"
+#include "editor/build.h"
+#include "files/c_build.h"
 #include "files/contents_reader.h"
-#include "files/load.h"
+#include "files/place.h"
 #include "files/ranges.h"
 #include "lab/library.h"
 #include "lab/names.h"
@@ -35,10 +36,17 @@ static void adopt_labels(Outgoing *outgoing, const char *labels)
 static bool build_source(const Call *call, Outgoing *outgoing)
 {
     Assembly *assembly = memory_new(1, sizeof *assembly);
-    const bool ok = load_build_source(call, outgoing->name, assembly);
+    char layout[PATH_SIZE];
+    const AssembleHow how = build_how(call, outgoing->name, layout);
+    const bool ok = assemble_file(outgoing->name, &how, assembly, call->error);
+    place_pass_on(call->lab, &assembly->messages);
     outgoing->contents = contents_new();
     outgoing->contents->image = assembly->image;
-    outgoing->contents->start = assembly->result ? assembly->result->start : FORMAT_NO_ADDRESS;
+    if (assembly->result) {
+        outgoing->contents->start = assembly->result->start;
+    } else if (c_build_is_source(outgoing->name)) {
+        outgoing->contents->start = (int32_t)image_span(&assembly->image).address;
+    }
     adopt_labels(outgoing, buffer_text(&assembly->labels));
     assemble_clear(assembly);
     free(assembly);

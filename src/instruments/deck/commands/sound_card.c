@@ -1,7 +1,7 @@
-#include "files/play.h"
+#include "instruments/deck/commands/sound_card.h"
 
+#include "editor/outgoing.h"
 #include "files/export.h"
-#include "files/outgoing.h"
 #include "files/place.h"
 #include "host/scratch.h"
 
@@ -29,7 +29,7 @@ static bool play(const Call *call, const Outgoing *program, ExportOptions option
     return call_blame_unless(call, ok);
 }
 
-bool play_run(Call *call)
+bool sound_card_run_play(Call *call)
 {
     ContentsRequest request = CONTENTS_AS_THEY_ARE;
     ExportOptions options = EXPORT_AS_IT_IS;
