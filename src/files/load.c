@@ -87,16 +87,6 @@ static bool place(const Call *call, const char *name, Contents *contents,
            place_contents(call, name, contents, request->asks_first);
 }
 
-bool load_build_source(const Call *call, const char *path, Assembly *assembly)
-{
-    const AssembleHow how = {.options = &call->lab->for_sources,
-                             .may_start_ca65 = load_is_by_user(call),
-                             .progress = lab_progress(call->lab, "Assembling")};
-    const bool ok = assemble_file(path, &how, assembly, call->error);
-    place_pass_on(call->lab, &assembly->messages);
-    return ok;
-}
-
 bool load_place_assembly(const Call *call, const char *path, const Assembly *assembly,
                          bool asks_first)
 {
@@ -116,9 +106,17 @@ static bool load_source(const Call *call, const char *path, const LoadRequest *r
         return FAIL(call->error, "%s: a source file takes its address from .org", path);
     }
     Assembly *assembly = memory_new(1, sizeof *assembly);
-    bool ok = load_build_source(call, path, assembly);
+    const AssembleHow how = {.options = &call->lab->for_sources,
+                             .may_start_ca65 = load_is_by_user(call),
+                             .progress = lab_progress(call->lab, "Building")};
+    bool ok = assemble_file(path, &how, assembly, call->error);
+    place_pass_on(call->lab, &assembly->messages);
     remember_inputs(call->lab, path, &assembly->inputs);
     ok = ok && load_place_assembly(call, path, assembly, request->asks_first);
+    if (ok && assembly->uses_teletype && !lab_board(call->lab)->tty_jumper) {
+        lab_notify(call->lab, NOTICE_INFO,
+                   "%s uses the teletype, which is off; 'tty on' switches it on", path_name(path));
+    }
     assemble_clear(assembly);
     free(assembly);
     return ok;

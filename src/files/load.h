@@ -23,9 +23,6 @@ bool load_take_argument(const Call *call, size_t index, ContentsRequest *request
 /* Asks for an address if one is needed and the front end can ask. */
 FormatStatus load_file(const Call *call, const InputFile *input, LoadRequest request);
 
-/* Builds a source as loading would, and passes on the messages. Clear the assembly afterwards. */
-bool load_build_source(const Call *call, const char *path, Assembly *assembly);
-
 /* As load_file, for a tape that is scanned already. */
 bool load_scan(const Call *call, const char *name, const TapeScan *scan, LoadRequest request);
 

@@ -36,6 +36,7 @@ START_TEST(the_example_adds_keys_on_the_leds_and_a_port)
                 source_path("programs/templates/adder.c"));
     const ShellResult result = kimlab(0, command);
     assert_contains(result.out, "39\n1700: 27\n1700: 02\n");
+    assert_contains(result.err, "uses the teletype, which is off");
 }
 END_TEST
 

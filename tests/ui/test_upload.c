@@ -41,6 +41,26 @@ START_TEST(a_program_is_sent_and_started_and_the_pane_becomes_the_boards_termina
 }
 END_TEST
 
+START_TEST(the_editor_sends_text_that_was_never_saved)
+{
+    const Peer board = relay_start_board("--tty=9600 --speed 1", "poke 0300 5A");
+    write_text("star.s", "  .org $0200\n  lda #$2A\n  jmp $1C4F\n");
+    app_start("-e 'edit star.s'");
+    app_find("editor/Upload…");
+    app_keys("ctrl+Home Down Home");
+    app_type(" nop\n");
+    app_click("editor/Upload…");
+    app_click("upload/Port");
+    app_type("board\n");
+    app_find_text("sent 6 bytes");
+    app_find_text("0200 EA");
+    ck_assert(!strstr(buffer_text(read_whole("star.s")), "nop"));
+    app_signal(SIGTERM);
+    app_wait_for_exit();
+    peer_stop(&board, SIGKILL);
+}
+END_TEST
+
 START_TEST(what_is_in_memory_is_played_as_a_tape_until_cancelled)
 {
     ck_assert(setenv("SDL_AUDIODRIVER", "dummy", 1) == 0);
@@ -60,5 +80,6 @@ void add_tests(TCase *tests)
 {
     app_require();
     tcase_add_test(tests, a_program_is_sent_and_started_and_the_pane_becomes_the_boards_terminal);
+    tcase_add_test(tests, the_editor_sends_text_that_was_never_saved);
     tcase_add_test(tests, what_is_in_memory_is_played_as_a_tape_until_cancelled);
 }

@@ -3,9 +3,10 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { browserTests, until } from './driver.js';
+import { browserTests } from './driver.js';
 
 const test = browserTests();
 const KIMLAB = fileURLToPath(new URL('../../build/kimlab', import.meta.url));
@@ -88,13 +89,13 @@ test('a program goes out by Web Serial, and the port may vanish', (tab) => withB
   await tab.see('browser has vanished');
 }));
 
-test('without Web Serial the dialog says so, and tape audio plays', async (tab) => {
+test('without Web Serial the dialog says so, and tape audio plays', async (tab, { desk }) => {
   await tab.page.addInitScript(() => {
     Object.defineProperty(navigator, 'serial', { value: undefined });
-    const { play } = HTMLMediaElement.prototype;
-    HTMLMediaElement.prototype.play = function () {
-      globalThis.played = this;
-      return play.call(this);
+    const { start } = AudioBufferSourceNode.prototype;
+    AudioBufferSourceNode.prototype.start = function (...values) {
+      globalThis.played = this.buffer;
+      return start.apply(this, values);
     };
   });
   await tab.go();
@@ -102,6 +103,9 @@ test('without Web Serial the dialog says so, and tape audio plays', async (tab) 
   await tab.click('bar/Upload…');
   await tab.see('This browser offers no serial ports');
   await tab.click('upload/Tape audio', 'upload/Hypertape', 'upload/Play');
-  await until('the end of the sound', () => tab.page.evaluate(() => globalThis.played?.ended));
   await tab.see('played 2 bytes');
+  const heard = await tab.page.evaluate(() => [...globalThis.played.getChannelData(0)]);
+  writeFileSync(desk.path('heard.f32'), Float32Array.from(heard));
+  desk.run('sox', '-r', '44100', '-c', '1', 'heard.f32', 'heard.wav');
+  assert.equal(desk.kimlab('run', '-e', 'load heard.wav; peek 200 2'), '0200: A9 2A\n');
 });

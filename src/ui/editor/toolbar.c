@@ -33,14 +33,21 @@ static void show_new(Editor *editor, Rect *row)
     }
 }
 
+static void upload(Editor *editor)
+{
+    actions_assemble(editor);
+    shell_upload(editor->shell, editor->listing.root);
+}
+
 static void show_file(Editor *editor, Rect *row)
 {
-    enum { OPEN, SAVE_AS, CLOSE, FIXED_COUNT };
+    enum { OPEN, SAVE_AS, UPLOAD, CLOSE, FIXED_COUNT };
     Workspace *workspace = &editor->workspace;
     const AsmResult *result = editor->listing.result;
     MenuItem items[FIXED_COUNT + MOST_USED_FILES + RECENT_LIMIT] = {
         [OPEN] = {"Open…", .detail = "Ctrl+O"},
         [SAVE_AS] = {"Save as…", "Ctrl+Shift+S", .disabled = !workspace->current},
+        [UPLOAD] = {"Upload…", .disabled = !workspace->current},
         [CLOSE] = {"Close", "Ctrl+W", .disabled = !workspace->current},
     };
     const char *paths[COUNT_OF(items)] = {0};
@@ -61,6 +68,8 @@ static void show_file(Editor *editor, Rect *row)
         actions_choose_to_open(editor);
     } else if (chosen == SAVE_AS && workspace->current) {
         actions_save_as(editor);
+    } else if (chosen == UPLOAD && workspace->current) {
+        upload(editor);
     } else if (chosen == CLOSE && workspace->current) {
         actions_close(editor, workspace->current);
     } else if (chosen >= 0 && paths[chosen]) {
@@ -103,6 +112,11 @@ void toolbar_show(Editor *editor, Rect row)
     }
     if (show_button(ui, &row, (Button){"Save", .tip = "Save this source (Ctrl+S)"})) {
         actions_save(editor);
+    }
+    if (show_button(
+            ui, &row,
+            (Button){"Upload…", .tip = "Send this program to a real board, saved or not"})) {
+        upload(editor);
     }
     if (show_button(ui, &row, (Button){"Find", .tip = "Find and replace (Ctrl+F)"})) {
         keys_do(editor, DEED_FIND);
