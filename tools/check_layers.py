@@ -18,7 +18,7 @@ LAYERS = [
     r"host/",
     r"formats/",
     r"assembler/",
-    r"tape/(?:record|timing|scan|source|characters|channel_spans)\.",
+    r"tape/(?:record|timing|scan|source|characters)\.",
     r"tape/audio/",
     r"tape/bits/",
     r"tape/frame/",

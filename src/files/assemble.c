@@ -167,9 +167,9 @@ static bool adopt_result(const char *path, Assembly *assembly, Error *error)
             error_prefix(error, "%s", path);
         }
     } else if (result->error_count > 0) {
-        error_format(error, "%s: %zu error%s as %s source, first: %s", path, result->error_count,
-                     result->error_count == 1 ? "" : "s", ASM_DIALECT_NAMES[result->dialect],
-                     buffer_text(&first_error));
+        error_format(error, "%s: %zu error%s in the dialect %s, first: %s", path,
+                     result->error_count, result->error_count == 1 ? "" : "s",
+                     ASM_DIALECT_NAMES[result->dialect], buffer_text(&first_error));
     } else {
         assembly->image = result->image;
         source_labels_write(result, &assembly->labels);

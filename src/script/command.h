@@ -24,7 +24,7 @@ typedef struct {
 typedef enum {
     COMMAND_BLOCKS,  /* May let time pass, ask, or take long. */
     COMMAND_WAITS,   /* Only lets time pass, so a file may be loaded meanwhile. */
-    COMMAND_INSTANT, /* See lab_is_instant. */
+    COMMAND_INSTANT, /* Takes no time and asks nothing, so it may run while another waits. */
     COMMAND_LOOKS,   /* Instant, and changes nothing that the machine can sense. */
 } CommandKind;
 

@@ -23,6 +23,7 @@ static const struct {
     {ASM_DIALECT_64TASS, "*=$10\nn .word ?\n*=$200\nGo lda #-1\n sta N\n jmp go\n",
      "0200: A9 FF 85 10 4C 00 02"},
 
+    {ASM_DIALECT_AS65, " zpage\n org $20\np ds 2\n code\n org $200\n lda p+1\n", "0200: A5 21"},
     {ASM_DIALECT_AS65,
      " bss\n org $10\nn ds 2\nm ds 1\n code\n org $200\ngo lda m\n ldx #lo go\n ldy #hi(go)\n db "
      "\"a\\r\",2#101\n end go\n",

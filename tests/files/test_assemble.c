@@ -45,7 +45,7 @@ static const struct {
     const char *source;
     const char *message;
 } REFUSED[] = {
-    {".warning \"mild\"\n lda #300\n", "in.s: 1 error as ca65 source, first: in.s:2:6"},
+    {".warning \"mild\"\n lda #300\n", "in.s: 1 error in the dialect ca65, first: in.s:2:6"},
     {" nop\n lda #300\n", "in.s:2:6: error: 300 does not fit"},
     {".import elsewhere\n jmp elsewhere\n", "'elsewhere' is not defined"},
     {"; nothing\n", "makes no bytes"},

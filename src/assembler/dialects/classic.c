@@ -69,7 +69,7 @@ static const char *const LEFT_TO_RIGHT[] = {"+ - * / % << >> & | ^ = == != < > <
 static const Spelling AS65[] = {
     {"dd", DO_DATA, 4},
     {"align", DO_ALIGN, FILL_NOTHING},
-    {"code data bss", DO_NAMED_SEGMENT, 0},
+    {"code data bss zpage", DO_NAMED_SEGMENT, 0},
     {"endi", DO_END_IF, 0},
     {"incl", DO_INCLUDE, false},
     {"noopt titl", DO_NOTHING, 0},
