@@ -8,6 +8,7 @@
 #include "base/text.h"
 #include "editor/built_in.h"
 #include "files/assemble.h"
+#include "files/c_build.h"
 #include "host/folder.h"
 
 /* UTF-16 takes at most two bytes for each one of UTF-8. */
@@ -104,7 +105,7 @@ OpenFile *open_file_read(const char *path, Error *error)
 
 bool open_file_is_source(const OpenFile *file)
 {
-    return file->has_run || assemble_is_source(file->path);
+    return (file->has_run && !c_build_is_source(file->path)) || assemble_is_source(file->path);
 }
 
 bool open_file_is_unsaved(const OpenFile *file)
