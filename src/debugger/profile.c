@@ -13,16 +13,26 @@ enum { ADDRESS_COUNT = 0x10000 };
 void profile_start(Profile *profile)
 {
     profile_free(profile);
-    *profile = (Profile){.on = true, .counts = memory_new(ADDRESS_COUNT, sizeof *profile->counts)};
+    *profile = (Profile){.on = true,
+                         .counts = memory_new(ADDRESS_COUNT, sizeof *profile->counts),
+                         .line_cycles = memory_new(ADDRESS_COUNT, sizeof *profile->line_cycles)};
 }
 
-void profile_add(Profile *profile, const Instruction *instruction, const Mos6502 *cpu)
+void profile_add(Profile *profile, const Instruction *instruction, const Mos6502 *cpu,
+                 const SourceMap *lines)
 {
     const bool is_ordinary = instruction->kind == INSTRUCTION_ORDINARY;
-    ProfileCount *count = &profile->counts[is_ordinary ? instruction->address : cpu->pc];
+    const uint16_t address = is_ordinary ? instruction->address : cpu->pc;
+    ProfileCount *count = &profile->counts[address];
     count->runs += is_ordinary;
     count->cycles += cpu->cycle - instruction->cycle;
     profile->total_cycles += cpu->cycle - instruction->cycle;
+    if (source_map_at(lines, address)) {
+        profile->caller = address;
+        profile->has_caller = is_ordinary && instruction_calls(instruction);
+    }
+    profile->line_cycles[profile->has_caller ? profile->caller : address] +=
+        cpu->cycle - instruction->cycle;
 }
 
 static bool is_operand(const Profile *profile, const Lab *lab, uint16_t address)
@@ -42,7 +52,7 @@ ProfileCount profile_of_line(const Profile *profile, const SourceLine *line)
 {
     ProfileCount count = {.runs = profile->counts ? profile->counts[line->address].runs : 0};
     for (uint32_t i = 0; profile->counts && i < line->size; i++) {
-        count.cycles += profile->counts[line->address + i].cycles;
+        count.cycles += profile->line_cycles[line->address + i];
     }
     return count;
 }
@@ -122,7 +132,9 @@ size_t profile_top(const Profile *profile, const Lab *lab, ProfileOrder order, P
     size_t count = 0;
     size_t capacity = 0;
     for (size_t address = 0; profile->counts && address < ADDRESS_COUNT; address++) {
-        if (profile->counts[address].cycles == 0) {
+        const Cycle cycles = order == PROFILE_BY_LINE ? profile->line_cycles[address]
+                                                      : profile->counts[address].cycles;
+        if (cycles == 0) {
             continue;
         }
         ProfileRow row = row_for(profile, lab, (uint16_t)address, order);
@@ -132,7 +144,7 @@ size_t profile_top(const Profile *profile, const Lab *lab, ProfileOrder order, P
             all = memory_grow(all, &capacity, count + 1, sizeof *all);
             all[count++] = row;
         }
-        all[count - 1].count.cycles += profile->counts[address].cycles;
+        all[count - 1].count.cycles += cycles;
     }
     if (all) {
         count =
@@ -147,6 +159,7 @@ size_t profile_top(const Profile *profile, const Lab *lab, ProfileOrder order, P
 void profile_free(Profile *profile)
 {
     free(profile->counts);
+    free(profile->line_cycles);
     coverage_free(&profile->counted);
     *profile = (Profile){0};
 }

@@ -13,6 +13,11 @@ typedef struct {
 typedef struct {
     bool on;
     ProfileCount *counts; /* By address; NULL until it is first on. */
+    /* The same cycles, but those of code without lines count for the JSR in a line that called it.
+     */
+    Cycle *line_cycles;
+    uint16_t caller;
+    bool has_caller;
     Cycle total_cycles;
     Coverage counted;
 } Profile;
@@ -30,7 +35,8 @@ typedef enum { PROFILE_BY_SYMBOL, PROFILE_BY_ADDRESS, PROFILE_BY_LINE } ProfileO
 void profile_start(Profile *profile);
 
 /* After the instruction has run. The start of an interrupt counts for its handler. */
-void profile_add(Profile *profile, const Instruction *instruction, const Mos6502 *cpu);
+void profile_add(Profile *profile, const Instruction *instruction, const Mos6502 *cpu,
+                 const SourceMap *lines);
 
 ProfileCount profile_of_line(const Profile *profile, const SourceLine *line);
 

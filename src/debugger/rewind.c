@@ -21,6 +21,7 @@ typedef struct {
     Error *error;
     Hit hit; /* At which it ends, if at any. */
     bool is_by_line;
+    bool ends_at_load; /* `start_of_history` is where the program was loaded. */
 } Search;
 
 static bool go_to(Lab *lab, Cycle boundary, Error *error)
@@ -215,7 +216,8 @@ static bool rewind_to_chosen(Search *search, MomentChooser *choose, void *contex
     ok = ok && (is_found ? go_to_moment(search, &moments)
                          : go_to(lab, search->start_of_history, search->error));
     free(moments.items);
-    return end_search(search, ok, is_found ? "" : START_OF_HISTORY);
+    const char *limit = search->ends_at_load ? "the program was loaded here" : START_OF_HISTORY;
+    return end_search(search, ok, is_found ? "" : limit);
 }
 
 static bool is_last_to_undo(void *count, const Moment *moment)
@@ -301,6 +303,14 @@ bool rewind_line(Lab *lab, StepWay way, Error *error)
         return false;
     }
     search.is_by_line = true;
+    const Cycle loaded_at = lab->sources_loaded_at;
+    search.ends_at_load = loaded_at > search.start_of_history && loaded_at <= search.origin;
+    if (search.ends_at_load) {
+        search.start_of_history = loaded_at;
+    }
+    if (search.ends_at_load && !has_past(&search)) {
+        return FAIL(error, "the program was loaded here, so no line of it has run before");
+    }
     return rewind_to_chosen(&search, is_wanted_line,
                             &(LineSearch){.lines = lab_sources(lab), .way = way});
 }

@@ -34,7 +34,9 @@ static void trace_and_profile(const Run *run, const Instruction *done)
     /* A replay can put the partner back, where a stop had held it. */
     if (profile->on && cpu->cycle > done->cycle &&
         coverage_claim(&profile->counted, span, run->is_replay)) {
-        profile_add(profile, done, cpu);
+        const Lab *lab = run->lab;
+        profile_add(profile, done, cpu,
+                    run->debugger->owner ? &lab->partner_sources : &lab->sources);
     }
 }
 

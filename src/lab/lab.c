@@ -66,6 +66,9 @@ Symbols *lab_constants(const Lab *lab)
 void lab_adopt_sources(Lab *lab, const SourceMap *program)
 {
     source_map_merge(lab_sources(lab), program);
+    if (program->file_count > 0 && program->files[0].origin == SOURCE_WITH_PROGRAM) {
+        lab->sources_loaded_at = lab_now(lab);
+    }
     Error error;
     if (!symbols_add_labels(lab_constants(lab), buffer_text(&program->constants), "constants",
                             &error)) {
@@ -140,6 +143,7 @@ void lab_state(Lab *lab, State *state)
     if (state->for_history) {
         return;
     }
+    lab->sources_loaded_at = state->loading ? 0 : lab->sources_loaded_at;
     state_enter(state, "lab");
     selection_state(lab, state);
     state_value(state, "bare", &lab->bench.bare);

@@ -39,8 +39,9 @@ typedef struct Lab {
     Buffer result;      /* What the last command printed. */
     Buffer ambiguities; /* The warnings of hex-like symbols that the running command has given. */
     unsigned script_nesting;
-    bool is_busy;        /* A command is at work that does more than let time pass. */
-    Cycle reached_pc_at; /* Where `until pc` last ended. */
+    bool is_busy;            /* A command is at work that does more than let time pass. */
+    Cycle sources_loaded_at; /* Before then, memory held other code than the lines describe. */
+    Cycle reached_pc_at;     /* Where `until pc` last ended. */
     Cycle contention_checked_at;
     SignalMask contention_reported;
     const char *progress_title;

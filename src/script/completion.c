@@ -126,6 +126,22 @@ static int compare_words(const void *a, const void *b)
     return strcmp(*(char *const *)a, *(char *const *)b);
 }
 
+/* The user's `scan` and the monitor's `SCAND` are told apart by how one types. */
+static void prefer_same_case(Candidates *candidates)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < candidates->count; i++) {
+        char *word = candidates->words[i];
+        if (strncmp(word, candidates->prefix, strlen(candidates->prefix)) == 0) {
+            candidates->words[i] = candidates->words[kept];
+            candidates->words[kept++] = word;
+        }
+    }
+    while (kept > 0 && candidates->count > kept) {
+        free(candidates->words[--candidates->count]);
+    }
+}
+
 static void sum_up(const Candidates *candidates, Completion *completion)
 {
     qsort(candidates->words, candidates->count, sizeof *candidates->words, compare_words);
@@ -172,6 +188,7 @@ Completion completion_find(const Lab *lab, const char *line)
     }
     Completion completion = {.start = (size_t)(word - line)};
     if (candidates.count > 0) {
+        prefer_same_case(&candidates);
         sum_up(&candidates, &completion);
     }
     for (size_t i = 0; i < candidates.count; i++) {

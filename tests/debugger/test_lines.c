@@ -91,6 +91,16 @@ START_TEST(steps_go_back_into_over_and_out)
 }
 END_TEST
 
+START_TEST(going_back_by_line_ends_where_the_program_was_loaded)
+{
+    choose_machine(_i);
+    desk_run("wait 1ms; load my-prog.s; go main; step line; step line");
+    assert_visits("back line", (const unsigned[]){8, 7, 0});
+    assert_contains(desk_refuse("back line"), "the program was loaded here");
+    assert_contains(desk_run("step line; back line out"), "the program was loaded here");
+}
+END_TEST
+
 START_TEST(a_breakpoint_stops_at_its_line)
 {
     choose_machine(_i);
@@ -174,7 +184,9 @@ END_TEST
 START_TEST(the_profile_counts_by_line)
 {
     choose_machine(_i);
-    const char *profile = desk_run("profile on; step to my-prog.s:10; profile lines 20");
+    const char *profile = desk_run("profile on; step to my-prog.s:11; profile lines 20");
+    ck_assert_ptr_null(strstr(profile, "INCPT"));
+    assert_contains(profile, "%           20          1  my-prog.s:10  jsr");
     assert_contains(profile, "           4          1  my-prog.s:8  loop: twice\n");
     assert_contains(profile, "           3          1  my-prog.s:17  inner: stx count\n");
 }
@@ -239,6 +251,7 @@ static const struct {
     {"step li", "line ", "line"},
     {"peek inn", "inner ", "inner"},
     {"variables add cou", "count ", "count"},
+    {"peek in", "inner ", "inner"},
     {"peek prtby", "PRTBYT ", "PRTBYT"},
     {"break my", "my-prog.s:", "my-prog.s:"},
     {"break 200 if [.sto", "store ", "store"},
@@ -265,6 +278,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, where_names_the_line);
     tcase_add_loop_test(tests, steps_go_into_over_and_out, 0, 2);
     tcase_add_loop_test(tests, steps_go_back_into_over_and_out, 0, 2);
+    tcase_add_loop_test(tests, going_back_by_line_ends_where_the_program_was_loaded, 0, 2);
     tcase_add_loop_test(tests, a_breakpoint_stops_at_its_line, 0, 2);
     tcase_add_loop_test(tests, going_back_finds_the_last_write, 0, 2);
     tcase_add_test(tests, a_breakpoint_follows_its_line);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "debugger/debugger.h"
 #include "editor/explain.h"
 #include "editor/library_copy.h"
 #include "editor/needs.h"
@@ -97,6 +98,10 @@ void actions_run(Editor *editor)
     }
     shell_cancel(editor->shell);
     shell_command(editor->shell, "launch %s", shell_quoted(editor->shell, path));
+    if (debugger_selected(shell_lab(editor->shell))->profile.on) {
+        /* Its counts are by address, and the lines may have moved. */
+        shell_command(editor->shell, "profile on");
+    }
 }
 
 void actions_choose_to_open(Editor *editor)

@@ -126,9 +126,24 @@ static void describe_state(Editor *editor, Buffer *text)
     buffer_free(&moment);
 }
 
+static void offer_other_machine(Editor *editor, Rect *room)
+{
+    const Lab *lab = shell_lab(editor->shell);
+    const bool is_partner = lab_partner_is_selected(lab);
+    const SourceMap *other = is_partner ? &lab->sources : &lab->partner_sources;
+    if (editor->workspace.current && source_map_file(other, editor->workspace.current->path)) {
+        Rect row = rect_cut_top(room, BAR_HEIGHT, GAP);
+        controls_draw_machine(editor->shell, &row);
+        label_printf(editor->ui, rect_inset(row, GAP, 0), ALIGN_RIGHT, STYLE_NOTE,
+                     "This source is loaded in the %s. To debug it, switch:",
+                     is_partner ? "KIM" : "partner");
+    }
+}
+
 void debug_bar_show_buttons(Editor *editor, Rect *room)
 {
     if (!is_loaded(editor)) {
+        offer_other_machine(editor, room);
         return;
     }
     Ui *ui = editor->ui;
