@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "base/parse.h"
+#include "base/sort.h"
 #include "base/text.h"
 #include "formats/ld65_records.h"
 #include "host/path.h"
@@ -230,8 +231,8 @@ static uint32_t address_in_source(const Reader *reader, const SourceLine *line, 
 static void place_pieces(Reader *reader)
 {
     Piece *pieces = reader->pieces;
-    qsort(reader->labels, reader->label_count, sizeof *reader->labels, compare_labels);
-    qsort(pieces, reader->piece_count, sizeof *pieces, compare_in_source);
+    sort_stable(reader->labels, reader->label_count, sizeof *reader->labels, compare_labels);
+    sort_stable(pieces, reader->piece_count, sizeof *pieces, compare_in_source);
     for (size_t i = 0; i < reader->piece_count; i++) {
         const SourceLine *line = &pieces[i].line;
         const bool has_before = i > 0 && pieces[i - 1].line.file == line->file;
@@ -243,7 +244,7 @@ static void place_pieces(Reader *reader)
             pieces[i].known_at = address_in_source(reader, line, after_line);
         }
     }
-    qsort(pieces, reader->piece_count, sizeof *pieces, compare_in_segment);
+    sort_stable(pieces, reader->piece_count, sizeof *pieces, compare_in_segment);
     uint32_t shift = 0;
     for (size_t i = 0; i < reader->piece_count; i++) {
         Piece *piece = &pieces[i];
