@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "editor/c_highlight.h"
 #include "editor/cycles.h"
 #include "editor/mnemonic_help.h"
 
@@ -12,6 +13,9 @@ size_t explain_tokens(const Listing *listing, const OpenFile *file, size_t line,
                       AsmToken tokens[LINE_TOKEN_LIMIT])
 {
     const Lines *lines = &file->document.lines;
+    if (text_ends_nocase(file->path, ".c") || text_ends_nocase(file->path, ".h")) {
+        return c_highlight(lines_at(lines, lines->starts[line]), tokens, LINE_TOKEN_LIMIT);
+    }
     const bool is_listed = listing->file == file && !text_ends_nocase(file->path, ".cfg");
     if (!is_listed && !assemble_is_source(file->path) && !text_ends_nocase(file->path, ".inc")) {
         return 0;

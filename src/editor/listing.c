@@ -12,10 +12,14 @@ uint64_t listing_inputs(const Workspace *workspace)
     uint64_t hash = workspace_index(workspace, workspace->current);
     for (size_t i = 0; i < workspace->count; i++) {
         const OpenFile *file = workspace->entries[i].file;
-        const uint64_t parts[] = {hash,           file->document.edition,
-                                  file->encoding, file->disk_hash,
-                                  file->has_run, (uintptr_t)file,  hash_bytes(file->path, strlen(file->path))};
-        hash = hash_bytes(parts, sizeof parts);
+        const uint64_t parts[] = {hash,
+                                  file->document.edition,
+                                  file->encoding,
+                                  file->disk_hash,
+                                  file->has_run,
+                                  (uintptr_t)file,
+                                  hash_bytes(file->path, strlen(file->path))};
+        hash = hash_numbers(parts, COUNT_OF(parts));
     }
     return hash;
 }
@@ -25,9 +29,9 @@ uint64_t listing_disk_state(const Listing *listing)
     uint64_t hash = 0;
     for (size_t i = 0; listing->result && i < listing->result->file_count; i++) {
         const FileStamp stamp = file_stamp(listing->result->files[i]);
-        const int64_t parts[] = {(int64_t)hash, stamp.size_bytes, stamp.changed_s,
-                                 stamp.changed_ns};
-        hash = hash_bytes(parts, sizeof parts);
+        const uint64_t parts[] = {hash, (uint64_t)stamp.size_bytes, (uint64_t)stamp.changed_s,
+                                  (uint64_t)stamp.changed_ns};
+        hash = hash_numbers(parts, COUNT_OF(parts));
     }
     return hash;
 }

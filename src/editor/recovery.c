@@ -24,7 +24,7 @@ static uint64_t state_of(const OpenFile *file)
 {
     const uint64_t parts[] = {file->document.edition, file->encoding, file->disk_hash,
                               hash_bytes(file->path, strlen(file->path))};
-    return hash_bytes(parts, sizeof parts) | 1;
+    return hash_numbers(parts, COUNT_OF(parts)) | 1;
 }
 
 bool recovery_is_current(const RecoveryCopy *copy, const OpenFile *file)

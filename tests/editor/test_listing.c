@@ -126,6 +126,18 @@ START_TEST(a_source_pasted_into_a_template_brings_its_own_dialect)
     ck_assert_ptr_eq(workspace_find(&workspace, NEW_FOLDER "/leds.s"), workspace.current);
 }
 
+START_TEST(c_is_coloured_and_not_assembled)
+{
+    OpenFile *file = open_text("a.c", "if (x /* 1 */ > 0x10) s = \"a\\\"//\"; // done\nint y;");
+    ck_assert_ptr_null(listing.result);
+    AsmToken tokens[LINE_TOKEN_LIMIT];
+    char kinds[LINE_TOKEN_LIMIT + 1] = "";
+    for (size_t i = explain_tokens(&listing, file, 0, tokens); i-- > 0;) {
+        kinds[i] = "lkdwrnspc"[tokens[i].kind];
+    }
+    ck_assert_str_eq(kinds, "kpwcpnpwpspc");
+}
+
 START_TEST(words_are_explained)
 {
     open_text("a.s",
@@ -181,6 +193,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_slip_does_not_change_the_dialect);
     tcase_add_test(tests, a_large_source_keeps_its_dialect_until_it_is_run);
     tcase_add_test(tests, a_source_pasted_into_a_template_brings_its_own_dialect);
+    tcase_add_test(tests, c_is_coloured_and_not_assembled);
     tcase_add_test(tests, words_are_explained);
     tcase_add_test(tests, every_library_source_gives_the_library_s_bytes);
     tcase_add_test(tests, needs_are_only_words_of_the_list);

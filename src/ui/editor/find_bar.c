@@ -72,8 +72,8 @@ static void draw_tally(Editor *editor, Rect rect)
                               search.matches_case,
                               search.whole_words,
                               hash_bytes(search.text, strlen(search.text))};
-    if (editor->ui->drawing && find->tallied != hash_bytes(parts, sizeof parts)) {
-        find->tallied = hash_bytes(parts, sizeof parts);
+    if (editor->ui->drawing && find->tallied != hash_numbers(parts, COUNT_OF(parts))) {
+        find->tallied = hash_numbers(parts, COUNT_OF(parts));
         find->tally = search_tally(document, &search);
     }
     if (find->tally.selected > 0) {

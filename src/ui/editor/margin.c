@@ -114,5 +114,8 @@ void margin_show_line(Editor *editor, Rect row, size_t line)
     row.width -= END_GAP;
     if (ui->drawing && note.code && note.code->size > 0 && shows_code(editor)) {
         show_code(editor, row, note.code, color);
+    } else if (note.label && shows_code(editor)) {
+        label_printf(ui, row, ALIGN_LEFT, MARGIN_STYLE(color), "  %04X",
+                     (uint16_t)note.label->value);
     }
 }

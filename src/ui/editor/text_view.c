@@ -156,7 +156,7 @@ static void reveal_caret(Editor *editor, Page page)
     OpenFile *file = editor->workspace.current;
     const Document *document = &file->document;
     const float top = (float)document_caret_line(document) * EDITOR_ROW_HEIGHT;
-    const float lowest = top + EDITOR_ROW_HEIGHT - page.area.height;
+    const float lowest = top + EDITOR_ROW_HEIGHT + SIDE_BAR_HEIGHT - page.area.height;
     const bool is_hidden = file->top_offset > top || file->top_offset < lowest;
     if (is_hidden && editor->view.reveal == REVEAL_WITH_CONTEXT) {
         file->top_offset =
