@@ -6,6 +6,7 @@
 #include "app/cli.h"
 #include "app/source.h"
 #include "boards/kim/status.h"
+#include "files/c_build.h"
 #include "files/contents.h"
 #include "files/input.h"
 #include "lab/library.h"
@@ -101,7 +102,7 @@ static ExitStatus describe_source(const char *path, const AsmOptions *options)
     if (!contents) {
         return cli_fail(&error);
     }
-    puts("assembler source");
+    puts(c_build_is_source(path) ? "C source" : "assembler source");
     list_blocks(&contents->image);
     contents_free(contents);
     return EXIT_DONE;

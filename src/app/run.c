@@ -202,7 +202,7 @@ static ExitStatus run_lab(const Options *options)
                                .keep_alive = may_go_on,
                                .print = print,
                                .notify = notify,
-.play = player_play};
+                               .play = player_play};
     Error error;
     runner.lab = session_create(&core_catalog, options, &frontend, &error);
     if (!runner.lab) {

@@ -71,6 +71,7 @@ START_TEST(a_layout_of_its_own_decides_the_place)
         "__RAM_END__: type = export, value = $4000; __STACKSIZE__: type = export, value = 256; }';"
         "cat '%s') >p.cfg",
         source_path("programs/c/layout.ld65"));
+    assert_contains(kimlab(0, "info -D VALUE=1 p.c").out, "C source\n3000-");
     kimlab(0, "convert -D VALUE=66 p.c p.ptp");
     ck_assert_str_eq(kimlab(0, "run p.ptp -e 'go 3000; wait 1s; peek F3'").out, "00F3: 42\n");
 }

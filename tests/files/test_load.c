@@ -4,11 +4,11 @@
 #include "base/memory.h"
 #include "base/text.h"
 #include "files/checks.h"
-#include "tape/audio/audio.h"
-#include "tape/encode.h"
 #include "files/contents_reader.h"
 #include "files/input.h"
 #include "script/execute.h"
+#include "tape/audio/audio.h"
+#include "tape/encode.h"
 
 START_TEST(a_load_opens_the_lowest_address_and_starts_nothing)
 {
@@ -130,7 +130,8 @@ END_TEST
 
 START_TEST(several_ranges_go_into_one_file_and_leave_their_gaps_alone)
 {
-    static const char *const saves[] = {"x.ptp 10 11 200 200 1780 1781", "x.hex 1780-1781,10-11 200-200",
+    static const char *const saves[] = {"x.ptp 10 11 200 200 1780 1781",
+                                        "x.hex 1780-1781,10-11 200-200",
                                         "x.wav 10 11 11 11 200-200 1780 1781 tape=hyper"};
     char command[256];
     text_format(command, sizeof command,
@@ -145,9 +146,9 @@ END_TEST
 
 START_TEST(what_is_played_through_the_sound_card_is_a_tape_of_the_program)
 {
-    const ShellResult played =
-        shell("SDL_AUDIODRIVER=disk SDL_DISKAUDIOFILE=heard.raw SDL_DISKAUDIODELAY=10 kimlab run -e "
-              "'poke 200 A9 42; poke 1780 7; play 200-201,1780-1780 tape=hyper id=5C'");
+    const ShellResult played = shell(
+        "SDL_AUDIODRIVER=disk SDL_DISKAUDIOFILE=heard.raw SDL_DISKAUDIODELAY=10 kimlab run -e "
+        "'poke 200 A9 42; poke 1780 7; play 200-201,1780-1780 tape=hyper id=5C'");
     assert_contains(played.err, "played 3 bytes");
     const Buffer *heard = read_whole("heard.raw");
     Error error;
@@ -156,7 +157,8 @@ START_TEST(what_is_played_through_the_sound_card_is_a_tape_of_the_program)
     assert_ok(audio_writer_commit(writer, &error));
     ck_assert_str_eq(kimlab(0, "run -e 'load heard.wav id=5C; peek 200 2; peek 1780'").out,
                      "0200: A9 42\n1780: 07\n");
-    assert_contains(shell("SDL_AUDIODRIVER=none kimlab run -e 'play 200-201'").err, "no sound device");
+    assert_contains(shell("SDL_AUDIODRIVER=none kimlab run -e 'play 200-201'").err,
+                    "no sound device");
 }
 END_TEST
 

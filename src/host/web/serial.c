@@ -46,7 +46,8 @@ static bool is_own_name(const char *text)
 
 bool host_serial_is_device_name(const char *text)
 {
-    return is_own_name(text) || text_starts_nocase(text, "/dev/") || text_starts_nocase(text, "COM");
+    return is_own_name(text) || text_starts_nocase(text, "/dev/") ||
+           text_starts_nocase(text, "COM");
 }
 
 size_t host_serial_list_devices(char names[][SERIAL_NAME_SIZE], size_t most)
@@ -65,8 +66,10 @@ bool host_serial_open_device(HostSerial *serial, const char *name, unsigned baud
         return FAIL(error, "%s", host_serial_lack());
     }
     if (!is_own_name(name)) {
-        return FAIL(error, "a web page knows no port by name; write " CHOSEN_PORT " for %.40s, and "
-                    "the browser will ask which", name);
+        return FAIL(error,
+                    "a web page knows no port by name; write " CHOSEN_PORT " for %.40s, and "
+                    "the browser will ask which",
+                    name);
     }
     if (is_in_use) {
         return FAIL(error, "a web page has one serial port at a time; close the other first");

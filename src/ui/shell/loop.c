@@ -232,7 +232,7 @@ Frontend loop_frontend(Shell *shell)
                       .choose_opening = choose_opening,
                       .copy_link = copy_link,
                       .play = player_play,
-.show_pane = show_pane,
+                      .show_pane = show_pane,
                       .screenshot = screenshot};
 }
 

@@ -22,7 +22,7 @@ typedef struct {
 
 typedef struct {
     Field from, to, tape_id;
-    Field more;  /* Further ranges, as `save` takes them. */
+    Field more;         /* Further ranges, as `save` takes them. */
     bool whole_program; /* The library's program as it comes, in place of a range. */
     bool used;          /* Then it is offered again, until other contents come into memory. */
     uint32_t used_at;
