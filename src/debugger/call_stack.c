@@ -2,11 +2,15 @@
 
 #include "lab/names.h"
 
-static CallFrame frame_at(const Lab *lab, uint16_t address, const char *entered_as)
+/* `call` led into the routine; NULL for the outermost. */
+static CallFrame frame_at(const Lab *lab, uint16_t address, const StackEntry *call)
 {
+    const SourceLine *line = source_map_at(lab_sources(lab), address);
+    /* Code without lines may only have passed the call on, as the C start-up does to main. */
+    const bool was_entered = call && (!line || source_map_at(lab_sources(lab), call->callee));
+    const char *routine = was_entered ? names_at(lab, call->callee) : NULL;
     uint16_t start = 0;
-    return (CallFrame){address, entered_as ? entered_as : names_near(lab, address, &start),
-                       source_map_at(lab_sources(lab), address)};
+    return (CallFrame){address, routine ? routine : names_near(lab, address, &start), line};
 }
 
 size_t call_stack_read(const Lab *lab, const KimBoard *board,
@@ -18,7 +22,7 @@ size_t call_stack_read(const Lab *lab, const KimBoard *board,
     size_t count = 0;
     for (const StackEntry *entry = entries; entry < entries + entry_count; entry++) {
         if (entry->size == 2) {
-            frames[count++] = frame_at(lab, address, names_at(lab, entry->callee));
+            frames[count++] = frame_at(lab, address, entry);
             address = entry->caller;
         }
     }

@@ -77,7 +77,7 @@ static void rebuild(SourceMap *map, Owner *owners)
         if (!owner.line || built.file_count == SOURCE_MAP_MOST_FILES) {
             continue;
         }
-        if (owner.file != last.file || owner.line->line != last.line->line ||
+        if (!last.line || owner.file != last.file || owner.line->line != last.line->line ||
             owner.line->is_code != last.line->is_code) {
             source_map_add_line(&built, (SourceLine){index_for(&built, originals, owner.file),
                                                      owner.line->line, (uint16_t)at, 0,

@@ -163,6 +163,9 @@ START_TEST(calls_have_names_and_lines)
                     "0215  inner  my-prog.s:18  rts\n"
                     "020E  store  my-prog.s:14  jsr inner\n"
                     "0204  loop  my-prog.s:9  jsr store ; keep it\n");
+    write_text("stub.lbl", "al 0300 .stub\n");
+    desk_run("symbols stub.lbl; asm 300 JMP inner; asm 310 JSR stub; go 310; step 2");
+    assert_contains(desk_run("calls"), "0213  inner  my-prog.s:17");
 }
 END_TEST
 
