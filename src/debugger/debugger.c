@@ -68,7 +68,8 @@ void debugger_note_jump(Lab *lab)
 
 void debugger_watch_bus(Debugger *debugger)
 {
-    KimObserver *observer = debugger_points_in_force(debugger)->events & ON_ACCESS ? bus_log_add : NULL;
+    KimObserver *observer =
+        debugger_points_in_force(debugger)->events & ON_ACCESS ? bus_log_add : NULL;
     if (debugger->board->observer != observer) {
         kim_observe(debugger->board, observer, &debugger->bus);
     }

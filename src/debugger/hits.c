@@ -57,8 +57,8 @@ Hit debugger_hit_during(Debugger *debugger, const Instruction *done)
 static void find_edge(Lab *lab, uint8_t event, SignalMask signals, Hit *hit)
 {
     while (signals && !hit->point) {
-        hit->point =
-            points_match(debugger_points_in_force(lab->debugger), event, signal_take(&signals), &lab->kim, 0);
+        hit->point = points_match(debugger_points_in_force(lab->debugger), event,
+                                  signal_take(&signals), &lab->kim, 0);
         hit->rose = event == ON_RISE;
     }
 }
@@ -92,8 +92,9 @@ void debugger_describe_hit(const Lab *lab, const Hit *hit, char reason[DEBUGGER_
         if (!debugger_selected(lab)->sought) {
             text_format(lead, sizeof lead, "watchpoint %zu, ", point->number);
         }
-        text_format(reason, DEBUGGER_REASON_SIZE, "%s%04X %s %02X %s %s%s", lead, hit->culprit, wrote ? "writes" : "reads", hit->access.value,
-                    wrote ? "to" : "from", place, hit->is_dummy ? " in a dummy cycle" : "");
+        text_format(reason, DEBUGGER_REASON_SIZE, "%s%04X %s %02X %s %s%s", lead, hit->culprit,
+                    wrote ? "writes" : "reads", hit->access.value, wrote ? "to" : "from", place,
+                    hit->is_dummy ? " in a dummy cycle" : "");
     } else if (point->events & ON_EDGE) {
         text_format(reason, DEBUGGER_REASON_SIZE, "breakpoint %zu, %s %s during %04X",
                     point->number, lab->sim.signals.names[point->first],

@@ -135,8 +135,8 @@ void line_hold(SignalId signal, bool high, Cycle cycles)
     lab_advance(lab, sender.free_at - LEAD_CYCLES);
 }
 
-void line_send(SignalId signal, const char *codes, double baud, unsigned data_bits,
-               double stop_bits)
+void send_on_line(SignalId signal, const char *codes, double baud, unsigned data_bits,
+                  double stop_bits)
 {
     const double bit_cycles = CYCLES_PER_SECOND / baud;
     for (; *codes; codes++) {

@@ -40,8 +40,8 @@ const char *edges_codes(Edges *edges, double baud, unsigned data_bits);
 const char *edges_text(Edges *edges, double baud);
 
 /* Runs the machine while it sends the codes, without a pause, into one of its inputs. */
-void line_send(SignalId signal, const char *codes, double baud, unsigned data_bits,
-               double stop_bits);
+void send_on_line(SignalId signal, const char *codes, double baud, unsigned data_bits,
+                  double stop_bits);
 
 /* Holds an input at a level for so long. */
 void line_hold(SignalId signal, bool high, Cycle cycles);

@@ -102,8 +102,8 @@ START_TEST(serial_in_tolerates_a_sender_that_is_off)
         double rate, stop_bits;
     } senders[] = {{1, 2}, {0.94, 3}, {1.01, 3}};
     start_serial_in(speeds[_i / 3].patches);
-    line_send(SIGNAL_TTY_RX, text, speeds[_i / 3].baud * senders[_i % 3].rate, 8,
-              senders[_i % 3].stop_bits);
+    send_on_line(SIGNAL_TTY_RX, text, speeds[_i / 3].baud * senders[_i % 3].rate, 8,
+                 senders[_i % 3].stop_bits);
     for (size_t i = 0; text[i]; i++) {
         ck_assert_int_eq(lab->kim.ram[0x300 + (uint8_t)(1 - i)], text[i]);
     }
@@ -112,7 +112,7 @@ START_TEST(serial_in_tolerates_a_sender_that_is_off)
 START_TEST(serial_in_garbles_a_stream_with_one_stop_bit)
 {
     start_serial_in("");
-    line_send(SIGNAL_TTY_RX, "KIM123", 300, 8, _i ? 1.5 : 1);
+    send_on_line(SIGNAL_TTY_RX, "KIM123", 300, 8, _i ? 1.5 : 1);
     ck_assert_int_eq(lab->kim.ram[0x301], 'K');
     ck_assert_mem_ne(&lab->kim.ram[0x3FC], "321M", 4);
 }
@@ -122,7 +122,7 @@ START_TEST(serial_in_scrolls_a_backlog_at_a_steady_pace)
     static const uint8_t masks[] = {0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F};
     Cycle shown_at[COUNT_OF(masks)];
     start_serial_in("");
-    line_send(SIGNAL_TTY_RX, "      0123456789", 300, 8, 2);
+    send_on_line(SIGNAL_TTY_RX, "      0123456789", 300, 8, 2);
     const Cycle limit = lab_now(lab) + 10 * CYCLES_PER_SECOND;
     for (size_t i = 0; i < COUNT_OF(masks); i++) {
         const uint8_t rightmost_digit = 0x13;
@@ -209,8 +209,8 @@ START_TEST(rtty_receives)
     } senders[] = {{45.45, 1.5, true}, {50, 2, true}, {50, 1.5, false}};
     Edges *teletype = start_rtty();
     desk_run("type \"\\e\\e\"; wait 100ms");
-    line_send(SIGNAL_PB3, "\x1F\x0A\x15\x0A\x15\x04\x1B\x17\x13\x01\x1F\x0B\x08\x02",
-              senders[_i].baud, 5, senders[_i].stop_bits);
+    send_on_line(SIGNAL_PB3, "\x1F\x0A\x15\x0A\x15\x04\x1B\x17\x13\x01\x1F\x0B\x08\x02",
+                 senders[_i].baud, 5, senders[_i].stop_bits);
     desk_run("wait 300ms");
     const char *text = edges_text(teletype, 600);
     ck_assert_msg((strcmp(text, "RYRY 123J<0D><0A>") == 0) == senders[_i].keeps_step, "%s", text);

@@ -28,7 +28,7 @@ static void work_point(Workbench *bench, Rect row, StopPoint point)
     }
 
     if (workbench_row_is_clicked(bench, row) && point.events & (ON_EXECUTE | ON_ACCESS) &&
-!point.source.is_waiting) {
+        !point.source.is_waiting) {
         (point.events == ON_EXECUTE ? workbench_show_code : workbench_show_memory)(bench,
                                                                                    point.first);
     }

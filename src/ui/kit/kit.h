@@ -5,8 +5,8 @@
 #include "ui/kit/field.h"
 #include "ui/kit/label.h"
 #include "ui/kit/menu.h"
+#include "ui/kit/pass.h"
 #include "ui/kit/scroll.h"
 #include "ui/kit/widgets.h"
-#include "ui/kit/pass.h"
 
 #endif

@@ -1,4 +1,5 @@
-/* The start and the end of one pass over all the widgets. The end shows the open menu and the tip. */
+/* The start and the end of one pass over all the widgets. The end shows the open menu and the tip.
+ */
 #ifndef KIMLAB_UI_KIT_PASS_H
 #define KIMLAB_UI_KIT_PASS_H
 

@@ -6,7 +6,6 @@
 
 /* Holds the texts as files, so that they are opened just as files are. Starts zeroed. */
 
-
 /* Opens the files that the text names, or the program that it holds. False if it is other text,
  * which is for whoever has the keyboard. */
 bool dropped_text_open(Shell *shell, const Buffer *text);
