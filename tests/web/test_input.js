@@ -70,6 +70,20 @@ test('the teletype takes typing and pasting, and its paper can be copied', async
   });
 }, { permissions: ['clipboard-read', 'clipboard-write'] });
 
+test('a paste that comes frames after its key, as in Firefox, arrives', async (tab) => {
+  await tab.go();
+  await tab.click('tabs/Debugger', 'debugger/Prompt');
+  await tab.page.evaluate(() =>
+    dispatchEvent(new KeyboardEvent('keydown', { key: 'v', code: 'KeyV', ctrlKey: true })));
+  assert.doesNotMatch(await tab.texts(), /Nothing was pasted/);
+  await tab.page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'came late');
+    dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
+  });
+  await tab.see('came late');
+});
+
 test('sound starts with the first click, at the generator\'s pitch', async (tab) => {
   await tab.page.addInitScript(() => {
     // Playwright's own scripts count as the user's doing.

@@ -23,6 +23,7 @@ export const EVENT = {
  * @property {boolean} [repeated]
  * @property {string} [text]
  * @property {string} [pasted] What the browser has handed over with a paste key.
+ * @property {boolean} [unready] It holds up the queue.
  */
 
 export const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.platform);
@@ -62,7 +63,8 @@ export class InputQueue {
 
   /** @returns {number} */
   peek() {
-    return this.#events[0]?.kind ?? 0;
+    const next = this.#events[0];
+    return next && !next.unready ? next.kind : 0;
   }
 
   /** @returns {QueuedEvent} */

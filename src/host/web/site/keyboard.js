@@ -44,6 +44,7 @@ export class Keyboard {
     addEventListener('keydown', (event) => this.#keyDown(event), options);
     addEventListener('keyup', (event) => this.#keyUp(event), options);
     addEventListener('paste', (event) => this.#paste(event), options);
+    addEventListener('blur', () => this.#finishPaste(''), options);
     typingField.addEventListener('input', (event) =>
       this.#followField(event instanceof InputEvent && event.isComposing), options);
     typingField.addEventListener('compositionend', () => this.#followField(false), options);
@@ -129,12 +130,22 @@ export class Keyboard {
       this.#queue.add({ kind: EVENT.text, modifiers: queued.modifiers, text: event.key });
     }
     // The browser shows its clipboard unasked only in the paste event that follows such a key.
-    this.#pasteKey = isPasteKey(event) ? queued : null;
-    if (this.#pasteKey) {
-      queued.pasted = '';
+    // In Firefox, frames may pass until then.
+    this.#finishPaste('');
+    if (isPasteKey(event)) {
+      this.#pasteKey = Object.assign(queued, { unready: true });
     } else {
       event.preventDefault();
     }
+  }
+
+  /**
+   * @param {string} pasted
+   * @returns {void}
+   */
+  #finishPaste(pasted) {
+    Object.assign(this.#pasteKey ?? {}, { pasted, unready: false });
+    this.#pasteKey = null;
   }
 
   /**
@@ -143,7 +154,7 @@ export class Keyboard {
    */
   #keyUp(event) {
     event.preventDefault();
-    this.#pasteKey = null;
+    this.#finishPaste('');
     this.#queue.add({
       kind: EVENT.keyUp, modifiers: modifiersOf(event), scancode: scancodeOf(event.code),
     });
@@ -155,9 +166,12 @@ export class Keyboard {
    */
   #paste(event) {
     event.preventDefault();
+    // Firefox may deliver other events while it fetches the text.
+    const key = this.#pasteKey;
+    this.#pasteKey = null;
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (this.#pasteKey) {
-      this.#pasteKey.pasted = text;
+    if (key) {
+      Object.assign(key, { pasted: text, unready: false });
     } else if (text) {
       this.#queue.dropText(text);
     }
