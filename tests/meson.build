@@ -44,9 +44,13 @@ support_dep = declare_dependency(
   include_directories: test_include, compile_args: test_args, dependencies: [core_dep, check_dep],
 )
 
+# These start first, so that the run does not end waiting for one of them.
+long_tests = ['teletype-upload', 'tape-salvage']
+
 foreach name, sources : unit_tests
   test(name, executable('test-' + name, sources, dependencies: support_dep),
-    depends: [kimlab, cpu_tools], env: test_env, timeout: 600)
+    depends: [kimlab, cpu_tools], env: test_env, timeout: 600,
+    priority: name in long_tests ? 1 : 0)
 endforeach
 
 subdir('ui')
