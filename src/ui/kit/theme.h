@@ -4,30 +4,50 @@
 
 #include "ui/kit/font.h"
 
-#define COLOR_DESK 0xFF141518U /* Behind the panes. */
-#define COLOR_CARD 0xFF1D1F24U /* A pane. */
-#define COLOR_WELL 0xFF111215U /* A sunken area in a pane. */
-#define COLOR_POPUP 0xFF23262DU
-#define COLOR_CONTROL 0xFF292C34U
-#define COLOR_CONTROL_HOVER 0xFF343843U
-#define COLOR_EDGE 0xFF363A44U
-#define COLOR_SHADOW 0x90000000U
+typedef enum { THEME_DARK, THEME_LIGHT, THEME_COUNT } Theme;
 
-#define COLOR_BRIGHT 0xFFF2F3F5U
-#define COLOR_TEXT 0xFFCDD1D9U
-#define COLOR_DIM 0xFF9297A1U
-#define COLOR_FAINT 0xFF5E636DU
+/* Every ink has a contrast of 4.5:1 or more on every ground. */
+typedef struct {
+    Color desk, card, well, popup, control, control_hover, accent_fill; /* The grounds. */
+    Color bright, text, dim, faint, accent, good, bad, channels[2];     /* The inks. */
+    Color edge, shadow;
+} Palette;
 
-#define COLOR_ACCENT 0xFFF2B544U
-#define COLOR_ACCENT_FILL 0xFF3C3322U
-#define COLOR_GOOD 0xFF5CCB8AU
-#define COLOR_BAD 0xFFF0705FU
+extern const Palette *theme_palette;
 
+/* The COLOR_ names stand for that theme's colours from now on. Returns the theme before.
+ *
+ * A thing with a dark ground of its own, such as a circuit board or a scope's screen, looks the
+ * same in both themes: draw it between `outer = theme_use(THEME_DARK)` and `theme_use(outer)`. */
+Theme theme_use(Theme theme);
+Theme theme_in_use(void);
+
+/* These are no constants, so they cannot stand in a static table. */
+#define COLOR_DESK (theme_palette->desk) /* Behind the panes. */
+#define COLOR_CARD (theme_palette->card) /* A pane. */
+#define COLOR_WELL (theme_palette->well) /* A sunken area in a pane. */
+#define COLOR_POPUP (theme_palette->popup)
+#define COLOR_CONTROL (theme_palette->control)
+#define COLOR_CONTROL_HOVER (theme_palette->control_hover)
+#define COLOR_EDGE (theme_palette->edge)
+#define COLOR_SHADOW (theme_palette->shadow)
+
+#define COLOR_BRIGHT (theme_palette->bright) /* The strongest ink: nearly black on light. */
+#define COLOR_TEXT (theme_palette->text)
+#define COLOR_DIM (theme_palette->dim)
+#define COLOR_FAINT (theme_palette->faint)
+
+#define COLOR_ACCENT (theme_palette->accent)
+#define COLOR_ACCENT_FILL (theme_palette->accent_fill)
+#define COLOR_GOOD (theme_palette->good)
+#define COLOR_BAD (theme_palette->bad)
+#define COLOR_CHANNEL_1 (theme_palette->channels[0])
+#define COLOR_CHANNEL_2 (theme_palette->channels[1])
+
+/* Things that are the same in both themes. */
 #define COLOR_PAPER 0xFFF0E9D4U
 #define COLOR_INK 0xFF2D2A24U
 #define COLOR_SCREEN 0xFF06110BU
-#define COLOR_CHANNEL_1 0xFF7DFCB0U
-#define COLOR_CHANNEL_2 0xFF5CC2FFU
 
 #define THEME_CONTROL_HEIGHT 26.0F
 #define THEME_CONTROL_RADIUS 5.0F

@@ -11,14 +11,17 @@
 #define TALLEST_TEXT 144.0F
 #define NOTICE_STYLE STYLE_SANS(COLOR_BRIGHT)
 
-static const struct {
-    const char *name;
-    Color color;
-} tones[] = {
-    [TONE_NEWS] = {"message", COLOR_GOOD},
-    [TONE_WARNING] = {"warning", COLOR_ACCENT},
-    [TONE_FAILURE] = {"failure", COLOR_BAD},
-};
+static const char *const tone_names[] = {
+    [TONE_NEWS] = "message", [TONE_WARNING] = "warning", [TONE_FAILURE] = "failure"};
+
+/* The sign tells the tones apart without their colours. */
+static void draw_tone(Ui *ui, Rect rect, NoticeTone tone)
+{
+    const Color colors[] = {
+        [TONE_NEWS] = COLOR_GOOD, [TONE_WARNING] = COLOR_ACCENT, [TONE_FAILURE] = COLOR_BAD};
+    const char *const signs[] = {[TONE_NEWS] = "✓", [TONE_WARNING] = "⚠", [TONE_FAILURE] = "✘"};
+    label_draw(ui, rect, ALIGN_CENTRE, (TextStyle){FACE_SANS, 14, colors[tone]}, signs[tone]);
+}
 
 static void remove_notice(Notices *notices, size_t index)
 {
@@ -95,20 +98,19 @@ static bool fits_bar(Ui *ui, const Notice *notice, Rect bar)
 /* Takes its place from the top of `room`. True if it was clicked. */
 static bool show_floating(Ui *ui, Notice *notice, Rect *room)
 {
-    const float text_width = room->width - 56;
+    const float text_width = room->width - 60;
     const float text_height = label_wrapped_height(ui, text_width, NOTICE_STYLE, notice->text);
     const Rect box = rect_cut_top(room, MIN(text_height, TALLEST_TEXT) + 18, THEME_GAP);
-    const Touch touch = ui_touch(ui, box, tones[notice->tone].name);
+    const Touch touch = ui_touch(ui, box, tone_names[notice->tone]);
     if (touch.hovered) {
         notice->until_seconds = MAX(notice->until_seconds, ui->seconds + 1);
     }
     widget_popup(ui, box, 6);
-    canvas_fill(ui->canvas, (Rect){box.x + 9, box.y + 9, 3, box.height - 18}, 1.5F,
-                tones[notice->tone].color);
+    draw_tone(ui, (Rect){box.x + 6, box.y + 9, 18, 18}, notice->tone);
     label_draw(ui, (Rect){rect_right(box) - 28, box.y + 9, 20, 18}, ALIGN_CENTRE,
                STYLE_SANS(touch.hovered ? COLOR_BRIGHT : COLOR_DIM), "✕");
     const Rect outer = canvas_clip(ui->canvas, rect_inset(box, 0, 9));
-    label_wrapped(ui, (Rect){box.x + 22, box.y + 9, text_width, 0}, NOTICE_STYLE, notice->text);
+    label_wrapped(ui, (Rect){box.x + 28, box.y + 9, text_width, 0}, NOTICE_STYLE, notice->text);
     canvas_unclip(ui->canvas, outer);
     return touch.clicked;
 }

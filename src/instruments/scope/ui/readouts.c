@@ -42,7 +42,7 @@ static void draw_channel(Ui *ui, Rect rect, size_t channel, const MeterReading *
 
 void readouts_draw(Readouts *readouts, Ui *ui, const Sight *sight, Rect row)
 {
-    static const struct {
+    const struct {
         const char *text;
         Color color;
     } statuses[] = {{"Waiting", COLOR_ACCENT},
