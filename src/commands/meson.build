@@ -1,7 +1,7 @@
 core_sources += files(
   'bench.c', 'debugger/arguments.c', 'debugger/line_points.c', 'debugger/looking.c',
   'debugger/points.c', 'debugger/source_level.c', 'debugger/stepping.c', 'debugger/studying.c',
-  'editing.c', 'files.c', 'instruments.c', 'library_lines.c', 'link/commands.c',
-  'link/link_script.c', 'link/link_text.c', 'memory.c', 'open.c', 'programs.c', 'scripts.c',
-  'setup.c', 'snapshots.c', 'time.c',
+  'editing.c', 'files.c', 'instruments.c', 'layouts.c', 'library_lines.c',
+  'link/commands.c', 'link/link_script.c', 'link/link_text.c', 'memory.c', 'open.c',
+  'programs.c', 'scripts.c', 'setup.c', 'snapshots.c', 'time.c',
 )

@@ -174,21 +174,6 @@ static bool run_help(Call *call)
     return known || CALL_FAIL(call, "'%.40s' is no command and no device", call_text(call, 0));
 }
 
-static bool run_show(Call *call)
-{
-    static const char *const tabs[] = {"teletype", "printers", "wiring",
-                                       "debugger", "editor",   NULL};
-    const Frontend *frontend = &call->lab->frontend;
-    unsigned tab = 0;
-    if (!call_choice(call, 0, tabs, &tab)) {
-        return false;
-    }
-    if (frontend->show_pane) {
-        frontend->show_pane(frontend->context, tabs[tab]);
-    }
-    return true;
-}
-
 static bool run_screenshot(Call *call)
 {
     const Frontend *frontend = &call->lab->frontend;
@@ -221,8 +206,6 @@ static const Command commands[] = {
     {"card", "", 0, 0, COMMAND_LOOKS, run_card, .help = "Print the card, its buttons in brackets"},
     {"help", "[COMMAND|DEVICE]", 0, 1, COMMAND_LOOKS, run_help,
      .help = "Describe the commands, or one command or device"},
-    {"show", "teletype|printers|wiring|debugger|editor", 1, 1, COMMAND_LOOKS, run_show,
-     .help = "Bring that tab of the window forward; without a window, nothing"},
     {"screenshot", "FILE.png", 1, 1, COMMAND_BLOCKS, run_screenshot,
      .help = "Save a picture of the window"},
     {"quit", "", 0, 0, COMMAND_LOOKS, run_quit, .help = "End kimlab", .traits = COMMAND_QUITS},

@@ -17,6 +17,8 @@ typedef struct {
 
 typedef enum { OPENING_AFRESH, OPENING_ADDS, OPENING_CANCELLED } Opening;
 
+struct Arranging;
+
 /* Any function may be NULL. */
 typedef struct {
     void *context;
@@ -47,6 +49,7 @@ typedef struct {
     /* Blocks until the audio file has been played through the sound card. */
     bool (*play)(const char *path, const Progress *progress, Error *error);
     void (*show_pane)(void *context, const char *name);
+    bool (*arrange)(void *context, const struct Arranging *request, Error *error);
     bool (*screenshot)(void *context, const char *path, Error *error);
 } Frontend;
 
