@@ -42,6 +42,12 @@ typedef enum {
     FILE_WRITTEN,    /* It is being recorded. */
 } FileUse;
 
+/* What a filter does to a sine. */
+typedef struct {
+    double cutoff_hz;
+    double (*gain_db)(const Device *device, double frequency_hz);
+} FilterCurve;
+
 struct DeviceOps {
     const char *name; /* As commands spell it. */
     const char *title;
@@ -103,6 +109,8 @@ struct DeviceOps {
     /* Every few milliseconds of the host's time. True if it has appended an instant command, such
      * as input from another program, for the front end to run. It may fill in a warning. */
     bool (*poll)(Device *device, double now_s, Buffer *command, Error *warning);
+    /* For a filter: the scope draws this over the spectrum of its signal. */
+    FilterCurve (*curve)(const Device *device);
     /* A machine of its own, for `select`. */
     KimBoard *(*machine)(Device *device);
 };

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "bench/probes.h"
+#include "instruments/lowpass/lowpass.h"
 
 static Trace trace;
 
@@ -24,6 +25,40 @@ START_TEST(the_lowpass_follows_the_butterworth_curve)
     run("wait 1ms; measure lowpass 50ms");
     ck_assert_double_eq_tol(20 * log10(reading_of("rms") * sqrt(2)),
                             -10 * log10(1 + pow(hz / 15000, 8)), hz > 30000 ? 0.5 : 0.1);
+}
+
+START_TEST(every_order_follows_its_curve_at_any_cutoff)
+{
+    static const double cutoffs_hz[] = {200, 3500};
+    static const double shares[] = {0.25, 1, 2};
+    const int order = _i;
+    trace_begin(&trace, "lowpass");
+    for (size_t i = 0; i < COUNT_OF(cutoffs_hz) * COUNT_OF(shares); i++) {
+        const double cutoff_hz = cutoffs_hz[i / COUNT_OF(shares)];
+        const double share = shares[i % COUNT_OF(shares)];
+        run("attach generator freq=%g amp=5; set lowpass in=gen cutoff=%g order=%d; wait %.0fus;"
+            "measure lowpass %.0fus",
+            cutoff_hz * share, cutoff_hz, order, 10e6 / cutoff_hz, 8e6 / cutoff_hz);
+        const double wanted_db = -10 * log10(1 + pow(share, 2 * order));
+        ck_assert_double_eq_tol(20 * log10(reading_of("rms") * sqrt(2) / 5), wanted_db,
+                                wanted_db < -30 ? 0.4 : 0.1);
+        const Device *filter = bench_device(&rig.lab->bench, &lowpass_ops);
+        ck_assert_double_eq_tol(lowpass_ops.curve(filter).gain_db(filter, cutoff_hz * share),
+                                wanted_db, 1e-9);
+    }
+}
+
+START_TEST(a_snapshot_keeps_a_steep_filter_in_mid_swing)
+{
+    run("poke 1700 80; poke 1701 FF; set lowpass cutoff=300 order=7; probe 2 lowpass; wait 1ms;"
+        "poke 1700 FF; wait 2ms; snapshot save swing.snapshot; wait 1ms");
+    const double volts = volts_of("lowpass");
+    ck_assert(volts > 0.5 && volts < 2.5);
+    rig.lab->frontend.confirm = NULL;
+    run("set lowpass cutoff=9000 order=2; wait 1ms; snapshot load swing.snapshot; wait 1ms");
+    ck_assert_double_eq(volts_of("lowpass"), volts);
+    assert_contains(run_failing("set lowpass order=9"), "order");
+    assert_contains(run_failing("set lowpass cutoff=0"), "from 20 to 50000 Hz");
 }
 
 START_TEST(a_step_overshoots_by_eleven_percent_and_comes_to_rest)
@@ -164,6 +199,8 @@ void add_tests(TCase *tests)
     rig_add_fixture(tests);
     tcase_add_test(tests, the_dac_has_twenty_millivolts_a_step);
     tcase_add_loop_test(tests, the_lowpass_follows_the_butterworth_curve, 0, COUNT_OF(pitches_hz));
+    tcase_add_loop_test(tests, every_order_follows_its_curve_at_any_cutoff, 1, 9);
+    tcase_add_test(tests, a_snapshot_keeps_a_steep_filter_in_mid_swing);
     tcase_add_test(tests, a_step_overshoots_by_eleven_percent_and_comes_to_rest);
     tcase_add_loop_test(tests, each_shape_has_its_levels, 0, COUNT_OF(shapes));
     tcase_add_test(tests, dc_is_the_offset);

@@ -1,47 +1,79 @@
-/* The filter is kept as its two pairs of poles. A step of the input adds to each pair's share of
- * the difference between output and input, and that share then dies away exponentially. This is
- * exact for a staircase, whenever its steps come. */
+/* The filter is kept as its pairs of poles; an odd order has a single real pole as well. A step of
+ * the input adds to each pair's share of the difference between output and input, and that share
+ * then dies away exponentially. This is exact for a staircase, whenever its steps come. */
 #include "instruments/lowpass/lowpass.h"
 
 #include <complex.h>
 #include <math.h>
+#include <string.h>
 
-#define CORNER_HZ 15000.0
 #define SETTLED_VOLTS 1e-6
-enum { PAIRS = 2, STEP_CYCLES = 2 };
+enum { MAX_PAIRS = 4, STEP_CYCLES = 2 };
 
 typedef struct {
     Device device;
     Listener input;
     Event step;
-    double complex per_volt[PAIRS], per_cycle[PAIRS];
+    unsigned pair_count;
+    double complex per_volt[MAX_PAIRS], per_cycle[MAX_PAIRS];
 
     bool running;
     double input_volts;
-    double complex shares[PAIRS];
+    double complex shares[MAX_PAIRS];
     Cycle shares_at;
 } Lowpass;
 
-enum { IN };
+enum { IN, CUTOFF, ORDER };
+
+static const char *const orders[2 * MAX_PAIRS + 1] = {"1", "2", "3", "4", "5", "6", "7", "8"};
 
 static const Setting settings[] = {
     [IN] = {"in", SETTING_INPUT, "dac", .help = "The signal to be smoothed"},
+    [CUTOFF] = {"cutoff", SETTING_NUMBER, "15000", "The frequency that is weakened by 3 dB", "Hz",
+                20, 50000, NULL},
+    [ORDER] = {"order", SETTING_CHOICE, "4", "How steeply it cuts: 6 dB an octave for each",
+               .choices = orders},
 };
 
-static double complex pole(unsigned index)
+static double cutoff_hz(const Device *device)
 {
-    return cexp(I * PI * (2 * index + 2 * PAIRS + 1) / (4 * PAIRS));
+    return device->settings.values[CUTOFF].number;
+}
+
+static unsigned order_of(const Device *device)
+{
+    return device->settings.values[ORDER].choice + 1;
+}
+
+static double response_db(const Device *device, double frequency_hz)
+{
+    return -10 * log10(1 + pow(frequency_hz / cutoff_hz(device), 2 * order_of(device)));
+}
+
+static FilterCurve curve(const Device *device)
+{
+    return (FilterCurve){cutoff_hz(device), response_db};
+}
+
+static double complex pole(unsigned index, unsigned order)
+{
+    return cexp(I * PI * (2 * index + order + 1) / (2 * order));
 }
 
 static void design(Lowpass *lowpass)
 {
-    for (unsigned pair = 0; pair < PAIRS; pair++) {
-        double complex product = pole(pair);
-        for (unsigned other = 0; other < 2 * PAIRS; other++) {
-            product *= other == pair ? 1 : pole(pair) - pole(other);
+    const unsigned order = order_of(&lowpass->device);
+    lowpass->pair_count = (order + 1) / 2;
+    for (unsigned pair = 0; pair < lowpass->pair_count; pair++) {
+        const double complex own = pole(pair, order);
+        double complex product = own;
+        for (unsigned other = 0; other < order; other++) {
+            product *= other == pair ? 1 : own - pole(other, order);
         }
-        lowpass->per_volt[pair] = 2 / product;
-        lowpass->per_cycle[pair] = cexp(pole(pair) * 2 * PI * CORNER_HZ / CYCLES_PER_SECOND);
+        const bool is_single = 2 * pair + 1 == order;
+        lowpass->per_volt[pair] = (is_single ? 1 : 2) / product;
+        lowpass->per_cycle[pair] =
+            cexp(own * 2 * PI * cutoff_hz(&lowpass->device) / CYCLES_PER_SECOND);
     }
 }
 
@@ -50,7 +82,7 @@ static void catch_up(Lowpass *lowpass)
 {
     Cycle now = lowpass->device.sim->clock.now;
     for (Cycle left = MIN(now - lowpass->shares_at, STEP_CYCLES); left > 0; left--) {
-        for (unsigned pair = 0; pair < PAIRS; pair++) {
+        for (unsigned pair = 0; pair < lowpass->pair_count; pair++) {
             lowpass->shares[pair] *= lowpass->per_cycle[pair];
         }
     }
@@ -60,7 +92,7 @@ static void catch_up(Lowpass *lowpass)
 static void settle(Lowpass *lowpass)
 {
     Sim *sim = lowpass->device.sim;
-    lowpass->shares[0] = lowpass->shares[1] = 0;
+    memset(lowpass->shares, 0, sizeof lowpass->shares);
     clock_cancel(&sim->clock, &lowpass->step);
     signals_set_volts(&sim->signals, lowpass->device.signal, lowpass->input_volts);
 }
@@ -72,7 +104,7 @@ static void step(void *context)
     catch_up(lowpass);
     double volts = lowpass->input_volts;
     double unrest = 0;
-    for (unsigned pair = 0; pair < PAIRS; pair++) {
+    for (unsigned pair = 0; pair < lowpass->pair_count; pair++) {
         volts += creal(lowpass->shares[pair]);
         unrest += fabs(creal(lowpass->shares[pair])) + fabs(cimag(lowpass->shares[pair]));
     }
@@ -91,7 +123,7 @@ static void input_changed(void *context, SignalMask changed)
     Sim *sim = lowpass->device.sim;
     double volts = device_input_volts(context, IN);
     catch_up(lowpass);
-    for (unsigned pair = 0; pair < PAIRS; pair++) {
+    for (unsigned pair = 0; pair < lowpass->pair_count; pair++) {
         lowpass->shares[pair] += (volts - lowpass->input_volts) * lowpass->per_volt[pair];
     }
     lowpass->input_volts = volts;
@@ -126,7 +158,6 @@ static void demand_changed(void *context, SignalMask watched)
 static void init(Device *device)
 {
     Lowpass *lowpass = (Lowpass *)device;
-    design(lowpass);
     lowpass->input = signals_add_listener(&device->sim->signals, input_changed, lowpass);
     signals_on_demand(&device->sim->signals, lowpass->input, demand_changed);
     clock_add_event(&device->sim->clock, &lowpass->step, "lowpass", step, lowpass);
@@ -135,6 +166,7 @@ static void init(Device *device)
 static void start(Device *device)
 {
     set_running((Lowpass *)device, false);
+    design((Lowpass *)device);
     demand_changed(device, device->sim->signals.watched);
 }
 
@@ -148,7 +180,9 @@ static void state(Device *device, State *state)
     Lowpass *lowpass = (Lowpass *)device;
     state_value(state, "running", &lowpass->running);
     state_value(state, "input", &lowpass->input_volts);
-    state_reals(state, "shares", (double *)lowpass->shares, 2 * COUNT_OF(lowpass->shares));
+    /* The snapshot format gives "shares" room for two pairs. */
+    state_reals(state, "shares", (double *)lowpass->shares, 4);
+    state_reals(state, "more_shares", (double *)&lowpass->shares[2], 2 * MAX_PAIRS - 4);
     state_value(state, "shares_at", &lowpass->shares_at);
     if (state->loading) {
         listen_if_running(lowpass);
@@ -158,7 +192,7 @@ static void state(Device *device, State *state)
 const DeviceOps lowpass_ops = {
     .name = "lowpass",
     .title = "Low-pass",
-    .summary = "A 15 kHz filter after the DAC, which smooths its steps",
+    .summary = "A filter after the DAC, which smooths its steps",
     .size = sizeof(Lowpass),
     .presence = DEVICE_ATTACHED_AT_START,
     .settings = settings,
@@ -168,4 +202,5 @@ const DeviceOps lowpass_ops = {
     .start = start,
     .stop = stop,
     .state = state,
+    .curve = curve,
 };

@@ -1,4 +1,4 @@
-/* A fourth-order Butterworth filter at 15 kHz after the DAC, which takes out the steps. */
+/* A Butterworth filter after the DAC, which takes out the steps. */
 #ifndef KIMLAB_INSTRUMENTS_LOWPASS_LOWPASS_H
 #define KIMLAB_INSTRUMENTS_LOWPASS_LOWPASS_H
 

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "base/text.h"
+#include "bench/bench.h"
 #include "instruments/scope/ui/scope_screen.h"
 #include "instruments/scope/ui/units.h"
 
@@ -103,6 +104,42 @@ static void mark_peak(Ui *ui, const Sight *sight, SpectrumPeak peak, size_t chan
         leftwards ? ALIGN_RIGHT : ALIGN_LEFT, channel_color(channel), text);
 }
 
+/* A gain of 0 dB lies on the line of 0 dBV, so the one scale serves for both. */
+static Point on_curve(const Sight *sight, const Device *filter, double frequency_hz)
+{
+    const Rect rect = sight->rect;
+    const double gain_db = filter->ops->curve(filter).gain_db(filter, frequency_hz);
+    return (Point){rect.x + rect.width * (float)(frequency_hz / sight->knobs->span_hz),
+                   rect.y + rect.height * share_down(gain_db)};
+}
+
+static void draw_filter_curve(Ui *ui, const Sight *sight, size_t channel)
+{
+    enum { DASHES = 80 };
+    const SignalId signal = sight->knobs->channels[channel].signal;
+    const Device *filter = signal == NO_SIGNAL ? NULL : bench_signal_owner(sight->bench, signal);
+    if (!filter || !filter->attached || !filter->ops->curve) {
+        return;
+    }
+    const Color color = channel_color(channel);
+    const double dash_hz = sight->knobs->span_hz / DASHES;
+    for (int dash = 0; dash < DASHES; dash++) {
+        const Point from = on_curve(sight, filter, dash * dash_hz);
+        if (from.y < rect_bottom(sight->rect)) {
+            canvas_line(ui->canvas, from, on_curve(sight, filter, (dash + 0.55) * dash_hz), 1.5F,
+                        color);
+        }
+    }
+    const double cutoff_hz = filter->ops->curve(filter).cutoff_hz;
+    if (cutoff_hz <= sight->knobs->span_hz) {
+        canvas_disc(ui->canvas, on_curve(sight, filter, cutoff_hz), 3.5F, color);
+    }
+    char text[64];
+    text_format(text, sizeof text, "- - filter, −3 dB at %s", quantity(cutoff_hz, 0, "Hz").text);
+    scope_screen_tag(ui, sight, (Point){rect_right(sight->rect) - 64, sight->rect.y + 30},
+                     ALIGN_RIGHT, color, text);
+}
+
 static void label(const ScopeScreen *screen, Ui *ui, const Sight *sight)
 {
     label_axes(ui, sight);
@@ -111,6 +148,7 @@ static void label(const ScopeScreen *screen, Ui *ui, const Sight *sight)
         if (!screen->has_spectrum[i]) {
             continue;
         }
+        draw_filter_curve(ui, sight, i);
         const SpectrumPeak peak = spectrum_peak(&screen->spectra[i], 0, sight->knobs->span_hz);
         if (peak.frequency_hz > 0) {
             mark_peak(ui, sight, peak, i, lowered);

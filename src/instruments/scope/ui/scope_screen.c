@@ -10,7 +10,8 @@
 
 Sight sight_of(Scope *scope, Rect rect)
 {
-    return (Sight){&scope->knobs, &scope->device.sim->signals, scope_picture(scope), rect};
+    return (Sight){&scope->knobs, &scope->device.sim->signals, scope_picture(scope), rect,
+                   scope->device.bench};
 }
 
 float sight_x(const Sight *sight, double cycle)

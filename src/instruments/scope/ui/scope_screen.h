@@ -13,6 +13,7 @@ typedef struct {
     const Signals *signals;
     ScopePicture picture;
     Rect rect;
+    const Bench *bench;
 } Sight;
 
 /* Starts zeroed. */
