@@ -137,7 +137,7 @@ static void report_undefined(Unit *unit, const Symbol *symbol, const char *start
                !symbol->name      ? "there is no unnamed label that far in that direction"
                : looks_hex        ? "a hexadecimal number starts with $"
                : symbol->is_local ? "a local label is known only between two ordinary labels"
-                                  : "check its spelling, or define it in the source or with -D",
+                                  : "check its spelling, or define it as a label or a constant",
                "'%.*s' is not defined", size, start);
 }
 

@@ -85,8 +85,11 @@ static bool execute(const Call *call, const char *const *words)
     return lab_execute_words(call->lab, words, call->source, call->error);
 }
 
-static bool prepare_bench(const Call *call, const Needs *needs)
+/* A reset with the jumper closed must be followed by the speed handshake, as `tty on` does it, or
+ * the program would receive the RUBOUT that is meant for the monitor. */
+static bool prepare_bench(const Call *call, Needs needs)
 {
+    needs.wanted[NEED_TELETYPE] |= lab_board(call->lab)->tty_jumper && !needs.wanted[NEED_KEYPAD];
     static const char *const set_ups[NEED_COUNT][4] = {
         [NEED_KEYPAD] = {"tty", "off"},
         [NEED_TELETYPE] = {"tty", "on"},
@@ -94,7 +97,7 @@ static bool prepare_bench(const Call *call, const Needs *needs)
         [NEED_TIMER_IRQ] = {"wire", "pb7", "irq"},
     };
     for (Need need = 0; need < NEED_COUNT; need++) {
-        if (needs->wanted[need] && !execute(call, set_ups[need])) {
+        if (needs.wanted[need] && !execute(call, set_ups[need])) {
             return false;
         }
     }
@@ -111,7 +114,9 @@ static uint16_t peek_word(const KimBoard *board, uint16_t address)
 static void forget_last_run(KimBoard *board, const Image *image)
 {
     static const uint16_t vectors[] = {CELL_NMI_HANDLER, CELL_IRQ_HANDLER};
-    kim_reset(board);
+    if (!board->tty_jumper) {
+        kim_reset(board);
+    }
     kim_poke(board, CELL_SAVED_P, 0);
     for (size_t i = 0; i < COUNT_OF(vectors); i++) {
         const uint16_t handler = peek_word(board, vectors[i]);
@@ -193,7 +198,7 @@ static bool start(const Call *call, const char *path, const Assembly *assembly, 
     const bool ok = needs.stands_in_for
                         ? start_as_library_program(call, path, assembly, needs.stands_in_for)
                         : (!load_is_by_user(call) || afresh_offer(call, path)) &&
-                              prepare_bench(call, &needs) && load_and_go(call, path, assembly);
+                              prepare_bench(call, needs) && load_and_go(call, path, assembly);
     if (ok) {
         show_result(call->lab, &needs, assembly);
     }
@@ -217,6 +222,9 @@ static bool run_launch(Call *call)
     }
     ok = ok && start(call, built_in_is_unfiled(path) ? path_name(path) : path, assembly,
                      needs_of(path, &how));
+    if (ok && lab->workspace) {
+        text_copy(lab->workspace->launched, sizeof lab->workspace->launched, path);
+    }
     assemble_clear(assembly);
     free(assembly);
     return ok;

@@ -6,6 +6,7 @@
 #include "boards/kim/monitor.h"
 #include "commands/library_lines.h"
 #include "commands/stand_in.h"
+#include "editor/workspace.h"
 #include "files/load.h"
 #include "instruments/teletype/commands/typing.h"
 #include "lab/library.h"
@@ -40,6 +41,9 @@ static bool run_program(Call *call)
     }
     session_power_on(lab, lab->kim.ram_layout);
     lab->paused = false;
+    if (lab->workspace) {
+        lab->workspace->launched[0] = '\0';
+    }
     text_copy(lab->program, sizeof lab->program, program->name);
     text_copy(lab->guide.title, sizeof lab->guide.title, program->title);
 

@@ -46,7 +46,7 @@ static bool follow_condition(Lab *lab, const StopPoint *point)
 }
 
 /* If the line itself is gone, the next one that is left. */
-static uint32_t line_in(const SourceText *newer, const PointLine *source)
+static uint32_t line_in(const SourceText *newer, const PointLine *source, bool *is_gone)
 {
     const uint32_t count = source_text_line_count(source->text);
     if (source->counts_in_next || !newer || source->line > count) {
@@ -54,6 +54,7 @@ static uint32_t line_in(const SourceText *newer, const PointLine *source)
     }
     uint32_t *matches = source_text_match(source->text, newer);
     uint32_t line = source->line;
+    *is_gone = matches[line] == 0;
     while (line < count && matches[line] == 0) {
         line++;
     }
@@ -68,8 +69,9 @@ static void follow_line(Lab *lab, StopPoint *point)
     PointLine *source = &point->source;
     const SourceFile *file = source_map_file(map, source->path);
     const uint32_t line_before = source->line;
+    bool is_gone = false;
     if (file && (file->text != source->text || !file->text)) {
-        source->line = line_in(file->text, source);
+        source->line = line_in(file->text, source, &is_gone);
         source_text_release(source->text);
         source->text = source_text_share(file->text);
         source->counts_in_next = false;
@@ -81,6 +83,9 @@ static void follow_line(Lab *lab, StopPoint *point)
     if (loses_code) {
         lab_notify(lab, NOTICE_WARNING, "breakpoint %zu waits: no code is left at or after line %u",
                    point->number, (unsigned)source->line);
+    } else if (is_gone) {
+        lab_notify(lab, NOTICE_INFO, "breakpoint %zu is now at line %u: its line %u was deleted",
+                   point->number, (unsigned)source->line, (unsigned)line_before);
     } else if (source->line != line_before) {
         lab_notify(lab, NOTICE_INFO, "breakpoint %zu follows its code from line %u to line %u",
                    point->number, (unsigned)line_before, (unsigned)source->line);

@@ -17,7 +17,9 @@ typedef struct Workspace {
     size_t count, capacity;
     OpenFile *current; /* NULL only if none is open. */
     RecentFiles recent;
-    uint32_t showings; /* Goes up whenever a file or a line is asked for. */
+    char
+        launched[PATH_SIZE]; /* The source last run since a library program was chosen, or empty. */
+    uint32_t showings;       /* Goes up whenever a file or a line is asked for. */
 } Workspace;
 
 /* Starts with the unsaved text that earlier windows have left. It is usable even on failure. */

@@ -236,8 +236,9 @@ bool call_may_discard_memory(const Call *call)
 {
     Lab *lab = call->lab;
     return !user_memory_changed(&lab->user_memory, &lab->kim) ||
-           lab_confirm(lab, (Choice){"Clear the memory?", .yes_label = "Discard"},
-                       "You have changed the memory, and this will clear it. To keep your work, "
-                       "cancel and use Save.") ||
+           lab_confirm(
+               lab, (Choice){"Clear the memory?", .yes_label = "Discard"},
+               "You have changed the machine's memory, and this will clear it. To keep those "
+               "bytes, cancel and use Save in the top bar. Text in the editor is not affected.") ||
            CALL_FAIL(call, "the memory was kept, as you chose");
 }

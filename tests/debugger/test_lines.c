@@ -141,6 +141,16 @@ START_TEST(a_breakpoint_follows_its_line)
 }
 END_TEST
 
+START_TEST(a_breakpoint_says_when_its_line_was_deleted)
+{
+    write_text("short.s", "  .org $0200\n  inx\n  iny\n  dex\n  rts\n");
+    desk_run("load short.s; break short.s:4");
+    write_text("short.s", "  .org $0200\n  inx\n  rts\n");
+    desk_run("power; load short.s");
+    assert_contains(desk_notices(), "breakpoint 1 is now at line 3: its line 4 was deleted");
+}
+END_TEST
+
 START_TEST(a_breakpoint_waits_while_its_source_is_not_loaded)
 {
     ck_assert_str_eq(desk_run("break my-prog.s:9 later"),
@@ -285,6 +295,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_breakpoint_stops_at_its_line, 0, 2);
     tcase_add_loop_test(tests, going_back_finds_the_last_write, 0, 2);
     tcase_add_test(tests, a_breakpoint_follows_its_line);
+    tcase_add_test(tests, a_breakpoint_says_when_its_line_was_deleted);
     tcase_add_test(tests, a_breakpoint_waits_while_its_source_is_not_loaded);
     tcase_add_loop_test(tests, calls_have_names_and_lines, 0, 2);
     tcase_add_test(tests, variables_show_bytes_words_and_text);

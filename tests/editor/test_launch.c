@@ -32,6 +32,16 @@ START_TEST(the_teletype_answers)
     assert_contains(run("launch plain.s").err, "Needs: teletype");
 }
 
+START_TEST(a_program_that_listens_at_once_receives_only_what_is_typed)
+{
+    write_text("hex.s", "  .org $0200\nnext: jsr $1E5A\n  jsr $1E3B\n  jmp next\n");
+    shell("(echo '; Needs: teletype'; cat hex.s) > needs.s");
+    const char *out = run(_i ? "tty on; launch hex.s; wait 1s; type \"K\"; wait 1s"
+                             : "launch needs.s; wait 1s; type \"K\"; wait 1s")
+                          .out;
+    assert_contains(out, "0000 00 K4B");
+}
+
 START_TEST(the_dac_gives_the_frequency_that_the_comment_works_out)
 {
     /* 1 MHz / (102 x 13 + 1 cycles) */
@@ -80,6 +90,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_leds_blink);
     tcase_add_test(tests, the_keys_are_shown);
     tcase_add_test(tests, the_teletype_answers);
+    tcase_add_loop_test(tests, a_program_that_listens_at_once_receives_only_what_is_typed, 0, 2);
     tcase_add_test(tests, the_dac_gives_the_frequency_that_the_comment_works_out);
     tcase_add_test(tests, the_interrupt_counts_seconds_and_leaves_nothing_behind);
     tcase_add_test(tests, a_source_with_errors_changes_nothing);

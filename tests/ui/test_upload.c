@@ -76,8 +76,19 @@ START_TEST(what_is_in_memory_is_played_as_a_tape_until_cancelled)
 }
 END_TEST
 
+START_TEST(the_copy_that_is_running_is_suggested_in_place_of_the_librarys_program)
+{
+    app_start("-e 'edit clock; launch clock'");
+    app_find_text("clock.s: loaded");
+    app_click("bar/Upload…");
+    app_find_text("<kimlab>/clock/clock.s");
+    app_stop();
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, the_copy_that_is_running_is_suggested_in_place_of_the_librarys_program);
     app_require();
     tcase_add_test(tests, a_program_is_sent_and_started_and_the_pane_becomes_the_boards_terminal);
     tcase_add_test(tests, the_editor_sends_text_that_was_never_saved);

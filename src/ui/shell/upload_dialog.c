@@ -2,6 +2,7 @@
 
 #include "base/quote.h"
 #include "base/text.h"
+#include "editor/workspace.h"
 #include "instruments/teletype/speed_watch.h"
 #include "lab/library.h"
 
@@ -22,11 +23,15 @@ enum { MOST_SPEEDS = 8, USUAL_BAUD = 1200 };
 
 static const char *const tape_speeds[] = {"standard", "2x", "3x", "hyper"};
 
-/* The library's program as it comes, or else what the user has put into memory. */
+/* The source that is running, the library's program as it comes, or else what the user has put into
+ * memory. */
 static void suggest_program(UploadDialog *dialog, const Lab *lab)
 {
     Buffer text = {0};
-    if (library_find_binary(lab->program)) {
+    const char *launched = lab->workspace ? lab->workspace->launched : "";
+    if (launched[0] && source_map_file(&lab->sources, launched)) {
+        buffer_append_text(&text, launched);
+    } else if (library_find_binary(lab->program)) {
         buffer_append_text(&text, lab->program);
     } else {
         for (ImageBlock part = {0};
