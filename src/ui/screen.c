@@ -190,9 +190,22 @@ static InputKind window_kind(Screen *screen, const SDL_WindowEvent *event)
                                                         : INPUT_NONE;
 }
 
+/* SDL's own state is that after all the events in its queue. In a slow frame it would turn a click
+ * into Ctrl+click, because Ctrl was pressed later. */
+static void follow_modifiers(Screen *screen, const SDL_Event *event)
+{
+    SDL_Event later;
+    if (event->type == SDL_KEYDOWN || event->type == SDL_KEYUP) {
+        screen->modifiers = event->key.keysym.mod;
+    } else if (SDL_PeepEvents(&later, 1, SDL_PEEKEVENT, SDL_KEYDOWN, SDL_KEYUP) != 1) {
+        screen->modifiers = SDL_GetModState();
+    }
+}
+
 static Input to_input(Screen *screen, const SDL_Event *event)
 {
-    Input input = {.modifiers = host_keys_modifiers(SDL_GetModState())};
+    follow_modifiers(screen, event);
+    Input input = {.modifiers = host_keys_modifiers(screen->modifiers)};
     switch (event->type) {
     case SDL_MOUSEMOTION:
         input.kind = INPUT_MOVE;

@@ -22,6 +22,7 @@ typedef struct {
     Pixmap spare; /* The frame, where the host's pixels have another format than ours. */
     bool picture_lost;
     HostKeys keys;
+    unsigned modifiers;  /* SDL's KMOD bits, as of the last event. */
     Buffer dropped_text; /* So far: X11 hands it over a line at a time. */
     size_t dropped_pieces;
 } Screen;

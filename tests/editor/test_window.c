@@ -80,8 +80,13 @@ START_TEST(a_dropped_source_is_searched_changed_and_saved_as_it_was)
     const Area second = app_find_text("$34");
     app_click_at(first.x + first.width - 5, first.y + first.height / 2, 2);
     app_keys("ctrl+c");
+    /* The drag and the Ctrl after it reach a busy window together. */
+    app_signal(SIGSTOP);
     app_drag(second.x + second.width / 3, second.y + 4, second.x + second.width + 30, second.y + 4);
-    app_keys("ctrl+v Return");
+    app_xdotool("keydown ctrl");
+    app_signal(SIGCONT);
+    app_map();
+    app_xdotool("key v keyup ctrl key Return");
     app_type("nop brk");
     app_keys("ctrl+z F5");
     app_wait_for_leds("1212 12");

@@ -1,5 +1,6 @@
 #include "support/support.h"
 
+#include <signal.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -115,8 +116,18 @@ static void enter_new_folder(void)
     setenv("XDG_DATA_HOME", folder, 1);
 }
 
+/* Under nohup, or as a background job, these are ignored, and kimlab would inherit that. */
+static void heed_signals(void)
+{
+    static const int numbers[] = {SIGHUP, SIGINT, SIGQUIT, SIGPIPE};
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
+        signal(numbers[i], SIG_DFL);
+    }
+}
+
 int main(int argc, char **argv)
 {
+    heed_signals();
     TCase *tests = tcase_create("tests");
     Suite *suite = suite_create(argc > 0 ? path_name(argv[0]) : "tests");
     suite_add_tcase(suite, tests);
