@@ -31,6 +31,24 @@ INLINE uint16_t read_pointer(Core *core, uint16_t address)
     return make_word(low, read_byte(core, with_low_byte(address, address + 1U)));
 }
 
+/* The 65C02 reads the instruction's last byte again where the 6502 would read a wrong address. */
+INLINE void idle_on_operand(Core *core)
+{
+    read_byte(core, (uint16_t)(get_pc(core) - 1));
+}
+
+/* JMP (abs) and JMP (abs,X). The 65C02 takes a cycle to add, and so carries into the next page. */
+INLINE uint16_t read_jump_pointer(Core *core, uint8_t index)
+{
+    const uint16_t address = (uint16_t)(fetch_word(core) + index);
+    if (!IS_CMOS) {
+        return read_pointer(core, address);
+    }
+    idle_on_operand(core);
+    const uint8_t low = read_byte(core, address);
+    return make_word(low, read_byte(core, (uint16_t)(address + 1)));
+}
+
 INLINE uint16_t index_zero_page(Core *core, uint8_t index)
 {
     const uint8_t base = fetch_operand(core);
@@ -41,7 +59,9 @@ INLINE uint16_t index_zero_page(Core *core, uint8_t index)
 INLINE uint16_t index_word(Core *core, uint16_t base, uint8_t index, Purpose purpose)
 {
     const uint16_t address = (uint16_t)(base + index);
-    if (purpose == TO_WRITE || !LIKELY(same_page(base, address))) {
+    if (IS_CMOS && !LIKELY(same_page(base, address))) {
+        idle_on_operand(core);
+    } else if (purpose == TO_WRITE || !LIKELY(same_page(base, address))) {
         read_byte(core, with_low_byte(base, address));
     }
     return address;
@@ -53,7 +73,9 @@ INLINE uint16_t index_word(Core *core, uint16_t base, uint8_t index, Purpose pur
 #define ADDRESS_ABSOLUTE(core, purpose) fetch_word(core)
 #define ADDRESS_ABSOLUTE_X(core, purpose) index_word(core, fetch_word(core), (core)->x, purpose)
 #define ADDRESS_ABSOLUTE_Y(core, purpose) index_word(core, fetch_word(core), (core)->y, purpose)
-#define ADDRESS_INDIRECT(core, purpose) read_pointer(core, fetch_word(core))
+#define ADDRESS_INDIRECT(core, purpose) read_jump_pointer(core, 0)
+#define ADDRESS_ABSOLUTE_INDIRECT_X(core, purpose) read_jump_pointer(core, (core)->x)
+#define ADDRESS_ZERO_PAGE_INDIRECT(core, purpose) read_pointer(core, fetch_operand(core))
 #define ADDRESS_INDIRECT_X(core, purpose) read_pointer(core, index_zero_page(core, (core)->x))
 #define ADDRESS_INDIRECT_Y(core, purpose)                                                          \
     index_word(core, read_pointer(core, fetch_operand(core)), (core)->y, purpose)

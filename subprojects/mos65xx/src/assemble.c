@@ -3,7 +3,7 @@
 
 #include "operand.h"
 
-enum { NO_OPCODE = -1, MNEMONIC_LENGTH = 3, MODE_COUNT = MOS6502_MODE_RELATIVE + 1 };
+enum { NO_OPCODE = -1, LONGEST_MNEMONIC = 4, MODE_COUNT = MOS65XX_MODE_BIT_BRANCH + 1 };
 
 /* An instruction's opcode in each mode. */
 typedef struct {
@@ -12,10 +12,11 @@ typedef struct {
 } Instruction;
 
 /* Of several opcodes that are written alike, the documented one counts, or else the lowest. */
-static bool find_instruction(const char *word, size_t length, Instruction *instruction)
+static bool find_instruction(Mos65xxProcessor processor, const char *word, size_t length,
+                             Instruction *instruction)
 {
-    char mnemonic[MNEMONIC_LENGTH + 1] = "";
-    for (size_t i = 0; length == MNEMONIC_LENGTH && i < length; i++) {
+    char mnemonic[LONGEST_MNEMONIC + 1] = "";
+    for (size_t i = 0; length <= LONGEST_MNEMONIC && i < length; i++) {
         mnemonic[i] = (char)toupper((unsigned char)word[i]);
     }
     instruction->mnemonic = NULL;
@@ -23,7 +24,7 @@ static bool find_instruction(const char *word, size_t length, Instruction *instr
         instruction->codes[mode] = NO_OPCODE;
     }
     for (int code = 0; code < 256; code++) {
-        const Mos6502Opcode *opcode = mos6502_opcode((uint8_t)code);
+        const Mos65xxOpcode *opcode = mos65xx_opcode(processor, (uint8_t)code);
         if (strcmp(opcode->mnemonic, mnemonic) == 0 &&
             (opcode->documented || instruction->codes[opcode->mode] == NO_OPCODE)) {
             instruction->mnemonic = opcode->mnemonic;
@@ -34,18 +35,22 @@ static bool find_instruction(const char *word, size_t length, Instruction *instr
 }
 
 /* The other mode that is written the same way, or the same mode if there is none. */
-static Mos6502Mode short_form(const Instruction *instruction, Mos6502Mode mode)
+static Mos65xxMode other_form(const Instruction *instruction, Mos65xxMode mode)
 {
     switch (mode) {
-    case MOS6502_MODE_IMPLIED:
-        return MOS6502_MODE_ACCUMULATOR;
-    case MOS6502_MODE_ABSOLUTE:
-        return instruction->codes[MOS6502_MODE_RELATIVE] == NO_OPCODE ? MOS6502_MODE_ZERO_PAGE
-                                                                      : MOS6502_MODE_RELATIVE;
-    case MOS6502_MODE_ABSOLUTE_X:
-        return MOS6502_MODE_ZERO_PAGE_X;
-    case MOS6502_MODE_ABSOLUTE_Y:
-        return MOS6502_MODE_ZERO_PAGE_Y;
+    case MOS65XX_MODE_IMPLIED:
+        return MOS65XX_MODE_ACCUMULATOR;
+    case MOS65XX_MODE_ABSOLUTE:
+        return instruction->codes[MOS65XX_MODE_RELATIVE] == NO_OPCODE ? MOS65XX_MODE_ZERO_PAGE
+                                                                      : MOS65XX_MODE_RELATIVE;
+    case MOS65XX_MODE_ABSOLUTE_X:
+        return MOS65XX_MODE_ZERO_PAGE_X;
+    case MOS65XX_MODE_ABSOLUTE_Y:
+        return MOS65XX_MODE_ZERO_PAGE_Y;
+    case MOS65XX_MODE_INDIRECT:
+        return MOS65XX_MODE_ZERO_PAGE_INDIRECT;
+    case MOS65XX_MODE_INDIRECT_X:
+        return MOS65XX_MODE_ABSOLUTE_INDIRECT_X;
     default:
         return mode;
     }
@@ -53,11 +58,11 @@ static Mos6502Mode short_form(const Instruction *instruction, Mos6502Mode mode)
 
 static int choose_opcode(const Instruction *instruction, const Operand *operand)
 {
-    const int long_code = instruction->codes[operand->mode];
-    const int short_code = instruction->codes[short_form(instruction, operand->mode)];
-    const bool prefer_long = operand->wide || operand->value > 0xFF;
-    return short_code == NO_OPCODE || (prefer_long && long_code != NO_OPCODE) ? long_code
-                                                                              : short_code;
+    const int written_code = instruction->codes[operand->mode];
+    const int other_code = instruction->codes[other_form(instruction, operand->mode)];
+    const bool prefer_written = operand->wide || operand->value > 0xFF;
+    return other_code == NO_OPCODE || (prefer_written && written_code != NO_OPCODE) ? written_code
+                                                                                    : other_code;
 }
 
 static bool fail_with_modes(const Instruction *instruction, Mos6502Assembled *result)
@@ -68,20 +73,26 @@ static bool fail_with_modes(const Instruction *instruction, Mos6502Assembled *re
         if (instruction->codes[mode] != NO_OPCODE) {
             const size_t used = strlen(result->error);
             snprintf(result->error + used, sizeof result->error - used, "%s%s", separator,
-                     mode_syntax((Mos6502Mode)mode)->example);
+                     mode_syntax((Mos65xxMode)mode)->example);
             separator = " or ";
         }
     }
     return false;
 }
 
-static bool encode(uint8_t code, int32_t value, uint16_t address, Mos6502Assembled *result)
+static bool encode(Mos65xxProcessor processor, uint8_t code, const Operand *operand,
+                   uint16_t address, Mos6502Assembled *result)
 {
-    const Mos6502Opcode *opcode = mos6502_opcode(code);
-    if (value < 0 && opcode->mode != MOS6502_MODE_IMMEDIATE) {
+    int32_t value = operand->value;
+    const Mos65xxOpcode *opcode = mos65xx_opcode(processor, code);
+    if (value < 0 && opcode->mode != MOS65XX_MODE_IMMEDIATE) {
         return FAIL(result, "an address cannot be negative");
     }
-    if (opcode->mode == MOS6502_MODE_RELATIVE) {
+    const bool tests_bit = opcode->mode == MOS65XX_MODE_BIT_BRANCH;
+    if (tests_bit && (operand->cell < 0 || operand->cell > UINT8_MAX)) {
+        return FAIL(result, "%s tests a byte in page zero", opcode->mnemonic);
+    }
+    if (opcode->mode == MOS65XX_MODE_RELATIVE || tests_bit) {
         const uint16_t next = (uint16_t)(address + opcode->length);
         const int16_t offset = (int16_t)(value - next);
         if (offset < INT8_MIN || offset > INT8_MAX) {
@@ -89,7 +100,7 @@ static bool encode(uint8_t code, int32_t value, uint16_t address, Mos6502Assembl
                         (unsigned)value, address, (uint16_t)(next + INT8_MIN),
                         (uint16_t)(next + INT8_MAX));
         }
-        value = offset;
+        value = tests_bit ? (uint8_t)offset << 8 | operand->cell : offset;
     } else if (opcode->length == 2 && (value < INT8_MIN || value > UINT8_MAX)) {
         return FAIL(result, "%s %s takes one byte, and %s%X does not fit", opcode->mnemonic,
                     mode_syntax(opcode->mode)->example, value < 0 ? "-" : "",
@@ -102,8 +113,8 @@ static bool encode(uint8_t code, int32_t value, uint16_t address, Mos6502Assembl
     return true;
 }
 
-bool mos6502_assemble(const char *line, uint16_t address, const Mos6502Symbols *symbols,
-                      Mos6502Assembled *result)
+bool mos65xx_assemble(Mos65xxProcessor processor, const char *line, uint16_t address,
+                      const Mos6502Symbols *symbols, Mos6502Assembled *result)
 {
     *result = (Mos6502Assembled){0};
     const char *word = line + strspn(line, " \t\r\n");
@@ -112,17 +123,25 @@ bool mos6502_assemble(const char *line, uint16_t address, const Mos6502Symbols *
         return FAIL(result, "expected an instruction, such as LDA #$00");
     }
     Instruction instruction;
-    if (!find_instruction(word, length, &instruction)) {
-        return FAIL(result, "'%.*s' is not a 6502 instruction", length < 40 ? (int)length : 40,
-                    word);
+    if (!find_instruction(processor, word, length, &instruction)) {
+        return FAIL(result, "'%.*s' is not a %s instruction", length < 40 ? (int)length : 40, word,
+                    processor == MOS65XX_65C02 ? "65C02" : "6502");
     }
     Operand operand;
-    if (!mos6502_parse_operand(word + length, address, symbols, &operand, result)) {
+    if (!mos6502_parse_operand(word + length,
+                               instruction.codes[MOS65XX_MODE_BIT_BRANCH] != NO_OPCODE, address,
+                               symbols, &operand, result)) {
         return false;
     }
     const int code = choose_opcode(&instruction, &operand);
     if (code == NO_OPCODE) {
         return fail_with_modes(&instruction, result);
     }
-    return encode((uint8_t)code, operand.value, address, result);
+    return encode(processor, (uint8_t)code, &operand, address, result);
+}
+
+bool mos6502_assemble(const char *line, uint16_t address, const Mos6502Symbols *symbols,
+                      Mos6502Assembled *result)
+{
+    return mos65xx_assemble(MOS65XX_6502, line, address, symbols, result);
 }

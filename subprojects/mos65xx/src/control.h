@@ -87,16 +87,22 @@ INLINE void op_JSR(Core *core)
 INLINE void enter_handler(Core *core, uint16_t vector)
 {
     set_flag(core, MOS6502_FLAG_I, true);
+    if (IS_CMOS) {
+        set_flag(core, MOS6502_FLAG_D, false);
+    }
     set_pc(core, read_pointer(core, vector));
     core->poll = POLL_NEVER;
 }
 
-/* Cycles 2 to 6 of BRK, IRQ and NMI. */
+/* Cycles 2 to 6 of BRK, IRQ and NMI. On the 65C02 an NMI waits for BRK, and does not take it over.
+ */
 INLINE void interrupt(Core *core, uint8_t b_flag)
 {
     push_pc(core);
     push(core, get_p(core) | b_flag);
-    enter_handler(core, mos6502_choose_vector(core->run, core->cycle, core->data_bus));
+    enter_handler(core, IS_CMOS && b_flag
+                            ? VECTOR_IRQ
+                            : mos6502_choose_vector(core->run, core->cycle, core->data_bus));
 }
 
 INLINE void watch_for_unmasked_irq(Core *core)
@@ -170,14 +176,19 @@ INLINE void op_BRK(Core *core)
     interrupt(core, MOS6502_FLAG_B);
 }
 
+INLINE void halt(Core *core)
+{
+    set_pc(core, (uint16_t)(get_pc(core) - 1));
+    core->run->cpu->jammed = true;
+    core->run->end_cycle = 0;
+}
+
 INLINE void op_JAM(Core *core)
 {
     read_byte(core, 0xFFFF);
     read_byte(core, 0xFFFE);
     read_byte(core, 0xFFFE);
-    set_pc(core, (uint16_t)(get_pc(core) - 1));
-    core->run->cpu->jammed = true;
-    core->run->end_cycle = 0;
+    halt(core);
 }
 
 #endif

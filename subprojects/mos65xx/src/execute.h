@@ -9,4 +9,9 @@ void mos6502_execute_instructions(Mos6502 *cpu, const Mos6502Bus *bus, uint64_t 
 void mos6502_execute_interrupt(Mos6502 *cpu, const Mos6502Bus *bus);
 void mos6502_execute_reset(Mos6502 *cpu, const Mos6502Bus *bus);
 
+/* The same for the 65C02. */
+void mos6502_execute_cmos_instructions(Mos6502 *cpu, const Mos6502Bus *bus, uint64_t end_cycle);
+void mos6502_execute_cmos_interrupt(Mos6502 *cpu, const Mos6502Bus *bus);
+void mos6502_execute_cmos_reset(Mos6502 *cpu, const Mos6502Bus *bus);
+
 #endif

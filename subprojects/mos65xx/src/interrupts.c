@@ -1,5 +1,7 @@
 #include "interrupts.h"
 
+#include "mos65xx/processors.h"
+
 enum { HISTORY_CYCLES = 64 };
 
 /* The pin's past as seen from `cycle`: bit n tells whether it was low n cycles before. The newest
@@ -93,6 +95,7 @@ bool mos6502_interrupt_is_next(const Mos6502 *cpu)
     const bool masked = cpu->p & MOS6502_FLAG_I;
     switch (cpu->poll) {
     case POLL_USUAL:
+    case POLL_WAITING:
         return polled_a_request(cpu, 2, masked);
     case POLL_WHILE_MASKED:
         return polled_a_request(cpu, 2, true);
@@ -105,6 +108,12 @@ bool mos6502_interrupt_is_next(const Mos6502 *cpu)
     default:
         return false;
     }
+}
+
+/* A masked IRQ ends the wait too, and the program then just goes on. */
+bool mos65xx_is_waiting(const Mos6502 *cpu)
+{
+    return cpu->poll == POLL_WAITING && !cpu->reset_pending && !polled_a_request(cpu, 2, false);
 }
 
 static void arm_nmi(Mos6502 *cpu, uint64_t cycle, bool deferred)

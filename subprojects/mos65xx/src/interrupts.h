@@ -11,12 +11,13 @@
 
 /* The values of Mos6502.poll. They are part of saved states. */
 typedef enum {
-    POLL_NEVER,           /* BRK and the interrupt sequence */
+    POLL_NEVER,           /* BRK, the interrupt sequence, and the 65C02's NOPs of one cycle */
     POLL_USUAL,           /* in the last cycle but one */
     POLL_WHILE_MASKED,    /* the same, before CLI, SEI or PLP changed an I that was set */
     POLL_WHILE_UNMASKED,  /* the same, with an I that was clear */
     POLL_TAKEN_BRANCH,    /* in the first of three cycles */
     POLL_CROSSING_BRANCH, /* in the first and third of four cycles */
+    POLL_WAITING,         /* in every cycle after WAI */
 } Poll;
 
 enum { VECTOR_NMI = 0xFFFA, VECTOR_RESET = 0xFFFC, VECTOR_IRQ = 0xFFFE };

@@ -155,26 +155,33 @@ static bool parse_value(Parser *parser)
     return true;
 }
 
-bool mos6502_parse_operand(const char *text, uint16_t address, const Mos6502Symbols *symbols,
-                           Operand *operand, Mos6502Assembled *result)
+bool mos6502_parse_operand(const char *text, bool has_two_values, uint16_t address,
+                           const Mos6502Symbols *symbols, Operand *operand,
+                           Mos6502Assembled *result)
 {
-    static const Mos6502Mode modes_with_a_value[] = {
-        MOS6502_MODE_IMMEDIATE,  MOS6502_MODE_ABSOLUTE, MOS6502_MODE_ABSOLUTE_X,
-        MOS6502_MODE_ABSOLUTE_Y, MOS6502_MODE_INDIRECT, MOS6502_MODE_INDIRECT_X,
-        MOS6502_MODE_INDIRECT_Y,
+    static const Mos65xxMode modes_with_a_value[] = {
+        MOS65XX_MODE_IMMEDIATE,  MOS65XX_MODE_ABSOLUTE, MOS65XX_MODE_ABSOLUTE_X,
+        MOS65XX_MODE_ABSOLUTE_Y, MOS65XX_MODE_INDIRECT, MOS65XX_MODE_INDIRECT_X,
+        MOS65XX_MODE_INDIRECT_Y,
     };
     Parser parser = {text, address, symbols, operand, result};
-    *operand = (Operand){.mode = MOS6502_MODE_IMPLIED};
+    *operand = (Operand){.mode = MOS65XX_MODE_IMPLIED};
     if (at_end(&parser)) {
         return true;
     }
     if (is_all_that_is_left(parser, "A")) {
-        operand->mode = MOS6502_MODE_ACCUMULATOR;
+        operand->mode = MOS65XX_MODE_ACCUMULATOR;
         return true;
     }
     const char *before = accept(&parser, "#") ? "#" : accept(&parser, "(") ? "(" : "";
     if (!parse_value(&parser)) {
         return false;
+    }
+    if (has_two_values && !*before && accept(&parser, ",")) {
+        operand->mode = MOS65XX_MODE_BIT_BRANCH;
+        operand->cell = operand->value;
+        return parse_value(&parser) &&
+               (at_end(&parser) || FAIL(result, "unexpected '%.40s' after the value", parser.at));
     }
     for (size_t i = 0; i < sizeof modes_with_a_value / sizeof *modes_with_a_value; i++) {
         operand->mode = modes_with_a_value[i];

@@ -10,12 +10,15 @@
 #define FAIL(result, ...) (snprintf((result)->error, sizeof(result)->error, __VA_ARGS__), false)
 
 typedef struct {
-    Mos6502Mode mode; /* As written, which leaves zero-page and relative modes open: absolute. */
+    Mos65xxMode mode; /* As written, which leaves zero-page and relative modes open: absolute. */
     int32_t value;
-    bool wide; /* The long form was asked for. */
+    int32_t cell; /* The first value of a bit branch, whose target is `value`. */
+    bool wide;    /* The long form was asked for. */
 } Operand;
 
-bool mos6502_parse_operand(const char *text, uint16_t address, const Mos6502Symbols *symbols,
-                           Operand *operand, Mos6502Assembled *result);
+/* `has_two_values` is for BBR and BBS. */
+bool mos6502_parse_operand(const char *text, bool has_two_values, uint16_t address,
+                           const Mos6502Symbols *symbols, Operand *operand,
+                           Mos6502Assembled *result);
 
 #endif

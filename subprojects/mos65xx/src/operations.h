@@ -1,4 +1,4 @@
-/* What the documented instructions do to data. Their bus cycles are in execute.c. */
+/* What the documented instructions do to data. Their bus cycles are in steps.h. */
 #ifndef MOS65XX_OPERATIONS_H
 #define MOS65XX_OPERATIONS_H
 
@@ -90,16 +90,18 @@ INLINE uint8_t add_decimal(Core *core, uint8_t value)
     return (uint8_t)(core->carry ? sum + 0x60 : sum);
 }
 
-/* All flags come from the binary difference. */
+/* All flags come from the binary difference. The 65C02 corrects the low digit of the whole
+ * difference, which shows only with digits above 9. */
 INLINE uint8_t subtract_decimal(Core *core, uint8_t value)
 {
     int low = (core->a & 0x0F) - (value & 0x0F) - !core->carry;
-    if (low < 0) {
+    const int late_correction = IS_CMOS && low < 0 ? 6 : 0;
+    if (!IS_CMOS && low < 0) {
         low = ((low + 10) & 0x0F) - 0x10;
     }
     const int difference = (core->a & 0xF0) - (value & 0xF0) + low;
     add_binary(core, (uint8_t)~value);
-    return (uint8_t)(difference < 0 ? difference - 0x60 : difference);
+    return (uint8_t)((difference < 0 ? difference - 0x60 : difference) - late_correction);
 }
 
 INLINE bool is_binary(const Core *core)
@@ -107,14 +109,26 @@ INLINE bool is_binary(const Core *core)
     return LIKELY(!(core->other_flags & MOS6502_FLAG_D));
 }
 
+/* The 65C02 spends one more cycle on a decimal result, and sets N and Z by it. */
+INLINE uint8_t finish_decimal(Core *core, uint8_t result)
+{
+    if (IS_CMOS) {
+        idle(core);
+        set_nz(core, result);
+    }
+    return result;
+}
+
 INLINE void op_ADC(Core *core, uint8_t value)
 {
-    core->a = is_binary(core) ? add_binary(core, value) : add_decimal(core, value);
+    core->a =
+        is_binary(core) ? add_binary(core, value) : finish_decimal(core, add_decimal(core, value));
 }
 
 INLINE void op_SBC(Core *core, uint8_t value)
 {
-    core->a = is_binary(core) ? add_binary(core, (uint8_t)~value) : subtract_decimal(core, value);
+    core->a = is_binary(core) ? add_binary(core, (uint8_t)~value)
+                              : finish_decimal(core, subtract_decimal(core, value));
 }
 
 /* Instructions that write. */

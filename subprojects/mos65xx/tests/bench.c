@@ -3,8 +3,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "mos65xx/mos6502_assembly.h"
-
 static bool is_low(const char *script, uint64_t cycle)
 {
     const size_t last = strlen(script) - 1;
@@ -49,7 +47,8 @@ uint16_t bench_assemble(Bench *bench, uint16_t address, const char *program)
         const size_t length = strcspn(program, "/");
         snprintf(line, sizeof line, "%.*s", (int)length, program);
         Mos6502Assembled result;
-        ck_assert_msg(mos6502_assemble(line, address, NULL, &result), "%s: %s", line, result.error);
+        ck_assert_msg(mos65xx_assemble(bench->processor, line, address, NULL, &result), "%s: %s",
+                      line, result.error);
         memcpy(&bench->memory[address], result.bytes, result.length);
         address += result.length;
         program += length + (program[length] == '/');
@@ -71,6 +70,14 @@ Bench *bench_start(const char *program)
     return &bench;
 }
 
+Bench *bench_start_cmos(const char *program)
+{
+    Bench *bench = bench_start("");
+    bench->processor = MOS65XX_65C02;
+    bench_assemble(bench, ORIGIN, program);
+    return bench;
+}
+
 void bench_map(Bench *bench)
 {
     for (size_t page = 0; page < 256; page++) {
@@ -80,5 +87,5 @@ void bench_map(Bench *bench)
 
 void bench_step(Bench *bench)
 {
-    mos6502_run(&bench->cpu, &bench->bus, bench->cpu.cycle + 1);
+    mos65xx_run(bench->processor, &bench->cpu, &bench->bus, bench->cpu.cycle + 1);
 }

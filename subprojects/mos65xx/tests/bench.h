@@ -2,12 +2,13 @@
 #ifndef MOS65XX_TESTS_BENCH_H
 #define MOS65XX_TESTS_BENCH_H
 
-#include "mos65xx/mos6502.h"
+#include "mos65xx/processors.h"
 #include "tests.h"
 
 enum { ORIGIN = 0x0200, NMI_HANDLER = 0x0A00, RESET_HANDLER = 0x0B00, IRQ_HANDLER = 0x0C00 };
 
 typedef struct {
+    Mos65xxProcessor processor;
     Mos6502 cpu;
     Mos6502Bus bus;
     uint8_t memory[0x10000];
@@ -19,6 +20,7 @@ typedef struct {
 /* Memory is full of NOP, and no page is mapped. The program, with '/' between its instructions,
  * is put at ORIGIN, where the CPU starts with S = FD and all flags clear. */
 Bench *bench_start(const char *program);
+Bench *bench_start_cmos(const char *program);
 
 /* Gives the address after the program. */
 uint16_t bench_assemble(Bench *bench, uint16_t address, const char *program);

@@ -18,6 +18,12 @@ foreach name : ['assembly', 'driving', 'instructions', 'interrupts', 'mos6522', 
   )
 endforeach
 
+test('cmos', executable('test_cmos', 'test_cmos.c',
+  dependencies: [mos65xx_dep, check_dep],
+  link_with: test_support,
+  c_args: test_args,
+), timeout: 300)
+
 # The switch that compilers without label addresses get.
 test('portable_dispatch', executable('test_portable_dispatch',
   'test_instructions.c', '../src/execute.c',
