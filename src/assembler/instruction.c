@@ -214,9 +214,10 @@ static void report_mode(Unit *unit, const Operand *operand)
          (operand->mode != MODE_ACCUMULATOR && has_mode_on_any_cpu(operand, operand->mode)) ||
          (operand->mode == MODE_ACCUMULATOR && *operand->at));
     if (is_cmos) {
-        asm_report(unit, PROBLEM_SYNTAX, unit->operation,
-                   "a KIM-1 has a 6502; for a 65C02, name that processor in the source",
-                   "this form of %s exists only on the 65C02", operand->name->text);
+        asm_report(
+            unit, PROBLEM_SYNTAX, unit->operation,
+            "a KIM-1 has a 6502; for a 65C02, name that processor in the source or with --cpu",
+            "this form of %s exists only on the 65C02", operand->name->text);
         return;
     }
     char hint[ASM_MESSAGE_SIZE] = "it takes ";

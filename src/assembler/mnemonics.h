@@ -5,7 +5,7 @@
 #include "assembler/request.h"
 
 typedef enum {
-    /* The first are those of Mos6502Mode. */
+    /* Those of Mos65xxMode. */
     MODE_IMPLIED,
     MODE_ACCUMULATOR,
     MODE_IMMEDIATE,

@@ -1,4 +1,4 @@
-/* A user's -D, -I and --dialect. It is a plain value; all zeroes is none of them. */
+/* A user's -D, -I, --dialect and --cpu. It is a plain value; all zeroes is none of them. */
 #ifndef KIMLAB_ASSEMBLER_OPTIONS_H
 #define KIMLAB_ASSEMBLER_OPTIONS_H
 
@@ -10,6 +10,7 @@ typedef enum { ASM_OPTION_DEFINE, ASM_OPTION_FOLDER, ASM_OPTION_DIALECT } AsmOpt
 
 typedef struct {
     AsmDialect dialect;
+    AsmCpu cpu; /* For a source that names none. */
     struct {
         AsmOption option;
         uint16_t offset; /* Into `text`. */

@@ -99,8 +99,8 @@ static void note_line(Unit *unit, uint16_t load_address)
     }
     result->lines =
         memory_grow(result->lines, &unit->line_capacity, result->line_count + 1, sizeof(AsmLine));
-    result->lines[result->line_count++] =
-        (AsmLine){place.file, place.line, address, load_address, 1, unit->is_instruction};
+    result->lines[result->line_count++] = (AsmLine){
+        place.file, place.line, address, load_address, 1, unit->is_instruction, unit->pass.cpu};
     unit->work_bytes += sizeof(AsmLine);
 }
 

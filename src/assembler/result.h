@@ -36,6 +36,7 @@ typedef struct {
     uint16_t load_address; /* Where they are in the image; it differs for code that is copied. */
     uint32_t size;
     bool is_instruction;
+    AsmCpu cpu;
 } AsmLine;
 
 typedef struct {

@@ -1,69 +1,60 @@
 #include "editor/cycles.h"
 
-#include <string.h>
-
-#include "mos65xx/mos6502_opcodes.h"
-
+/* A machine whose memory holds one instruction, and `filling` everywhere else. */
 typedef struct {
-    uint8_t read, write, modify;
-} ModeCycles;
+    const uint8_t *bytes;
+    uint16_t address;
+    uint8_t length, filling;
+} Trial;
 
-static const ModeCycles by_mode[] = {
-    [MOS6502_MODE_IMPLIED] = {2, 2, 2},     [MOS6502_MODE_ACCUMULATOR] = {2, 2, 2},
-    [MOS6502_MODE_IMMEDIATE] = {2, 2, 2},   [MOS6502_MODE_ZERO_PAGE] = {3, 3, 5},
-    [MOS6502_MODE_ZERO_PAGE_X] = {4, 4, 6}, [MOS6502_MODE_ZERO_PAGE_Y] = {4, 4, 6},
-    [MOS6502_MODE_ABSOLUTE] = {4, 4, 6},    [MOS6502_MODE_ABSOLUTE_X] = {4, 5, 7},
-    [MOS6502_MODE_ABSOLUTE_Y] = {4, 5, 7},  [MOS6502_MODE_INDIRECT] = {5, 5, 5},
-    [MOS6502_MODE_INDIRECT_X] = {6, 6, 8},  [MOS6502_MODE_INDIRECT_Y] = {5, 6, 8},
-    [MOS6502_MODE_RELATIVE] = {2, 2, 2},
-};
-
-static const struct {
-    const char *mnemonics;
-    unsigned cycles;
-} fixed[] = {{"JAM", 0}, {"PHA PHP", 3}, {"PLA PLP", 4}, {"JSR RTS RTI", 6}, {"BRK", 7}};
-
-#define WRITERS "STA STX STY SAX SHA SHX SHY TAS"
-#define MODIFIERS "ASL LSR ROL ROR INC DEC SLO SRE RLA RRA ISC DCP"
-
-enum { JMP_ABSOLUTE = 0x4C, JMP_ABSOLUTE_CYCLES = 3 };
-
-CycleRange cycles_of_instruction(const uint8_t bytes[3], uint16_t address)
+static uint8_t read_trial(void *context, uint16_t address, Mos6502ReadKind kind)
 {
-    const Mos6502Opcode *opcode = mos6502_opcode(bytes[0]);
-    for (size_t i = 0; i < COUNT_OF(fixed); i++) {
-        if (strstr(fixed[i].mnemonics, opcode->mnemonic)) {
-            return (CycleRange){fixed[i].cycles, fixed[i].cycles};
-        }
-    }
-    if (bytes[0] == JMP_ABSOLUTE) {
-        return (CycleRange){JMP_ABSOLUTE_CYCLES, JMP_ABSOLUTE_CYCLES};
-    }
-    const ModeCycles cycles = by_mode[opcode->mode];
-    if (opcode->mode == MOS6502_MODE_RELATIVE) {
-        const bool crosses = (mos6502_operand(bytes, address) ^ (uint16_t)(address + 2)) > 0xFF;
-        return (CycleRange){cycles.read, cycles.read + 1U + crosses};
-    }
-    if (strstr(MODIFIERS, opcode->mnemonic)) {
-        return (CycleRange){cycles.modify, cycles.modify};
-    }
-    /* A write always spends the cycle that a read needs only to carry into the next page. */
-    const bool never_crosses = opcode->length == 3 && bytes[1] == 0;
-    return strstr(WRITERS, opcode->mnemonic)
-               ? (CycleRange){cycles.write, cycles.write}
-               : (CycleRange){cycles.read, never_crosses ? cycles.read : cycles.write};
+    (void)kind;
+    const Trial *trial = context;
+    const uint16_t offset = (uint16_t)(address - trial->address);
+    return offset < trial->length ? trial->bytes[offset] : trial->filling;
+}
+
+static void ignore_write(void *context, uint16_t address, uint8_t value)
+{
+    (void)context;
+    (void)address;
+    (void)value;
+}
+
+static unsigned time_with(Mos65xxProcessor processor, Trial trial, uint8_t filling)
+{
+    trial.filling = filling;
+    const Mos6502Bus bus = {.read = read_trial, .write = ignore_write, .context = &trial};
+    Mos6502 cpu = {
+        .pc = trial.address, .x = filling, .y = filling, .p = filling & (uint8_t)~MOS6502_FLAG_D};
+    mos65xx_run(processor, &cpu, &bus, 1);
+    return cpu.jammed ? 0 : (unsigned)cpu.cycle;
+}
+
+/* With all zeros no index crosses a page, and with all ones every index does that can. A branch is
+ * taken in just one of the two. */
+CycleRange cycles_of_instruction(Mos65xxProcessor processor, const uint8_t bytes[3],
+                                 uint16_t address)
+{
+    const Trial trial = {bytes, address, mos65xx_opcode(processor, bytes[0])->length, 0};
+    const unsigned with_zeros = time_with(processor, trial, 0x00);
+    const unsigned with_ones = time_with(processor, trial, 0xFF);
+    return (CycleRange){MIN(with_zeros, with_ones), MAX(with_zeros, with_ones)};
 }
 
 CycleRange cycles_of_line(const AsmResult *result, const AsmLine *line)
 {
+    const Mos65xxProcessor processor = line->cpu == ASM_CPU_65C02 ? MOS65XX_65C02 : MOS65XX_6502;
     CycleRange sum = {0};
     for (uint32_t at = 0; line->is_instruction && at < line->size;) {
         uint8_t bytes[3];
         for (uint32_t i = 0; i < sizeof bytes; i++) {
             bytes[i] = result->image.bytes[(uint16_t)(line->load_address + at + i)];
         }
-        const CycleRange one = cycles_of_instruction(bytes, (uint16_t)(line->address + at));
-        at += mos6502_opcode(bytes[0])->length;
+        const CycleRange one =
+            cycles_of_instruction(processor, bytes, (uint16_t)(line->address + at));
+        at += mos65xx_opcode(processor, bytes[0])->length;
         /* Then these are not the instructions that they seem, but another processor's. */
         if (one.least == 0 || at > line->size) {
             return (CycleRange){0};

@@ -1,5 +1,7 @@
 #include "editor/mnemonic_help.h"
 
+#include <string.h>
+
 #include "base/text.h"
 
 static const MnemonicHelp table[] = {
@@ -101,10 +103,23 @@ static const MnemonicHelp table[] = {
     {"TRB", "test and reset bits", "65C02 only. Clears the bits of the cell that are set in A.",
      "Z"},
     {"TSB", "test and set bits", "65C02 only. Sets the bits of the cell that are set in A.", "Z"},
+    {"RMB", "reset memory bit", "65C02 only. Clears that bit of a cell in page zero.", ""},
+    {"SMB", "set memory bit", "65C02 only. Sets that bit of a cell in page zero.", ""},
+    {"BBR", "branch if bit reset", "65C02 only. Taken if that bit of a cell in page zero is 0.",
+     ""},
+    {"BBS", "branch if bit set", "65C02 only. Taken if that bit of a cell in page zero is 1.", ""},
+    {"WAI", "wait for interrupt", "65C02 only. Sleeps until IRQ or NMI falls, even if I is set.",
+     ""},
+    {"STP", "stop", "65C02 only. Halts the processor until reset.", ""},
 };
 
 const MnemonicHelp *mnemonic_help(const char *mnemonic)
 {
+    char stem[4];
+    text_copy(stem, sizeof stem, mnemonic);
+    if (strlen(mnemonic) == sizeof stem && mnemonic[3] >= '0' && mnemonic[3] <= '7') {
+        mnemonic = stem;
+    }
     for (size_t i = 0; i < COUNT_OF(table); i++) {
         if (text_equal_nocase(table[i].mnemonic, mnemonic)) {
             return &table[i];

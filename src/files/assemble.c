@@ -135,6 +135,7 @@ AsmResult *assemble_built_in(const char *path, const AssembleHow *how)
         .read = read_file,
         .context = &context,
         .dialect = how->options->dialect,
+        .cpu = how->options->cpu,
         .definitions = definitions,
         .include_folders = folders,
         .layout_path = cc65_find_config(path, layout) ? layout : how->layout_path,

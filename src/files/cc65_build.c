@@ -163,10 +163,21 @@ static bool link_for_load_addresses(Job *job, Error *error)
 
 static bool build(Job *job, Error *error)
 {
-    const char *const rest[] = {
-        "-g", "--feature", "pc_assignment", "-I", job->scratch.folder, "--list-bytes",
-        "0",  "-l",        job->listing,    "-o", job->object,         job->source,
-        NULL};
+    const char *const rest[] = {"--cpu",
+                                job->options->cpu == ASM_CPU_65C02 ? "65C02" : "6502",
+                                "-g",
+                                "--feature",
+                                "pc_assignment",
+                                "-I",
+                                job->scratch.folder,
+                                "--list-bytes",
+                                "0",
+                                "-l",
+                                job->listing,
+                                "-o",
+                                job->object,
+                                job->source,
+                                NULL};
     const char *assemble[1 + 2 * ASM_OPTION_LIMIT + COUNT_OF(rest)] = {"ca65"};
     memcpy(assemble + 1 + cc65_list_options(job->options, assemble + 1), rest, sizeof rest);
     return run_tool(job, assemble, error) && link_with(job, job->config, error) &&

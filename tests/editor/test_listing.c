@@ -44,27 +44,28 @@ START_TEST(the_cycles_are_those_that_the_processor_takes)
     for (size_t page = 0; page < 256; page++) {
         bus.read_pages[page] = bus.write_pages[page] = memory + 256 * page;
     }
+    const Mos65xxProcessor processor = (Mos65xxProcessor)_i;
     Random random = {1};
     for (unsigned code = 0; code < 256; code++) {
-        const Mos6502Opcode *opcode = mos6502_opcode((uint8_t)code);
+        const Mos65xxOpcode *opcode = mos65xx_opcode(processor, (uint8_t)code);
         ck_assert_msg(mnemonic_help(opcode->mnemonic), "%s", opcode->mnemonic);
         for (unsigned operand = 0; operand <= 0x90; operand += 0x90) {
             const uint8_t bytes[3] = {(uint8_t)code, (uint8_t)operand, 0x30};
             CycleRange seen = {.least = 99};
             for (int i = 0; i < 64; i++) {
-                memset(memory, 0x80, 256);
+                memset(memory, i % 2 ? 0x80 : 0x7F, 256);
                 memcpy(memory + 0x200, bytes, sizeof bytes);
                 const uint64_t bits = random_next(&random);
                 Mos6502 cpu = {.pc = 0x200,
                                .x = (uint8_t)bits,
                                .y = (uint8_t)(bits >> 8),
-                               .p = (uint8_t)(bits >> 16)};
-                mos6502_run(&cpu, &bus, 1);
+                               .p = (uint8_t)(bits >> 16) & (uint8_t)~MOS6502_FLAG_D};
+                mos65xx_run(processor, &cpu, &bus, 1);
                 const unsigned cycles =
-                    strcmp(opcode->mnemonic, "JAM") == 0 ? 0 : (unsigned)cpu.cycle;
+                    strstr("JAM STP", opcode->mnemonic) ? 0 : (unsigned)cpu.cycle;
                 seen = (CycleRange){MIN(seen.least, cycles), MAX(seen.most, cycles)};
             }
-            const CycleRange told = cycles_of_instruction(bytes, 0x200);
+            const CycleRange told = cycles_of_instruction(processor, bytes, 0x200);
             ck_assert_msg(told.least == seen.least && told.most == seen.most, "%02X %02X", code,
                           operand);
         }
@@ -188,7 +189,7 @@ START_TEST(needs_are_only_words_of_the_list)
 
 void add_tests(TCase *tests)
 {
-    tcase_add_test(tests, the_cycles_are_those_that_the_processor_takes);
+    tcase_add_loop_test(tests, the_cycles_are_those_that_the_processor_takes, 0, 2);
     tcase_add_test(tests, unsaved_text_and_its_includes_are_assembled);
     tcase_add_test(tests, a_slip_does_not_change_the_dialect);
     tcase_add_test(tests, a_large_source_keeps_its_dialect_until_it_is_run);

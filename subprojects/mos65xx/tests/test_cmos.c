@@ -257,7 +257,7 @@ START_TEST(every_instruction_assembles_from_its_disassembly)
         ck_assert_msg(mos65xx_assemble(MOS65XX_65C02, text, ORIGIN, NULL, &again), "%s", text);
         ck_assert_uint_eq(again.length, length);
         if (mos65xx_opcode(MOS65XX_65C02, bytes[0])->documented) {
-            ck_assert_mem_eq(again.bytes, bytes, length);
+            ck_assert_msg(memcmp(again.bytes, bytes, length) == 0, "%s", text);
             documented++;
         }
     }

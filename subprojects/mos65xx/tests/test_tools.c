@@ -96,6 +96,14 @@ START_TEST(cpu_run_finds_the_end)
 }
 END_TEST
 
+START_TEST(cpu_run_takes_a_65c02)
+{
+    const Bench *bench = bench_start_cmos("SMB1 $10/BBS0 $10,*/BRA *");
+    write_input(bench->memory, sizeof bench->memory);
+    check_command(CPU_RUN " --cpu 65c02 " INPUT " 0200", &(Example){"", "pc=0205 cycles=13 ", 0});
+}
+END_TEST
+
 START_TEST(mistakes_are_explained)
 {
     check_command(COMMANDS[_i].input, &COMMANDS[_i]);
@@ -106,5 +114,6 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, cpu_vectors_judges_cases, 0, COUNT(CASE_FILES));
     tcase_add_loop_test(tests, cpu_run_finds_the_end, 0, COUNT(PROGRAMS));
+    tcase_add_test(tests, cpu_run_takes_a_65c02);
     tcase_add_loop_test(tests, mistakes_are_explained, 0, COUNT(COMMANDS));
 }
