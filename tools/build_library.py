@@ -13,7 +13,8 @@ from pathlib import Path
 
 from embed import c_literal
 
-MENU_GROUPS = ["Learn", "Instruments", "Terminal", "Radio and printers", "Tape and links"]
+MENU_GROUPS = ["Learn", "Lessons", "Games", "Music", "Instruments", "Terminal",
+               "Radio and printers", "Tape and links"]
 FIRST_IN_THEIR_GROUPS = {"first-steps", "funcgen"}
 TEXT_SUFFIXES = {".lab", ".s", ".inc", ".cfg", ".c", ".h", ".ld65"}
 USER_DATA_SEGMENT = "USERDATA"
