@@ -48,14 +48,22 @@ START_TEST(every_order_follows_its_curve_at_any_cutoff)
     }
 }
 
-START_TEST(a_snapshot_keeps_a_steep_filter_in_mid_swing)
+START_TEST(a_steep_filter_is_restored_in_mid_swing)
 {
-    run("poke 1700 80; poke 1701 FF; set lowpass cutoff=300 order=7; probe 2 lowpass; wait 1ms;"
-        "poke 1700 FF; wait 2ms; snapshot save swing.snapshot; wait 1ms");
+    trace_begin(&trace, "lowpass");
+    run("poke 1700 80; poke 1701 FF; set lowpass cutoff=300 order=7; wait 1ms; poke 1700 FF; wait "
+        "2ms");
+    Buffer fields = {0};
+    State state = state_writer(&fields);
+    lab_state(rig.lab, &state);
+    run("wait 1ms");
     const double volts = volts_of("lowpass");
     ck_assert(volts > 0.5 && volts < 2.5);
-    rig.lab->frontend.confirm = NULL;
-    run("set lowpass cutoff=9000 order=2; wait 1ms; snapshot load swing.snapshot; wait 1ms");
+    run("set lowpass cutoff=9000 order=2; wait 1ms");
+    state = state_reader(fields.bytes, fields.size);
+    lab_state(rig.lab, &state);
+    buffer_free(&fields);
+    run("wait 1ms");
     ck_assert_double_eq(volts_of("lowpass"), volts);
     assert_contains(run_failing("set lowpass order=9"), "order");
     assert_contains(run_failing("set lowpass cutoff=0"), "from 20 to 50000 Hz");
@@ -200,7 +208,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_dac_has_twenty_millivolts_a_step);
     tcase_add_loop_test(tests, the_lowpass_follows_the_butterworth_curve, 0, COUNT_OF(pitches_hz));
     tcase_add_loop_test(tests, every_order_follows_its_curve_at_any_cutoff, 1, 9);
-    tcase_add_test(tests, a_snapshot_keeps_a_steep_filter_in_mid_swing);
+    tcase_add_test(tests, a_steep_filter_is_restored_in_mid_swing);
     tcase_add_test(tests, a_step_overshoots_by_eleven_percent_and_comes_to_rest);
     tcase_add_loop_test(tests, each_shape_has_its_levels, 0, COUNT_OF(shapes));
     tcase_add_test(tests, dc_is_the_offset);
