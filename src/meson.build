@@ -10,6 +10,7 @@ subdir('formats')
 subdir('tape')
 subdir('assembler')
 subdir('sim')
+subdir('board')
 subdir('bench')
 subdir('lab')
 subdir('history')
@@ -22,8 +23,9 @@ subdir('commands')
 subdir('app')
 subdir('ui/editor')
 
-# Every board, card and instrument is a folder with a meson.build. Reading the table of them makes
-# Meson look again whenever that changes.
+# Every board, card and instrument is a folder with a meson.build. Reading the tables of them makes
+# Meson look again whenever one changes.
+fs.read('app/boards.def')
 fs.read('app/devices.def')
 find_models = 'import glob; print(*sorted(glob.glob("*/*/meson.build")))'
 foreach found : run_command(python, '-c', 'import os, sys; os.chdir(sys.argv[1]); ' + find_models,

@@ -2,7 +2,8 @@
 """check_layers.py [SRC]: check who includes whom in src/, as docs/architecture.md lays it down.
 
 A file may include its own layer and those listed before it. No modules may include each other in a
-circle, where NAME.c and NAME.h are one module. A model includes no other model.
+circle, where NAME.c and NAME.h are one module. A model includes no other model, and only a
+board includes its own files.
 """
 
 import re
@@ -25,9 +26,9 @@ LAYERS = [
     r"tape/repair/",
     r"tape/",
     r"sim/",
-    r"boards/[^/]+/",
+    r"board/",
     r"bench/",
-    r"(?:cards|instruments)/[^/]+/",
+    MODEL + "/",
     r"lab/",
     r"history/",
     r"debugger/",
@@ -71,8 +72,9 @@ def fault_of(path: str, included: str) -> str | None:
     if own is not None and other is not None and other > own:
         return "belongs to a later layer"
     pair = (model_of(path), model_of(included))
-    is_board_itself = other == LAYERS.index(r"boards/[^/]+/")
-    if all(pair) and pair[0] != pair[1] and not is_board_itself:
+    if included.startswith("boards/") and pair[0] != pair[1]:
+        return "belongs to one board; others know it only as a Board"
+    if all(pair) and pair[0] != pair[1]:
         return None if pair in MODELS_THAT_MAY_INCLUDE else "belongs to another model"
     return None
 

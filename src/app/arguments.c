@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "app/catalog.h"
 #include "base/memory.h"
 #include "base/parse.h"
 #include "base/text.h"
@@ -63,6 +64,7 @@ bool arguments_walk(int count, char **arguments, const OptionSpec *specs, Argume
 
 enum {
     OPTION_E,
+    OPTION_BOARD,
     OPTION_RAM,
     OPTION_ROM,
     OPTION_TTY,
@@ -75,6 +77,7 @@ enum {
 
 static const OptionSpec lab_specs[] = {
     [OPTION_E] = {"-e", VALUE_REQUIRED},
+    [OPTION_BOARD] = {"--board", VALUE_REQUIRED},
     [OPTION_RAM] = {"--ram", VALUE_REQUIRED},
     [OPTION_ROM] = {"--rom", VALUE_REQUIRED},
     [OPTION_TTY] = {"--tty", VALUE_ONLY_AFTER_EQUALS},
@@ -96,10 +99,16 @@ static bool check_misplaced_word(const Options *options, const char *word, Error
            FAIL(error, "write the speed as --tty=%s", word);
 }
 
+/* What --ram means depends on --board, which may follow it. */
+typedef struct {
+    Options *options;
+    const char *ram;
+} LabArguments;
+
 static bool take_lab_option(void *context, int option, const char *value, Error *error)
 {
-    Options *options = context;
-    unsigned ram = 0;
+    LabArguments *taken = context;
+    Options *options = taken->options;
     uint64_t number = 0;
     if (option >= OPTION_FOR_SOURCES) {
         return asm_options_add(&options->for_sources, (AsmOption)(option - OPTION_FOR_SOURCES),
@@ -109,11 +118,10 @@ static bool take_lab_option(void *context, int option, const char *value, Error 
     case OPTION_E:
         options->commands[options->command_count++] = value;
         return true;
+    case OPTION_BOARD:
+        return board_find_kind(core_catalog.boards, value, &options->board, error);
     case OPTION_RAM:
-        if (!parse_choice(value, kim_ram_names, &ram, error)) {
-            return false;
-        }
-        options->ram = (KimRam)ram;
+        taken->ram = value;
         return true;
     case OPTION_ROM:
         options->rom = value;
@@ -146,12 +154,21 @@ bool arguments_to_options(int count, char **arguments, double default_speed, Opt
                           Error *error)
 {
     *options = (Options){
-        .ram = KIM_RAM_FULL,
+        .board = core_catalog.boards[0],
         .speed = default_speed,
         .items = memory_new((size_t)count + 1, sizeof(char *)),
         .commands = memory_new((size_t)count + 1, sizeof(char *)),
     };
-    return arguments_walk(count, arguments, lab_specs, take_lab_option, options, error);
+    LabArguments taken = {options, NULL};
+    if (!arguments_walk(count, arguments, lab_specs, take_lab_option, &taken, error)) {
+        return false;
+    }
+    options->ram = options->board->usual_ram_layout;
+    if (taken.ram && !parse_choice(taken.ram, options->board->ram_layouts, &options->ram, error)) {
+        error_prefix(error, "--ram");
+        return false;
+    }
+    return true;
 }
 
 void arguments_free_options(Options *options)

@@ -2,6 +2,10 @@
 
 #include "script/command.h"
 
+#define BOARD(ops, pane) extern const BoardOps ops;
+#include "app/boards.def"
+#undef BOARD
+
 #define DEVICE(ops, commands, face)                                                                \
     extern const DeviceOps ops;                                                                    \
     extern const CommandGroup commands;
@@ -12,6 +16,13 @@ extern const CommandGroup panel_commands, memory_commands, file_commands, editin
     time_commands, program_commands, bench_commands, instrument_commands, snapshot_commands,
     point_commands, step_commands, look_commands, source_level_commands, study_commands,
     script_commands, layout_commands, link_commands;
+
+static const BoardOps *const boards[] = {
+#define BOARD(ops, pane) &(ops),
+#include "app/boards.def"
+#undef BOARD
+    NULL,
+};
 
 static const DeviceOps *const devices[] = {
 #define DEVICE(ops, commands, face) &(ops),
@@ -44,4 +55,4 @@ static const CommandGroup *const groups[] = {
     NULL,
 };
 
-const Catalog core_catalog = {.devices = devices, .commands = groups};
+const Catalog core_catalog = {.boards = boards, .devices = devices, .commands = groups};

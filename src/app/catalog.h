@@ -3,7 +3,7 @@
 
 #include "lab/catalog.h"
 
-/* The devices and the commands: all that a lab without a window needs. */
+/* The boards, the devices and the commands: all that a lab without a window needs. */
 extern const Catalog core_catalog;
 
 #endif

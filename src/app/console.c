@@ -106,7 +106,7 @@ bool console_is_finished(const Console *console, const Lab *lab)
         quiet_cycles < LISTENING_QUIET_CYCLES) {
         return false;
     }
-    return sender_is_awaited(teletype) || lab->kim.cpu.jammed ||
+    return sender_is_awaited(teletype) || lab->board->cpu.jammed ||
            quiet_cycles > teletype_setting(teletype, TELETYPE_PATIENCE).cycles;
 }
 

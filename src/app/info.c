@@ -5,7 +5,7 @@
 #include "app/catalog.h"
 #include "app/cli.h"
 #include "app/source.h"
-#include "boards/kim/status.h"
+#include "board/status.h"
 #include "files/c_build.h"
 #include "files/contents.h"
 #include "files/input.h"
@@ -82,8 +82,8 @@ static ExitStatus describe_snapshot(const HostFile *file)
     const Lab *lab = opened.lab;
     const LibraryProgram *program = library_find_program(lab->program);
     printf("kimlab snapshot, %.3f s after power-on, --ram %s, %s\n%s\n",
-           (double)lab_now(lab) / CYCLES_PER_SECOND, kim_ram_names[lab->kim.ram_layout],
-           program ? program->name : "no library program", status_of(&lab->kim).text);
+           (double)lab_now(lab) / CYCLES_PER_SECOND, board_ram_name(lab->board),
+           program ? program->name : "no library program", status_of(lab->board).text);
     snapshot_close(&opened);
     return EXIT_DONE;
 }

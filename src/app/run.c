@@ -6,7 +6,7 @@
 #include "app/cli.h"
 #include "app/console.h"
 #include "base/text.h"
-#include "boards/kim/status.h"
+#include "board/status.h"
 #include "host/clock.h"
 #include "host/interrupt.h"
 #include "host/streams.h"
@@ -47,7 +47,7 @@ static bool is_idle(const Runner *runner)
     if (sender_is_awaited(runner->teletype)) {
         return true;
     }
-    StatusKind kind = status_of(&lab->kim).kind;
+    StatusKind kind = status_of(lab->board).kind;
     return kind != STATUS_RUNNING && kind != STATUS_AWAITS_TELETYPE &&
            lab_now(lab) - runner->teletype->sender.began_at > CYCLES_PER_SECOND;
 }
@@ -169,7 +169,7 @@ static bool stay(Runner *runner, bool with_console, Error *error)
     runner->has_console = with_console;
     if (with_console) {
         console_open(&runner->console, &runner->output, runner->teletype);
-    } else if (!lab->kim.tty_jumper) {
+    } else if (!lab->board->tty_jumper) {
         cli_say("the jumper is open, so the monitor will not answer; --tty closes it");
     }
     lab_wait_until(lab, (WaitCondition){stay_has_ended, runner, false}, CYCLE_NEVER, error);

@@ -30,7 +30,8 @@ static const FaceOps *const faces[] = {
 
 ExitStatus cli_window(int count, char **arguments)
 {
-    const Catalog catalog = {core_catalog.devices, core_catalog.commands, faces, panes};
+    const Catalog catalog = {core_catalog.boards, core_catalog.devices, core_catalog.commands,
+                             faces, panes};
     Options options;
     Error error;
     ExitStatus status = arguments_to_options(count, arguments, 1, &options, &error)

@@ -43,9 +43,10 @@ static Device *create_device(Bench *bench, const DeviceOps *ops)
     return device;
 }
 
-void bench_init(Bench *bench, KimBoard *board, const DeviceOps *const *kinds)
+void bench_init(Bench *bench, Board *board, const BoardOps *const *board_kinds,
+                const DeviceOps *const *kinds)
 {
-    *bench = (Bench){.board = board};
+    *bench = (Bench){.board = board, .board_kinds = board_kinds};
     for (size_t i = 0; kinds[i]; i++) {
         assert(i < BENCH_MAX_DEVICES);
         bench->devices[bench->device_count++] = create_device(bench, kinds[i]);
@@ -223,8 +224,7 @@ const char *bench_driver_name(const Bench *bench, SignalId signal)
 
 SignalMask bench_fought_pins(const Bench *bench)
 {
-    const Mos6530 *port = &bench->board->user;
-    SignalMask outputs = kim_port_signals(port->a.direction, port->b.direction);
+    SignalMask outputs = bench->board->ops->output_pins(bench->board);
     SignalMask driven = 0;
     for (size_t i = 0; outputs && i < bench->device_count; i++) {
         const Device *device = bench->devices[i];
@@ -369,7 +369,7 @@ void bench_state(Bench *bench, State *state)
         device_state(bench->devices[i], state);
     }
     wiring_state(&bench->wiring, state);
-    kim_state(bench->board, state);
+    board_state(bench->board, state);
     signals->quiet = false;
     if (state->loading && !state->failed) {
         signals_restate_demand(signals);

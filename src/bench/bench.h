@@ -9,8 +9,9 @@
 enum { BENCH_MAX_DEVICES = 24 };
 
 struct Bench {
-    KimBoard *board;
-    bool bare; /* Machines are switched on with nothing preset. */
+    Board *board;
+    const BoardOps *const *board_kinds; /* For an instrument that is a machine; ends with NULL. */
+    bool bare;                          /* Machines are switched on with nothing preset. */
     Device *devices[BENCH_MAX_DEVICES];
     size_t device_count;
     Wiring wiring;
@@ -18,7 +19,8 @@ struct Bench {
 };
 
 /* `kinds` ends with NULL. The bench must not move afterwards. */
-void bench_init(Bench *bench, KimBoard *board, const DeviceOps *const *kinds);
+void bench_init(Bench *bench, Board *board, const BoardOps *const *board_kinds,
+                const DeviceOps *const *kinds);
 bool bench_finish(Bench *bench, Error *error);
 void bench_destroy(Bench *bench);
 

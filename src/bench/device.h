@@ -6,7 +6,7 @@
 
 #include "base/progress.h"
 #include "bench/settings.h"
-#include "boards/kim/board.h"
+#include "board/board.h"
 
 typedef struct Bench Bench;
 typedef struct DeviceOps DeviceOps;
@@ -21,7 +21,7 @@ typedef struct {
     const DeviceOps *ops;
     Bench *bench;
     Sim *sim;
-    KimBoard *board;
+    Board *board;
     SignalId signal; /* The first of its own signals; the others follow it. */
     bool attached;
     Settings settings;
@@ -112,7 +112,7 @@ struct DeviceOps {
     /* For a filter: the scope draws this over the spectrum of its signal. */
     FilterCurve (*curve)(const Device *device);
     /* A machine of its own, for `select`. */
-    KimBoard *(*machine)(Device *device);
+    Board *(*machine)(Device *device);
 };
 
 bool device_find_setting(const Device *device, const char *name, size_t *index, Error *error);

@@ -4,8 +4,8 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "boards/kim/memory.h"
-#include "boards/kim/monitor_cells.h"
+#include "board/memory.h"
+#include "board/monitor.h"
 #include "commands/stand_in.h"
 #include "editor/build.h"
 #include "editor/needs.h"
@@ -104,38 +104,35 @@ static bool prepare_bench(const Call *call, Needs needs)
     return true;
 }
 
-static uint16_t peek_word(const KimBoard *board, uint16_t address)
-{
-    return (uint16_t)(kim_peek(board, address) | kim_peek(board, (uint16_t)(address + 1)) << 8);
-}
-
 /* What the last program has left behind must not reach the next: a running timer, decimal mode, or
  * a vector into code that is being replaced. */
-static void forget_last_run(KimBoard *board, const Image *image)
+static void forget_last_run(Board *board, const Image *image)
 {
-    static const uint16_t vectors[] = {CELL_NMI_HANDLER, CELL_IRQ_HANDLER};
+    const MonitorOps *monitor = board->ops->monitor;
+    const uint16_t vectors[] = {monitor->nmi_vector, monitor->irq_vector};
     if (!board->tty_jumper) {
-        kim_reset(board);
+        board_reset(board);
     }
-    kim_poke(board, CELL_SAVED_P, 0);
+    board_poke(board, monitor->saved_p, 0);
     for (size_t i = 0; i < COUNT_OF(vectors); i++) {
-        const uint16_t handler = peek_word(board, vectors[i]);
-        if (image->present[handler] && image->bytes[handler] != kim_peek(board, handler)) {
-            kim_poke_word(board, vectors[i], ENTRY_SAVE);
+        const uint16_t handler = board_peek_word(board, vectors[i]);
+        if (image->present[handler] && image->bytes[handler] != board_peek(board, handler)) {
+            monitor->preset_vector(board, vectors[i]);
         }
     }
 }
 
 static bool load_and_go(const Call *call, const char *path, const Assembly *assembly)
 {
-    KimBoard *board = lab_board(call->lab);
+    Board *board = lab_board(call->lab);
     forget_last_run(board, &assembly->image);
     if (!load_place_assembly(call, path, assembly, false)) {
         return false;
     }
     char start[8];
     text_format(start, sizeof start, "$%04X",
-                assembly->result ? assembly->result->start : peek_word(board, CELL_OPEN_ADDRESS));
+                assembly->result ? assembly->result->start
+                                 : board_peek_word(board, board->ops->monitor->open_address));
     return execute(call, (const char *[]){"go", start, NULL});
 }
 
@@ -151,24 +148,15 @@ static bool start_as_library_program(const Call *call, const char *path, const A
     return ok && (stand_in.is_installed || load_and_go(call, path, assembly));
 }
 
-static bool calls_teletype(const AsmResult *result)
+static bool calls_teletype(const Board *board, const AsmResult *result)
 {
-    enum {
-        JSR = 0x20,
-        JMP = 0x4C,
-        FIRST_ROUTINE = 0x1E1E,
-        LAST_ROUTINE = 0x1EA0,
-        INITS = 0x1E88,
-        INIT_SADD = 0x1E8E
-    };
+    enum { JSR = 0x20, JMP = 0x4C };
     for (size_t i = 0; result && i < result->line_count; i++) {
         const AsmLine *line = &result->lines[i];
         const uint8_t *bytes = &result->image.bytes[line->load_address];
         if (line->is_instruction && line->size == 3 && line->load_address <= IMAGE_SIZE - 3 &&
             (bytes[0] == JSR || bytes[0] == JMP)) {
-            const int target = bytes[1] | bytes[2] << 8;
-            if (target >= FIRST_ROUTINE && target <= LAST_ROUTINE &&
-                (target < INITS || target > INIT_SADD)) {
+            if (board->ops->monitor->is_teletype_routine((uint16_t)(bytes[1] | bytes[2] << 8))) {
                 return true;
             }
         }
@@ -179,9 +167,9 @@ static bool calls_teletype(const AsmResult *result)
 /* The editor hides the teletype and the scope, so it gives way to the one that shows the result. */
 static void show_result(Lab *lab, const Needs *needs, const Assembly *assembly)
 {
-    const bool prints =
-        needs->wanted[NEED_TELETYPE] || assembly->uses_teletype || calls_teletype(assembly->result);
-    if (lab->kim.tty_jumper && (prints || needs->stands_in_for)) {
+    const bool prints = needs->wanted[NEED_TELETYPE] || assembly->uses_teletype ||
+                        calls_teletype(lab->board, assembly->result);
+    if (lab->board->tty_jumper && (prints || needs->stands_in_for)) {
         show_pane(lab, "teletype");
     } else if (needs->wanted[NEED_DAC] || needs->stands_in_for) {
         show_pane(lab, "scope");

@@ -1,28 +1,28 @@
 /* Memory, and starting a program in it. */
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 
-#include "boards/kim/monitor.h"
+#include "board/monitor.h"
 #include "debugger/debugger.h"
 #include "script/call.h"
 
 enum { BYTES_PER_LINE = 16, MEMORY_SIZE = 0x10000 };
 
-static bool check_poke(const Call *call, const KimBoard *board, size_t address)
+static bool check_poke(const Call *call, const Board *board, size_t address)
 {
     if (address >= MEMORY_SIZE) {
         return CALL_FAIL(call, "the bytes run past FFFF");
     }
-    KimRegion region = kim_decode(board, (uint16_t)address).region;
-    if (region == KIM_ROM || region == KIM_EMPTY) {
+    Region region = board_decode(board, (uint16_t)address).region;
+    if (region == REGION_ROM || region == REGION_EMPTY) {
         lab_notify(call->lab, NOTICE_WARNING, "poke: %04zX is %s, so writing there does nothing",
-                   address, region == KIM_ROM ? "in the ROM" : "empty space");
+                   address, region == REGION_ROM ? "in the ROM" : "empty space");
     }
     return true;
 }
 
 static bool run_poke(Call *call)
 {
-    KimBoard *board = lab_board(call->lab);
+    Board *board = lab_board(call->lab);
     uint16_t address = 0;
     uint8_t byte = 0;
     bool ok = call_address(call, 0, &address);
@@ -33,7 +33,7 @@ static bool run_poke(Call *call)
         return false;
     }
     for (size_t i = 1; i < call->count && call_byte(call, i, &byte); i++) {
-        kim_poke(board, address++, byte);
+        board_poke(board, address++, byte);
     }
     call_edited_memory(call);
     return true;
@@ -52,7 +52,7 @@ static bool run_peek(Call *call)
         if (i % BYTES_PER_LINE == 0) {
             buffer_printf(&lines, "%s%04X:", i ? "\n" : "", address);
         }
-        buffer_printf(&lines, " %02X", kim_peek(lab_board(call->lab), address));
+        buffer_printf(&lines, " %02X", board_peek(lab_board(call->lab), address));
     }
     call_print(call, "%s\n", buffer_text(&lines));
     buffer_free(&lines);

@@ -66,7 +66,7 @@ static bool open_source(const Call *call, const InputFile *input)
     const bool is_in_editor = lab->workspace && load_is_by_user(call) && file_exists(path) &&
                               workspace_open(lab->workspace, path, 0, &ignored);
     const bool ok = load_file(call, input, LOAD_AS_DROPPED) == FORMAT_READ_OK;
-    if (is_in_editor && ok && lab->kim.tty_jumper) {
+    if (is_in_editor && ok && lab->board->tty_jumper) {
         lab_notify(lab, NOTICE_INFO, "%s is loaded, and the Editor tab has its source",
                    path_name(path));
     } else if (is_in_editor) {

@@ -1,25 +1,25 @@
 /* The library, and starting afresh. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/text.h"
-#include "boards/kim/memory.h"
-#include "boards/kim/monitor.h"
+#include "board/memory.h"
+#include "board/monitor.h"
 #include "commands/library_lines.h"
 #include "commands/stand_in.h"
 #include "editor/workspace.h"
 #include "files/load.h"
 #include "instruments/teletype/commands/typing.h"
 #include "lab/library.h"
-#include "lab/rom.h"
 #include "script/call.h"
 #include "script/execute.h"
 #include "session/session.h"
 
-static bool require_ram_for(const Call *call, const LibraryBinary *binary, const KimBoard *board)
+static bool require_ram_for(const Call *call, const LibraryBinary *binary, const Board *board)
 {
     for (size_t i = 0; i < binary->block_count; i++) {
         const LibraryBlock *block = &binary->blocks[i];
-        if (block->bytes && !kim_require_ram(board, block->address, block->size, call->error)) {
+        if (block->bytes && !board_require_ram(board, block->address, block->size, call->error)) {
             error_prefix(call->error, "%s", binary->name);
             return false;
         }
@@ -36,10 +36,10 @@ static bool run_program(Call *call)
                          call_text(call, 0));
     }
     const LibraryBinary *binary = library_find_binary(program->name);
-    if ((binary && !require_ram_for(call, binary, &lab->kim)) || !call_may_discard_memory(call)) {
+    if ((binary && !require_ram_for(call, binary, lab->board)) || !call_may_discard_memory(call)) {
         return false;
     }
-    session_power_on(lab, lab->kim.ram_layout);
+    session_power_on(lab, lab->board->ram_layout);
     lab->paused = false;
     if (lab->workspace) {
         lab->workspace->launched[0] = '\0';
@@ -52,13 +52,13 @@ static bool run_program(Call *call)
     const Settings teletype_settings = lab_teletype(lab)->device.settings;
     bool ok = lab_execute_library(lab, program->name, script, call->error);
     teletype_lend_settings(lab_teletype(lab), &teletype_settings);
-    user_memory_accept(&lab->user_memory, &lab->kim);
+    user_memory_accept(&lab->user_memory, lab->board);
     return ok;
 }
 
 static void note_scratch(Lab *lab, const LibraryBinary *binary)
 {
-    for (size_t i = 0; lab_board(lab) == &lab->kim && i < binary->block_count; i++) {
+    for (size_t i = 0; lab_board(lab) == lab->board && i < binary->block_count; i++) {
         const LibraryBlock *block = &binary->blocks[i];
         if (!block->user_data) {
             user_memory_add_scratch(&lab->user_memory, block->address, block->size);
@@ -69,7 +69,7 @@ static void note_scratch(Lab *lab, const LibraryBinary *binary)
 static bool run_install(Call *call)
 {
     Lab *lab = call->lab;
-    KimBoard *board = lab_board(lab);
+    Board *board = lab_board(lab);
     const LibraryBinary *binary = library_find_binary(call_text(call, 0));
     if (!binary) {
         return CALL_FAIL(call, "the library has no binary '%.40s'", call_text(call, 0));
@@ -87,7 +87,7 @@ static bool run_install(Call *call)
     for (size_t i = 0; i < binary->block_count; i++) {
         const LibraryBlock *block = &binary->blocks[i];
         for (size_t at = 0; block->bytes && at < block->size; at++) {
-            kim_poke(board, (uint16_t)(block->address + at), block->bytes[at]);
+            board_poke(board, (uint16_t)(block->address + at), block->bytes[at]);
         }
     }
     note_scratch(lab, binary);
@@ -97,26 +97,27 @@ static bool run_install(Call *call)
 
 static bool run_power(Call *call)
 {
-    unsigned ram = call->lab->kim.ram_layout;
-    if ((call->count > 0 && !call_choice(call, 0, kim_ram_names, &ram)) ||
+    unsigned ram = call->lab->board->ram_layout;
+    if ((call->count > 0 && !call_choice(call, 0, call->lab->board->ops->ram_layouts, &ram)) ||
         !call_may_discard_memory(call)) {
         return false;
     }
-    session_power_on(call->lab, (KimRam)ram);
+    session_power_on(call->lab, ram);
     return true;
 }
 
 static bool run_rom(Call *call)
 {
-    uint8_t rom[KIM_ROM_SIZE];
-    if (call_is(call, 0, "builtin")) {
-        monitor_copy_rom(rom);
-    } else if (!rom_read(call_text(call, 0), call->source->script, rom, call->error)) {
+    Board *board = lab_board(call->lab);
+    const char *files = call_is(call, 0, "builtin") ? NULL : call_text(call, 0);
+    BoardRom *rom = board_read_rom(board->ops, files, call->source->script, call->error);
+    if (!rom) {
         return false;
     }
-    KimBoard *board = lab_board(call->lab);
-    memcpy(board->rom, rom, sizeof rom);
-    kim_reset(board);
+    board->rom = *rom;
+    free(rom);
+    board->ops->map(board);
+    board_reset(board);
     return true;
 }
 

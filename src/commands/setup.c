@@ -64,8 +64,8 @@ static void write_bench(const Lab *lab, bool with_files, Buffer *script)
         Wire wire = bench->wiring.wires[i];
         buffer_printf(script, "wire %s %s\n", names[wire.from], names[wire.to]);
     }
-    buffer_printf(script, "sst %s\n", lab->kim.single_step ? "on" : "off");
-    if (lab->kim.tty_jumper) {
+    buffer_printf(script, "sst %s\n", lab->board->single_step ? "on" : "off");
+    if (lab->board->tty_jumper) {
         buffer_append_text(script, "tty ");
         write_value(bench_device(bench, &teletype_ops), TELETYPE_BAUD, script);
         buffer_append_byte(script, '\n');

@@ -43,7 +43,7 @@ typedef struct {
 static bool pc_is_reached(void *context)
 {
     const PcGoal *goal = context;
-    const KimBoard *board = lab_board(goal->lab);
+    const Board *board = lab_board(goal->lab);
     return board->cpu.pc == goal->address && !board->in_reset &&
            board->cpu.cycle != goal->lab->reached_pc_at && !mos6502_interrupt_is_next(&board->cpu);
 }
@@ -72,10 +72,10 @@ static bool until_pc(const Call *call)
 }
 
 typedef struct {
-    const KimBoard *board;
-    char wanted[KIM_DISPLAY_TEXT_SIZE];
-    KimLedReading look_began, look_middle;
-    char instead[48];
+    const Board *board;
+    char wanted[DISPLAY_TEXT_SIZE];
+    LedReading look_began, look_middle;
+    char instead[DISPLAY_TEXT_SIZE + 24];
 } DisplayGoal;
 
 /* The looks overlap by half, so that nothing shown for the length of one is missed for long. */
@@ -83,16 +83,13 @@ static bool display_is_shown(void *context)
 {
     DisplayGoal *goal = context;
     Cycle now = goal->board->sim->clock.now;
-    if (now - goal->look_middle.at < KIM_LOOK_CYCLES / 2) {
+    if (now - goal->look_middle.at < LED_LOOK_CYCLES / 2) {
         return false;
     }
-    KimLedReading reading = kim_leds_read(&goal->board->leds, now);
-    uint8_t masks[KIM_DIGITS];
-    char shown[KIM_DISPLAY_TEXT_SIZE];
-    kim_leds_seen(&goal->look_began, &reading, masks);
-    kim_leds_text(masks, shown);
+    char shown[DISPLAY_TEXT_SIZE];
+    goal->board->ops->display->text(goal->board, &goal->look_began, shown);
     goal->look_began = goal->look_middle;
-    goal->look_middle = reading;
+    goal->look_middle = leds_read(&goal->board->leds, now);
     text_format(goal->instead, sizeof goal->instead, "; the display shows %s", shown);
     return strstr(shown, goal->wanted) != NULL;
 }
@@ -100,19 +97,11 @@ static bool display_is_shown(void *context)
 static bool until_display(const Call *call)
 {
     DisplayGoal goal = {.board = lab_board(call->lab)};
-    const char *text = call_text(call, 1);
-    size_t length = strlen(text);
-    if (length == 0 || length >= sizeof goal.wanted ||
-        strspn(text, "0123456789ABCDEFabcdef_? ") != length) {
-        return CALL_FAIL(call, "the display cannot show '%.40s'; write it like \"0200 A9\"", text);
+    if (!goal.board->ops->display->spell(call_text(call, 1), goal.wanted, call->error)) {
+        call_blame(call);
+        return false;
     }
-    bool lacks_gap = length == KIM_DIGITS && !strchr(text, ' ');
-    text_format(goal.wanted, sizeof goal.wanted, "%.4s%s%s", text, lacks_gap ? " " : "",
-                text + MIN(length, 4));
-    for (char *letter = goal.wanted; *letter; letter++) {
-        *letter = text_upper(*letter);
-    }
-    goal.look_began = kim_leds_read(&goal.board->leds, goal.board->sim->clock.now);
+    goal.look_began = leds_read(&goal.board->leds, goal.board->sim->clock.now);
     goal.look_middle = goal.look_began;
     return wait_for(call, (WaitCondition){display_is_shown, &goal, false}, goal.instead);
 }

@@ -4,7 +4,7 @@
 
 #include "debugger/opcodes.h"
 
-void bus_log_add(void *context, uint16_t address, uint8_t value, KimAccess access)
+void bus_log_add(void *context, uint16_t address, uint8_t value, BusAccess access)
 {
     BusLog *log = context;
     if (log->count < BUS_LOG_CYCLES) {
@@ -14,7 +14,7 @@ void bus_log_add(void *context, uint16_t address, uint8_t value, KimAccess acces
 
 static bool is_write(const BusLog *log, size_t index)
 {
-    return index < log->count && log->cycles[index].access == KIM_ACCESS_WRITE;
+    return index < log->count && log->cycles[index].access == ACCESS_WRITE;
 }
 
 /* The last cycle, or the one before the two writes of a read-modify-write. */

@@ -3,14 +3,14 @@
 #ifndef KIMLAB_DEBUGGER_BUS_LOG_H
 #define KIMLAB_DEBUGGER_BUS_LOG_H
 
-#include "boards/kim/board.h"
+#include "board/board.h"
 
 enum { BUS_LOG_CYCLES = 8 };
 
 typedef struct {
     uint16_t address;
     uint8_t value;
-    KimAccess access;
+    BusAccess access;
 } BusCycle;
 
 typedef struct {
@@ -18,8 +18,8 @@ typedef struct {
     size_t count;
 } BusLog;
 
-/* A KimObserver, whose context is the log. */
-void bus_log_add(void *context, uint16_t address, uint8_t value, KimAccess access);
+/* A BusObserver, whose context is the log. */
+void bus_log_add(void *context, uint16_t address, uint8_t value, BusAccess access);
 
 /* Whether the cycle moved data, a pointer, a stacked byte or a vector. Fetching the instruction
  * does not count. For an interrupt the opcode is that of BRK. */

@@ -13,8 +13,7 @@ static CallFrame frame_at(const Lab *lab, uint16_t address, const StackEntry *ca
     return (CallFrame){address, routine ? routine : names_near(lab, address, &start), line};
 }
 
-size_t call_stack_read(const Lab *lab, const KimBoard *board,
-                       CallFrame frames[CALL_STACK_MOST_FRAMES])
+size_t call_stack_read(const Lab *lab, const Board *board, CallFrame frames[CALL_STACK_MOST_FRAMES])
 {
     StackEntry entries[STACK_BYTES];
     const size_t entry_count = instruction_read_stack(board, entries);

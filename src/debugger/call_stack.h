@@ -13,7 +13,7 @@ typedef struct {
 } CallFrame;
 
 /* The innermost first. Returns how many. They are valid until symbols or lines next change. */
-size_t call_stack_read(const Lab *lab, const KimBoard *board,
+size_t call_stack_read(const Lab *lab, const Board *board,
                        CallFrame frames[CALL_STACK_MOST_FRAMES]);
 
 /* The line that the PC is in, or else that of the innermost call which has one; or NULL. */

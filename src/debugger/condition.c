@@ -5,7 +5,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 #include "debugger/registers.h"
 #include "lab/names.h"
 
@@ -160,13 +160,13 @@ Condition *condition_parse(const Lab *lab, const char *text, bool has_value, Err
     return condition;
 }
 
-static uint16_t evaluate(Operand operand, const KimBoard *board, uint8_t value)
+static uint16_t evaluate(Operand operand, const Board *board, uint8_t value)
 {
     switch (operand.kind) {
     case OPERAND_REGISTER:
         return register_get(&board->cpu, operand.number);
     case OPERAND_MEMORY:
-        return kim_peek(board, operand.number);
+        return board_peek(board, operand.number);
     case OPERAND_VALUE:
         return value;
     default:
@@ -174,7 +174,7 @@ static uint16_t evaluate(Operand operand, const KimBoard *board, uint8_t value)
     }
 }
 
-bool condition_holds(const Condition *condition, const KimBoard *board, uint8_t value)
+bool condition_holds(const Condition *condition, const Board *board, uint8_t value)
 {
     bool holds = true;
     for (size_t i = 0; condition && i < condition->count; i++) {

@@ -12,7 +12,7 @@ typedef struct Condition Condition;
 Condition *condition_parse(const Lab *lab, const char *text, bool has_value, Error *error);
 
 /* No condition always holds, and has an empty text. */
-bool condition_holds(const Condition *condition, const KimBoard *board, uint8_t value);
+bool condition_holds(const Condition *condition, const Board *board, uint8_t value);
 const char *condition_text(const Condition *condition);
 
 /* A number or a symbol in a condition. */

@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 
 static void note_edges(void *context, SignalMask changed)
 {
@@ -24,7 +24,7 @@ static void note_trigger(void *debugger)
 void debugger_create(Lab *lab)
 {
     Debugger *debugger = lab->debugger = memory_new(1, sizeof *debugger);
-    debugger->board = &lab->kim;
+    debugger->board = lab->board;
     debugger->edge_listener = signals_add_listener(&lab->sim.signals, note_edges, lab);
     for (size_t i = 0; i < lab->bench.device_count && !debugger->partner; i++) {
         Device *device = lab->bench.devices[i];
@@ -68,10 +68,10 @@ void debugger_note_jump(Lab *lab)
 
 void debugger_watch_bus(Debugger *debugger)
 {
-    KimObserver *observer =
+    BusObserver *observer =
         debugger_points_in_force(debugger)->events & ON_ACCESS ? bus_log_add : NULL;
     if (debugger->board->observer != observer) {
-        kim_observe(debugger->board, observer, &debugger->bus);
+        board_observe(debugger->board, observer, &debugger->bus);
     }
 }
 

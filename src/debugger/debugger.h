@@ -12,7 +12,6 @@
 #include "debugger/variables.h"
 
 enum { DEBUGGER_REASON_SIZE = 200 };
-enum { DEBUGGER_USER_CHIP = 0x1700, DEBUGGER_SYSTEM_CHIP = 0x1740 };
 
 /* Why to stop. */
 typedef struct {
@@ -24,7 +23,7 @@ typedef struct {
 } Hit;
 
 typedef struct Debugger {
-    KimBoard *board;
+    Board *board;
     Device *owner;            /* NULL for the KIM. */
     struct Debugger *partner; /* Only the KIM's has one. */
 

@@ -8,7 +8,7 @@ static Goal goal_over(Goal goal, const Instruction *call)
     return goal;
 }
 
-Goal goal_for_step(const KimBoard *board, StepWay way, const SourceMap *lines)
+Goal goal_for_step(const Board *board, StepWay way, const SourceMap *lines)
 {
     Goal goal = {.kind = lines ? GOAL_LINE : GOAL_STEPS,
                  .steps = 1,
@@ -24,12 +24,12 @@ Goal goal_for_step(const KimBoard *board, StepWay way, const SourceMap *lines)
     return goal;
 }
 
-static bool is_ready(const KimBoard *board)
+static bool is_ready(const Board *board)
 {
     return instruction_next(board).kind == INSTRUCTION_ORDINARY;
 }
 
-static bool reaches_line(Goal *goal, const Instruction *done, const KimBoard *board)
+static bool reaches_line(Goal *goal, const Instruction *done, const Board *board)
 {
     if (goal->passes_calls && instruction_calls(done)) {
         *goal = goal_over(*goal, done);
@@ -50,7 +50,7 @@ static bool ends_call(Goal *goal, const Instruction *done, const Mos6502 *cpu)
     return instruction_returns(done) && height > 0;
 }
 
-bool goal_is_reached(Goal *goal, const Instruction *done, const KimBoard *board)
+bool goal_is_reached(Goal *goal, const Instruction *done, const Board *board)
 {
     switch (goal->kind) {
     case GOAL_STEPS:

@@ -25,9 +25,9 @@ typedef struct {
 typedef enum { STEP_INTO, STEP_OVER, STEP_OUT } StepWay;
 
 /* By instruction if `lines` is NULL. */
-Goal goal_for_step(const KimBoard *board, StepWay way, const SourceMap *lines);
+Goal goal_for_step(const Board *board, StepWay way, const SourceMap *lines);
 
 /* After each instruction. */
-bool goal_is_reached(Goal *goal, const Instruction *done, const KimBoard *board);
+bool goal_is_reached(Goal *goal, const Instruction *done, const Board *board);
 
 #endif

@@ -1,6 +1,6 @@
 /* Whether an instruction meets a breakpoint or a watchpoint. */
 #include "base/text.h"
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 #include "debugger/debugger.h"
 #include "debugger/opcodes.h"
 #include "history/history.h"
@@ -9,7 +9,7 @@
 static StopPoint *match_address(Debugger *debugger, uint8_t event, uint16_t address, uint8_t value)
 {
     StopPoints *points = debugger_points_in_force(debugger);
-    const uint16_t places[] = {address, kim_decode(debugger->board, address).address};
+    const uint16_t places[] = {address, board_decode(debugger->board, address).address};
     StopPoint *point = NULL;
     for (size_t i = 0; !point && i < COUNT_OF(places); i++) {
         if (points->events_at[places[i]] & event) {
@@ -21,18 +21,17 @@ static StopPoint *match_address(Debugger *debugger, uint8_t event, uint16_t addr
 
 Hit debugger_hit_before(Debugger *debugger)
 {
-    const KimBoard *board = debugger->board;
+    const Board *board = debugger->board;
     StopPoint *point = match_address(debugger, ON_EXECUTE, board->cpu.pc, 0);
     return (Hit){.point =
                      point && instruction_next(board).kind == INSTRUCTION_ORDINARY ? point : NULL};
 }
 
 /* A dummy read does nothing to memory, but a chip takes it for a real one. */
-static bool disturbs_a_chip(const KimBoard *board, BusCycle cycle)
+static bool disturbs_a_chip(const Board *board, BusCycle cycle)
 {
-    const KimRegion region = kim_decode(board, cycle.address).region;
-    return cycle.access == KIM_ACCESS_READ &&
-           (region == KIM_USER_CHIP || region == KIM_SYSTEM_CHIP || region == KIM_CARD);
+    const Region region = board_decode(board, cycle.address).region;
+    return cycle.access == ACCESS_READ && (region == REGION_CHIP || region == REGION_CARD);
 }
 
 Hit debugger_hit_during(Debugger *debugger, const Instruction *done)
@@ -42,7 +41,7 @@ Hit debugger_hit_during(Debugger *debugger, const Instruction *done)
     const uint8_t opcode = done->kind == INSTRUCTION_INTERRUPT ? OPCODE_BRK : done->bytes[0];
     for (size_t i = 1; i < log->count && (!hit.point || hit.is_dummy); i++) {
         const BusCycle cycle = log->cycles[i];
-        const uint8_t event = cycle.access == KIM_ACCESS_WRITE ? ON_WRITE : ON_READ;
+        const uint8_t event = cycle.access == ACCESS_WRITE ? ON_WRITE : ON_READ;
         StopPoint *point = match_address(debugger, event, cycle.address, cycle.value);
         const bool is_meant = point && bus_log_is_meant(log, i, opcode);
         if (is_meant || (point && disturbs_a_chip(debugger->board, cycle))) {
@@ -58,7 +57,7 @@ static void find_edge(Lab *lab, uint8_t event, SignalMask signals, Hit *hit)
 {
     while (signals && !hit->point) {
         hit->point = points_match(debugger_points_in_force(lab->debugger), event,
-                                  signal_take(&signals), &lab->kim, 0);
+                                  signal_take(&signals), lab->board, 0);
         hit->rose = event == ON_RISE;
     }
 }
@@ -76,7 +75,7 @@ Hit debugger_execute(Lab *lab, const Instruction *instruction)
     find_edge(lab, ON_RISE, debugger->rises, &hit);
     find_edge(lab, ON_FALL, debugger->falls, &hit);
     if (debugger->triggered && !hit.point) {
-        hit.point = points_match(debugger_points_in_force(debugger), ON_TRIGGER, 0, &lab->kim, 0);
+        hit.point = points_match(debugger_points_in_force(debugger), ON_TRIGGER, 0, lab->board, 0);
     }
     return hit;
 }
@@ -87,7 +86,7 @@ void debugger_describe_hit(const Lab *lab, const Hit *hit, char reason[DEBUGGER_
     char place[NAMES_PLACE_SIZE];
     names_place(lab, hit->access.address, place);
     if (point->events & ON_ACCESS) {
-        const bool wrote = hit->access.access == KIM_ACCESS_WRITE;
+        const bool wrote = hit->access.access == ACCESS_WRITE;
         char lead[40] = "";
         if (!debugger_selected(lab)->sought) {
             text_format(lead, sizeof lead, "watchpoint %zu, ", point->number);

@@ -4,23 +4,23 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 #include "debugger/opcodes.h"
 #include "lab/names.h"
 
 enum { STACK_PAGE = 0x100, LOOK_BACK_BYTES = 24, LOOK_AHEAD_BYTES = 128 };
 
-Instruction instruction_at(const KimBoard *board, uint16_t address)
+Instruction instruction_at(const Board *board, uint16_t address)
 {
-    Instruction instruction = {.address = address, .bytes = {kim_peek(board, address)}};
+    Instruction instruction = {.address = address, .bytes = {board_peek(board, address)}};
     const uint8_t length = instruction_length(&instruction);
     for (uint8_t i = 1; i < length; i++) {
-        instruction.bytes[i] = kim_peek(board, (uint16_t)(address + i));
+        instruction.bytes[i] = board_peek(board, (uint16_t)(address + i));
     }
     return instruction;
 }
 
-Instruction instruction_next(const KimBoard *board)
+Instruction instruction_next(const Board *board)
 {
     const Mos6502 *cpu = &board->cpu;
     Instruction instruction = instruction_at(board, cpu->pc);
@@ -71,7 +71,7 @@ static const char *name_when_read(void *lab, uint16_t address)
 static const char *name_when_written(void *context, uint16_t address)
 {
     const Lab *lab = context;
-    const char *name = symbols_name(&lab->names.written, address);
+    const char *name = symbols_name(&lab_names(lab)->written, address);
     return name && !symbols_name(lab_symbols(lab), address) ? name : names_at(lab, address);
 }
 
@@ -116,7 +116,7 @@ void instruction_line(const Lab *lab, const Instruction *instruction, bool with_
 
 /* Code cannot be read backwards, but reading forwards falls into step within a few instructions.
  * So each start votes, and one that is named or is the PC counts for more. */
-uint16_t instruction_before(const Lab *lab, const KimBoard *board, uint16_t address)
+uint16_t instruction_before(const Lab *lab, const Board *board, uint16_t address)
 {
     unsigned votes[MOS6502_MAX_INSTRUCTION_BYTES + 1] = {0};
     for (int distance = 1; distance <= LOOK_BACK_BYTES; distance++) {
@@ -125,7 +125,7 @@ uint16_t instruction_before(const Lab *lab, const KimBoard *board, uint16_t addr
         const Mos6502Opcode *last = NULL;
         int left = distance;
         do {
-            last = mos6502_opcode(kim_peek(board, (uint16_t)(address - left)));
+            last = mos6502_opcode(board_peek(board, (uint16_t)(address - left)));
             weight = last->documented ? weight : 1;
             left -= last->length;
         } while (left > 0);
@@ -138,17 +138,17 @@ uint16_t instruction_before(const Lab *lab, const KimBoard *board, uint16_t addr
     return (uint16_t)(address - best);
 }
 
-static bool leads_to_pc(const KimBoard *board, uint16_t address)
+static bool leads_to_pc(const Board *board, uint16_t address)
 {
     while ((uint16_t)(board->cpu.pc - address - 1) < LOOK_AHEAD_BYTES) {
-        address += mos6502_opcode(kim_peek(board, address))->length;
+        address += mos6502_opcode(board_peek(board, address))->length;
     }
     return address == board->cpu.pc;
 }
 
-uint16_t instruction_after(const Lab *lab, const KimBoard *board, uint16_t address)
+uint16_t instruction_after(const Lab *lab, const Board *board, uint16_t address)
 {
-    const uint16_t next = (uint16_t)(address + mos6502_opcode(kim_peek(board, address))->length);
+    const uint16_t next = (uint16_t)(address + mos6502_opcode(board_peek(board, address))->length);
     for (uint16_t inside = (uint16_t)(address + 1); inside != next; inside++) {
         if (inside == board->cpu.pc ||
             (names_at(lab, inside) && leads_to_pc(board, inside) && !leads_to_pc(board, next))) {
@@ -176,12 +176,12 @@ bool instruction_assemble(const Lab *lab, const char *text, uint16_t address,
     return ok;
 }
 
-size_t instruction_read_stack(const KimBoard *board, StackEntry entries[STACK_BYTES])
+size_t instruction_read_stack(const Board *board, StackEntry entries[STACK_BYTES])
 {
     size_t count = 0;
     for (unsigned at = STACK_PAGE + board->cpu.s + 1U; at < STACK_PAGE + STACK_BYTES;) {
-        const uint8_t low = kim_peek(board, (uint16_t)at);
-        const uint8_t high = kim_peek(board, (uint16_t)(at + 1));
+        const uint8_t low = board_peek(board, (uint16_t)at);
+        const uint8_t high = board_peek(board, (uint16_t)(at + 1));
         /* JSR pushes the address of its own last byte. */
         const Instruction call = instruction_at(board, (uint16_t)((high << 8 | low) - 2));
         const bool is_call = call.bytes[0] == OPCODE_JSR && at + 1 < STACK_PAGE + STACK_BYTES;

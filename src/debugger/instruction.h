@@ -23,10 +23,10 @@ typedef struct {
 } Instruction;
 
 /* What the machine will do next. */
-Instruction instruction_next(const KimBoard *board);
+Instruction instruction_next(const Board *board);
 
 /* Only the address and the bytes. */
-Instruction instruction_at(const KimBoard *board, uint16_t address);
+Instruction instruction_at(const Board *board, uint16_t address);
 
 uint8_t instruction_length(const Instruction *instruction);
 
@@ -44,11 +44,11 @@ void instruction_line(const Lab *lab, const Instruction *instruction, bool with_
                       Buffer *line);
 
 /* Where the instruction before `address` most likely begins. */
-uint16_t instruction_before(const Lab *lab, const KimBoard *board, uint16_t address);
+uint16_t instruction_before(const Lab *lab, const Board *board, uint16_t address);
 
 /* Where the next one begins. Data that is misread as an instruction does not swallow the PC, nor a
  * named address that leads to it. */
-uint16_t instruction_after(const Lab *lab, const KimBoard *board, uint16_t address);
+uint16_t instruction_after(const Lab *lab, const Board *board, uint16_t address);
 
 bool instruction_assemble(const Lab *lab, const char *text, uint16_t address,
                           Mos6502Assembled *assembled);
@@ -70,6 +70,6 @@ static inline int stack_height_above(uint8_t level, uint8_t other)
 }
 
 /* From the top of the stack on. Returns how many. */
-size_t instruction_read_stack(const KimBoard *board, StackEntry entries[STACK_BYTES]);
+size_t instruction_read_stack(const Board *board, StackEntry entries[STACK_BYTES]);
 
 #endif

@@ -203,7 +203,7 @@ size_t points_change(StopPoints *points, PointsChoice choice, PointsChange chang
     return chosen;
 }
 
-StopPoint *points_match(StopPoints *points, uint8_t event, uint16_t place, const KimBoard *board,
+StopPoint *points_match(StopPoints *points, uint8_t event, uint16_t place, const Board *board,
                         uint8_t value)
 {
     StopPoint *found = NULL;

@@ -104,7 +104,7 @@ typedef struct {
 size_t points_change(StopPoints *points, PointsChoice choice, PointsChange change);
 
 /* The first that is enabled, covers the event at `place` and whose condition holds; or NULL. */
-StopPoint *points_match(StopPoints *points, uint8_t event, uint16_t place, const KimBoard *board,
+StopPoint *points_match(StopPoints *points, uint8_t event, uint16_t place, const Board *board,
                         uint8_t value);
 
 /* "watchpoint" or "breakpoint". */

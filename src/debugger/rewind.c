@@ -159,7 +159,7 @@ static void gather_moments(const Search *search, Moments *moments)
         run_partner(lab, search->stretch_end, add_moment, moments);
     }
     while (lab_now(lab) < search->stretch_end) {
-        const Instruction instruction = instruction_next(&lab->kim);
+        const Instruction instruction = instruction_next(lab->board);
         add_moment(moments, &instruction, debugger_execute(lab, &instruction));
     }
 }

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/quote.h"
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 
 enum { USUAL_TEXT_BYTES = 32 };
 
@@ -48,35 +48,35 @@ bool variable_address(const Lab *lab, const Variable *variable, uint16_t *addres
            names_parse(lab, variable->name, address);
 }
 
-static unsigned text_size(const Variable *variable, const KimBoard *board, uint16_t address)
+static unsigned text_size(const Variable *variable, const Board *board, uint16_t address)
 {
     unsigned size = variable->count;
     while (variable->count == 0 && size < USUAL_TEXT_BYTES &&
-           kim_peek(board, (uint16_t)(address + size)) != 0) {
+           board_peek(board, (uint16_t)(address + size)) != 0) {
         size++;
     }
     return size;
 }
 
-unsigned variable_size(const Variable *variable, const KimBoard *board, uint16_t address)
+unsigned variable_size(const Variable *variable, const Board *board, uint16_t address)
 {
     const unsigned count =
         variable->format == VARIABLE_TEXT ? text_size(variable, board, address) : variable->count;
     return MAX(count, 1) * (variable->format == VARIABLE_WORD ? 2 : 1);
 }
 
-static void append_text(const Variable *variable, const KimBoard *board, uint16_t address,
+static void append_text(const Variable *variable, const Board *board, uint16_t address,
                         Buffer *text)
 {
     uint8_t bytes[VARIABLE_MOST_ITEMS];
     const unsigned size = text_size(variable, board, address);
     for (unsigned i = 0; i < size; i++) {
-        bytes[i] = kim_peek(board, (uint16_t)(address + i));
+        bytes[i] = board_peek(board, (uint16_t)(address + i));
     }
     quote_bytes(text, bytes, size);
 }
 
-void variable_value(const Variable *variable, const KimBoard *board, uint16_t address, Buffer *text)
+void variable_value(const Variable *variable, const Board *board, uint16_t address, Buffer *text)
 {
     if (variable->format == VARIABLE_TEXT) {
         append_text(variable, board, address, text);
@@ -84,8 +84,8 @@ void variable_value(const Variable *variable, const KimBoard *board, uint16_t ad
     }
     const bool is_word = variable->format == VARIABLE_WORD;
     for (unsigned i = 0; i < MAX(variable->count, 1U); i++) {
-        unsigned value = kim_peek(board, address++);
-        value |= is_word ? (unsigned)kim_peek(board, address++) << 8 : 0;
+        unsigned value = board_peek(board, address++);
+        value |= is_word ? (unsigned)board_peek(board, address++) << 8 : 0;
         buffer_printf(text, "%s%0*X", i > 0 ? " " : "", is_word ? 4 : 2, value);
         if (variable->count <= 1) {
             buffer_printf(text, " (%u)", value);

@@ -32,10 +32,9 @@ bool variables_remove(Variables *variables, const char *name);
 bool variable_address(const Lab *lab, const Variable *variable, uint16_t *address);
 
 /* In bytes; at least 1. */
-unsigned variable_size(const Variable *variable, const KimBoard *board, uint16_t address);
+unsigned variable_size(const Variable *variable, const Board *board, uint16_t address);
 
 /* Appends `2A (42)`, `0102 0304` or `"HELLO"`. */
-void variable_value(const Variable *variable, const KimBoard *board, uint16_t address,
-                    Buffer *text);
+void variable_value(const Variable *variable, const Board *board, uint16_t address, Buffer *text);
 
 #endif

@@ -96,7 +96,7 @@ static bool run_by_instruction(Lab *lab, Cycle until, bool with_partner)
     bool partner_stops = false;
     while (!kim_stops && !partner_stops && lab_now(lab) < until) {
         kim.is_replay = partner.is_replay = lab->sim.replaying;
-        const Instruction instruction = instruction_next(&lab->kim);
+        const Instruction instruction = instruction_next(lab->board);
         kim_stops = stops_after(&kim, &instruction, debugger_execute(lab, &instruction));
         partner_stops = with_partner && partner_watch_has_stopped(&watch);
     }

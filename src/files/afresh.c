@@ -8,7 +8,7 @@ bool afresh_offer(const Call *call, const char *name)
     Lab *lab = call->lab;
     const Frontend *frontend = &lab->frontend;
     const LibraryProgram *program = library_find_program(lab->program);
-    if (!program || !frontend->choose_opening || lab_board(lab) != &lab->kim) {
+    if (!program || !frontend->choose_opening || lab_board(lab) != lab->board) {
         return true;
     }
     const Opening opening =
@@ -19,6 +19,6 @@ bool afresh_offer(const Call *call, const char *name)
     if (!call_may_discard_memory(call)) {
         return false;
     }
-    session_power_on(lab, lab->kim.ram_layout);
+    session_power_on(lab, lab->board->ram_layout);
     return true;
 }

@@ -4,21 +4,16 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "boards/kim/memory.h"
-#include "boards/kim/monitor.h"
-#include "boards/kim/monitor_cells.h"
+#include "board/memory.h"
+#include "board/monitor.h"
 
 enum {
     STACK_PAGE = 0x0100,
     MONITOR_STACK_BYTES = 8,
-    /* From the hole below the chips to the end of the ROM: no program means to fill all that. */
-    SYSTEM_AREA_START = 0x1400,
-    SYSTEM_AREA_END = 0x2000,
     LISTED_RANGES = 6,
     SHORTEST_FILLER = 16, /* Fewer equal bytes may well be a program's variables. */
     SHORTEST_PROGRAM = 3, /* A JMP. */
     STACK_PAGE_END = 0x0200,
-    MONITOR_CELLS_END = 0x1800,
 };
 
 typedef enum {
@@ -46,20 +41,19 @@ void place_pass_on(Lab *lab, const Buffer *lines)
     }
 }
 
-static Fate fate_of(const KimBoard *board, uint16_t address, bool is_whole_memory)
+static Fate fate_of(const Board *board, uint16_t address, bool is_whole_memory)
 {
-    if (kim_has_ram(board, address)) {
+    if (board_has_ram(board, address)) {
         return FATE_LOADED;
     }
-    if (kim_decode(board, address).region == KIM_CARD) {
-        return FATE_CHIP;
-    }
-    switch (kim_decode_layout(KIM_RAM_FULL, address).region) {
-    case KIM_RAM:
+    const Region region = board_decode(board, address).region;
+    if (region != REGION_CARD && board->ops->ram_advice((AddressRange){address, address})) {
         return FATE_NEEDS_RAM;
-    case KIM_ROM:
+    }
+    switch (region) {
+    case REGION_ROM:
         return FATE_ROM;
-    case KIM_EMPTY:
+    case REGION_EMPTY:
         return is_whole_memory ? FATE_FILLER : FATE_NOWHERE;
     default:
         return FATE_CHIP;
@@ -97,23 +91,25 @@ static void excuse_filler(Plan *plan, const Image *image, Fate fate)
 
 /* An image of all memory has these cells by accident. Taking them would open some other address,
  * make the next key change it, or garble the teletype. */
-static void spare_monitor_cells(Plan *plan, const KimBoard *board)
+static void spare_monitor_cells(Plan *plan, const Board *board)
 {
-    const uint16_t cells[] = {CELL_OPEN_ADDRESS, CELL_OPEN_ADDRESS + 1, CELL_KEYPAD_MODE,
-                              CELL_SERIAL_RATE, CELL_SERIAL_RATE + 1};
-    for (size_t i = 0; i < COUNT_OF(cells); i++) {
-        if (plan->fates[cells[i]] == FATE_LOADED &&
-            (cells[i] < CELL_SERIAL_RATE || board->tty_jumper)) {
-            plan->fates[cells[i]] = FATE_MONITOR;
+    const MonitorOps *monitor = board->ops->monitor;
+    for (uint32_t at = 0; at < IMAGE_SIZE; at++) {
+        const bool is_in_use = at == monitor->open_address || at == monitor->open_address + 1U ||
+                               at == monitor->input_mode ||
+                               (board->tty_jumper && range_holds(monitor->serial_rate, at));
+        if (is_in_use && plan->fates[at] == FATE_LOADED) {
+            plan->fates[at] = FATE_MONITOR;
         }
     }
 }
 
-static Plan *make_plan(const KimBoard *board, const Image *image)
+static Plan *make_plan(const Board *board, const Image *image)
 {
     Plan *plan = memory_new(1, sizeof *plan);
+    const AddressRange system = board->ops->system_area;
     plan->is_whole_memory =
-        !memchr(image->present + SYSTEM_AREA_START, false, SYSTEM_AREA_END - SYSTEM_AREA_START);
+        !memchr(image->present + system.first, false, system.last + 1U - system.first);
     for (uint32_t at = 0; at < IMAGE_SIZE; at++) {
         if (image->present[at]) {
             plan->fates[at] = fate_of(board, (uint16_t)at, plan->is_whole_memory);
@@ -148,37 +144,41 @@ static bool list_ranges(const Plan *plan, Fate fate, Buffer *text)
     return count > 0;
 }
 
-static const char *layout_advice(const Plan *plan)
+static const char *layout_advice(const Plan *plan, const Board *board)
 {
-    for (uint32_t at = SYSTEM_AREA_END; at < IMAGE_SIZE; at++) {
-        if (plan->fates[at] == FATE_NEEDS_RAM || plan->fates[at] == FATE_LOADED) {
-            return "--ram full";
+    ImageBlock first = {0};
+    next_range(plan, FATE_NEEDS_RAM, &first);
+    AddressRange needed = {(uint16_t)first.address, 0};
+    for (uint32_t at = needed.first; at < IMAGE_SIZE; at++) {
+        if (plan->fates[at] == FATE_NEEDS_RAM ||
+            (plan->fates[at] == FATE_LOADED && !range_holds(board->ops->system_area, at))) {
+            needed.last = (uint16_t)at;
         }
     }
-    return "--ram 5k or --ram full";
+    return board->ops->ram_advice(needed);
 }
 
 /* With --ram dual, two addresses share each cell of the card. */
-static bool check_shared_cells(const Plan *plan, const KimBoard *board, const Image *image,
+static bool check_shared_cells(const Plan *plan, const Board *board, const Image *image,
                                Error *error)
 {
     for (ImageBlock range = {0}; next_range(plan, FATE_LOADED, &range);) {
         for (uint32_t at = range.address; at <= image_block_last(range); at++) {
-            const uint16_t cell = kim_decode(board, (uint16_t)at).address;
+            const uint16_t cell = board_decode(board, (uint16_t)at).address;
             if (image->present[cell] && image->bytes[cell] != image->bytes[at]) {
                 return FAIL(error, "%04X and %04X are the same cell with --ram %s; use --ram full",
-                            cell, at, kim_ram_names[board->ram_layout]);
+                            cell, at, board_ram_name(board));
             }
         }
     }
     return true;
 }
 
-static bool check_plan(const Plan *plan, const KimBoard *board, Buffer *ranges, Error *error)
+static bool check_plan(const Plan *plan, const Board *board, Buffer *ranges, Error *error)
 {
     if (list_ranges(plan, FATE_NEEDS_RAM, ranges)) {
         return FAIL(error, "there is no RAM at %s with --ram %s, so nothing is loaded; use %s",
-                    buffer_text(ranges), kim_ram_names[board->ram_layout], layout_advice(plan));
+                    buffer_text(ranges), board_ram_name(board), layout_advice(plan, board));
     }
     if (list_ranges(plan, FATE_NOWHERE, ranges)) {
         return FAIL(error, "there is no RAM at %s with any --ram, so nothing is loaded",
@@ -211,24 +211,18 @@ static bool find_stack(const Image *image, uint8_t *pointer)
     return false;
 }
 
-static bool changes_cell(const KimBoard *board, const Image *image, uint16_t address)
+static bool changes_cell(const Board *board, const Image *image, uint16_t address)
 {
-    return image->present[address] && image->bytes[address] != kim_peek(board, address);
-}
-
-static bool is_monitor_cell(uint32_t address)
-{
-    return (address >= CELL_SAVED_PC && address < STACK_PAGE) ||
-           (address >= CELL_TAPE_CHECKSUM && address < MONITOR_CELLS_END);
+    return image->present[address] && image->bytes[address] != board_peek(board, address);
 }
 
 /* The lowest address that can be the program's. Files also preset the monitor's cells, or a
  * variable or two. */
-static uint16_t address_to_open(const Image *image)
+static uint16_t address_to_open(const Board *board, const Image *image)
 {
     for (ImageBlock block = {0}; image_next_block(image, &block);) {
         uint32_t first = block.address;
-        while (is_monitor_cell(first)) {
+        while (monitor_owns(board, first)) {
             first++;
         }
         if (first + (first < STACK_PAGE_END ? SHORTEST_PROGRAM : 1) <= block.address + block.size) {
@@ -238,24 +232,31 @@ static uint16_t address_to_open(const Image *image)
     return (uint16_t)image_span(image).address;
 }
 
+static void warn_of_serial_rate(Lab *lab, const char *name, const Image *image)
+{
+    const Board *board = lab_board(lab);
+    const AddressRange rate = board->ops->monitor->serial_rate;
+    if (board->tty_jumper &&
+        (changes_cell(board, image, rate.first) || changes_cell(board, image, rate.last))) {
+        lab_notify(
+            lab, NOTICE_WARNING,
+            "%s: it sets %04X-%04X, the teletype's speed; if the output is garbled, press RS", name,
+            rate.first, rate.last);
+    }
+}
+
 static void write_memory(const Call *call, const char *name, const Plan *plan, Contents *contents)
 {
     Image *image = &contents->image;
-    KimBoard *board = lab_board(call->lab);
+    Board *board = lab_board(call->lab);
     for (uint32_t at = 0; at < IMAGE_SIZE; at++) {
         image->present[at] = plan->fates[at] == FATE_LOADED;
     }
-    if (board->tty_jumper && (changes_cell(board, image, CELL_SERIAL_RATE) ||
-                              changes_cell(board, image, CELL_SERIAL_RATE + 1))) {
-        lab_notify(
-            call->lab, NOTICE_WARNING,
-            "%s: it sets 17F2-17F3, the teletype's speed; if the output is garbled, press RS",
-            name);
-    }
+    warn_of_serial_rate(call->lab, name, image);
 
     /* Whatever ran is stopped, as its code or its return addresses may be gone. The file comes
      * last, so that it has the final word on the monitor's cells. */
-    uint8_t stack_pointer = kim_peek(board, CELL_SAVED_S);
+    uint8_t stack_pointer = monitor_saved_s(board);
     if (!find_stack(image, &stack_pointer) && !plan->is_whole_memory) {
         lab_notify(call->lab, NOTICE_WARNING,
                    "%s: it leaves no room in page 1, so the monitor's stack will overwrite up to "
@@ -263,20 +264,20 @@ static void write_memory(const Call *call, const char *name, const Plan *plan, C
                    name, MONITOR_STACK_BYTES, STACK_PAGE + stack_pointer + 1);
     }
     monitor_enter(board,
-                  contents->start == FORMAT_NO_ADDRESS ? address_to_open(image)
+                  contents->start == FORMAT_NO_ADDRESS ? address_to_open(board, image)
                                                        : (uint16_t)contents->start,
                   stack_pointer);
     for (uint32_t at = 0; at < IMAGE_SIZE; at++) {
         if (image->present[at]) {
-            kim_poke(board, (uint16_t)at, image->bytes[at]);
-            if (board == &call->lab->kim && !call->source->library_folder[0]) {
-                const uint16_t cell = kim_decode(board, (uint16_t)at).address;
+            board_poke(board, (uint16_t)at, image->bytes[at]);
+            if (board == call->lab->board && !call->source->library_folder[0]) {
+                const uint16_t cell = board_decode(board, (uint16_t)at).address;
                 user_memory_note_loaded(&call->lab->user_memory, cell, image->bytes[at]);
             }
         }
     }
     call->lab->reached_pc_at = CYCLE_NEVER;
-    if (board != &call->lab->kim) {
+    if (board != call->lab->board) {
         call_edited_memory(call);
     }
 }
@@ -284,13 +285,13 @@ static void write_memory(const Call *call, const char *name, const Plan *plan, C
 static bool may_overwrite(const Call *call, const Plan *plan, const Image *image)
 {
     Lab *lab = call->lab;
-    if (lab_board(lab) != &lab->kim || call->source->library_folder[0]) {
+    if (lab_board(lab) != lab->board || call->source->library_folder[0]) {
         return true;
     }
     for (uint32_t at = 0; at < IMAGE_SIZE; at++) {
-        const uint16_t cell = kim_decode(&lab->kim, (uint16_t)at).address;
-        if (plan->fates[at] == FATE_LOADED && changes_cell(&lab->kim, image, (uint16_t)at) &&
-            user_memory_holds_work(&lab->user_memory, &lab->kim, cell)) {
+        const uint16_t cell = board_decode(lab->board, (uint16_t)at).address;
+        if (plan->fates[at] == FATE_LOADED && changes_cell(lab->board, image, (uint16_t)at) &&
+            user_memory_holds_work(&lab->user_memory, lab->board, cell)) {
             return lab_confirm(lab, (Choice){"Replace your changes?", .yes_label = "Replace"},
                                "This file replaces memory that has been changed, from %04X on.",
                                at) ||
@@ -328,9 +329,9 @@ static void report(Lab *lab, const char *name, const Plan *plan, Buffer *ranges)
 
 static void note_holes(Lab *lab, const Contents *contents)
 {
-    for (uint32_t at = 0; at < IMAGE_SIZE && lab_board(lab) == &lab->kim; at++) {
-        const KimCell cell = kim_decode(&lab->kim, (uint16_t)at);
-        if (contents->missing[at] && !contents->image.present[at] && cell.region == KIM_RAM) {
+    for (uint32_t at = 0; at < IMAGE_SIZE && lab_board(lab) == lab->board; at++) {
+        const Cell cell = board_decode(lab->board, (uint16_t)at);
+        if (contents->missing[at] && !contents->image.present[at] && cell.region == REGION_RAM) {
             lab->user_memory.missing[cell.address] = true;
         }
     }
@@ -339,8 +340,8 @@ static void note_holes(Lab *lab, const Contents *contents)
 void place_warn_of_holes(Lab *lab, const char *path, ImageBlock saved)
 {
     Buffer holes = {0};
-    if (lab_board(lab) == &lab->kim &&
-        user_memory_list_holes(&lab->user_memory, &lab->kim, saved, &holes)) {
+    if (lab_board(lab) == lab->board &&
+        user_memory_list_holes(&lab->user_memory, lab->board, saved, &holes)) {
         lab_notify(lab, NOTICE_WARNING,
                    "%s: the bytes at %s are not from the tape: a damaged record left a hole there, "
                    "so the file has whatever was in memory",
@@ -351,7 +352,7 @@ void place_warn_of_holes(Lab *lab, const char *path, ImageBlock saved)
 
 bool place_contents(const Call *call, const char *name, Contents *contents, bool asks_first)
 {
-    const KimBoard *board = lab_board(call->lab);
+    const Board *board = lab_board(call->lab);
     Plan *plan = make_plan(board, &contents->image);
     Buffer ranges = {0};
     const bool fits = check_plan(plan, board, &ranges, call->error) &&

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 #include "lab/names.h"
 
 #define BETWEEN_RANGES " ,"
@@ -40,7 +40,7 @@ bool ranges_read(const Call *call, const char *text, Image *image)
             return CALL_FAIL(call, "TO (%04X) is below FROM (%04X)", last, first);
         }
         for (uint32_t at = first; at <= last; at++) {
-            image_put(image, (uint16_t)at, kim_peek(lab_board(call->lab), (uint16_t)at));
+            image_put(image, (uint16_t)at, board_peek(lab_board(call->lab), (uint16_t)at));
         }
         text += strspn(text, BETWEEN_RANGES);
     } while (*text);

@@ -30,7 +30,7 @@ typedef struct History {
 
     bool expects_change;
     Buffer before_change;
-    uint32_t keys_before_change;
+    uint64_t keys_before_change;
     Buffer present, restored; /* Only kept to save allocations. */
 } History;
 
@@ -157,7 +157,7 @@ void history_expect_change(Lab *lab)
     if (history && !history->expects_change) {
         if (lab->sim.replaying) {
             save(lab, &history->before_change);
-            history->keys_before_change = lab->kim.keys_down;
+            history->keys_before_change = lab->board->keys_down;
         }
         history->expects_change = true;
     }
@@ -166,12 +166,12 @@ void history_expect_change(Lab *lab)
 /* The future that would have let them go is being discarded. */
 static void warn_of_held_keys(Lab *lab)
 {
-    const uint32_t keys = lab->kim.keys_down & lab->history->keys_before_change;
-    for (KimKey key = KIM_KEY_0; lab->sim.replaying && key < KIM_KEY_COUNT; key++) {
+    const char *const *names = lab->board->ops->keys;
+    const uint64_t keys = lab->board->keys_down & lab->history->keys_before_change;
+    for (size_t key = 0; lab->sim.replaying && names[key]; key++) {
         if (keys >> key & 1) {
             lab_notify(lab, NOTICE_INFO,
-                       "the key %s was down then, and stays so until it is released",
-                       kim_key_names[key]);
+                       "the key %s was down then, and stays so until it is released", names[key]);
         }
     }
 }
@@ -261,11 +261,11 @@ void history_run(Lab *lab, Cycle until)
 {
     History *history = lab->history;
     if (!history) {
-        kim_run(&lab->kim, until);
+        board_run(lab->board, until);
         return;
     }
     do {
-        kim_run(&lab->kim, MIN(until, history->due));
+        board_run(lab->board, MIN(until, history->due));
         if (lab_now(lab) >= history->due) {
             attend(lab);
         }

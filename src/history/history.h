@@ -29,7 +29,7 @@ void history_settle(Lab *lab);
  * in the middle of history_run. */
 void history_leave_replay(Lab *lab);
 
-/* As kim_run, keeping checkpoints or following them. Settle first. */
+/* As board_run, keeping checkpoints or following them. Settle first. */
 void history_run(Lab *lab, Cycle until);
 
 /* Restores the last checkpoint at or before `cycle`, which must not be before the start. On

@@ -6,11 +6,11 @@
 #include "base/text.h"
 #include "lab/library.h"
 
-/* Takes the addresses, `NAME := $HEX`, from the lines of kim.inc that have `mark` in them. */
-static void add_included(Symbols *symbols, const char *mark)
+/* Takes the addresses, `NAME := $HEX`, from the lines of the file that have `mark` in them. */
+static void add_included(Symbols *symbols, const char *file, const char *mark)
 {
     Buffer labels = {0};
-    const char *text = library_find_text("include", "kim.inc")->text;
+    const char *text = library_find_text("include", file)->text;
     while (*text) {
         char line[160];
         char name[32];
@@ -23,17 +23,18 @@ static void add_included(Symbols *symbols, const char *mark)
         text += length + (text[length] == '\n');
     }
     Error unused;
-    symbols_add_labels(symbols, buffer_text(&labels), "kim.inc", &unused);
+    symbols_add_labels(symbols, buffer_text(&labels), file, &unused);
     buffer_free(&labels);
 }
 
-void built_in_names_init(BuiltInNames *names)
+void built_in_names_init(BuiltInNames *names, const MonitorOps *monitor)
 {
-    *names = (BuiltInNames){.monitor.common = &names->standard};
-    add_included(&names->standard, ":=");
-    add_included(&names->written, "; write:");
+    *names = (BuiltInNames){.monitor.common = &names->standard, .is_read = true};
+    add_included(&names->standard, monitor->names_file, ":=");
+    add_included(&names->written, monitor->names_file, "; write:");
     Error unused;
-    symbols_add_labels(&names->monitor, library_find_binary("monitor")->labels, "monitor", &unused);
+    symbols_add_labels(&names->monitor, library_find_binary(monitor->binary)->labels, "monitor",
+                       &unused);
 }
 
 void built_in_names_free(BuiltInNames *names)

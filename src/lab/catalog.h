@@ -6,6 +6,7 @@
 #include "bench/device.h"
 
 typedef struct {
+    const BoardOps *const *boards;              /* Ends with NULL. The first is the default. */
     const DeviceOps *const *devices;            /* Ends with NULL. */
     const struct CommandGroup *const *commands; /* Ends with NULL. */
 

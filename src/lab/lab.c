@@ -37,15 +37,45 @@ bool lab_poll(Lab *lab, double now_s, Buffer *command)
     return has_command;
 }
 
-KimBoard *lab_board(Lab *lab)
+Board *lab_board(Lab *lab)
 {
     Device *owner = lab->selected;
-    return owner && owner->attached ? owner->ops->machine(owner) : &lab->kim;
+    return owner && owner->attached ? owner->ops->machine(owner) : lab->board;
 }
 
 const char *lab_selected_name(const Lab *lab)
 {
     return lab_partner_is_selected(lab) ? lab->selected->ops->name : "kim";
+}
+
+static const BuiltInNames *names_of(const Lab *lab, const BoardOps *ops)
+{
+    size_t kind = 0;
+    while (lab->catalog->boards[kind] != ops) {
+        kind++;
+    }
+    BuiltInNames *names = &lab->names[kind];
+    if (!names->is_read) {
+        built_in_names_init(names, ops->monitor);
+    }
+    return names;
+}
+
+const BuiltInNames *lab_names(const Lab *lab)
+{
+    return names_of(lab, lab_board((Lab *)lab)->ops);
+}
+
+const BuiltInNames *lab_main_names(const Lab *lab)
+{
+    return names_of(lab, lab->board->ops);
+}
+
+void lab_replace_board(Lab *lab, const BoardOps *ops, unsigned ram_layout, const BoardRom *rom)
+{
+    bench_strip(&lab->bench);
+    board_replace(lab->board, ops, ram_layout, rom);
+    lab->symbols.common = lab->partner_symbols.common = &lab_main_names(lab)->standard;
 }
 
 Symbols *lab_symbols(const Lab *lab)
@@ -137,8 +167,29 @@ static void sources_state(SourceMap *map, Symbols *constants, State *state)
     state_leave(state);
 }
 
+/* A snapshot that names no board is of the first kind. */
+static void board_kind_state(Lab *lab, State *state)
+{
+    const BoardOps *const *kinds = lab->catalog->boards;
+    if (!state->loading && lab->board->ops == kinds[0]) {
+        return;
+    }
+    char name[16];
+    text_copy(name, sizeof name, (state->loading ? kinds[0] : lab->board->ops)->name);
+    state_text(state, "board", name, sizeof name);
+    const BoardOps *ops = NULL;
+    Error unknown;
+    if (state_require(state, "board", board_find_kind(kinds, name, &ops, &unknown)) &&
+        ops != lab->board->ops) {
+        lab_replace_board(lab, ops, ops->usual_ram_layout, NULL);
+    }
+}
+
 void lab_state(Lab *lab, State *state)
 {
+    if (!state->for_history) {
+        board_kind_state(lab, state);
+    }
     bench_state(&lab->bench, state);
     if (state->for_history) {
         return;

@@ -17,9 +17,10 @@ enum { LAB_SLICE_CYCLES = 1000 };
 
 typedef struct Lab {
     Sim sim;
-    KimBoard kim;
+    Board *board; /* The main one. It lies in `room`, whatever its kind. */
+    BoardRoom room;
     Bench bench;
-    Device *selected; /* The instrument whose machine the commands address; NULL for the KIM. */
+    Device *selected; /* The instrument whose machine the commands address; NULL for `board`. */
 
     Symbols symbols, partner_symbols;
     Symbols constants, partner_constants; /* They can be typed, but name no address in a listing. */
@@ -30,7 +31,7 @@ typedef struct Lab {
 
     /* The rest belongs to this run, not to a snapshot. */
     const Catalog *catalog;
-    BuiltInNames names;
+    BuiltInNames *names; /* One for each board of the catalog. */
     Frontend frontend;
     AsmOptions for_sources;
     double speed; /* In MHz, or SPEED_MAX. The front end keeps the pace. */
@@ -63,13 +64,20 @@ double lab_pace(const Lab *lab);
 bool lab_poll(Lab *lab, double now_s, Buffer *command);
 
 /* The machine that `select` has chosen. */
-KimBoard *lab_board(Lab *lab);
+Board *lab_board(Lab *lab);
 const char *lab_selected_name(const Lab *lab);
 
 static inline bool lab_partner_is_selected(const Lab *lab)
 {
     return lab->selected && lab->selected->attached;
 }
+
+/* The names that it has by itself; and those of the main board. */
+const BuiltInNames *lab_names(const Lab *lab);
+const BuiltInNames *lab_main_names(const Lab *lab);
+
+/* Puts another kind of board on the bench, which is stripped first. See board_replace. */
+void lab_replace_board(Lab *lab, const BoardOps *ops, unsigned ram_layout, const BoardRom *rom);
 
 /* The symbols and source lines that were loaded for that machine. */
 Symbols *lab_symbols(const Lab *lab);

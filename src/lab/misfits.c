@@ -1,6 +1,6 @@
 #include "lab/misfits.h"
 
-#include "boards/kim/monitor.h"
+#include "board/monitor.h"
 
 /* What every 65C02 adds. Rockwell's bit instructions are left out, since programs for the 6502
  * use the same opcodes on purpose, as LAX, SAX and their like. */
@@ -22,24 +22,24 @@ static void note_undocumented(void *context, uint16_t address, uint8_t opcode)
     for (size_t i = 0; i < COUNT_OF(cmos_instructions); i++) {
         if (cmos_instructions[i].opcode == opcode) {
             mnemonic = cmos_instructions[i].mnemonic;
-        } else if (lab->kim.watch.told.opcodes[cmos_instructions[i].opcode]) {
+        } else if (lab->board->watch.told.opcodes[cmos_instructions[i].opcode]) {
             return; /* One notice is enough for a program. */
         }
     }
     if (mnemonic && !lab->sim.replaying) {
         lab_notify(lab, NOTICE_WARNING,
-                   "%02X at %04X is a 65C02 instruction (%s), which the KIM-1's 6502 does not "
+                   "%02X at %04X is a 65C02 instruction (%s), which the %s's 6502 does not "
                    "have; build the program for the 6502",
-                   opcode, address, mnemonic);
+                   opcode, address, mnemonic, lab->board->ops->title);
     }
 }
 
-/* The entry points are the addresses that kim.inc names. */
+/* The entry points are the addresses that the board's include file names. */
 static void note_rom_entry(void *context, uint16_t from, uint16_t to)
 {
     Lab *lab = context;
-    if (!symbols_name(&lab->names.standard, to) && !lab->sim.replaying &&
-        monitor_is_ours(&lab->kim)) {
+    if (!symbols_name(&lab_main_names(lab)->standard, to) && !lab->sim.replaying &&
+        monitor_is_ours(lab->board)) {
         lab_notify(lab, NOTICE_WARNING,
                    "the program jumps from %04X to %04X, which is no entry point of kimlab's "
                    "monitor; it may need the original ROM, given with --rom",
@@ -49,5 +49,5 @@ static void note_rom_entry(void *context, uint16_t from, uint16_t to)
 
 void misfits_watch(Lab *lab)
 {
-    lab->kim.watch = (KimWatch){note_undocumented, note_rom_entry, .context = lab};
+    lab->board->watch = (MisfitWatch){note_undocumented, note_rom_entry, .context = lab};
 }

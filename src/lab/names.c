@@ -4,13 +4,13 @@
 
 #include "base/parse.h"
 #include "base/text.h"
-#include "boards/kim/memory.h"
-#include "boards/kim/monitor.h"
+#include "board/memory.h"
+#include "board/monitor.h"
 
 /* Further than this from a label, an address is unlikely to belong to it. */
 enum { NEAR_BYTES = 0x100 };
 
-static const KimBoard *board_of(const Lab *lab)
+static const Board *board_of(const Lab *lab)
 {
     return lab_board((Lab *)lab);
 }
@@ -22,7 +22,7 @@ static bool has_our_monitor(const Lab *lab)
 
 bool names_find(const Lab *lab, const char *name, uint16_t *address)
 {
-    const BuiltInNames *names = &lab->names;
+    const BuiltInNames *names = lab_names(lab);
     return symbols_find(lab_symbols(lab), name, address) ||
            symbols_find(&lab->symbols, name, address) ||
            symbols_find(&names->standard, name, address) ||
@@ -75,7 +75,7 @@ bool names_is_ambiguous(const Lab *lab, const char *text, uint16_t highest,
 
 const char *names_at(const Lab *lab, uint16_t address)
 {
-    const BuiltInNames *names = &lab->names;
+    const BuiltInNames *names = lab_names(lab);
     const char *name = symbols_name(lab_symbols(lab), address);
     name = name ? name : symbols_name(&names->standard, address);
     if (name) {
@@ -87,7 +87,7 @@ const char *names_at(const Lab *lab, uint16_t address)
 
 const char *names_near(const Lab *lab, uint16_t address, uint16_t *start)
 {
-    const bool in_rom = kim_decode(board_of(lab), address).region == KIM_ROM;
+    const bool in_rom = board_decode(board_of(lab), address).region == REGION_ROM;
     for (unsigned offset = 0; offset < NEAR_BYTES && offset <= address; offset++) {
         *start = (uint16_t)(address - offset);
         /* The monitor's names are for its cells and routines, not for what a user puts nearby. */

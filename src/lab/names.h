@@ -1,6 +1,6 @@
-/* What addresses are called. The user's symbols come first, then the names that every KIM-1 has,
- * then our monitor's own labels, which count only on a machine that has that ROM. The partner has
- * symbols of its own, and understands those of the KIM too. */
+/* What addresses are called. The user's symbols come first, then the names that every such board
+ * has, then our monitor's own labels, which count only on a machine that has that ROM. The partner
+ * has symbols of its own, and understands those of the KIM too. */
 #ifndef KIMLAB_LAB_NAMES_H
 #define KIMLAB_LAB_NAMES_H
 

@@ -3,13 +3,14 @@
 #define KIMLAB_LAB_OPTIONS_H
 
 #include "assembler/options.h"
-#include "boards/kim/board.h"
+#include "board/board.h"
 
 #define SPEED_MAX 0.0
 
 typedef struct {
-    KimRam ram;
-    const char *rom; /* FILE or FILE,FILE; NULL for our monitor. */
+    const BoardOps *board; /* NULL for the first of the catalog. */
+    unsigned ram;          /* An index into its `ram_layouts`. */
+    const char *rom;       /* FILE or FILE,FILE; NULL for our monitor. */
     bool bare;
     const char *tty_baud; /* NULL leaves the jumper open. */
     const char *serial;   /* pty, tcp:PORT or NULL. */

@@ -1,11 +1,8 @@
 #include "lab/status.h"
 
 #include "base/text.h"
-#include "boards/kim/monitor.h"
+#include "board/monitor.h"
 #include "instruments/teletype/teletype.h"
-
-/* The room that every monitor has for its L command. */
-enum { LOAD_FIRST = 0x1CE7, LOAD_LAST = 0x1DAB };
 
 /* After its semicolon, a paper-tape record has a count, an address and a sum besides its data. */
 enum { RECORD_FRAME_DIGITS = 10, LONGEST_RECORD_DIGITS = RECORD_FRAME_DIGITS + 2 * 255 };
@@ -36,10 +33,10 @@ static const char *awaited_part(const Ring *printed)
 
 Status status_of_lab(Lab *lab)
 {
-    const KimBoard *board = lab_board(lab);
+    const Board *board = lab_board(lab);
     Status status = status_of(board);
-    if (board == &lab->kim && status.kind == STATUS_AWAITS_TELETYPE &&
-        monitor_was_called_from(board, LOAD_FIRST, LOAD_LAST)) {
+    if (board == lab->board && status.kind == STATUS_AWAITS_TELETYPE &&
+        board->ops->monitor->is_reading_paper_tape(board)) {
         const Teletype *teletype = bench_device(&lab->bench, &teletype_ops);
         const char *part = awaited_part(&teletype->printed);
         if (part) {

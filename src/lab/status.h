@@ -1,7 +1,7 @@
 #ifndef KIMLAB_LAB_STATUS_H
 #define KIMLAB_LAB_STATUS_H
 
-#include "boards/kim/status.h"
+#include "board/status.h"
 #include "lab/lab.h"
 
 /* Of the selected machine, with what the teletype's paper adds about a tape that is being read. */

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "boards/kim/memory.h"
-#include "boards/kim/monitor_cells.h"
+#include "board/memory.h"
+#include "board/monitor.h"
 
 enum { STACK_IN_USE = 0x01E0, LARGEST_GAP_BYTES = 0x400, MOST_HOLES_NAMED = 4 };
 
@@ -12,17 +12,20 @@ void user_memory_add_scratch(UserMemory *memory, uint16_t address, size_t size)
     memset(&memory->scratch[address], true, MIN(size, sizeof memory->scratch - address));
 }
 
-void user_memory_reset(UserMemory *memory, const KimBoard *board)
+void user_memory_reset(UserMemory *memory, const Board *board)
 {
     memory->clearings++;
     memset(memory->scratch, false, sizeof memory->scratch);
-    user_memory_add_scratch(memory, CELL_SAVED_PC, 0x0100 - CELL_SAVED_PC);
+    const MonitorOps *monitor = board->ops->monitor;
+    for (size_t i = 0; i < COUNT_OF(monitor->cells); i++) {
+        const AddressRange cells = monitor->cells[i];
+        user_memory_add_scratch(memory, cells.first, cells.last + 1U - cells.first);
+    }
     user_memory_add_scratch(memory, STACK_IN_USE, 0x0200 - STACK_IN_USE);
-    user_memory_add_scratch(memory, CELL_TAPE_CHECKSUM, KIM_ROM_START - CELL_TAPE_CHECKSUM);
     user_memory_accept(memory, board);
 }
 
-void user_memory_accept(UserMemory *memory, const KimBoard *board)
+void user_memory_accept(UserMemory *memory, const Board *board)
 {
     memcpy(memory->accepted, board->ram, sizeof memory->accepted);
     memset(memory->loaded, false, sizeof memory->loaded);
@@ -38,14 +41,14 @@ void user_memory_note_loaded(UserMemory *memory, uint16_t cell, uint8_t byte)
     memory->loads++;
 }
 
-static bool is_hole(const UserMemory *memory, const KimBoard *board, uint32_t address)
+static bool is_hole(const UserMemory *memory, const Board *board, uint32_t address)
 {
-    const KimCell cell = kim_decode(board, (uint16_t)address);
-    return cell.region == KIM_RAM && memory->missing[cell.address] &&
+    const Cell cell = board_decode(board, (uint16_t)address);
+    return cell.region == REGION_RAM && memory->missing[cell.address] &&
            !user_memory_holds_work(memory, board, cell.address);
 }
 
-bool user_memory_list_holes(const UserMemory *memory, const KimBoard *board, ImageBlock range,
+bool user_memory_list_holes(const UserMemory *memory, const Board *board, ImageBlock range,
                             Buffer *text)
 {
     buffer_truncate(text, 0);
@@ -71,38 +74,22 @@ uint32_t user_memory_generation(const UserMemory *memory)
     return memory->clearings + memory->loads;
 }
 
-OpenCell user_memory_open_cell(const KimBoard *board)
+OpenCell user_memory_open_cell(const Board *board)
 {
-    const uint16_t address =
-        (uint16_t)(board->ram[CELL_OPEN_ADDRESS] | board->ram[CELL_OPEN_ADDRESS + 1] << 8);
-    return (OpenCell){address, kim_peek(board, address)};
+    const uint8_t *cell = &board->ram[board->ops->monitor->open_address];
+    const uint16_t address = (uint16_t)(cell[0] | cell[1] << 8);
+    return (OpenCell){address, board_peek(board, address)};
 }
 
-static bool is_monitors_cell(uint16_t cell)
-{
-    return (cell >= CELL_SAVED_PC && cell < 0x0100) ||
-           (cell >= CELL_TAPE_CHECKSUM && cell < KIM_ROM_START);
-}
-
-/* The keypad shifts the digit that is down into the cell. The teletype stores what was typed. */
-static bool is_users_byte(const KimBoard *board, uint8_t old_byte, uint8_t byte)
-{
-    if (board->tty_jumper) {
-        return byte == board->ram[CELL_TYPED_BYTE] &&
-               kim_decode(board, board->cpu.pc).region == KIM_ROM;
-    }
-    return byte >> 4 == (old_byte & 0x0F) && (board->keys_down >> (byte & 0x0F) & 1);
-}
-
-void user_memory_note_keyed(UserMemory *memory, const KimBoard *board, bool is_partner,
+void user_memory_note_keyed(UserMemory *memory, const Board *board, bool is_partner,
                             OpenCell before)
 {
-    const uint8_t byte = kim_peek(board, before.address);
-    if (byte == before.byte || !is_users_byte(board, before.byte, byte)) {
+    const uint8_t byte = board_peek(board, before.address);
+    if (byte == before.byte || !board->ops->monitor->is_users_byte(board, before.byte, byte)) {
         return;
     }
-    const KimCell cell = kim_decode(board, before.address);
-    if (cell.region != KIM_RAM || is_monitors_cell(cell.address)) {
+    const Cell cell = board_decode(board, before.address);
+    if (cell.region != REGION_RAM || monitor_owns(board, cell.address)) {
         return;
     }
     memory->edited = memory->edited || is_partner || memory->scratch[cell.address];
@@ -111,12 +98,12 @@ void user_memory_note_keyed(UserMemory *memory, const KimBoard *board, bool is_p
     }
 }
 
-bool user_memory_holds_work(const UserMemory *memory, const KimBoard *board, uint16_t cell)
+bool user_memory_holds_work(const UserMemory *memory, const Board *board, uint16_t cell)
 {
     return board->ram[cell] != memory->accepted[cell] && !memory->scratch[cell];
 }
 
-bool user_memory_is_unsaved(const UserMemory *memory, const KimBoard *board)
+bool user_memory_is_unsaved(const UserMemory *memory, const Board *board)
 {
     for (size_t address = 0; address < sizeof board->ram; address++) {
         if (user_memory_holds_work(memory, board, (uint16_t)address)) {
@@ -126,20 +113,20 @@ bool user_memory_is_unsaved(const UserMemory *memory, const KimBoard *board)
     return memory->edited;
 }
 
-bool user_memory_changed(const UserMemory *memory, const KimBoard *board)
+bool user_memory_changed(const UserMemory *memory, const Board *board)
 {
     return memchr(memory->loaded, true, sizeof memory->loaded) ||
            user_memory_is_unsaved(memory, board);
 }
 
 /* Bytes saved from a hole, the chips' registers or the monitor's cells would not load again. */
-static bool is_barrier(const UserMemory *memory, const KimBoard *board, uint16_t address)
+static bool is_barrier(const UserMemory *memory, const Board *board, uint16_t address)
 {
-    return kim_decode(board, address).region != KIM_RAM ||
-           (address == CELL_SAVED_PC && !memory->loaded[address]);
+    return board_decode(board, address).region != REGION_RAM ||
+           (address == board->ops->monitor->cells[0].first && !memory->loaded[address]);
 }
 
-bool user_memory_next_stretch(const UserMemory *memory, const KimBoard *board, ImageBlock *stretch)
+bool user_memory_next_stretch(const UserMemory *memory, const Board *board, ImageBlock *stretch)
 {
     uint32_t at = stretch->address + stretch->size;
     for (stretch->size = 0; at < IMAGE_SIZE; at++) {
@@ -155,7 +142,7 @@ bool user_memory_next_stretch(const UserMemory *memory, const KimBoard *board, I
     return stretch->size > 0;
 }
 
-ImageBlock user_memory_main_stretch(const UserMemory *memory, const KimBoard *board)
+ImageBlock user_memory_main_stretch(const UserMemory *memory, const Board *board)
 {
     ImageBlock longest = {0};
     for (ImageBlock stretch = {0}; user_memory_next_stretch(memory, board, &stretch);) {

@@ -2,7 +2,7 @@
 #ifndef KIMLAB_LAB_USER_MEMORY_H
 #define KIMLAB_LAB_USER_MEMORY_H
 
-#include "boards/kim/board.h"
+#include "board/board.h"
 #include "formats/image.h"
 
 typedef struct {
@@ -16,17 +16,17 @@ typedef struct {
 } UserMemory;
 
 /* From now on only the monitor's cells and the stack's top are scratch. */
-void user_memory_reset(UserMemory *memory, const KimBoard *board);
+void user_memory_reset(UserMemory *memory, const Board *board);
 void user_memory_add_scratch(UserMemory *memory, uint16_t address, size_t size);
 
 /* What the RAM now holds is not the user's. */
-void user_memory_accept(UserMemory *memory, const KimBoard *board);
+void user_memory_accept(UserMemory *memory, const Board *board);
 
 void user_memory_note_loaded(UserMemory *memory, uint16_t cell, uint8_t byte);
 
 /* Replaces `text` by "0210-021F, 0240-0243": the addresses in `range` that a damaged record left
  * out, and that nothing has filled since. False if there are none. */
-bool user_memory_list_holes(const UserMemory *memory, const KimBoard *board, ImageBlock range,
+bool user_memory_list_holes(const UserMemory *memory, const Board *board, ImageBlock range,
                             Buffer *text);
 
 /* Changes whenever other contents come into memory. */
@@ -38,26 +38,26 @@ typedef struct {
     uint8_t byte;
 } OpenCell;
 
-OpenCell user_memory_open_cell(const KimBoard *board);
+OpenCell user_memory_open_cell(const Board *board);
 
 /* After a slice of time: notes if the user has keyed or typed a byte into the cell that was open
  * before it. That is work even where comparing cannot tell: in scratch cells, and in the partner.
  */
-void user_memory_note_keyed(UserMemory *memory, const KimBoard *board, bool is_partner,
+void user_memory_note_keyed(UserMemory *memory, const Board *board, bool is_partner,
                             OpenCell before);
 
 /* Whether the cell was changed by something other than the library or a loaded file. */
-bool user_memory_holds_work(const UserMemory *memory, const KimBoard *board, uint16_t cell);
+bool user_memory_holds_work(const UserMemory *memory, const Board *board, uint16_t cell);
 
 /* Whether anything is in the RAM that no file holds; and whether that or a loaded file is. */
-bool user_memory_is_unsaved(const UserMemory *memory, const KimBoard *board);
-bool user_memory_changed(const UserMemory *memory, const KimBoard *board);
+bool user_memory_is_unsaved(const UserMemory *memory, const Board *board);
+bool user_memory_changed(const UserMemory *memory, const Board *board);
 
 /* Moves on to the next run of loaded or changed cells, small gaps included. Start with {0}. */
-bool user_memory_next_stretch(const UserMemory *memory, const KimBoard *board, ImageBlock *stretch);
+bool user_memory_next_stretch(const UserMemory *memory, const Board *board, ImageBlock *stretch);
 
 /* The stretch that is most likely the user's program. Its size is 0 if there is none. */
-ImageBlock user_memory_main_stretch(const UserMemory *memory, const KimBoard *board);
+ImageBlock user_memory_main_stretch(const UserMemory *memory, const Board *board);
 
 void user_memory_state(UserMemory *memory, State *state);
 

@@ -235,7 +235,7 @@ void call_edited_memory(const Call *call)
 bool call_may_discard_memory(const Call *call)
 {
     Lab *lab = call->lab;
-    return !user_memory_changed(&lab->user_memory, &lab->kim) ||
+    return !user_memory_changed(&lab->user_memory, lab->board) ||
            lab_confirm(
                lab, (Choice){"Clear the memory?", .yes_label = "Discard"},
                "You have changed the machine's memory, and this will clear it. To keep those "

@@ -68,10 +68,10 @@ static void offer_symbols(const Lab *lab, Candidates *candidates)
 {
     offer_table(lab, lab_symbols(lab), candidates);
     offer_table(lab, lab_constants(lab), candidates);
-    offer_table(lab, &lab->names.standard, candidates);
+    offer_table(lab, &lab_names(lab)->standard, candidates);
     /* The monitor's own labels would crowd out the user's. */
     if (candidates->count == 0) {
-        offer_table(lab, &lab->names.monitor, candidates);
+        offer_table(lab, &lab_names(lab)->monitor, candidates);
     }
 }
 

@@ -7,10 +7,10 @@
 bool lab_advance(Lab *lab, Cycle until)
 {
     history_settle(lab);
-    const KimBoard *board = lab_board(lab);
+    const Board *board = lab_board(lab);
     const OpenCell open = user_memory_open_cell(board);
     const bool goes_on = watched_run(lab, until);
-    user_memory_note_keyed(&lab->user_memory, board, board != &lab->kim, open);
+    user_memory_note_keyed(&lab->user_memory, board, board != lab->board, open);
     contention_watch(lab);
     return goes_on;
 }

@@ -148,14 +148,14 @@ void autosave_clear_out(Autosaves *saves)
 
 bool autosave_is_needed(const Lab *lab)
 {
-    return user_memory_is_unsaved(&lab->user_memory, &lab->kim) || bench_unsaved(&lab->bench);
+    return user_memory_is_unsaved(&lab->user_memory, lab->board) || bench_unsaved(&lab->bench);
 }
 
 /* What follows the date in the name. */
 static void describe(const Lab *lab, char *text, size_t size)
 {
     const LibraryProgram *program = library_find_program(lab->program);
-    const ImageBlock stretch = user_memory_main_stretch(&lab->user_memory, &lab->kim);
+    const ImageBlock stretch = user_memory_main_stretch(&lab->user_memory, lab->board);
     char range[16] = "";
     if (stretch.size > 0) {
         text_format(range, sizeof range, " %04X-%04X", stretch.address, image_block_last(stretch));

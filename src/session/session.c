@@ -4,21 +4,28 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "boards/kim/monitor.h"
+#include "board/monitor.h"
 #include "debugger/debugger.h"
 #include "history/history.h"
 #include "lab/library.h"
 #include "lab/misfits.h"
-#include "lab/rom.h"
 #include "lab/watched_files.h"
+
+static size_t count_boards(const Catalog *catalog)
+{
+    size_t count = 0;
+    while (catalog->boards[count]) {
+        count++;
+    }
+    return count;
+}
 
 Lab *session_create(const Catalog *catalog, const Options *options, const Frontend *frontend,
                     Error *error)
 {
-    uint8_t rom[KIM_ROM_SIZE];
-    if (!options->rom) {
-        monitor_copy_rom(rom);
-    } else if (!rom_read(options->rom, "", rom, error)) {
+    const BoardOps *ops = options->board ? options->board : catalog->boards[0];
+    BoardRom *rom = board_read_rom(ops, options->rom, "", error);
+    if (!rom) {
         return NULL;
     }
     Lab *lab = memory_new(1, sizeof *lab);
@@ -27,11 +34,14 @@ Lab *session_create(const Catalog *catalog, const Options *options, const Fronte
     lab->speed = options->speed;
     lab->for_sources = options->for_sources;
     sim_init(&lab->sim);
-    kim_init(&lab->kim, &lab->sim, options->ram, rom);
-    bench_init(&lab->bench, &lab->kim, catalog->devices);
+    /* A board's own signals come after those of the instruments, so it is fitted after them. */
+    lab->board = &lab->room.board;
+    board_init(lab->board, &lab->sim, catalog->boards[0], 0, NULL);
+    bench_init(&lab->bench, lab->board, catalog->boards, catalog->devices);
     lab->bench.bare = options->bare;
-    built_in_names_init(&lab->names);
-    lab->symbols.common = lab->partner_symbols.common = &lab->names.standard;
+    lab->names = memory_new(count_boards(catalog), sizeof *lab->names);
+    lab_replace_board(lab, ops, options->ram, rom);
+    free(rom);
     debugger_create(lab);
     misfits_watch(lab);
     session_power_on(lab, options->ram);
@@ -55,7 +65,10 @@ void session_destroy(Lab *lab)
     debugger_destroy(lab);
     bench_destroy(&lab->bench);
     forget_programs(lab);
-    built_in_names_free(&lab->names);
+    for (size_t i = 0; lab->catalog->boards[i]; i++) {
+        built_in_names_free(&lab->names[i]);
+    }
+    free(lab->names);
     watched_files_free(lab);
     buffer_free(&lab->result);
     buffer_free(&lab->ambiguities);
@@ -68,7 +81,7 @@ bool session_finish(Lab *lab, Error *error)
     return bench_finish(&lab->bench, error) && traced;
 }
 
-void session_power_on(Lab *lab, KimRam ram)
+void session_power_on(Lab *lab, unsigned ram_layout)
 {
     history_forget(lab);
     lab->selected = NULL;
@@ -79,7 +92,14 @@ void session_power_on(Lab *lab, KimRam ram)
     debugger_drop_goals(lab);
 
     bench_clear(&lab->bench);
-    kim_power_on(&lab->kim, ram);
-    monitor_boot(&lab->kim, lab->bench.bare, lab_now(lab) + MONITOR_BOOT_CYCLES);
-    user_memory_reset(&lab->user_memory, &lab->kim);
+    board_power_on(lab->board, ram_layout);
+    monitor_boot(lab->board, lab->bench.bare, lab_now(lab) + lab->board->ops->monitor->boot_cycles);
+    user_memory_reset(&lab->user_memory, lab->board);
+}
+
+void session_change_board(Lab *lab, const BoardOps *ops, unsigned ram_layout, const BoardRom *rom)
+{
+    history_forget(lab);
+    lab_replace_board(lab, ops, ram_layout, rom);
+    session_power_on(lab, ram_layout);
 }

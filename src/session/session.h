@@ -21,6 +21,9 @@ void session_destroy(Lab *lab);
 bool session_finish(Lab *lab, Error *error);
 
 /* Clears the bench, the RAM, the symbols and the guide, and brings the monitor up. */
-void session_power_on(Lab *lab, KimRam ram);
+void session_power_on(Lab *lab, unsigned ram_layout);
+
+/* The same, with a board of another kind. A `rom` of NULL is our monitor. */
+void session_change_board(Lab *lab, const BoardOps *ops, unsigned ram_layout, const BoardRom *rom);
 
 #endif

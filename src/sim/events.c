@@ -61,6 +61,9 @@ void clock_state(Clock *clock, State *state)
     state_enter(state, "event");
     for (size_t i = 0; i < clock->event_count; i++) {
         Event *event = clock->events[i];
+        if (!event) {
+            continue;
+        }
         Cycle due = state->loading ? CYCLE_NEVER : event->due;
         state_value(state, event->name, &due);
         if (state->loading) {

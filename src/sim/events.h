@@ -5,7 +5,7 @@
 #include "sim/cycle.h"
 #include "sim/state.h"
 
-enum { CLOCK_MAX_EVENTS = 64 };
+enum { CLOCK_MAX_EVENTS = 96 };
 
 /* Lives inside its owner, which must not move once the event is added. */
 typedef struct Event {
@@ -21,7 +21,7 @@ typedef struct {
     Cycle now; /* Never runs backwards; while an event fires, that event's own cycle. */
     Cycle next_due;
     Event *queue;
-    Event *events[CLOCK_MAX_EVENTS];
+    Event *events[CLOCK_MAX_EVENTS]; /* NULL in the places that a board leaves free. */
     size_t event_count;
 } Clock;
 

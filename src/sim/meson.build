@@ -1,1 +1,1 @@
-core_sources += files('events.c', 'signals.c', 'state.c')
+core_sources += files('events.c', 'signals.c', 'sim.c', 'state.c')

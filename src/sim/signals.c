@@ -199,7 +199,9 @@ void signals_state(Signals *signals, State *state)
     SignalMask low = 0;
     state_enter(state, "driver");
     for (size_t i = 0; i < signals->driver_count; i++) {
-        driver_state(signals, i, state);
+        if (signals->driver_names[i]) {
+            driver_state(signals, i, state);
+        }
         low |= signals->pulled_low[i];
     }
     state_leave(state);

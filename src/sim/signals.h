@@ -12,7 +12,7 @@
 
 #include "sim/state.h"
 
-enum { SIGNALS_MAX = 64, SIGNALS_MAX_DRIVERS = 32, SIGNALS_MAX_LISTENERS = 64 };
+enum { SIGNALS_MAX = 64, SIGNALS_MAX_DRIVERS = 48, SIGNALS_MAX_LISTENERS = 64 };
 
 #define LOGIC_HIGH_VOLTS 5.0
 #define LOGIC_THRESHOLD_VOLTS 0.8 /* The most that a TTL input still takes as low. */
@@ -42,7 +42,7 @@ typedef struct {
     size_t count;
 
     SignalMask pulled_low[SIGNALS_MAX_DRIVERS];
-    const char *driver_names[SIGNALS_MAX_DRIVERS];
+    const char *driver_names[SIGNALS_MAX_DRIVERS]; /* NULL where a board leaves a place free. */
     size_t driver_count;
     /* One driver, a port, mostly acts many times in a row. Noting what the others pull, and who
      * listens to the signals that it has touched, spares a search each time. */

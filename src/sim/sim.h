@@ -20,6 +20,17 @@ static inline void sim_init(Sim *sim)
     sim->replaying = false;
 }
 
+typedef struct {
+    size_t events, drivers, listeners;
+} SimCounts;
+
+/* The first few events, drivers and listeners are the board's, so that one board can replace
+ * another without changing the order of anything. This takes away those of the last board, and its
+ * own signals, which are the last ones. What is added next takes their places, until the result is
+ * given to sim_board_is_added. */
+SimCounts sim_remove_board(Sim *sim, SignalMask own_signals);
+void sim_board_is_added(Sim *sim, SimCounts before);
+
 /* Restore this after everything that uses it: it has the last word on events and levels. */
 static inline void sim_state(Sim *sim, State *state)
 {

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "boards/kim/board.h"
 #include "script/wait.h"
 #include "tape/audio/audio.h"
 
@@ -48,7 +49,8 @@ double reading_of(const char *key)
 
 void hold_pin(const char *pin, bool high, Cycle cycles)
 {
-    signals_drive(&rig.lab->sim.signals, rig.lab->kim.user_pins, signal_named(pin), high);
+    signals_drive(&rig.lab->sim.signals, ((const KimBoard *)rig.lab->board)->user_pins,
+                  signal_named(pin), high);
     lab_advance(rig.lab, lab_now(rig.lab) + cycles);
 }
 

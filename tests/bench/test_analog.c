@@ -196,8 +196,8 @@ START_TEST(the_comparator_answers_the_very_next_instruction)
     run("attach generator shape=dc offset=1.01; attach comparator; poke 1701 FF;"
         "asm 200 LDA #B2; asm 202 STA 1700; asm 205 LDX 1702;"
         "asm 208 INC 1700; asm 20B LDY 1702; go 200; until pc 20E");
-    ck_assert_uint_eq(rig.lab->kim.cpu.x, 0xFF);
-    ck_assert_uint_eq(rig.lab->kim.cpu.y, 0xF7);
+    ck_assert_uint_eq(rig.lab->board->cpu.x, 0xFF);
+    ck_assert_uint_eq(rig.lab->board->cpu.y, 0xF7);
     run("set comparator out=pb4");
     ck_assert(volts_of("pb3") > 0 && volts_of("pb4") == 0);
 }

@@ -57,13 +57,13 @@ START_TEST(until_pc_stops_at_each_of_its_instructions_and_costs_it_no_time)
         "poke 200 E8 E8 E8 E8 E8 E8 E8 E8 E8 E8 E8 E8 4C 00 02; poke F5 00");
     for (unsigned count = 1; count <= 12; count++) {
         run("go 200");
-        const Cycle began = partner()->board.cpu.cycle;
+        const Cycle began = partner()->room.board.cpu.cycle;
         run("until pc %X", 0x200 + count);
-        ck_assert_uint_eq(partner()->board.cpu.x, count);
-        ck_assert_uint_eq(partner()->board.cpu.cycle - began, 2 * (Cycle)count);
+        ck_assert_uint_eq(partner()->room.board.cpu.x, count);
+        ck_assert_uint_eq(partner()->room.board.cpu.cycle - began, 2 * (Cycle)count);
     }
     run("wait 100us");
-    ck_assert_uint_le(partner()->board.cpu.cycle - lab_now(rig.lab), 7);
+    ck_assert_uint_le(partner()->room.board.cpu.cycle - lab_now(rig.lab), 7);
 }
 
 /* Each side waits for the other at every byte, so this fails if they drift or a change is lost. */
@@ -78,7 +78,7 @@ START_TEST(a_page_crosses_the_link_by_handshake)
         "asm 218 LDA 1702; asm 21B LSR A; asm 21C BCS 218; asm 21E INX; asm 21F BNE 202;"
         "asm 221 JMP 221; go 200; until pc 221 within 30ms");
     for (size_t i = 0; i < 256; i++) {
-        ck_assert_uint_eq(rig.lab->kim.ram[0x300 + i], i);
+        ck_assert_uint_eq(rig.lab->board->ram[0x300 + i], i);
     }
     assert_contains(run("select partner; wait 20ms; display"), "021C");
 }
@@ -96,7 +96,7 @@ START_TEST(neither_machine_reads_a_pin_in_the_cycle_of_its_write)
     unsigned answers = 0;
     for (unsigned phase = 0; phase < 100; phase++) {
         run("poke 1702 02; wait %ucy; go 206; until pc 210", 50 + phase);
-        answers += !(rig.lab->kim.cpu.a & 1);
+        answers += !(rig.lab->board->cpu.a & 1);
     }
     ck_assert_int_eq(answers > 0, _i);
 }

@@ -1,6 +1,7 @@
 /* What holds for every instrument: idle ones cost nothing, and all of them can be saved. */
 #include "app/catalog.h"
 #include "bench/probes.h"
+#include "boards/kim/board.h"
 #include "script/execute.h"
 #include "script/wait.h"
 #include "session/session.h"
@@ -101,7 +102,8 @@ static Work pending_work(void)
     const Sim *sim = &rig.lab->sim;
     Work work = {sim->signals.active_listeners, 0, sim->signals.watched};
     for (size_t i = 0; i < sim->clock.event_count; i++) {
-        work.events |= (uint64_t)event_is_scheduled(sim->clock.events[i]) << i;
+        const Event *event = sim->clock.events[i];
+        work.events |= (uint64_t)(event && event_is_scheduled(event)) << i;
     }
     return work;
 }
@@ -121,7 +123,7 @@ START_TEST(an_instrument_that_is_not_attached_has_no_listener_no_event_and_no_ou
     for (size_t i = 0; i < signals->listener_count; i++) {
         ck_assert_uint_eq(signals->listeners[i].signals & SIGNALS_PORTS, 0);
     }
-    ck_assert_uint_eq(signals->watched >> KIM_SIGNAL_COUNT, 0);
+    ck_assert_uint_eq(signals->watched >> BOARD_SIGNAL_COUNT, 0);
     ck_assert_uint_eq(pending_work().events, 0);
 
     run("probe 1 dac; probe 2 comparator");

@@ -1,4 +1,5 @@
-#include "boards/kim/monitor.h"
+#include "board/monitor.h"
+#include "boards/kim/board.h"
 #include "host/file.h"
 #include "lab/library.h"
 #include "support/support.h"
@@ -67,7 +68,7 @@ START_TEST(a_rom_dump_is_taken_whole_or_as_two_chips_in_either_order)
 {
     Error error;
     uint8_t rom[KIM_ROM_SIZE];
-    monitor_copy_rom(rom);
+    memcpy(rom, kim_ops.monitor->rom, KIM_ROM_SIZE);
     memset(rom, _i ? 0xFF : 0x00, 0x400);
     rom[0] = 0x42;
     assert_ok(file_write("both,in one", rom, sizeof rom, &error));
@@ -96,7 +97,7 @@ START_TEST(a_rom_is_found_in_an_eprom_and_in_any_format)
     uint8_t eprom[4 * KIM_ROM_SIZE];
     for (size_t at = 0; at < sizeof eprom; at += 3 * KIM_ROM_SIZE) {
         memset(eprom, 0xFF, sizeof eprom);
-        monitor_copy_rom(eprom + at);
+        memcpy(eprom + at, kim_ops.monitor->rom, KIM_ROM_SIZE);
         eprom[at] = 0x42;
         assert_ok(file_write("eprom.bin", eprom, sizeof eprom, &error));
         assert_ok(file_write("rom.bin", eprom + at, KIM_ROM_SIZE, &error));

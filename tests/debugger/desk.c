@@ -1,6 +1,7 @@
 #include "debugger/desk.h"
 
 #include "app/catalog.h"
+#include "boards/kim/board.h"
 #include "script/execute.h"
 #include "session/session.h"
 

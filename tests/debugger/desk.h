@@ -24,6 +24,6 @@ const char *desk_notices(void);
 /* The commands must fail. Returns the message. */
 const char *desk_refuse(const char *commands);
 
-#define assert_pc(address) ck_assert_uint_eq(lab->kim.cpu.pc, address)
+#define assert_pc(address) ck_assert_uint_eq(lab->board->cpu.pc, address)
 
 #endif

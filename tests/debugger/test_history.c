@@ -151,13 +151,13 @@ START_TEST(looking_keeps_the_future_and_a_change_discards_it)
     desk_run(COUNTING_PROGRAM "history on; go 200; wait 1s; poke 400 55; wait 1ms");
     const Cycle end = lab_now(lab);
     desk_run("back 500ms; peek 0; display; break 0; release; poke 400 0; probe 1 pa0; regs");
-    ck_assert(history_span(lab).end == end && lab->kim.ram[0x400] == 0);
+    ck_assert(history_span(lab).end == end && lab->board->ram[0x400] == 0);
     desk_run("wait 1s");
-    ck_assert_uint_eq(lab->kim.ram[0x400], 0x55);
+    ck_assert_uint_eq(lab->board->ram[0x400], 0x55);
     desk_run("back 1s; poke 401 1");
     ck_assert(history_span(lab).end == lab_now(lab) && !lab->sim.replaying);
     desk_run("wait 1s; back 10");
-    ck_assert(lab->kim.ram[0x400] == 0 && lab->kim.ram[0x401] == 1);
+    ck_assert(lab->board->ram[0x400] == 0 && lab->board->ram[0x401] == 1);
 }
 END_TEST
 
@@ -173,12 +173,12 @@ START_TEST(running_backwards_stops_at_the_last_hit)
     desk_run(COUNTING_PROGRAM "history on; go 200; step 30; asm 203 STX 0301; wait 1s");
     assert_contains(desk_run("watch 300; back run"),
                     "Stopped at 0203: watchpoint 1, 0203 writes 04");
-    ck_assert_uint_eq(lab->kim.ram[0x300], 3);
+    ck_assert_uint_eq(lab->board->ram[0x300], 3);
     assert_contains(desk_run("break 210; back run"), "Stopped at 0210: breakpoint 2");
-    ck_assert_uint_eq(lab->kim.cpu.x, 3);
+    ck_assert_uint_eq(lab->board->cpu.x, 3);
     assert_contains(desk_run("break clear; watch clear; break pa1 rising; back run"),
                     "Stopped at 0213");
-    ck_assert_uint_eq(lab->kim.cpu.x, 2);
+    ck_assert_uint_eq(lab->board->cpu.x, 2);
     assert_contains(desk_run("back run"), "Stopped at 0200: the start of history");
     assert_contains(desk_refuse("back"), "nothing can be undone");
 }

@@ -1,4 +1,5 @@
 /* Registers, disassembly, symbols, the stack, the chips, the trace and the profile. */
+#include "boards/kim/board.h"
 #include "debugger/debugger.h"
 #include "debugger/desk.h"
 
@@ -39,8 +40,8 @@ START_TEST(disassembly_has_names_and_takes_a_count_or_a_range)
     assert_contains(desk_run("asm 300 JMP POINTL"), "4C FA 00  JMP POINTL");
     assert_contains(desk_refuse("asm 1C00 NOP"), "no RAM at 1C00");
     assert_contains(desk_refuse("asm 200 BNE 0400"), "asm: ");
-    ck_assert_uint_eq(instruction_before(lab, &lab->kim, 0x209), 0x206);
-    ck_assert_uint_eq(instruction_before(lab, &lab->kim, 0x203), 0x202);
+    ck_assert_uint_eq(instruction_before(lab, lab->board, 0x209), 0x206);
+    ck_assert_uint_eq(instruction_before(lab, lab->board, 0x203), 0x202);
 }
 END_TEST
 
@@ -48,10 +49,10 @@ START_TEST(data_read_as_code_does_not_swallow_a_label_that_leads_to_the_pc)
 {
     load_counting_program();
     desk_run("poke 020F 2C; regs pc=0200");
-    ck_assert_uint_eq(instruction_after(lab, &lab->kim, 0x20F), 0x212);
+    ck_assert_uint_eq(instruction_after(lab, lab->board, 0x20F), 0x212);
     desk_run("regs pc=0213");
-    ck_assert_uint_eq(instruction_after(lab, &lab->kim, 0x20F), 0x210);
-    ck_assert_uint_eq(instruction_after(lab, &lab->kim, 0x210), 0x213);
+    ck_assert_uint_eq(instruction_after(lab, lab->board, 0x20F), 0x210);
+    ck_assert_uint_eq(instruction_after(lab, lab->board, 0x210), 0x213);
 }
 
 START_TEST(labels_beside_a_program_are_loaded_and_replace_their_old_selves)
@@ -74,13 +75,13 @@ END_TEST
 
 START_TEST(another_rom_keeps_the_entry_names_only)
 {
-    const Symbols *own = &lab->names.monitor;
+    const Symbols *own = &lab_names(lab)->monitor;
     size_t named = 0;
     for (size_t i = 0; i < own->count; i++) {
         named += names_at(lab, own->items[i].address) != NULL;
     }
     ck_assert(named == own->count && named > 20);
-    lab->kim.rom[0] ^= 1;
+    lab->board->rom.bytes[0x1800] ^= 1;
     for (size_t i = 0; i < own->count; i++) {
         ck_assert(names_at(lab, own->items[i].address) != own->items[i].name);
     }
@@ -122,11 +123,11 @@ END_TEST
 START_TEST(looking_leaves_a_timer_flag_set)
 {
     desk_run("poke 1701 0F; poke 1700 05; poke 170C 02; wait 20us");
-    const Mos6530 before = lab->kim.user;
+    const Mos6530 before = ((const KimBoard *)lab->board)->user;
     desk_run("disasm 1700 64; stack; break 0 if [1706]=1; step; chips");
     assert_contains(desk_run("chips"), "1700  PA=F5 PAD=05 PADD=0F PB=7F");
     assert_contains(desk_run("chips"), "DIVIDER=1 FLAG=1 IRQ=on\n1740");
-    ck_assert(lab->kim.user.timeout_cycle == before.timeout_cycle);
+    ck_assert(((const KimBoard *)lab->board)->user.timeout_cycle == before.timeout_cycle);
 }
 END_TEST
 
@@ -135,7 +136,7 @@ START_TEST(looking_and_editing_follow_the_selection)
     desk_run("attach partner; select partner; asm 200 LDA #7; regs y=77");
     assert_contains(desk_run("disasm 200 1"), "LDA #$07");
     assert_contains(desk_run("select kim; disasm 200 1"), "BRK");
-    ck_assert_uint_ne(lab->kim.cpu.y, 0x77);
+    ck_assert_uint_ne(lab->board->cpu.y, 0x77);
 }
 END_TEST
 

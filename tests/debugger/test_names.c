@@ -138,7 +138,7 @@ START_TEST(a_condition_follows_its_symbols)
     assert_contains(desk_notices(),
                     "the condition of breakpoint 1 follows count from 0380 to 0300");
     desk_run("go 200; continue within 10ms");
-    ck_assert_uint_eq(lab->kim.cpu.x, 5);
+    ck_assert_uint_eq(lab->board->cpu.x, 5);
 }
 END_TEST
 

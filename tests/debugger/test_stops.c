@@ -12,7 +12,7 @@ START_TEST(a_wait_ends_at_a_breakpoint_and_going_on_passes_it)
     for (int x = 1; x <= 3; x++) {
         desk_run("wait 1s");
         assert_pc(0x206);
-        ck_assert_int_eq(lab->kim.cpu.x, x);
+        ck_assert_int_eq(lab->board->cpu.x, x);
     }
     assert_contains(desk_run("break"), "breakpoint 2: 0206, hits=3");
     assert_contains(desk_run("until pc 0999"), "Stopped at 0206");
@@ -23,18 +23,18 @@ START_TEST(a_press_ends_at_a_breakpoint_with_its_key_up_and_the_others_unpressed
 {
     desk_run(COUNTING_PROGRAM "break 202; press AD 0 2 0 0 GO RS");
     assert_pc(0x202);
-    ck_assert(lab->kim.keys_down == 0);
+    ck_assert(lab->board->keys_down == 0);
     desk_run("break clear; wait 100ms");
-    ck_assert_uint_lt(lab->kim.cpu.pc, 0x220);
+    ck_assert_uint_lt(lab->board->cpu.pc, 0x220);
 }
 END_TEST
 
 START_TEST(typing_that_a_breakpoint_interrupts_goes_on_later)
 {
     desk_run("tty 1200; break PACK; type \"0300 5A.\"");
-    ck_assert(lab->paused && lab->kim.ram[0x300] == 0);
+    ck_assert(lab->paused && lab->board->ram[0x300] == 0);
     desk_run("break clear; wait 2s");
-    ck_assert_uint_eq(lab->kim.ram[0x300], 0x5A);
+    ck_assert_uint_eq(lab->board->ram[0x300], 0x5A);
 }
 END_TEST
 
@@ -67,7 +67,7 @@ START_TEST(each_form_stops_where_it_should)
 {
     desk_run(COUNTING_PROGRAM "%s; go 200; continue", forms[_i].command);
     assert_pc(forms[_i].pc);
-    ck_assert_uint_eq(lab->kim.cpu.x, forms[_i].x);
+    ck_assert_uint_eq(lab->board->cpu.x, forms[_i].x);
 }
 END_TEST
 
@@ -191,7 +191,7 @@ START_TEST(over_and_out_are_not_fooled_by_recursion_or_pulls)
     desk_run("asm 200 JSR 0210; asm 210 PHA; asm 211 DEX; asm 212 BEQ 0217; asm 214 JSR 0210;"
              "asm 217 PLA; asm 218 JSR 0220; asm 21B RTS; asm 220 RTS;"
              "go 200; regs x=4; step to 214; step over");
-    ck_assert(lab->kim.cpu.pc == 0x217 && lab->kim.cpu.s == 0xFC);
+    ck_assert(lab->board->cpu.pc == 0x217 && lab->board->cpu.s == 0xFC);
     desk_run("step out");
     assert_pc(0x203);
 }
@@ -200,7 +200,7 @@ END_TEST
 START_TEST(an_interrupt_is_a_step_and_does_not_hit_the_breakpoint_that_it_puts_off)
 {
     desk_run("asm 200 JMP 0200; asm 300 RTI; poke 17FA 00 03; go 200; history on; hold ST");
-    while (!mos6502_interrupt_is_next(&lab->kim.cpu)) {
+    while (!mos6502_interrupt_is_next(&lab->board->cpu)) {
         desk_run("step");
     }
     assert_contains(desk_run("step; back"), "(interrupt)");
@@ -216,7 +216,7 @@ START_TEST(in_a_window_a_long_step_returns_and_ends_later)
     desk_run("step over; poke 300 1");
     ck_assert(!lab->paused);
     ck_assert(!lab_advance(lab, lab_now(lab) + LAB_SLICE_CYCLES));
-    ck_assert(lab->paused && lab->kim.cpu.pc == 0x203);
+    ck_assert(lab->paused && lab->board->cpu.pc == 0x203);
 }
 END_TEST
 

@@ -55,9 +55,9 @@ START_TEST(the_handshake_and_a_paper_tape_finish_when_the_machine_goes_on)
     ck_assert_str_eq(desk_notices(), "");
     desk_run("break clear; until tty \"KIM\"");
     desk_run(MAKE_TAPE "break LOAD; reader t.ptp");
-    ck_assert_uint_eq(lab->kim.ram[0x300], 0);
+    ck_assert_uint_eq(lab->board->ram[0x300], 0);
     desk_run("break clear; wait 5s");
-    ck_assert_uint_eq(lab->kim.ram[0x300], 0x5A);
+    ck_assert_uint_eq(lab->board->ram[0x300], 0x5A);
 }
 END_TEST
 

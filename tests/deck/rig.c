@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 
 static bool confirm(void *context, const char *question, Choice choice)
 {
@@ -82,7 +82,7 @@ TapeRecord rig_write_damaged(const char *path)
 bool rig_memory_holds(const TapeRecord *record)
 {
     for (size_t i = 0; i < record->size; i++) {
-        if (kim_peek(&lab->kim, (uint16_t)(record->address + i)) != record->bytes[i]) {
+        if (board_peek(lab->board, (uint16_t)(record->address + i)) != record->bytes[i]) {
             return false;
         }
     }

@@ -9,7 +9,7 @@ static Buffer machine_state(void)
 {
     Buffer saved = {0};
     State state = state_writer(&saved);
-    kim_state(&lab->kim, &state);
+    board_state(lab->board, &state);
     const Deck *deck = lab_deck(lab);
     buffer_printf(&saved, "%d %.6f", deck->mode, deck_position_s(deck));
     if (deck->reel) {

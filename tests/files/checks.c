@@ -2,6 +2,7 @@
 
 #include "app/catalog.h"
 #include "base/text.h"
+#include "boards/kim/board.h"
 #include "script/execute.h"
 #include "session/session.h"
 

@@ -2,6 +2,7 @@
 #ifndef KIMLAB_TESTS_FILES_CHECKS_H
 #define KIMLAB_TESTS_FILES_CHECKS_H
 
+#include "boards/kim/board.h"
 #include "lab/lab.h"
 #include "support/support.h"
 

@@ -1,4 +1,5 @@
 /* Opening source files, and the host's part in it. */
+#include "boards/kim/board.h"
 #include "files/checks.h"
 #include "host/process.h"
 #include "lab/watched_files.h"

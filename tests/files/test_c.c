@@ -1,5 +1,6 @@
 /* C programs, built with the installed cc65 and run on the simulated KIM. */
 #include "base/text.h"
+#include "boards/kim/board.h"
 #include "files/checks.h"
 #include "lab/watched_files.h"
 #include "support/watching.h"

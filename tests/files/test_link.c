@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "boards/kim/board.h"
 #include "commands/link/link_text.h"
 #include "files/checks.h"
 #include "lab/library.h"
@@ -59,7 +60,7 @@ START_TEST(a_link_carries_the_program_the_bench_and_the_card)
     send(&pair, KIM_RAM_5K,
          "load mine.txt; poke 10 5A; poke 17FE 34 12; attach dac; attach lamps; set scope time=2ms;"
          "title \"Mine; \\\"all\\\"\"; guide one; guide two; button Go \"go 200; wait 1ms\"; link");
-    ck_assert_int_eq(pair.receiver->kim.ram_layout, KIM_RAM_5K);
+    ck_assert_int_eq(pair.receiver->board->ram_layout, KIM_RAM_5K);
     const char *const questions[] = {"peek 0 128", "peek 200 4608", "peek 17FA 6", "setup", "card"};
     for (size_t i = 0; i < COUNT_OF(questions); i++) {
         assert_both_say_the_same(&pair, questions[i]);

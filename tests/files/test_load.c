@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "boards/kim/board.h"
 #include "files/checks.h"
 #include "files/contents_reader.h"
 #include "files/input.h"
@@ -50,13 +51,13 @@ START_TEST(a_refused_load_changes_nothing)
 {
     Attendant attendant = {0};
     Lab *lab = attended_lab(&attendant, REFUSED[_i].ram);
-    KimBoard *before = memcpy(memory_new(1, sizeof *before), &lab->kim, sizeof *before);
+    Board *before = memcpy(memory_new(1, sizeof *before), lab->board, sizeof *before);
     write_text("in", REFUSED[_i].content);
     Error error;
     ck_assert(!lab_execute(lab, "load in", &error));
     assert_contains(error.message, REFUSED[_i].message);
-    ck_assert_mem_eq(lab->kim.ram, before->ram, sizeof before->ram);
-    ck_assert_uint_eq(lab->kim.cpu.pc, before->cpu.pc);
+    ck_assert_mem_eq(lab->board->ram, before->ram, sizeof before->ram);
+    ck_assert_uint_eq(lab->board->cpu.pc, before->cpu.pc);
     free(before);
     attended_lab_destroy(lab);
 }
@@ -200,7 +201,7 @@ START_TEST(other_text_is_offered_to_the_teletype)
     Lab *lab = attended_lab(&attendant, KIM_RAM_FULL);
     Error error;
     ck_assert(!lab_execute(lab, "open note", &error));
-    ck_assert(!lab->kim.tty_jumper);
+    ck_assert(!lab->board->tty_jumper);
     attendant.agrees = true;
     assert_contains(result_of(lab, "open note; transcript"), "0000 00 YOURS");
     attended_lab_destroy(lab);

@@ -1,6 +1,7 @@
 /* What we write goes in by the board's own ways, as it would on a real KIM-1. */
 #include <stdlib.h>
 
+#include "boards/kim/board.h"
 #include "files/checks.h"
 #include "formats/sample.h"
 #include "tape/record.h"
@@ -8,7 +9,7 @@
 static void assert_ram_holds(const Lab *lab, const Image *image)
 {
     for (ImageBlock block = {0}; image_next_block(image, &block);) {
-        ck_assert_mem_eq(lab->kim.ram + block.address, image->bytes + block.address, block.size);
+        ck_assert_mem_eq(lab->board->ram + block.address, image->bytes + block.address, block.size);
     }
 }
 

@@ -1,4 +1,5 @@
 /* --watch */
+#include "boards/kim/board.h"
 #include "files/checks.h"
 #include "lab/watched_files.h"
 #include "support/watching.h"

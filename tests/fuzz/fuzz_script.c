@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "app/catalog.h"
+#include "boards/kim/board.h"
 #include "fuzz.h"
 #include "script/command.h"
 #include "script/execute.h"

@@ -2,19 +2,21 @@
 #include <math.h>
 
 #include "base/random.h"
+#include "board/board.h"
+#include "board/memory.h"
 #include "boards/kim/board.h"
-#include "boards/kim/memory.h"
 #include "support/support.h"
 
 enum { IDLE = 0x1C00, COUNT_INTERRUPT = 0x1C10, INTERRUPTS = 0x0010 };
 
 static Sim sim;
-static KimBoard board;
+static KimBoard kim;
+static Board *const board = &kim.board;
 static Driver outside;
 
 static void run(Cycle cycles)
 {
-    kim_run(&board, board.cpu.cycle + cycles);
+    board_run(board, board->cpu.cycle + cycles);
 }
 
 static void power_on(KimRam layout)
@@ -22,13 +24,14 @@ static void power_on(KimRam layout)
     static const uint8_t idle[] = {0x4C, 0x00, 0x1C};
     static const uint8_t count_interrupt[] = {0xE6, INTERRUPTS, 0x40};
     static const uint8_t vectors[] = {0x10, 0x1C, 0x00, 0x1C, 0x10, 0x1C};
-    uint8_t rom[KIM_ROM_SIZE];
-    memset(rom, 0xEA, sizeof rom);
+    static BoardRom sockets;
+    uint8_t *rom = &sockets.bytes[KIM_ROM_START];
+    memset(rom, 0xEA, KIM_ROM_SIZE);
     memcpy(&rom[IDLE - KIM_ROM_START], idle, sizeof idle);
     memcpy(&rom[COUNT_INTERRUPT - KIM_ROM_START], count_interrupt, sizeof count_interrupt);
     memcpy(&rom[KIM_ROM_SIZE - sizeof vectors], vectors, sizeof vectors);
     sim_init(&sim);
-    kim_init(&board, &sim, layout, rom);
+    board_init(board, &sim, &kim_ops, layout, &sockets);
     outside = signals_add_driver(&sim.signals, "outside");
     run(100);
 }
@@ -41,11 +44,11 @@ static bool level(SignalId signal)
 static uint8_t cpu_reads(uint16_t address)
 {
     const uint8_t load[] = {0xAD, (uint8_t)address, (uint8_t)(address >> 8)};
-    memcpy(&board.ram[0x0300], load, sizeof load);
-    mos6502_jump(&board.cpu, 0x0300);
+    memcpy(&board->ram[0x0300], load, sizeof load);
+    mos6502_jump(&board->cpu, 0x0300);
     run(1);
-    mos6502_jump(&board.cpu, IDLE);
-    return board.cpu.a;
+    mos6502_jump(&board->cpu, IDLE);
+    return board->cpu.a;
 }
 
 static const struct {
@@ -67,19 +70,19 @@ static const struct {
 START_TEST(the_address_map_has_its_mirrors_and_holes)
 {
     power_on(map_cases[_i].layout);
-    kim_poke(&board, map_cases[_i].written, 0x5A);
+    board_poke(board, map_cases[_i].written, 0x5A);
     ck_assert_uint_eq(cpu_reads(map_cases[_i].read), map_cases[_i].expected);
-    ck_assert_uint_eq(kim_peek(&board, map_cases[_i].read), map_cases[_i].expected);
+    ck_assert_uint_eq(board_peek(board, map_cases[_i].read), map_cases[_i].expected);
 }
 END_TEST
 
 START_TEST(a_key_pulls_its_column_only_while_its_row_is_selected)
 {
     power_on(KIM_RAM_1K);
-    kim_set_key(&board, (KimKey)_i, true);
-    kim_poke(&board, 0x1743, 0x3F);
+    board_set_key(board, (KimKey)_i, true);
+    board_poke(board, 0x1743, 0x3F);
     for (int line = 0; line < 16; line++) {
-        kim_poke(&board, 0x1742, (uint8_t)(line << 1 | 1));
+        board_poke(board, 0x1742, (uint8_t)(line << 1 | 1));
         ck_assert_uint_eq(cpu_reads(0x1740), line == _i / 7 ? 0xFF ^ 0x40 >> _i % 7 : 0xFF);
     }
 }
@@ -88,20 +91,20 @@ END_TEST
 START_TEST(segments_are_lit_by_inputs_too_and_brief_ghosts_are_not_seen)
 {
     power_on(KIM_RAM_1K);
-    KimLedReading from = kim_leds_read(&board.leds, sim.clock.now);
-    kim_poke(&board, 0x1742, 0x09);
-    kim_poke(&board, 0x1743, 0x3F);
+    LedReading from = leds_read(&board->leds, sim.clock.now);
+    board_poke(board, 0x1742, 0x09);
+    board_poke(board, 0x1743, 0x3F);
     run(600);
-    kim_poke(&board, 0x1742, 0x13);
+    board_poke(board, 0x1742, 0x13);
     run(10);
-    kim_poke(&board, 0x1740, 0x06);
-    kim_poke(&board, 0x1741, 0x7F);
+    board_poke(board, 0x1740, 0x06);
+    board_poke(board, 0x1741, 0x7F);
     run(600);
-    KimLedReading to = kim_leds_read(&board.leds, sim.clock.now);
-    uint8_t masks[KIM_DIGITS];
-    char text[KIM_DISPLAY_TEXT_SIZE];
-    kim_leds_seen(&from, &to, masks);
-    kim_leds_text(masks, text);
+    LedReading to = leds_read(&board->leds, sim.clock.now);
+    uint8_t masks[LED_DIGITS];
+    char text[LED_TEXT_SIZE];
+    leds_seen(&from, &to, masks);
+    leds_text(masks, text);
     ck_assert_str_eq(text, "8___ _1");
 }
 END_TEST
@@ -112,8 +115,8 @@ START_TEST(the_teletype_loop_follows_its_two_gates)
     bool pb0 = _i & 2;
     bool pb5 = _i & 4;
     power_on(KIM_RAM_1K);
-    kim_poke(&board, 0x1743, 0x3F);
-    kim_poke(&board, 0x1742, (uint8_t)(pb0 | pb5 << 5));
+    board_poke(board, 0x1743, 0x3F);
+    board_poke(board, 0x1742, (uint8_t)(pb0 | pb5 << 5));
     signals_drive(&sim.signals, outside, SIGNAL_TTY_RX, keyboard);
     ck_assert_int_eq(cpu_reads(0x1740) >> 7, keyboard || pb5);
     ck_assert_int_eq(level(SIGNAL_TTY_TX), pb0 && (keyboard || pb5));
@@ -123,15 +126,15 @@ END_TEST
 START_TEST(the_timer_pulls_pb7_in_its_own_cycle)
 {
     power_on(KIM_RAM_1K);
-    board.in_reset = true; /* Time then passes cycle by cycle. */
-    kim_poke(&board, 0x170D, 52);
+    board->in_reset = true; /* Time then passes cycle by cycle. */
+    board_poke(board, 0x170D, 52);
     run(416);
     ck_assert(level(SIGNAL_PB7));
     run(1);
     ck_assert(!level(SIGNAL_PB7));
-    kim_peek(&board, 0x1706);
+    board_peek(board, 0x1706);
     ck_assert(!level(SIGNAL_PB7));
-    board.in_reset = false;
+    board->in_reset = false;
     cpu_reads(0x1706);
     ck_assert(level(SIGNAL_PB7));
 }
@@ -140,32 +143,32 @@ END_TEST
 START_TEST(st_gives_one_interrupt_unless_the_line_is_held)
 {
     power_on(KIM_RAM_1K);
-    kim_set_key(&board, KIM_KEY_ST, true);
+    board_set_key(board, KIM_KEY_ST, true);
     run(50000);
-    kim_set_key(&board, KIM_KEY_ST, false);
+    board_set_key(board, KIM_KEY_ST, false);
     run(5000);
-    kim_set_key(&board, KIM_KEY_ST, true); /* A bounce. */
+    board_set_key(board, KIM_KEY_ST, true); /* A bounce. */
     run(5000);
-    ck_assert_uint_eq(board.ram[INTERRUPTS], 1);
+    ck_assert_uint_eq(board->ram[INTERRUPTS], 1);
     signals_drive(&sim.signals, outside, SIGNAL_NMI, false);
     run(100);
-    ck_assert_uint_eq(board.ram[INTERRUPTS], 1);
+    ck_assert_uint_eq(board->ram[INTERRUPTS], 1);
 }
 END_TEST
 
 START_TEST(rs_holds_the_cpu_clears_the_ports_and_ends_a_jam)
 {
     power_on(KIM_RAM_1K);
-    kim_poke(&board, 0x1701, 0xFF);
-    kim_poke(&board, 0x0200, 0x02);
-    mos6502_jump(&board.cpu, 0x0200);
-    kim_set_key(&board, KIM_KEY_RS, true);
+    board_poke(board, 0x1701, 0xFF);
+    board_poke(board, 0x0200, 0x02);
+    mos6502_jump(&board->cpu, 0x0200);
+    board_set_key(board, KIM_KEY_RS, true);
     run(50000);
-    ck_assert(board.cpu.jammed && board.in_reset && level(SIGNAL_PA0));
-    kim_set_key(&board, KIM_KEY_RS, false);
+    ck_assert(board->cpu.jammed && board->in_reset && level(SIGNAL_PA0));
+    board_set_key(board, KIM_KEY_RS, false);
     run(13000);
-    ck_assert(!board.cpu.jammed);
-    ck_assert_uint_eq(board.cpu.pc, IDLE);
+    ck_assert(!board->cpu.jammed);
+    ck_assert_uint_eq(board->cpu.pc, IDLE);
 }
 END_TEST
 
@@ -181,15 +184,15 @@ static const struct {
 START_TEST(single_step_interrupts_outside_k7)
 {
     power_on(KIM_RAM_1K);
-    kim_poke(&board, step_cases[_i].address, 0xEA);
-    board.single_step_spares_k5 = step_cases[_i].inhibit;
-    kim_set_single_step(&board, true);
-    mos6502_jump(&board.cpu, step_cases[_i].address);
+    board_poke(board, step_cases[_i].address, 0xEA);
+    board->single_step_spares_k5 = step_cases[_i].inhibit;
+    board_set_single_step(board, true);
+    mos6502_jump(&board->cpu, step_cases[_i].address);
     run(1);
-    ck_assert_int_eq(mos6502_interrupt_is_next(&board.cpu), step_cases[_i].interrupts);
+    ck_assert_int_eq(mos6502_interrupt_is_next(&board->cpu), step_cases[_i].interrupts);
     run(step_cases[_i].interrupts ? 7 + 5 + 6 : 0);
-    ck_assert_uint_eq(board.cpu.pc, step_cases[_i].address + 1);
-    ck_assert_uint_eq(board.ram[INTERRUPTS], step_cases[_i].interrupts);
+    ck_assert_uint_eq(board->cpu.pc, step_cases[_i].address + 1);
+    ck_assert_uint_eq(board->ram[INTERRUPTS], step_cases[_i].interrupts);
 }
 END_TEST
 
@@ -218,10 +221,10 @@ START_TEST(the_pll_resolves_one_period_of_the_low_tone)
         low += play_tone(7, 138, &phase);
         ck_assert_double_eq_tol((double)low, 414, 50);
     }
-    board.cpu.cycle = sim.clock.now;
-    kim_poke(&board, 0x1743, 0x3F);
+    board->cpu.cycle = sim.clock.now;
+    board_poke(board, 0x1743, 0x3F);
     ck_assert_uint_eq(cpu_reads(0x1742) >> 7, 0);
-    kim_poke(&board, 0x1742, 0x20);
+    board_poke(board, 0x1742, 0x20);
     ck_assert_uint_eq(cpu_reads(0x1742) >> 7, 1);
 }
 END_TEST
@@ -241,19 +244,19 @@ static Buffer state_after_random_run(uint32_t longest_slice)
     power_on(KIM_RAM_1K);
     signals_listen(&sim.signals, signals_add_listener(&sim.signals, pb7_to_irq, NULL),
                    signal_bit(SIGNAL_PB7));
-    board.rom[COUNT_INTERRUPT - KIM_ROM_START + 2] = 0x8D; /* STA 1704 ends the request. */
-    memcpy(&board.rom[COUNT_INTERRUPT - KIM_ROM_START + 3], (uint8_t[]){0x04, 0x17, 0x40}, 3);
-    memcpy(&board.ram[0x0200], program, sizeof program);
-    mos6502_jump(&board.cpu, 0x0200);
+    board->rom.bytes[COUNT_INTERRUPT + 2] = 0x8D; /* STA 1704 ends the request. */
+    memcpy(&board->rom.bytes[COUNT_INTERRUPT + 3], (uint8_t[]){0x04, 0x17, 0x40}, 3);
+    memcpy(&board->ram[0x0200], program, sizeof program);
+    mos6502_jump(&board->cpu, 0x0200);
     Random random = {1};
-    while (board.cpu.cycle < 100000) {
-        Cycle slice_end = board.cpu.cycle + 1 + random_below(&random, longest_slice);
-        kim_run(&board, MIN(slice_end, 100000));
+    while (board->cpu.cycle < 100000) {
+        Cycle slice_end = board->cpu.cycle + 1 + random_below(&random, longest_slice);
+        board_run(board, MIN(slice_end, 100000));
     }
-    ck_assert_uint_gt(board.ram[INTERRUPTS], 0);
+    ck_assert_uint_gt(board->ram[INTERRUPTS], 0);
     Buffer saved = {0};
     State state = state_writer(&saved);
-    kim_state(&board, &state);
+    board_state(board, &state);
     return saved;
 }
 

@@ -2,6 +2,7 @@
 #include "app/catalog.h"
 #include "base/random.h"
 #include "base/text.h"
+#include "boards/kim/board.h"
 #include "lab/lab.h"
 #include "script/execute.h"
 #include "session/session.h"
@@ -16,7 +17,7 @@ static const char everything[] =
     "record pa0 pb7 pins.vcd; tape record scratch; history on";
 
 /* Jams are left out and stores to the chips put in, or a run would end at once or stay in RAM. */
-static void fill_with_random_code(KimBoard *board, Random *random)
+static void fill_with_random_code(Board *board, Random *random)
 {
     for (size_t address = 0; address < sizeof board->ram - 2; address++) {
         uint8_t byte = (uint8_t)random_next(random);
@@ -38,7 +39,7 @@ START_TEST(random_bytes_run_with_every_instrument_attached)
     Device *partner = NULL;
     assert_ok(bench_find(&lab->bench, "partner", &partner, &error));
     for (int round = 0; round < 40; round++) {
-        fill_with_random_code(&lab->kim, &random);
+        fill_with_random_code(lab->board, &random);
         fill_with_random_code(partner->ops->machine(partner), &random);
         char commands[128];
         text_format(commands, sizeof commands,

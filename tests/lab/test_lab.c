@@ -4,6 +4,7 @@
 #include "app/catalog.h"
 #include "base/quote.h"
 #include "base/random.h"
+#include "boards/kim/board.h"
 #include "script/command.h"
 #include "script/execute.h"
 #include "session/session.h"
@@ -45,7 +46,7 @@ START_TEST(a_cancelled_press_lets_go_of_its_key)
     pumps_left = 5;
     ck_assert(!lab_execute(lab, "press 1 2; poke 200 1", &error));
     ck_assert_str_eq(error.message, "cancelled");
-    ck_assert(lab->kim.keys_down == 0 && lab->kim.ram[0x200] == 0);
+    ck_assert(lab->board->keys_down == 0 && lab->board->ram[0x200] == 0);
     session_destroy(lab);
 }
 END_TEST
@@ -56,7 +57,7 @@ START_TEST(keyed_in_memory_is_not_discarded_unasked)
     assert_ok(lab_execute(lab, "press 0 2 0 0 + RS ST; power", &error));
     ck_assert_int_eq(questions, 0);
     ck_assert(!lab_execute(lab, "press 0 2 0 0 DA 4 2; power", &error));
-    ck_assert(questions == 1 && lab->kim.ram[0x200] == 0x42);
+    ck_assert(questions == 1 && lab->board->ram[0x200] == 0x42);
     session_destroy(lab);
 }
 END_TEST
@@ -68,7 +69,7 @@ START_TEST(an_opened_file_asks_before_it_replaces_keyed_in_bytes_but_not_loaded_
     write_text("b.txt", "0200: 33 44\n");
     assert_ok(lab_execute(lab, "open a.txt; open b.txt; press + DA 5 5", &error));
     ck_assert(!lab_execute(lab, "open a.txt", &error));
-    ck_assert(questions == 1 && lab->kim.ram[0x200] == 0x33 && lab->kim.ram[0x201] == 0x55);
+    ck_assert(questions == 1 && lab->board->ram[0x200] == 0x33 && lab->board->ram[0x201] == 0x55);
     session_destroy(lab);
 }
 END_TEST

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "base/text.h"
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 #include "script/wait.h"
 
 enum { TEXT_SIZE = 8192 };
@@ -16,7 +16,7 @@ void listing_load(const char *name)
 void poke_text(uint16_t address, const char *text)
 {
     for (; *text; text++) {
-        kim_poke(lab_board(lab), address++, (uint8_t)*text);
+        board_poke(lab_board(lab), address++, (uint8_t)*text);
     }
 }
 
@@ -27,8 +27,7 @@ static void note_edge(void *context, SignalMask changed)
     const SignalMask all = lab->sim.signals.levels;
     if ((all & edges->signals) != edges->levels && edges->count < EDGES_MAX) {
         edges->levels = all & edges->signals;
-        edges->list[edges->count++] =
-            (Edge){lab_now(lab), edges->levels != 0, kim_port_a_bits(all)};
+        edges->list[edges->count++] = (Edge){lab_now(lab), edges->levels != 0, port_a_bits(all)};
     }
 }
 

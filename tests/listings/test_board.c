@@ -1,6 +1,7 @@
 /* The printed programs for the bare board, against the times that were measured with them. */
 #include <math.h>
 
+#include "boards/kim/board.h"
 #include "listings/rig.h"
 #include "script/wait.h"
 
@@ -42,8 +43,8 @@ enum { SAMPLE_CYCLES = 31 };
 static void finish_getkey(void)
 {
     desk_run("until pc GETKEY");
-    const uint8_t inside = lab->kim.cpu.s;
-    while (lab->kim.cpu.s <= inside) {
+    const uint8_t inside = lab->board->cpu.s;
+    while (lab->board->cpu.s <= inside) {
         lab_advance(lab, lab_now(lab) + 1);
     }
 }
@@ -57,7 +58,7 @@ START_TEST(funcgen_plays_the_typed_frequency)
     const Edges *port = edges_watch(SIGNALS_PORT_A);
     desk_run("wait 400ms; release; measure pa7 2s; expect freq=%g~0.05", tones[_i].hertz);
     desk_run("measure dac 1s; expect min=-2.56~0.001 max=2.54~0.001");
-    ck_assert_uint_eq(lab->kim.ram[0xE3] | lab->kim.ram[0xE4] << 8, tones[_i].step);
+    ck_assert_uint_eq(lab->board->ram[0xE3] | lab->board->ram[0xE4] << 8, tones[_i].step);
     assert_near(port->list[0].at - decoded_at, tones[_i].cycles_to_start, 100);
     for (size_t i = 2; i < 2000; i++) {
         ck_assert_uint_eq(edges_gap(port, 1, i) % SAMPLE_CYCLES, 0);
@@ -96,7 +97,7 @@ START_TEST(the_counter_keeps_its_gate_time)
     const Edges *pb7 = edges_of(SIGNAL_PB7);
     desk_run("wire pb7 nmi; go 0");
     Cycle gate_began = 0;
-    while (!lab->kim.user.interrupt_enabled) {
+    while (!((const KimBoard *)lab->board)->user.interrupt_enabled) {
         lab_advance(lab, lab_now(lab) + 1);
         gate_began = lab_now(lab);
     }
@@ -159,7 +160,7 @@ static void prepare_link(void)
 static void assert_block_at(uint16_t address)
 {
     for (unsigned i = 0; i < 1024; i++) {
-        ck_assert_uint_eq(lab->kim.ram[address + i], i % 251);
+        ck_assert_uint_eq(lab->board->ram[address + i], i % 251);
     }
 }
 
@@ -184,7 +185,7 @@ START_TEST(a_receiver_started_first_takes_a_stray_byte)
 {
     prepare_link();
     desk_run("select kim; go 2000; wait 10ms; select partner; go 200; wait 200ms");
-    ck_assert_uint_eq(lab->kim.ram[0x401], 0xFF);
+    ck_assert_uint_eq(lab->board->ram[0x401], 0xFF);
     assert_block_at(0x402);
 }
 

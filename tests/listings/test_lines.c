@@ -1,5 +1,5 @@
 /* The printed programs that send and receive on the port pins and the serial line. */
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 #include "listings/rig.h"
 
 START_TEST(the_test_loop_sends_the_letter_a)
@@ -105,7 +105,7 @@ START_TEST(serial_in_tolerates_a_sender_that_is_off)
     send_on_line(SIGNAL_TTY_RX, text, speeds[_i / 3].baud * senders[_i % 3].rate, 8,
                  senders[_i % 3].stop_bits);
     for (size_t i = 0; text[i]; i++) {
-        ck_assert_int_eq(lab->kim.ram[0x300 + (uint8_t)(1 - i)], text[i]);
+        ck_assert_int_eq(lab->board->ram[0x300 + (uint8_t)(1 - i)], text[i]);
     }
 }
 
@@ -113,8 +113,8 @@ START_TEST(serial_in_garbles_a_stream_with_one_stop_bit)
 {
     start_serial_in("");
     send_on_line(SIGNAL_TTY_RX, "KIM123", 300, 8, _i ? 1.5 : 1);
-    ck_assert_int_eq(lab->kim.ram[0x301], 'K');
-    ck_assert_mem_ne(&lab->kim.ram[0x3FC], "321M", 4);
+    ck_assert_int_eq(lab->board->ram[0x301], 'K');
+    ck_assert_mem_ne(&lab->board->ram[0x3FC], "321M", 4);
 }
 
 START_TEST(serial_in_scrolls_a_backlog_at_a_steady_pace)
@@ -126,9 +126,9 @@ START_TEST(serial_in_scrolls_a_backlog_at_a_steady_pace)
     const Cycle limit = lab_now(lab) + 10 * CYCLES_PER_SECOND;
     for (size_t i = 0; i < COUNT_OF(masks); i++) {
         const uint8_t rightmost_digit = 0x13;
-        while (kim_peek(&lab->kim, 0x1741) != 0x7F ||
-               (kim_peek(&lab->kim, 0x1742) & 0x1F) != rightmost_digit ||
-               (kim_peek(&lab->kim, 0x1740) & 0x7F) != masks[i]) {
+        while (board_peek(lab->board, 0x1741) != 0x7F ||
+               (board_peek(lab->board, 0x1742) & 0x1F) != rightmost_digit ||
+               (board_peek(lab->board, 0x1740) & 0x7F) != masks[i]) {
             ck_assert_uint_lt(lab_now(lab), limit);
             desk_run("wait 200us");
         }

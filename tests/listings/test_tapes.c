@@ -8,7 +8,7 @@ static void fill_unevenly(uint16_t address, size_t size)
     uint32_t seed = 1;
     for (size_t i = 0; i < size; i++) {
         seed = seed * 1664525 + 1013904223;
-        lab->kim.ram[address + i] = (uint8_t)(seed >> 24);
+        lab->board->ram[address + i] = (uint8_t)(seed >> 24);
     }
 }
 
@@ -54,7 +54,7 @@ START_TEST(the_monitor_reads_hypertape_that_is_off)
     }
     desk_run("display; expect \"0000 \"");
     fill_unevenly(0x500, 256);
-    ck_assert_mem_eq(&lab->kim.ram[0x400], &lab->kim.ram[0x500], 256);
+    ck_assert_mem_eq(&lab->board->ram[0x400], &lab->board->ram[0x500], 256);
 }
 
 /* From the rise of a pulse to that of the next. Before pulse 0 come the dip and the first wait. */

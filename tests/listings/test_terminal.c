@@ -83,8 +83,8 @@ static void assert_assembles_back(const char *instruction, unsigned opcode)
     char text[32] = "";
     text_format(text, sizeof text, "%.3s %s", instruction, instruction + 3);
     desk_run("poke 200 FF; asm 200 %s", text);
-    ck_assert_msg(lab->kim.ram[0x200] == opcode, "%02X is listed as %s", opcode, text);
-    ck_assert_mem_eq(&lab->kim.ram[0x201], "\x34\x12", 2);
+    ck_assert_msg(lab->board->ram[0x200] == opcode, "%02X is listed as %s", opcode, text);
+    ck_assert_mem_eq(&lab->board->ram[0x201], "\x34\x12", 2);
 }
 
 /* A row for each high digit. */
@@ -145,7 +145,7 @@ START_TEST(the_plotter_draws_a_ramp)
 {
     connect(1200, "plotter");
     for (int i = 0; i < 512; i++) {
-        lab->kim.ram[0x200 + i] = (uint8_t)(0x80 + i / 4);
+        lab->board->ram[0x200 + i] = (uint8_t)(0x80 + i / 4);
     }
     Buffer picture = {0};
     buffer_printf(&picture, "<00><0E><0E><06><06><05><00>");
@@ -263,7 +263,7 @@ START_TEST(the_text_loader_stores_what_is_typed)
     desk_run("power 1k");
     connect(600, "rtty-texts");
     assert_prints("go 0; type \"^ACQ DE DL0ABX\\x08C\\r^BRYRY\\e\"", NL NL MON("035E 00"));
-    ck_assert_mem_eq(&lab->kim.ram[0x348], stored, sizeof stored);
+    ck_assert_mem_eq(&lab->board->ram[0x348], stored, sizeof stored);
 }
 
 START_TEST(the_text_loader_finds_the_end_of_memory)

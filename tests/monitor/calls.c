@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 #include "monitor/cases.h"
 #include "monitor/rig.h"
 
@@ -18,7 +18,7 @@ typedef struct {
     int bit_cycles, third_cycles;
 
     Cycle began_at;
-    KimLedReading leds_before;
+    LedReading leds_before;
     double mean_bit_cycles;
     uint8_t expected[ADDRESS_COUNT];
     bool may_change[ADDRESS_COUNT];
@@ -49,15 +49,16 @@ static uint8_t *register_named(Call *call, const char *name)
 }
 
 /* RAM outside the stack, or a port's register rather than its pins. Anything else counts as 0. */
-static uint8_t cell(const KimBoard *board, uint16_t address)
+static uint8_t cell(const Board *board, uint16_t address)
 {
-    const Mos6530 *chip = address < SYSTEM_PORTS ? &board->user : &board->system;
+    const KimBoard *kim = (const KimBoard *)board;
+    const Mos6530 *chip = address < SYSTEM_PORTS ? &kim->user : &kim->system;
     if ((address & ~0x43) == 0x1700) {
         const Mos6530Port *port = address & 2 ? &chip->b : &chip->a;
         return address & 1 ? port->direction : port->data;
     }
-    bool counts = kim_decode(board, address).region == KIM_RAM && address >> 8 != 1;
-    return counts ? kim_peek(board, address) : 0;
+    bool counts = board_decode(board, address).region == REGION_RAM && address >> 8 != 1;
+    return counts ? board_peek(board, address) : 0;
 }
 
 static void set_defaults(Call *call)
@@ -71,7 +72,7 @@ static void set_defaults(Call *call)
     cpu->s = 0xFF;
     cpu->p = 0x20;
     for (uint16_t address = 0x100; address < 0x200; address++) {
-        kim_poke(&rig->board, address, 0xA7);
+        board_poke(&rig->board, address, 0xA7);
     }
     rig_poke_hex(rig, SERIAL_RATE, "EB");
     rig_poke_hex(rig, SYSTEM_PORTS, "0000073F00");
@@ -86,7 +87,7 @@ static void apply_input(Call *call, const char *name, const char *value)
     } else if (is_address(name)) {
         rig_poke_hex(call->rig, (uint16_t)hex_of(name), value);
     } else if (is(name, "key") && text_find_nocase(kim_key_names, value) >= 0) {
-        kim_set_key(&call->rig->board, (KimKey)text_find_nocase(kim_key_names, value), true);
+        board_set_key(&call->rig->board, (KimKey)text_find_nocase(kim_key_names, value), true);
     } else if (is(name, "jumper")) {
         call->rig->board.tty_jumper = hex_of(value);
     } else if (is(name, "rx") || is(name, "tape")) {
@@ -115,7 +116,7 @@ static bool run(Call *call, uint16_t entry)
     for (int address = 0; address < ADDRESS_COUNT; address++) {
         call->expected[address] = cell(&rig->board, (uint16_t)address);
     }
-    call->leds_before = kim_leds_read(&rig->board.leds, call->began_at);
+    call->leds_before = leds_read(&rig->board.leds, call->began_at);
     rig->printer.count = 0;
     rig->recorder.count = 0;
     rig_watch_stack(rig);
@@ -139,10 +140,10 @@ static void check_near(Call *call, const char *name, double got, const char *val
 
 static void append_lit_segments(const Call *call, Buffer *masks)
 {
-    KimLedReading after = kim_leds_read(&call->rig->board.leds, rig_now(call->rig));
-    for (int digit = 0; digit < KIM_DIGITS; digit++) {
+    LedReading after = leds_read(&call->rig->board.leds, rig_now(call->rig));
+    for (int digit = 0; digit < LED_DIGITS; digit++) {
         unsigned mask = 0;
-        for (int segment = 0; segment < KIM_SEGMENTS; segment++) {
+        for (int segment = 0; segment < LED_SEGMENTS; segment++) {
             Cycle lit =
                 after.lit_cycles[digit][segment] - call->leds_before.lit_cycles[digit][segment];
             mask |= (unsigned)(lit > LIT_CYCLES) << segment;

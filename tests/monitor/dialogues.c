@@ -29,7 +29,7 @@ static void append_unquoted(Buffer *bytes, const char *quoted)
 static void send(Dialogue *dialogue, const Buffer *bytes)
 {
     Rig *rig = dialogue->rig;
-    kim_run(&rig->board, rig_send(rig, rig_now(rig), bytes, dialogue->bit_cycles, FRAME_BITS));
+    board_run(&rig->board, rig_send(rig, rig_now(rig), bytes, dialogue->bit_cycles, FRAME_BITS));
     rig_await_silence(rig, dialogue->bit_cycles);
 }
 

@@ -4,8 +4,8 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "boards/kim/memory.h"
-#include "boards/kim/monitor.h"
+#include "board/memory.h"
+#include "board/monitor.h"
 #include "lab/library.h"
 
 enum { TONE_BOUNDARY_CYCLES = 172, HIGH_HALF_WAVES_BOUNDARY = 27 };
@@ -58,12 +58,9 @@ static void record_edge(void *context, SignalMask changed)
 
 Rig *rig_new(void)
 {
-    uint8_t rom[KIM_ROM_SIZE];
-    monitor_copy_rom(rom);
-
     Rig *rig = memory_new(1, sizeof *rig);
     sim_init(&rig->sim);
-    kim_init(&rig->board, &rig->sim, KIM_RAM_1K, rom);
+    board_init(&rig->board, &rig->sim, &kim_ops, KIM_RAM_1K, NULL);
     add_player(&rig->keyboard, &rig->sim, "test-keyboard", SIGNAL_TTY_RX);
     add_player(&rig->tape, &rig->sim, "test-tape", SIGNAL_PLL);
     signals_listen(&rig->sim.signals, signals_add_listener(&rig->sim.signals, record_edge, rig),
@@ -89,7 +86,7 @@ Cycle rig_now(const Rig *rig)
 
 void rig_run(Rig *rig, Cycle cycles)
 {
-    kim_run(&rig->board, rig_now(rig) + cycles);
+    board_run(&rig->board, rig_now(rig) + cycles);
 }
 
 bool rig_run_to(Rig *rig, uint16_t pc, Cycle limit)
@@ -103,9 +100,9 @@ bool rig_run_to(Rig *rig, uint16_t pc, Cycle limit)
 
 void rig_press(Rig *rig, KimKey key)
 {
-    kim_set_key(&rig->board, key, true);
+    board_set_key(&rig->board, key, true);
     rig_run(rig, 20 * CYCLES_PER_MS);
-    kim_set_key(&rig->board, key, false);
+    board_set_key(&rig->board, key, false);
     rig_run(rig, 20 * CYCLES_PER_MS);
 }
 
@@ -133,50 +130,50 @@ void rig_poke_hex(Rig *rig, uint16_t address, const char *hex)
     Buffer bytes = {0};
     append_from_hex(&bytes, hex);
     for (size_t i = 0; i < bytes.size; i++) {
-        kim_poke(&rig->board, (uint16_t)(address + i), bytes.bytes[i]);
+        board_poke(&rig->board, (uint16_t)(address + i), bytes.bytes[i]);
     }
     buffer_free(&bytes);
 }
 
 void rig_poke_word(Rig *rig, uint16_t address, uint16_t value)
 {
-    kim_poke(&rig->board, address, (uint8_t)value);
-    kim_poke(&rig->board, address + 1, (uint8_t)(value >> 8));
+    board_poke(&rig->board, address, (uint8_t)value);
+    board_poke(&rig->board, address + 1, (uint8_t)(value >> 8));
 }
 
 uint16_t rig_word(const Rig *rig, uint16_t address)
 {
-    return (uint16_t)(kim_peek(&rig->board, address) | kim_peek(&rig->board, address + 1) << 8);
+    return (uint16_t)(board_peek(&rig->board, address) | board_peek(&rig->board, address + 1) << 8);
 }
 
 const char *rig_peek_hex(Rig *rig, uint16_t address, size_t count)
 {
     buffer_truncate(&rig->decoded, 0);
     for (size_t i = 0; i < count; i++) {
-        buffer_printf(&rig->decoded, "%02X", kim_peek(&rig->board, (uint16_t)(address + i)));
+        buffer_printf(&rig->decoded, "%02X", board_peek(&rig->board, (uint16_t)(address + i)));
     }
     return buffer_text(&rig->decoded);
 }
 
 const char *rig_display(Rig *rig)
 {
-    KimLedReading from = kim_leds_read(&rig->board.leds, rig_now(rig));
+    LedReading from = leds_read(&rig->board.leds, rig_now(rig));
     rig_run(rig, 20 * CYCLES_PER_MS);
-    KimLedReading to = kim_leds_read(&rig->board.leds, rig_now(rig));
-    uint8_t masks[KIM_DIGITS];
-    char text[KIM_DISPLAY_TEXT_SIZE];
-    kim_leds_seen(&from, &to, masks);
-    kim_leds_text(masks, text);
+    LedReading to = leds_read(&rig->board.leds, rig_now(rig));
+    uint8_t masks[LED_DIGITS];
+    char text[LED_TEXT_SIZE];
+    leds_seen(&from, &to, masks);
+    leds_text(masks, text);
     buffer_truncate(&rig->decoded, 0);
     buffer_append_text(&rig->decoded, text);
     return buffer_text(&rig->decoded);
 }
 
-static void note_stack_write(void *context, uint16_t address, uint8_t value, KimAccess access)
+static void note_stack_write(void *context, uint16_t address, uint8_t value, BusAccess access)
 {
     (void)value;
     Rig *rig = context;
-    if (access == KIM_ACCESS_WRITE && address >> 8 == 1) {
+    if (access == ACCESS_WRITE && address >> 8 == 1) {
         rig->stack_written[address & 0xFF] = true;
     }
 }
@@ -184,7 +181,7 @@ static void note_stack_write(void *context, uint16_t address, uint8_t value, Kim
 void rig_watch_stack(Rig *rig)
 {
     memset(rig->stack_written, 0, sizeof rig->stack_written);
-    kim_observe(&rig->board, note_stack_write, rig);
+    board_observe(&rig->board, note_stack_write, rig);
 }
 
 size_t rig_stack_used(const Rig *rig)
@@ -219,7 +216,7 @@ void rig_await_silence(Rig *rig, double bit_cycles)
     size_t edges_before;
     do {
         edges_before = rig->printer.count;
-        kim_run(&rig->board, after_bits(rig_now(rig), 30, bit_cycles));
+        board_run(&rig->board, after_bits(rig_now(rig), 30, bit_cycles));
     } while (rig->printer.count != edges_before && rig_now(rig) < give_up_at);
     ck_assert_msg(rig->printer.count == edges_before, "the printing never ends");
 }

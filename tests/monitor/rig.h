@@ -2,6 +2,7 @@
 #ifndef KIMLAB_TESTS_MONITOR_RIG_H
 #define KIMLAB_TESTS_MONITOR_RIG_H
 
+#include "board/board.h"
 #include "boards/kim/board.h"
 #include "support/support.h"
 
@@ -42,7 +43,10 @@ typedef struct {
 
 typedef struct {
     Sim sim;
-    KimBoard board;
+    union {
+        Board board;
+        KimBoard kim;
+    };
     Player keyboard, tape;
     Edges printer, recorder;
     bool stack_written[256];

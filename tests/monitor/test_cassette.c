@@ -1,5 +1,5 @@
 /* Saving and loading. The loader is given the demodulated signal, so that its margins show. */
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 #include "monitor/rig.h"
 
 enum { STANDARD = 2484, HYPERTAPE = 414, PROGRAM = 0x0380 };

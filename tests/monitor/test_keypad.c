@@ -1,6 +1,6 @@
 /* The monitor as it is worked by the keys and switches. */
 #include "base/text.h"
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 #include "monitor/rig.h"
 
 enum { SCAN_CYCLES = 4258, ENTRY_SCAND = 0x1F19 };
@@ -34,9 +34,9 @@ static void press(const char *keys)
 
 static void hold_for(KimKey key, Cycle down_cycles, Cycle up_cycles)
 {
-    kim_set_key(&rig->board, key, true);
+    board_set_key(&rig->board, key, true);
     rig_run(rig, down_cycles);
-    kim_set_key(&rig->board, key, false);
+    board_set_key(&rig->board, key, false);
     rig_run(rig, up_cycles);
 }
 
@@ -104,10 +104,10 @@ END_TEST
 
 START_TEST(all_keys_must_be_released_before_the_next_counts)
 {
-    kim_set_key(&rig->board, 5, true);
+    board_set_key(&rig->board, 5, true);
     rig_run(rig, 200 * CYCLES_PER_MS);
     press("2");
-    kim_set_key(&rig->board, 5, false);
+    board_set_key(&rig->board, 5, false);
     assert_display("0005 00");
 }
 END_TEST
@@ -115,7 +115,7 @@ END_TEST
 START_TEST(go_acts_once_while_the_key_is_down)
 {
     rig_poke_hex(rig, 0x0000, "E6104C4F1C"); /* INC 10, JMP START */
-    kim_set_key(&rig->board, KIM_KEY_GO, true);
+    board_set_key(&rig->board, KIM_KEY_GO, true);
     rig_run(rig, 100 * CYCLES_PER_MS);
     assert_memory(0x0010, "01");
 }
@@ -150,7 +150,7 @@ END_TEST
 START_TEST(single_step_runs_one_instruction_and_spares_the_monitor)
 {
     rig_poke_hex(rig, 0x0200, "A942201F1FE8EA"); /* LDA #42, JSR SCANDS, INX, NOP */
-    kim_set_single_step(&rig->board, true);
+    board_set_single_step(&rig->board, true);
     press("2 0 0 GO");
     assert_display("0202 20");
     assert_memory(SAVED_S, "FF42");

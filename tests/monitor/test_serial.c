@@ -81,10 +81,10 @@ START_TEST(load_keeps_up_with_the_tape_reader)
 {
     double bit_cycles = CYCLES_PER_SECOND / tape_readers[_i].baud;
     Rig *rig = rig_at_rate(tape_readers[_i].rate, bit_cycles);
-    kim_set_single_step(&rig->board, true);
+    board_set_single_step(&rig->board, true);
     rig_watch_stack(rig);
-    kim_run(&rig->board, send(rig, "L;0602FDFFAA55007FC8044A;0103801F00A3;0000020002", bit_cycles,
-                              9 + tape_readers[_i].stop_bits));
+    board_run(&rig->board, send(rig, "L;0602FDFFAA55007FC8044A;0103801F00A3;0000020002", bit_cycles,
+                                9 + tape_readers[_i].stop_bits));
     ck_assert_str_eq(reply(rig, bit_cycles), "\x13 KIM\r\n\r\nKIM\r\n0002 00 ");
     ck_assert_str_eq(rig_peek_hex(rig, 0x02FD, 7), "FFAA55007FC800");
     ck_assert_str_eq(rig_peek_hex(rig, 0x0380, 1), "1F");
@@ -96,7 +96,7 @@ END_TEST
 START_TEST(dump_works_with_single_step_on)
 {
     Rig *rig = rig_at_rate(3, 104);
-    kim_set_single_step(&rig->board, true);
+    board_set_single_step(&rig->board, true);
     rig_watch_stack(rig);
     rig_poke_word(rig, TAPE_END, 1);
     rig_poke_hex(rig, 0x0017, "FF");
@@ -124,12 +124,12 @@ END_TEST
 START_TEST(input_is_off_from_the_xoff_until_the_prompt)
 {
     Rig *rig = rig_at_rate(0x37, 834);
-    kim_run(&rig->board, send(rig, "L;0000000000", 834, 11));
-    ck_assert_uint_eq(rig->board.system.b.data & 0x20, 0x20);
+    board_run(&rig->board, send(rig, "L;0000000000", 834, 11));
+    ck_assert_uint_eq(rig->kim.system.b.data & 0x20, 0x20);
     ck_assert(rig_run_to(rig, ENTRY_START, CYCLES_PER_SECOND));
-    ck_assert_uint_eq(rig->board.system.b.data & 0x20, 0x20);
+    ck_assert_uint_eq(rig->kim.system.b.data & 0x20, 0x20);
     rig_run(rig, 100);
-    ck_assert_uint_eq(rig->board.system.b.data & 0x20, 0);
+    ck_assert_uint_eq(rig->kim.system.b.data & 0x20, 0);
     rig_free(rig);
 }
 END_TEST
@@ -139,7 +139,7 @@ static const char *const unfinished_input[] = {"", "12", "L", "L;FF020055"};
 START_TEST(opening_the_jumper_brings_the_display_back)
 {
     Rig *rig = rig_at_rate(0x37, 834);
-    kim_run(&rig->board, send(rig, unfinished_input[_i], 834, 11));
+    board_run(&rig->board, send(rig, unfinished_input[_i], 834, 11));
     ck_assert_str_eq(rig_display(rig), "____ __");
     rig->board.tty_jumper = false;
     rig_run(rig, 2000);
@@ -186,8 +186,8 @@ START_TEST(the_prompt_keeps_up_with_digits_sent_without_a_pause)
 {
     double bit_cycles = CYCLES_PER_SECOND / typists[_i].baud;
     Rig *rig = rig_at_rate(typists[_i].rate, bit_cycles);
-    kim_run(&rig->board,
-            send(rig, "FEDCBA9876543210ABCDEF03AB ", bit_cycles, 9 + typists[_i].stop_bits));
+    board_run(&rig->board,
+              send(rig, "FEDCBA9876543210ABCDEF03AB ", bit_cycles, 9 + typists[_i].stop_bits));
     ck_assert_str_eq(reply(rig, bit_cycles), "\r\n03AB 00 ");
     rig_free(rig);
 }

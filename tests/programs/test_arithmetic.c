@@ -4,6 +4,7 @@
 #include "app/catalog.h"
 #include "base/random.h"
 #include "base/text.h"
+#include "boards/kim/board.h"
 #include "lab/lab.h"
 #include "script/execute.h"
 #include "session/session.h"
@@ -26,14 +27,14 @@ static unsigned from_bcd(uint8_t byte)
 START_TEST(bin2dec_converts_every_byte_at_any_address)
 {
     Lab *lab = lab_with("install bin2dec; poke 0300 20 80 03");
-    memcpy(&lab->kim.ram[0x0380], lab->kim.ram, 0x40);
-    memset(lab->kim.ram, 0, 0x40);
+    memcpy(&lab->board->ram[0x0380], lab->board->ram, 0x40);
+    memset(lab->board->ram, 0, 0x40);
     for (unsigned value = 0; value < 256; value++) {
         char commands[96];
         text_format(commands, sizeof commands, "poke F5 %02X; go 0300; until pc 0303", value);
         assert_ok(lab_execute(lab, commands, &error));
-        const uint8_t *ram = lab->kim.ram;
-        const Mos6502 *cpu = &lab->kim.cpu;
+        const uint8_t *ram = lab->board->ram;
+        const Mos6502 *cpu = &lab->board->cpu;
         ck_assert_uint_eq(ram[0xF4] * 100 + from_bcd(ram[0xF3]), value);
         ck_assert(cpu->x == value && cpu->y == 0 && ram[0xF5] == 0 && !(cpu->p & MOS6502_FLAG_D));
     }
@@ -56,7 +57,7 @@ START_TEST(the_counter_is_right_to_10_hz_and_loses_no_carry)
                     "set generator freq=%f; wait %uus; go 0000; until pc show", hz,
                     random_below(&random, 1000));
         assert_ok(lab_execute(lab, commands, &error));
-        const uint8_t *ram = lab->kim.ram;
+        const uint8_t *ram = lab->board->ram;
         double shown =
             from_bcd(ram[0xFB]) * 10000 + from_bcd(ram[0xFA]) * 100 + from_bcd(ram[0xF9]);
         ck_assert_msg(fabs(shown - hz) <= 10, "%f Hz reads %.0f", hz, shown);

@@ -2,6 +2,7 @@
 #include "app/catalog.h"
 #include "base/random.h"
 #include "base/text.h"
+#include "boards/kim/board.h"
 #include "host/file.h"
 #include "lab/lab.h"
 #include "script/execute.h"
@@ -77,7 +78,7 @@ START_TEST(serial_in_takes_an_unbroken_stream_with_one_stop_bit)
                 speeds[_i].speed, speeds[_i].baud, text, 600 + 1000 * 1000 / speeds[_i].baud);
     Lab *lab = lab_with(commands);
     for (size_t i = 0; text[i]; i++) {
-        ck_assert_int_eq(lab->kim.ram[0x0300 + (uint8_t)(1 - i)], text[i]);
+        ck_assert_int_eq(lab->board->ram[0x0300 + (uint8_t)(1 - i)], text[i]);
     }
     session_destroy(lab);
 }
@@ -114,13 +115,13 @@ START_TEST(trs80_read_takes_random_bytes_from_trs80_write)
 {
     enum { SIZE = 0x0123 };
     Lab *lab = lab_with("program trs80-write; press RS");
-    random_bytes(&lab->kim.ram[0x04F0], SIZE, &(Random){7});
+    random_bytes(&lab->board->ram[0x04F0], SIZE, &(Random){7});
     assert_ok(lab_execute(lab,
                           "poke 00DC 23 01 F0 04; tape record scratch; go 0C00; until pc START; "
                           "install trs80-read; poke 17F5 80 08 00 0C; tape rewind; tape play; "
                           "go 0D00; until display \"09A3\"",
                           &error));
-    ck_assert_mem_eq(&lab->kim.ram[0x0880], &lab->kim.ram[0x04F0], SIZE);
+    ck_assert_mem_eq(&lab->board->ram[0x0880], &lab->board->ram[0x04F0], SIZE);
     session_destroy(lab);
 }
 END_TEST
@@ -130,14 +131,14 @@ START_TEST(the_links_carry_random_bytes)
 {
     enum { SIZE = 0x0130 };
     Lab *lab = lab_with("program hex-link; wait 1500ms");
-    random_bytes(&lab->kim.ram[0x04F0], SIZE, &(Random){8});
+    random_bytes(&lab->board->ram[0x04F0], SIZE, &(Random){8});
     assert_ok(lab_execute(lab,
                           "select partner; go 8200; select kim; poke 17F5 F0 04 20 06; go 0003; "
                           "until display \"0000\"; press RS; install link; poke 0000 80 08; "
                           "select partner; press RS; install link-send; poke 0000 F0 04 20 06; "
                           "go 0200; select kim; go 2000; wait 48ms",
                           &error));
-    ck_assert_mem_eq(&lab->kim.ram[0x0880], &lab->kim.ram[0x04F0], SIZE);
+    ck_assert_mem_eq(&lab->board->ram[0x0880], &lab->board->ram[0x04F0], SIZE);
     session_destroy(lab);
 }
 END_TEST

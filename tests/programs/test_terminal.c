@@ -2,6 +2,7 @@
 #include "app/catalog.h"
 #include "base/random.h"
 #include "base/text.h"
+#include "boards/kim/board.h"
 #include "lab/lab.h"
 #include "mos65xx/mos6502_opcodes.h"
 #include "script/execute.h"
@@ -30,8 +31,8 @@ static Lab *lab_with_tape_of(const char *program, KimRam ram)
 {
     ck_assert_int_eq(shell("kimlab convert %s program.ptp", program).status, 0);
     Lab *lab = session_create(&core_catalog, &(Options){.ram = ram}, &(Frontend){0}, &error);
-    memset(lab->kim.ram, 0xA5, 0xEF);
-    memset(&lab->kim.ram[0x0100], 0xA5, 0x02F0);
+    memset(lab->board->ram, 0xA5, 0xEF);
+    memset(&lab->board->ram[0x0100], 0xA5, 0x02F0);
     run(lab, "load program.ptp; tty 9600");
     return lab;
 }
@@ -68,7 +69,7 @@ static Instruction place_instruction(Lab *lab, Random *random, unsigned code, bo
 {
     Instruction result = {.address = (uint16_t)(0x0200 + random_below(random, 0xDD)),
                           .opcode = mos6502_opcode((uint8_t)code)};
-    uint8_t *bytes = &lab->kim.ram[result.address];
+    uint8_t *bytes = &lab->board->ram[result.address];
     bytes[0] = (uint8_t)code;
     bytes[1] = (uint8_t)random_below(random, 256);
     bytes[2] = (uint8_t)random_below(random, 256);
@@ -137,7 +138,7 @@ START_TEST(the_super_monitor_knows_the_length_of_each_documented_opcode)
         if (opcode->documented) {
             run(lab, "type \"%02X%.*s\"; until tty \"\\n%04X \" within 1s", code,
                 2 * (opcode->length - 1), "FF12", address + opcode->length);
-            ck_assert_uint_eq(lab->kim.ram[address], code);
+            ck_assert_uint_eq(lab->board->ram[address], code);
             address += opcode->length;
         }
     }
@@ -177,7 +178,7 @@ START_TEST(the_formatter_justifies_random_texts)
     Lab *lab = lab_with_tape_of("formatter", KIM_RAM_1K);
     Random random = {3};
     for (int width = 1; width <= 70; width++) {
-        char *text = (char *)&lab->kim.ram[STORE];
+        char *text = (char *)&lab->board->ram[STORE];
         size_t length = 200 + random_below(&random, 100);
         for (size_t i = 0; i < length; i++) {
             text[i] = " ABCDE"[random_below(&random, 6)];
@@ -200,7 +201,7 @@ START_TEST(the_plotter_draws_a_ramp)
 {
     Lab *lab = lab_with_tape_of("plotter", KIM_RAM_1K);
     for (int i = 0; i < 512; i++) {
-        lab->kim.ram[0x0200 + i] = (uint8_t)(0x80 + i / 4);
+        lab->board->ram[0x0200 + i] = (uint8_t)(0x80 + i / 4);
     }
     run(lab, "go 0120");
     for (int level = 15; level > 0; level--) {
@@ -208,7 +209,7 @@ START_TEST(the_plotter_draws_a_ramp)
         run(lab, "until tty \"%*s....%*s\\n\" within 100ms", left, "", 59 - left, "");
     }
     run(lab, "until tty \"%63s\\n\" within 100ms; until pc CLEAR within 100ms", "");
-    ck_assert_uint_eq(lab->kim.ram[0x0118], 0xA5);
+    ck_assert_uint_eq(lab->board->ram[0x0118], 0xA5);
     session_destroy(lab);
 }
 END_TEST
@@ -221,12 +222,12 @@ START_TEST(hypertape_saves_random_bytes_that_the_monitor_loads)
     for (size_t i = 0; i < sizeof data; i++) {
         data[i] = (uint8_t)random_below(&random, 256);
     }
-    memcpy(&lab->kim.ram[0x0280], data, sizeof data);
+    memcpy(&lab->board->ram[0x0280], data, sizeof data);
     run(lab, "tty off; poke 17F5 80 02 80 06 42; tape record scratch; go 0100; "
              "until pc DISPZ within 22s; wait 100ms; tape list; expect hyper good");
-    memset(&lab->kim.ram[0x0280], 0, sizeof data);
+    memset(&lab->board->ram[0x0280], 0, sizeof data);
     run(lab, "tape read 1");
-    ck_assert_mem_eq(&lab->kim.ram[0x0280], data, sizeof data);
+    ck_assert_mem_eq(&lab->board->ram[0x0280], data, sizeof data);
     session_destroy(lab);
 }
 END_TEST
@@ -234,7 +235,7 @@ END_TEST
 /* Fills the store with `size` bytes of random cards. */
 static void make_cards(Lab *lab, Random *random, size_t size)
 {
-    uint8_t *store = &lab->kim.ram[STORE];
+    uint8_t *store = &lab->board->ram[STORE];
     for (size_t i = 0; i < size; i++) {
         store[i] = i % 40 ? (uint8_t)(' ' + random_below(random, 95)) : '\r';
     }
@@ -245,7 +246,7 @@ START_TEST(the_card_index_and_kimlab_read_each_others_tapes)
 {
     Lab *lab = lab_with_tape_of("card-index", KIM_RAM_5K);
     Random random = {5};
-    uint8_t *store = &lab->kim.ram[STORE];
+    uint8_t *store = &lab->board->ram[STORE];
     uint8_t cards[1024];
     make_cards(lab, &random, sizeof cards);
     memcpy(cards, store, sizeof cards);
@@ -267,7 +268,7 @@ START_TEST(the_card_index_and_kimlab_read_each_others_tapes)
     lab = lab_with_tape_of("card-index", KIM_RAM_1K);
     run(lab, "go 0000; tape insert kimlab.wav; type \"~K\"; tape play; until tty \"~K!\\n? \"; "
              "type \"\\r\"; until tty \"\\n>\\n? \"");
-    ck_assert_mem_eq(&lab->kim.ram[STORE], "\r>", 3);
+    ck_assert_mem_eq(&lab->board->ram[STORE], "\r>", 3);
     session_destroy(lab);
 }
 END_TEST
@@ -288,12 +289,12 @@ START_TEST(typing_stops_at_the_end_of_ram)
     Lab *lab = lab_with_tape_of("card-index", KIM_RAM_1K);
     make_cards(lab, &(Random){7}, END_OF_1K - STORE - 4);
     run(lab, "go 0000; type \"\\e>\\rABCD\"; until tty \"ABCD\\x07\"; type \"\\e\"");
-    ck_assert_mem_eq(&lab->kim.ram[END_OF_1K - 7], "\rABC\r>", 7);
+    ck_assert_mem_eq(&lab->board->ram[END_OF_1K - 7], "\rABC\r>", 7);
     session_destroy(lab);
 
     lab = lab_with_tape_of("formatter", KIM_RAM_1K);
     run(lab, "go 0100; type \"%0509dAB\"; until tty \"AB\\x07\"", 0);
-    ck_assert_mem_eq(&lab->kim.ram[END_OF_1K - 3], "0A", 3);
+    ck_assert_mem_eq(&lab->board->ram[END_OF_1K - 3], "0A", 3);
     session_destroy(lab);
 }
 END_TEST

@@ -4,6 +4,7 @@
 #include "app/catalog.h"
 #include "base/random.h"
 #include "bench/ita2.h"
+#include "boards/kim/board.h"
 #include "instruments/scope/scope.h"
 #include "instruments/speaker/speaker.h"
 #include "script/command.h"

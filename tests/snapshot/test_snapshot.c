@@ -3,6 +3,7 @@
 #include "app/catalog.h"
 #include "base/random.h"
 #include "base/text.h"
+#include "boards/kim/board.h"
 #include "host/clock.h"
 #include "host/folder.h"
 #include "lab/library.h"

@@ -1,6 +1,7 @@
 #include "teletype/rig.h"
 
 #include "app/catalog.h"
+#include "boards/kim/board.h"
 #include "script/execute.h"
 #include "session/session.h"
 
@@ -92,7 +93,7 @@ void rig_load_listeners(unsigned baud)
 
 const char *rig_received(void)
 {
-    const uint8_t *ram = rig.lab->kim.ram;
+    const uint8_t *ram = rig.lab->board->ram;
     size_t end = (size_t)(ram[NEXT_POINTER] | ram[NEXT_POINTER + 1] << 8);
     buffer_truncate(&received, 0);
     buffer_append(&received, ram + STORE, MAX(end, STORE) - STORE);

@@ -1,5 +1,6 @@
 /* The teletype's commands: text, searching, paper tape and the guards. */
 #include "base/random.h"
+#include "boards/kim/board.h"
 #include "instruments/teletype/serial_link.h"
 #include "script/execute.h"
 #include "session/session.h"
@@ -16,14 +17,14 @@ static void make_tape(size_t size)
     for (size_t i = 0; i < size; i++) {
         tape_bytes[i] = (uint8_t)random_next(&random);
     }
-    memcpy(rig.lab->kim.ram + TAPE_ADDRESS, tape_bytes, size);
+    memcpy(rig.lab->board->ram + TAPE_ADDRESS, tape_bytes, size);
     run("save tape.ptp %X %zX", TAPE_ADDRESS, TAPE_ADDRESS + size - 1);
-    memset(rig.lab->kim.ram + TAPE_ADDRESS, 0, size);
+    memset(rig.lab->board->ram + TAPE_ADDRESS, 0, size);
 }
 
 static bool tape_is_in_memory(size_t size)
 {
-    return memcmp(rig.lab->kim.ram + TAPE_ADDRESS, tape_bytes, size) == 0;
+    return memcmp(rig.lab->board->ram + TAPE_ADDRESS, tape_bytes, size) == 0;
 }
 
 /* The slow speeds take a share of it: the whole lasts 40 minutes at 110 Bd. */
@@ -51,17 +52,17 @@ START_TEST(what_is_punched_can_be_read)
     run("load tape.ptp; set teletype baud=4800; punch out.ptp 2000 205F");
     ck_assert(rig.fraction_done > 0.5);
     assert_contains(buffer_text(read_whole("out.ptp")), "\r\n;0000040004\r\n");
-    memset(rig.lab->kim.ram + TAPE_ADDRESS, 0, 96);
+    memset(rig.lab->board->ram + TAPE_ADDRESS, 0, 96);
     run("reader out.ptp");
     ck_assert(tape_is_in_memory(96));
 }
 
 START_TEST(a_tape_of_the_first_pages_spares_the_cells_that_l_uses)
 {
-    memset(rig.lab->kim.ram, 0x55, 0x220);
+    memset(rig.lab->board->ram, 0x55, 0x220);
     run("save low.hex 0 21F; poke 21F 0; poke F5 0; reader low.hex");
     assert_contains(buffer_text(&rig.notices), "left out 17 bytes");
-    ck_assert(rig.lab->kim.ram[0xF5] == 0x55 && rig.lab->kim.ram[0x21F] == 0x55);
+    ck_assert(rig.lab->board->ram[0xF5] == 0x55 && rig.lab->board->ram[0x21F] == 0x55);
 }
 
 START_TEST(a_cancelled_transfer_leaves_the_monitor_at_its_prompt)
@@ -88,7 +89,7 @@ START_TEST(a_reset_ends_a_transfer_with_a_message)
 START_TEST(a_breakpoint_loses_none_of_the_text)
 {
     run("tty on; break INCPT; type \"0200 11.22.\"");
-    ck_assert(rig.lab->paused && rig.lab->kim.ram[0x201] == 0);
+    ck_assert(rig.lab->paused && rig.lab->board->ram[0x201] == 0);
     ck_assert_str_eq(run("wait 1s; peek 200 2"), "0200: 11 22\n");
 }
 
@@ -101,7 +102,7 @@ START_TEST(a_bad_tape_is_refused_before_anything_is_sent)
     assert_contains(run_failing("reader tape.ptp"), "no RAM at 2000-2009");
     assert_contains(run_failing("punch out.ptp 300 200"), "cannot punch");
     assert_contains(run_failing("punch out.ptp FF00 FFFF"), "FFE7 at most");
-    ck_assert(!rig.lab->kim.tty_jumper);
+    ck_assert(!rig.lab->board->tty_jumper);
 }
 
 START_TEST(pasted_text_gets_the_teletypes_line_ends_and_type_is_exact)
@@ -173,7 +174,7 @@ START_TEST(settings_made_for_one_program_do_not_outlast_it)
 
 START_TEST(a_rom_that_does_not_answer_is_reported)
 {
-    memset(rig.lab->kim.rom, 0x02, sizeof rig.lab->kim.rom);
+    memset(rig.lab->board->rom.bytes, 0x02, sizeof rig.lab->board->rom.bytes);
     assert_contains(run_failing("tty on"), "the ROM did not answer");
 }
 

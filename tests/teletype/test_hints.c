@@ -66,7 +66,7 @@ START_TEST(a_jump_between_our_entry_points_gets_a_warning)
     run("poke 300 6C 10 00; poke 10 E0 1D; go 300; wait 1ms");
     assert_contains(buffer_text(&rig.notices), "from 0300 to 1DE0");
 
-    rig.lab->kim.rom[0x3F0] ^= 1;
+    rig.lab->board->rom.bytes[0x1BF0] ^= 1;
     run("poke 300 4C 42 1D; go 300; wait 1ms");
     ck_assert_uint_eq(count_notices("--rom"), 2);
 }

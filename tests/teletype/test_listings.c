@@ -12,7 +12,7 @@ START_TEST(the_interrupt_receiver_gets_every_character)
     run("load \"%s\"; %s", shared_path("listings/serial-in.ptp"), speeds[_i / 2].patches);
     run("wire pb7 nmi; go 0; type \"%s\"; wait 10ms", text);
     for (size_t i = 0; text[i]; i++) {
-        ck_assert_int_eq(rig.lab->kim.ram[0x300 + (uint8_t)(1 - i)], text[i]);
+        ck_assert_int_eq(rig.lab->board->ram[0x300 + (uint8_t)(1 - i)], text[i]);
     }
 }
 
@@ -22,7 +22,7 @@ START_TEST(the_rtty_station_queues_every_character)
     run("tty 600; load \"%s\"; wire pb7 nmi; go 0", shared_path("listings/rtty.ptp"));
     run("wait 500ms; type \"RYRY CQ DE\"; wait 10ms");
     for (size_t i = 0; i < sizeof codes; i++) {
-        ck_assert_uint_eq(rig.lab->kim.ram[0x248 + i] >> 1 & 0x1F, codes[i]);
+        ck_assert_uint_eq(rig.lab->board->ram[0x248 + i] >> 1 & 0x1F, codes[i]);
     }
 }
 
@@ -36,7 +36,7 @@ START_TEST(the_super_monitor_takes_a_whole_dialogue_at_once)
 START_TEST(the_plotter_draws_on_a_ct64)
 {
     for (int i = 0; i < 512; i++) {
-        rig.lab->kim.ram[0x200 + i] = (uint8_t)(0x80 + i / 4);
+        rig.lab->board->ram[0x200 + i] = (uint8_t)(0x80 + i / 4);
     }
     run("set teletype mode=ct64; tty 9600; load \"%s\"", shared_path("listings/plotter.ptp"));
     const char *screen = run("go 120; wait 3s; transcript");

@@ -18,7 +18,7 @@ static void paste_listing(int line_count)
     }
     write_text("listing.bas", buffer_text(&listing));
     run("paste listing.bas");
-    ck_assert_uint_eq(rig.lab->kim.ram[BREAKS], 0);
+    ck_assert_uint_eq(rig.lab->board->ram[BREAKS], 0);
     ck_assert(strcmp(rig_received(), buffer_text(&listing)) == 0);
     buffer_free(&listing);
 }
@@ -107,7 +107,7 @@ START_TEST(typing_fails_if_nothing_listens)
     rig_load_listeners(1200);
     run("set teletype patience=1s; poke effort 80; go %s", programs[_i]);
     assert_contains(run_failing("type \"AB\""), "nothing listens to the teletype, and 2 char");
-    ck_assert(sender_is_done(rig.teletype) && rig.lab->kim.ram[BREAKS] == 0);
+    ck_assert(sender_is_done(rig.teletype) && rig.lab->board->ram[BREAKS] == 0);
 }
 
 START_TEST(the_keypad_monitor_does_not_listen)

@@ -7,7 +7,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "boards/kim/leds.h"
+#include "board/leds.h"
 #include "host/clock.h"
 #include "host/folder.h"
 #include "ui/xserver.h"
@@ -342,10 +342,10 @@ int app_count_pixels(Area area, uint32_t rgb, int tolerance)
 /* Looks for bright red around the middle of each segment. */
 static uint8_t lit_segments(Area digit)
 {
-    static const int percent[KIM_SEGMENTS][2] = {{58, 0}, {96, 25}, {88, 75}, {42, 100},
+    static const int percent[LED_SEGMENTS][2] = {{58, 0}, {96, 25}, {88, 75}, {42, 100},
                                                  {4, 75}, {12, 25}, {50, 50}};
     uint8_t mask = 0;
-    for (int segment = 0; segment < KIM_SEGMENTS; segment++) {
+    for (int segment = 0; segment < LED_SEGMENTS; segment++) {
         const Area spot = {digit.x + digit.width * percent[segment][0] / 100 - 2,
                            digit.y + digit.height * percent[segment][1] / 100 - 2, 5, 5};
         mask |= (uint8_t)((app_count_pixels(spot, 0xFF6850, 40) > 0) << segment);
@@ -355,20 +355,20 @@ static uint8_t lit_segments(Area digit)
 
 void app_wait_for_leds(const char *expected)
 {
-    Area digits[KIM_DIGITS];
-    for (int i = 0; i < KIM_DIGITS; i++) {
+    Area digits[LED_DIGITS];
+    for (int i = 0; i < LED_DIGITS; i++) {
         char name[32];
         text_format(name, sizeof name, "board/digit %d", i + 1);
         digits[i] = app_find(name);
     }
     for (;;) {
-        uint8_t masks[KIM_DIGITS];
-        char seen[KIM_DISPLAY_TEXT_SIZE];
+        uint8_t masks[LED_DIGITS];
+        char seen[LED_TEXT_SIZE];
         app_look();
-        for (int i = 0; i < KIM_DIGITS; i++) {
+        for (int i = 0; i < LED_DIGITS; i++) {
             masks[i] = lit_segments(digits[i]);
         }
-        kim_leds_text(masks, seen);
+        leds_text(masks, seen);
         size_t same = 0;
         while (seen[same] && (expected[same] == seen[same] || expected[same] == '*')) {
             same++;

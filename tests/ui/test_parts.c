@@ -71,12 +71,12 @@ START_TEST(each_stroke_gets_its_time_down_and_up)
 }
 
 /* Scans as the monitor does, with the ghost of a wrong pattern before each digit. */
-static Cycle scan(KimLeds *leds, LedDisplay *display, Cycle now, uint8_t segments)
+static Cycle scan(Leds *leds, LedDisplay *display, Cycle now, uint8_t segments)
 {
-    for (unsigned digit = 0; digit < KIM_DIGITS; digit++) {
-        kim_leds_drive(leds, digit, 0x7F, now);
-        kim_leds_drive(leds, digit, segments, now + 4);
-        kim_leds_drive(leds, digit, 0, now + 684);
+    for (unsigned digit = 0; digit < LED_DIGITS; digit++) {
+        leds_drive(leds, digit, 0x7F, now);
+        leds_drive(leds, digit, segments, now + 4);
+        leds_drive(leds, digit, 0, now + 684);
         now += 710;
         led_display_update(display, leds, now);
     }
@@ -85,7 +85,7 @@ static Cycle scan(KimLeds *leds, LedDisplay *display, Cycle now, uint8_t segment
 
 START_TEST(the_monitors_scan_is_steady_and_changes_show_at_once)
 {
-    KimLeds leds = {0};
+    Leds leds = {0};
     LedDisplay display = {0};
     Cycle now = 0;
     while (now < 50000) {
@@ -105,7 +105,7 @@ START_TEST(the_monitors_scan_is_steady_and_changes_show_at_once)
     ck_assert_uint_eq(display.glow[5][1], steady.glow[5][0]);
 
     /* Another machine, whose counters are lower, must not flash every segment. */
-    leds = (KimLeds){0};
+    leds = (Leds){0};
     led_display_update(&display, &leds, 2000000);
     led_display_update(&display, &leds, 2010000);
     ck_assert(led_display_is_dark(&display));

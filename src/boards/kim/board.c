@@ -1,147 +1,139 @@
 #include "boards/kim/board.h"
 
-#include <assert.h>
 #include <string.h>
 
+#include "base/text.h"
+#include "board/chip_state.h"
 #include "boards/kim/memory.h"
+#include "boards/kim/monitor.h"
 #include "boards/kim/ports.h"
+#include "boards/kim/rom.h"
+#include "boards/kim/status.h"
 
 /* ST and RS each work one half of a 556, which debounces them. */
 enum { KEY_FALL_CYCLES = 250, KEY_RISE_CYCLES = 12000 };
 
-static const char *const signal_names[KIM_SIGNAL_COUNT] = {
-    "pa0", "pa1",    "pa2",    "pa3",     "pa4",     "pa5",      "pa6", "pa7",
-    "pb0", "pb1",    "pb2",    "pb3",     "pb4",     "pb5",      "pb7", "nmi",
-    "irq", "tty.rx", "tty.tx", "tty.pb0", "tape.in", "tape.out", "pll",
-};
-
-static bool is_down(const KimBoard *board, KimKey key)
-{
-    return board->keys_down >> key & 1;
-}
-
-static void interrupt_pin_changed(void *context, SignalMask changed)
-{
-    KimBoard *board = context;
-    const Sim *sim = board->sim;
-    if (changed & signal_bit(SIGNAL_NMI)) {
-        mos6502_set_nmi(&board->cpu, !signals_level(&sim->signals, SIGNAL_NMI), sim->clock.now);
-    }
-    if (changed & signal_bit(SIGNAL_IRQ)) {
-        mos6502_set_irq(&board->cpu, !signals_level(&sim->signals, SIGNAL_IRQ), sim->clock.now);
-    }
-}
+static const char *const ram_names[KIM_RAM_COUNT + 1] = {"1k", "5k", "full", "dual", NULL};
 
 static void settle_stop_key(void *context)
 {
-    KimBoard *board = context;
-    signals_drive(&board->sim->signals, board->stop_key_pin, SIGNAL_NMI,
-                  !is_down(board, KIM_KEY_ST));
+    KimBoard *kim = context;
+    signals_drive(&kim->board.sim->signals, kim->stop_key_pin, SIGNAL_NMI,
+                  !board_key_is_down(&kim->board, KIM_KEY_ST));
 }
 
-static void reset_chips(KimBoard *board)
+static void settle_reset_key(void *board)
 {
-    mos6530_reset(&board->user);
-    mos6530_reset(&board->system);
-    kim_ports_update(board);
-    board->activity.unset_vector = 0;
+    board_hold_in_reset(board, board_key_is_down(board, KIM_KEY_RS));
 }
 
-void kim_reset(KimBoard *board)
+static void init(Board *board)
 {
-    board->reset_ended_at = board->sim->clock.now;
-    reset_chips(board);
-    mos6502_reset(&board->cpu);
+    KimBoard *kim = (KimBoard *)board;
+    Sim *sim = board->sim;
+    mos6530_init(&kim->user);
+    mos6530_init(&kim->system);
+    kim->stop_key_pin = signals_add_driver(&sim->signals, "stop-key");
+    kim->single_step_pin = signals_add_driver(&sim->signals, "single-step");
+    clock_add_event(&sim->clock, &kim->stop_key_settles, "stop-key", settle_stop_key, kim);
+    clock_add_event(&sim->clock, &kim->reset_key_settles, "reset-key", settle_reset_key, kim);
+    kim_ports_init(kim);
+    kim_pll_init(&kim->pll, sim);
 }
 
-static void settle_reset_key(void *context)
+static void power_on(Board *board)
 {
-    KimBoard *board = context;
-    if (is_down(board, KIM_KEY_RS)) {
-        board->in_reset = true;
-        board->cpu.stop_at = board->sim->clock.now;
-        reset_chips(board);
-    } else if (board->in_reset) {
-        board->in_reset = false;
-        kim_reset(board);
-    }
-}
-
-void kim_init(KimBoard *board, Sim *sim, KimRam layout, const uint8_t rom[KIM_ROM_SIZE])
-{
-    assert(sim->signals.count == 0);
-    memset(board, 0, sizeof *board);
-    board->sim = sim;
-    board->cpu.cycle = sim->clock.now;
-    memcpy(board->rom, rom, sizeof board->rom);
-    mos6530_init(&board->user);
-    mos6530_init(&board->system);
-
-    for (size_t i = 0; i < KIM_SIGNAL_COUNT; i++) {
-        signals_add(&sim->signals, signal_names[i],
-                    i == SIGNAL_TAPE_IN ? SIGNAL_ANALOG : SIGNAL_LOGIC);
-    }
-    board->stop_key_pin = signals_add_driver(&sim->signals, "stop-key");
-    board->single_step_pin = signals_add_driver(&sim->signals, "single-step");
-    clock_add_event(&sim->clock, &board->stop_key_settles, "stop-key", settle_stop_key, board);
-    clock_add_event(&sim->clock, &board->reset_key_settles, "reset-key", settle_reset_key, board);
-    signals_listen(&sim->signals, signals_add_listener(&sim->signals, interrupt_pin_changed, board),
-                   signal_bit(SIGNAL_NMI) | signal_bit(SIGNAL_IRQ));
-    kim_ports_init(board);
-    kim_pll_init(&board->pll, sim);
-    kim_power_on(board, layout);
-}
-
-void kim_power_on(KimBoard *board, KimRam layout)
-{
-    memset(board->ram, 0, sizeof board->ram);
-    kim_watch_afresh(board);
-    board->ram_layout = layout;
-    board->keys_down = 0;
-    board->tty_jumper = false;
-    board->single_step_spares_k5 = false;
-    board->in_reset = false;
-    kim_set_single_step(board, false);
     settle_stop_key(board);
-    kim_reset(board);
 }
 
-void kim_run(KimBoard *board, Cycle until)
+static void reset(Board *board)
 {
-    Clock *clock = &board->sim->clock;
-    clock_advance(clock, board->cpu.cycle);
-    while (board->cpu.cycle < until) {
-        Cycle stop_at = MIN(until, clock->next_due);
-        if (board->in_reset) {
-            board->cpu.cycle = stop_at;
-        } else {
-            mos6502_run(&board->cpu, &board->bus, stop_at);
-        }
-        clock_advance(clock, board->cpu.cycle);
-    }
+    KimBoard *kim = (KimBoard *)board;
+    mos6530_reset(&kim->user);
+    mos6530_reset(&kim->system);
+    kim_ports_update(kim);
 }
 
-void kim_watch_afresh(KimBoard *board)
+static void key_changed(Board *board, unsigned key, bool down)
 {
-    memset(&board->watch.told, 0, sizeof board->watch.told);
-}
-
-void kim_set_key(KimBoard *board, KimKey key, bool down)
-{
-    if (is_down(board, key) == down) {
-        return;
-    }
-    board->keys_down ^= 1U << key;
+    KimBoard *kim = (KimBoard *)board;
     if (key == KIM_KEY_ST || key == KIM_KEY_RS) {
         Clock *clock = &board->sim->clock;
-        clock_schedule(clock,
-                       key == KIM_KEY_ST ? &board->stop_key_settles : &board->reset_key_settles,
+        clock_schedule(clock, key == KIM_KEY_ST ? &kim->stop_key_settles : &kim->reset_key_settles,
                        clock->now + (down ? KEY_FALL_CYCLES : KEY_RISE_CYCLES));
     }
 }
 
-void kim_set_single_step(KimBoard *board, bool on)
+static void visit_state(Board *board, State *state)
 {
-    board->single_step = on;
-    kim_map_memory(board);
+    KimBoard *kim = (KimBoard *)board;
+    cpu_state(&board->cpu, state);
+    mos6530_state(&kim->user, "user", state);
+    mos6530_state(&kim->system, "system", state);
+    leds_state(&board->leds, state);
+    kim_pll_state(&kim->pll, state);
+    activity_state(&board->activity, state);
+    STATE_BELOW(state, "ram_layout", board->ram_layout, KIM_RAM_COUNT);
+    state_array(state, "ram", board->ram, COUNT_OF(board->ram));
+    state_array(state, "rom", &board->rom.bytes[KIM_ROM_START], KIM_ROM_SIZE);
+    STATE_BELOW(state, "keys_down", board->keys_down, 1U << KIM_KEY_COUNT);
+    state_value(state, "tty_jumper", &board->tty_jumper);
+    state_value(state, "single_step", &board->single_step);
+    state_value(state, "single_step_spares_k5", &board->single_step_spares_k5);
+    state_value(state, "in_reset", &board->in_reset);
+    state_value(state, "reset_ended_at", &board->reset_ended_at);
 }
+
+static void display_text(const Board *board, const LedReading *since, char text[DISPLAY_TEXT_SIZE])
+{
+    const LedReading now = leds_read(&board->leds, board->sim->clock.now);
+    uint8_t masks[LED_DIGITS];
+    leds_seen(since, &now, masks);
+    leds_text(masks, text);
+}
+
+static bool spell_display(const char *typed, char text[DISPLAY_TEXT_SIZE], Error *error)
+{
+    const size_t length = strlen(typed);
+    if (length == 0 || length >= LED_TEXT_SIZE ||
+        strspn(typed, "0123456789ABCDEFabcdef_? ") != length) {
+        return FAIL(error, "the display cannot show '%.40s'; write it like \"0200 A9\"", typed);
+    }
+    const bool lacks_gap = length == LED_DIGITS && !strchr(typed, ' ');
+    text_format(text, LED_TEXT_SIZE, "%.4s%s%s", typed, lacks_gap ? " " : "",
+                typed + MIN(length, 4));
+    for (char *letter = text; *letter; letter++) {
+        *letter = text_upper(*letter);
+    }
+    return true;
+}
+
+static const DisplayOps display = {display_text, spell_display};
+
+const BoardOps kim_ops = {
+    .name = "kim",
+    .title = "KIM-1",
+    .size = sizeof(KimBoard),
+    .keys = kim_key_names,
+    .ram_layouts = ram_names,
+    .usual_ram_layout = KIM_RAM_FULL,
+    .system_area = {0x1400, 0x1FFF},
+    .display = &display,
+    .monitor = &kim_monitor,
+    .init = init,
+    .power_on = power_on,
+    .reset = reset,
+    .map = kim_map,
+    .decode = kim_decode,
+    .peek = kim_peek,
+    .poke = kim_poke,
+    .key_changed = key_changed,
+    .state = visit_state,
+    .is_second_range = kim_is_second_range,
+    .ram_advice = kim_ram_advice,
+    .read_rom = kim_read_rom,
+    .status = kim_status,
+    .output_pins = kim_output_pins,
+    .view_chips = kim_view_chips,
+    .serial_look = kim_serial_look,
+};

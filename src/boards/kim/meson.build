@@ -1,5 +1,4 @@
 core_sources += files(
-  'board.c', 'commands/panel.c', 'keypad.c', 'leds.c', 'memory.c', 'monitor.c', 'pll.c', 'ports.c',
-  'state.c', 'status.c',
+  'board.c', 'keypad.c', 'memory.c', 'monitor.c', 'pll.c', 'ports.c', 'rom.c', 'status.c',
 )
 ui_sources += files('ui/board_pane.c', 'ui/keypad_face.c', 'ui/memory_menu.c', 'ui/strokes.c')

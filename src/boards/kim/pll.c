@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#include "boards/kim/signals.h"
+#include "board/signals.h"
 
 /* The half-waves last 138 and 207 cycles; the free-running frequency is trimmed to between. */
 #define CENTRE_CYCLES 172.0

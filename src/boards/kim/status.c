@@ -1,8 +1,8 @@
 #include "boards/kim/status.h"
 
 #include "base/text.h"
-#include "boards/kim/memory.h"
-#include "boards/kim/monitor.h"
+#include "board/memory.h"
+#include "board/monitor.h"
 
 /* A polling loop comes round far more often than this. One bit at 110 Bd is shorter than the
  * time for which a port must rest. */
@@ -15,18 +15,18 @@ enum { TAPE_PIN = 0x80 };
 enum { ENTRY_GETCH = 0x1E5A, ENTRY_GETBYT = 0x1F9D };
 
 /* The monitor tests the jumper too, but it also scans the keys. */
-static bool lacks_jumper(const KimBoard *board)
+static bool lacks_jumper(const Board *board)
 {
-    const KimActivity *activity = &board->activity;
+    const Activity *activity = &board->activity;
     Cycle now = board->sim->clock.now;
     return !board->tty_jumper && activity->used_teletype_at > activity->redirected_at &&
            now - activity->used_teletype_at < LIT_CYCLES &&
            now - activity->read_keys_at > LIT_CYCLES;
 }
 
-static StatusKind status_kind(const KimBoard *board)
+static StatusKind status_kind(const Board *board)
 {
-    const KimActivity *activity = &board->activity;
+    const Activity *activity = &board->activity;
     Cycle now = board->sim->clock.now;
     if (board->in_reset) {
         return STATUS_IN_RESET;
@@ -51,38 +51,38 @@ static StatusKind status_kind(const KimBoard *board)
                                                                     : STATUS_RUNNING;
 }
 
-static bool hears_a_tone(const KimBoard *board)
+static bool hears_a_tone(const Board *board)
 {
-    return board->pll.half_wave_began_at > 0 &&
-           (double)board->sim->clock.now - board->pll.half_wave_began_at < POLL_CYCLES;
+    const KimPll *pll = &((const KimBoard *)board)->pll;
+    return pll->half_wave_began_at > 0 &&
+           (double)board->sim->clock.now - pll->half_wave_began_at < POLL_CYCLES;
 }
 
 /* With the display dark, the system port is written only for the tape or the teletype. */
-static const char *output_under_way(const KimBoard *board)
+static const char *output_under_way(const Board *board)
 {
     if (board->sim->clock.now - board->activity.wrote_port_at > REST_CYCLES) {
         return "";
     }
-    if (board->system.b.direction & TAPE_PIN) {
+    if (((const KimBoard *)board)->system.b.direction & TAPE_PIN) {
         return ", writing a tape";
     }
     return board->tty_jumper ? ", printing" : "";
 }
 
-static bool is_decimal(const KimBoard *board)
+static bool is_decimal(const Board *board)
 {
     return board->cpu.p & MOS6502_FLAG_D;
 }
 
 /* A program with a receiver of its own works with the jumper open; GETCH does not. */
-static bool has_called_getch(const KimBoard *board)
+static bool has_called_getch(const Board *board)
 {
-    return board->watch.told.entries[ENTRY_GETCH - KIM_ROM_START] ||
-           board->watch.told.entries[ENTRY_GETBYT - KIM_ROM_START];
+    return board->watch.told.entries[ENTRY_GETCH] || board->watch.told.entries[ENTRY_GETBYT];
 }
 
 /* The decimal flag shortens the bit time of the original ROM, but not of ours. */
-static const char *teletype_obstacle(const KimBoard *board)
+static const char *teletype_obstacle(const Board *board)
 {
     if (lacks_jumper(board) && has_called_getch(board)) {
         return ", but the jumper is open";
@@ -90,7 +90,7 @@ static const char *teletype_obstacle(const KimBoard *board)
     return is_decimal(board) && !monitor_is_ours(board) ? DECIMAL_REMARK : "";
 }
 
-Status status_of(const KimBoard *board)
+Status kim_status(const Board *board)
 {
     Status status = {.kind = status_kind(board)};
     char *text = status.text;
@@ -101,7 +101,7 @@ Status status_of(const KimBoard *board)
         break;
     case STATUS_JAMMED:
         text_format(text, sizeof status.text, "Jammed at %04X by opcode %02X; press RS", pc,
-                    kim_peek(board, pc));
+                    board_peek(board, pc));
         break;
     case STATUS_UNSET_VECTOR:
         text_format(text, sizeof status.text, "Went through the unset vector at %04X; press RS",

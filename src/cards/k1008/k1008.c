@@ -2,13 +2,13 @@
 
 #include <string.h>
 
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 
 enum { CARD_BYTES = 0x2000 };
 
 typedef struct {
     Device device;
-    KimCard card;
+    Card card;
     bool is_plugged;
     /* The card's bytes lie in the board's array, where the CPU reaches them at full speed. What
      * the board itself holds at those addresses waits here. */
@@ -66,7 +66,7 @@ static void start(Device *device)
     k1008->card.last_page = (uint8_t)((base + CARD_BYTES - 1) >> 8);
     swap(k1008);
     k1008->is_plugged = true;
-    kim_plug(device->board, &k1008->card);
+    board_plug(device->board, &k1008->card);
 }
 
 static void stop(Device *device)
@@ -74,7 +74,7 @@ static void stop(Device *device)
     K1008 *k1008 = (K1008 *)device;
     swap(k1008);
     k1008->is_plugged = false;
-    kim_unplug(device->board, &k1008->card);
+    board_unplug(device->board, &k1008->card);
 }
 
 static void state(Device *device, State *state)

@@ -6,7 +6,7 @@
 
 bool debugger_require_kim(const Call *call)
 {
-    return lab_board(call->lab) == &call->lab->kim ||
+    return lab_board(call->lab) == call->lab->board ||
            CALL_FAIL(call, "this works only on the KIM, not on the %s; use 'select kim' first",
                      call->lab->selected->ops->name);
 }

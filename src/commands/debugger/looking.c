@@ -4,7 +4,7 @@
 
 #include "base/parse.h"
 #include "base/text.h"
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 #include "commands/debugger/arguments.h"
 #include "debugger/debugger.h"
 #include "debugger/registers.h"
@@ -114,7 +114,7 @@ static bool run_disasm(Call *call)
 
 static bool run_asm(Call *call)
 {
-    KimBoard *board = lab_board(call->lab);
+    Board *board = lab_board(call->lab);
     uint16_t address = 0;
     if (!call_address(call, 0, &address)) {
         return false;
@@ -128,12 +128,12 @@ static bool run_asm(Call *call)
         return CALL_FAIL(call, "%s", assembled.error);
     }
     for (unsigned i = 0; i < assembled.length; i++) {
-        if (kim_decode(board, (uint16_t)(address + i)).region != KIM_RAM) {
+        if (board_decode(board, (uint16_t)(address + i)).region != REGION_RAM) {
             return CALL_FAIL(call, "there is no RAM at %04X", (uint16_t)(address + i));
         }
     }
     for (unsigned i = 0; i < assembled.length; i++) {
-        kim_poke(board, (uint16_t)(address + i), assembled.bytes[i]);
+        board_poke(board, (uint16_t)(address + i), assembled.bytes[i]);
     }
     call_edited_memory(call);
     list_instruction(call->lab, address, &text);
@@ -163,22 +163,19 @@ static bool run_stack(Call *call)
     return true;
 }
 
-static void print_chip(const Call *call, const Mos6530 *chip, uint16_t base)
-{
-    const KimBoard *board = lab_board(call->lab);
-    const Mos6530Timer timer = mos6530_timer(chip, board->sim->clock.now);
-    call_print(call,
-               "%04X  PA=%02X PAD=%02X PADD=%02X PB=%02X PBD=%02X PBDD=%02X "
-               "TIMER=%02X DIVIDER=%u FLAG=%d IRQ=%s\n",
-               base, kim_peek(board, base), chip->a.data, chip->a.direction,
-               kim_peek(board, (uint16_t)(base + 2)), chip->b.data, chip->b.direction, timer.count,
-               timer.divider, timer.flag, timer.interrupt_enabled ? "on" : "off");
-}
-
 static bool run_chips(Call *call)
 {
-    print_chip(call, &lab_board(call->lab)->user, DEBUGGER_USER_CHIP);
-    print_chip(call, &lab_board(call->lab)->system, DEBUGGER_SYSTEM_CHIP);
+    const Board *board = lab_board(call->lab);
+    ChipView chips[BOARD_MAX_CHIPS];
+    const size_t count = board->ops->view_chips(board, chips);
+    for (const ChipView *chip = chips; chip < chips + count; chip++) {
+        call_print(call,
+                   "%04X  PA=%02X PAD=%02X PADD=%02X PB=%02X PBD=%02X PBDD=%02X "
+                   "TIMER=%0*X DIVIDER=%u FLAG=%d IRQ=%s%s\n",
+                   chip->base, chip->a.pins, chip->a.data, chip->a.direction, chip->b.pins,
+                   chip->b.data, chip->b.direction, chip->count_digits, chip->count, chip->divider,
+                   chip->flag, chip->interrupt_enabled ? "on" : "off", chip->more);
+    }
     return true;
 }
 

@@ -2,7 +2,7 @@
 #include <inttypes.h>
 
 #include "base/parse.h"
-#include "boards/kim/status.h"
+#include "board/status.h"
 #include "commands/debugger/arguments.h"
 #include "commands/debugger/line_points.h"
 #include "debugger/debugger.h"
@@ -85,7 +85,7 @@ static bool run_to(const Call *call, size_t index)
 
 static bool run_step(Call *call)
 {
-    const KimBoard *board = lab_board(call->lab);
+    const Board *board = lab_board(call->lab);
     StepWay way = STEP_INTO;
     if (names_line_step(call, &way)) {
         if (!require_lines(call->lab, call->error)) {

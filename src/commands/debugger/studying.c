@@ -27,7 +27,7 @@ static bool run_symbols(Call *call)
     }
     if (call->count == 0 || call_is(call, 0, "list")) {
         Buffer text = {0};
-        list_symbols(&lab->names.standard, &text);
+        list_symbols(&lab_names(lab)->standard, &text);
         list_symbols(lab_symbols(lab), &text);
         debugger_print(call, &text);
         return true;

@@ -6,14 +6,14 @@
 #include <string.h>
 
 #include "base/quote.h"
-#include "boards/kim/memory.h"
-#include "boards/kim/monitor_cells.h"
+#include "board/memory.h"
+#include "board/monitor.h"
 #include "commands/link/link_text.h"
 #include "commands/setup.h"
 #include "script/execute.h"
 #include "session/session.h"
 
-enum { STACK_IN_USE = 0x01E0, TAPE_PARAMETERS = 0x17F5 };
+enum { STACK_IN_USE = 0x01E0 };
 
 static size_t line_size(const char *line)
 {
@@ -56,11 +56,12 @@ static void write_setup(const Lab *lab, const Lab *fresh, Buffer *script)
 }
 
 /* What a monitor at work must not find changed. */
-static bool is_monitors_own(uint16_t cell)
+static bool is_monitors_own(const Board *board, uint16_t cell)
 {
-    return (cell >= CELL_SAVED_PC && cell < 0x0100 && cell != CELL_SAVED_P) ||
-           (cell >= STACK_IN_USE && cell < 0x0200) ||
-           (cell >= CELL_TAPE_CHECKSUM && cell < TAPE_PARAMETERS);
+    const AddressRange *presets = board->ops->monitor->presets;
+    return (cell >= STACK_IN_USE && cell < 0x0200) ||
+           (monitor_owns(board, cell) && !range_holds(presets[0], cell) &&
+            !range_holds(presets[1], cell));
 }
 
 static bool is_carried(const Lab *lab, const Lab *fresh, uint32_t address)
@@ -68,10 +69,11 @@ static bool is_carried(const Lab *lab, const Lab *fresh, uint32_t address)
     if (address > UINT16_MAX) {
         return false;
     }
-    const KimCell cell = kim_decode(&lab->kim, (uint16_t)address);
-    return cell.region == KIM_RAM && cell.address == address &&
+    const Cell cell = board_decode(lab->board, (uint16_t)address);
+    return cell.region == REGION_RAM && cell.address == address &&
            (lab->user_memory.loaded[address] ||
-            (lab->kim.ram[address] != fresh->kim.ram[address] && !is_monitors_own(cell.address)));
+            (lab->board->ram[address] != fresh->board->ram[address] &&
+             !is_monitors_own(lab->board, cell.address)));
 }
 
 static void write_memory(const Lab *lab, const Lab *fresh, Buffer *script)
@@ -82,7 +84,7 @@ static void write_memory(const Lab *lab, const Lab *fresh, Buffer *script)
             count++;
         }
         if (count > 0) {
-            link_pack_poke(script, (uint16_t)address, &lab->kim.ram[address], count);
+            link_pack_poke(script, (uint16_t)address, &lab->board->ram[address], count);
         }
         address += MAX(count, 1U);
     }
@@ -123,16 +125,16 @@ static void write_changed_card(const Lab *lab, const Lab *fresh, Buffer *script)
 
 static void write_opening(const Lab *lab, Buffer *script)
 {
-    const ImageBlock program = user_memory_main_stretch(&lab->user_memory, &lab->kim);
+    const ImageBlock program = user_memory_main_stretch(&lab->user_memory, lab->board);
     const uint8_t address[] = {(uint8_t)program.address, (uint8_t)(program.address >> 8)};
     if (program.size > 0) {
-        link_pack_poke(script, CELL_OPEN_ADDRESS, address, sizeof address);
+        link_pack_poke(script, lab->board->ops->monitor->open_address, address, sizeof address);
     }
 }
 
 static void warn_of_gaps(Lab *lab, const Lab *fresh)
 {
-    if (memcmp(lab->kim.rom, fresh->kim.rom, sizeof lab->kim.rom) != 0) {
+    if (memcmp(&lab->board->rom, &fresh->board->rom, sizeof lab->board->rom) != 0) {
         lab_notify(lab, NOTICE_WARNING, "a link holds no ROM; it runs on kimlab's own monitor");
     }
     for (size_t i = 0; i < lab->bench.device_count; i++) {
@@ -150,7 +152,7 @@ static void warn_of_gaps(Lab *lab, const Lab *fresh)
 
 bool link_script_write(Lab *lab, const uint16_t *start, Buffer *packed, Error *error)
 {
-    buffer_printf(packed, "power %s\n", kim_ram_names[lab->kim.ram_layout]);
+    buffer_printf(packed, "power %s\n", board_ram_name(lab->board));
     if (lab->program[0]) {
         write_command(packed, "program", lab->program, strlen(lab->program));
     }
@@ -160,7 +162,7 @@ bool link_script_write(Lab *lab, const uint16_t *start, Buffer *packed, Error *e
         write_setup(lab, fresh, packed);
         write_changed_card(lab, fresh, packed);
         /* Variables go along with the user's data; by themselves they are better left to start. */
-        if (!lab->program[0] || user_memory_changed(&lab->user_memory, &lab->kim)) {
+        if (!lab->program[0] || user_memory_changed(&lab->user_memory, lab->board)) {
             write_memory(lab, fresh, packed);
         }
         if (start) {

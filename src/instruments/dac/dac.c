@@ -15,7 +15,7 @@ static void convert(void *context, SignalMask changed)
     Device *device = context;
     Signals *signals = &device->sim->signals;
     signals_set_volts(signals, device->signal,
-                      (kim_port_a_bits(signals->levels) - ZERO_VOLTS_CODE) * VOLTS_PER_STEP);
+                      (port_a_bits(signals->levels) - ZERO_VOLTS_CODE) * VOLTS_PER_STEP);
 }
 
 static void init(Device *device)

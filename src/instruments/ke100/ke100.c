@@ -21,7 +21,7 @@ static void move(void *context)
     }
     bool takes_character = printer->request_edges++ % 2 == 0;
     if (takes_character) {
-        uint8_t code = kim_port_a_bits(signals->levels & DATA_PINS);
+        uint8_t code = port_a_bits(signals->levels & DATA_PINS);
         paper_print(&printer->paper, (char)(code < ' ' ? code + '@' : code));
     }
     if (printer->request_edges < 2 * KE100_COLUMNS) {

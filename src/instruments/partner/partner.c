@@ -3,16 +3,18 @@
 #include "instruments/partner/partner.h"
 
 #include "bench/bench.h"
-#include "boards/kim/memory.h"
-#include "boards/kim/monitor.h"
+#include "board/memory.h"
+#include "board/monitor.h"
 
 enum { VIA_PAGE = 0xA0, VIA_REGISTER_MASK = 0x0F };
 
 enum { RAM };
 
+static const char *const ram_names[] = {"1k", "5k", "full", "dual", NULL};
+
 static const Setting settings[] = {
     [RAM] = {"ram", SETTING_CHOICE, "full", "Its memory; a change switches it off and on",
-             .choices = kim_ram_names},
+             .choices = ram_names},
 };
 
 static SignalMask link_levels(const Partner *partner)
@@ -23,14 +25,14 @@ static SignalMask link_levels(const Partner *partner)
 static uint8_t via_pins_b(const Partner *partner)
 {
     const uint8_t pb6 = 0x40;
-    return kim_port_b_bits(link_levels(partner)) | pb6;
+    return port_b_bits(link_levels(partner)) | pb6;
 }
 
 static void drive_link(void *context)
 {
     Partner *partner = context;
-    SignalMask low = kim_port_signals(mos6522_low_a(&partner->via),
-                                      mos6522_low_b(&partner->via, partner->sim.clock.now));
+    SignalMask low = port_signals(mos6522_low_a(&partner->via),
+                                  mos6522_low_b(&partner->via, partner->sim.clock.now));
     signals_pull_low(&partner->device.sim->signals, partner->link, low & PARTNER_LINK_PINS);
 }
 
@@ -55,16 +57,16 @@ static uint8_t via_peek(const void *context, uint16_t address)
 {
     const Partner *partner = context;
     return mos6522_peek(&partner->via, address & VIA_REGISTER_MASK,
-                        kim_port_a_bits(link_levels(partner)), via_pins_b(partner),
+                        port_a_bits(link_levels(partner)), via_pins_b(partner),
                         partner->sim.clock.now);
 }
 
 static uint8_t via_read(void *context, uint16_t address)
 {
     Partner *partner = context;
-    uint8_t value = mos6522_read(&partner->via, address & VIA_REGISTER_MASK,
-                                 kim_port_a_bits(link_levels(partner)), via_pins_b(partner),
-                                 partner->sim.clock.now);
+    uint8_t value =
+        mos6522_read(&partner->via, address & VIA_REGISTER_MASK, port_a_bits(link_levels(partner)),
+                     via_pins_b(partner), partner->sim.clock.now);
     update_via_pins(partner);
     return value;
 }
@@ -81,13 +83,13 @@ static void step(void *context)
 {
     Partner *partner = context;
     const Device *device = context;
-    KimBoard *board = &partner->board;
+    Board *board = &partner->room.board;
     if (!device->attached) {
         return;
     }
     if (!device->hold.applies || !device->hold.applies(device->hold.context)) {
         partner->running = true;
-        kim_run(board, board->cpu.cycle + 1);
+        board_run(board, board->cpu.cycle + 1);
         partner->running = false;
     }
     if (board->in_reset) {
@@ -99,19 +101,20 @@ static void step(void *context)
 }
 
 /* It is switched on a moment in the past, so that it is in its monitor now. */
-static void power_on(Partner *partner, KimRam layout)
+static void power_on(Partner *partner, unsigned layout)
 {
     Clock *clock = &partner->device.sim->clock;
-    KimBoard *board = &partner->board;
+    Board *board = &partner->room.board;
+    const BoardOps *ops = partner->device.board->ops;
     sim_init(&partner->sim);
-    clock_advance(&partner->sim.clock, clock->now - MIN(clock->now, MONITOR_BOOT_CYCLES));
-    kim_init(board, &partner->sim, layout, partner->device.board->rom);
+    clock_advance(&partner->sim.clock, clock->now - MIN(clock->now, ops->monitor->boot_cycles));
+    board_init(board, &partner->sim, ops, layout, &partner->device.board->rom);
 
     mos6522_init(&partner->via);
-    partner->via_card = (KimCard){VIA_PAGE, VIA_PAGE, via_read, via_peek, via_write, partner};
+    partner->via_card = (Card){VIA_PAGE, VIA_PAGE, via_read, via_peek, via_write, partner};
     partner->via_interrupt = signals_add_driver(&partner->sim.signals, "via");
     clock_add_event(&partner->sim.clock, &partner->via_timeout, "via", update_via_pins, partner);
-    kim_plug(board, &partner->via_card);
+    board_plug(board, &partner->via_card);
     update_via_pins(partner);
 
     monitor_boot(board, partner->device.bench->bare, clock->now);
@@ -131,8 +134,8 @@ static void init(Device *device)
 static void start(Device *device)
 {
     Partner *partner = (Partner *)device;
-    KimRam layout = (KimRam)device->settings.values[RAM].choice;
-    if (!partner->powered || layout != partner->board.ram_layout) {
+    unsigned layout = device->settings.values[RAM].choice;
+    if (!partner->powered || layout != partner->room.board.ram_layout) {
         power_on(partner, layout);
     }
 }
@@ -160,7 +163,7 @@ static void state(Device *device, State *state)
 {
     Partner *partner = (Partner *)device;
     Mos6522 *via = &partner->via;
-    kim_state(&partner->board, state);
+    board_state(&partner->room.board, state);
     state_enter(state, "via");
     state_value(state, "a_data", &via->a.data);
     state_value(state, "a_direction", &via->a.direction);
@@ -183,13 +186,13 @@ static SignalMask output_pins(const Device *device, const Settings *wanted)
 {
     (void)wanted;
     const Partner *partner = (const Partner *)device;
-    SignalMask outputs = kim_port_signals(partner->via.a.direction, partner->via.b.direction);
+    SignalMask outputs = port_signals(partner->via.a.direction, partner->via.b.direction);
     return partner->powered ? outputs & PARTNER_LINK_PINS : 0;
 }
 
-static KimBoard *machine(Device *device)
+static Board *machine(Device *device)
 {
-    return &((Partner *)device)->board;
+    return &((Partner *)device)->room.board;
 }
 
 const DeviceOps partner_ops = {

@@ -16,9 +16,9 @@ typedef struct {
     bool powered;
 
     Sim sim;
-    KimBoard board;
+    BoardRoom room;
     Mos6522 via;
-    KimCard via_card;
+    Card via_card;
     Driver via_interrupt;
     Event via_timeout;
     Event link_settles;

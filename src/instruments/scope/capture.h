@@ -4,7 +4,7 @@
 #define KIMLAB_INSTRUMENTS_SCOPE_CAPTURE_H
 
 #include "bench/settings.h"
-#include "boards/kim/signals.h"
+#include "board/signals.h"
 #include "instruments/scope/trace.h"
 #include "sim/sim.h"
 

@@ -1,12 +1,5 @@
 #include "instruments/teletype/ready_detector.h"
 
-enum {
-    PB_INPUTS_OFF = 0x20,
-    PB_DECODER = 0x1E,
-    PB_SELECTS_JUMPER = 0x06, /* The lines below this one are the keypad's rows. */
-    KEY_ROW_READ_CYCLES = 40, /* From selecting a row to reading it. */
-};
-
 /* A loop may scan the keypad or suffer an interrupt between looks. No interpreter gets through
  * its statements this fast. */
 enum { LOOP_LOOKS = 24, LOOP_TIGHT_CYCLES = 40, LOOP_LONGEST_CYCLES = 200 };
@@ -45,12 +38,12 @@ static bool keeps_step(Beat *beat, Cycle beat_at, Cycle now, Cycle bit_cycles)
     return count_look(&beat->looks, in_step, BEAT_LOOKS);
 }
 
-static bool waits_by_timer(ReadyDetector *ready_detector, const KimBoard *board, Cycle now,
-                           Cycle bit_cycles)
+static bool waits_by_timer(ReadyDetector *ready_detector, const Board *board,
+                           const SerialLook *look, Cycle now, Cycle bit_cycles)
 {
     const Cycle beats_at[BEAT_COUNT] = {[BEAT_INTERRUPT] = board->activity.read_vector_at,
-                                        [BEAT_USER_TIMER] = board->user.timeout_cycle,
-                                        [BEAT_SYSTEM_TIMER] = board->system.timeout_cycle};
+                                        [BEAT_USER_TIMER] = look->timeouts_at[0],
+                                        [BEAT_SYSTEM_TIMER] = look->timeouts_at[1]};
     bool waits = false;
     for (size_t i = 0; i < BEAT_COUNT; i++) {
         waits = keeps_step(&ready_detector->beats[i], beats_at[i], now, bit_cycles) || waits;
@@ -58,25 +51,22 @@ static bool waits_by_timer(ReadyDetector *ready_detector, const KimBoard *board,
     return waits;
 }
 
-Look ready_detector_note_read(ReadyDetector *ready_detector, const KimBoard *board,
-                              Cycle bit_cycles)
+Look ready_detector_note_read(ReadyDetector *ready_detector, const Board *board, Cycle bit_cycles)
 {
     Cycle now = board->sim->clock.now;
-    uint8_t pins = (uint8_t)~mos6530_low_b(&board->system, now);
-    bool reads_keys = (pins & PB_DECODER) < PB_SELECTS_JUMPER &&
-                      now - board->activity.wrote_port_at <= KEY_ROW_READ_CYCLES;
-    if (pins & PB_INPUTS_OFF || reads_keys) {
+    const SerialLook look = board->ops->serial_look(board);
+    if (!look.sees_line) {
         return LOOK_NONE;
     }
     Cycle gap = now - ready_detector->looked_at;
     bool looped = gap <= CLAMP(bit_cycles / 4, LOOP_TIGHT_CYCLES, LOOP_LONGEST_CYCLES);
-    /* With the jumper open, this is how the keypad monitor watches the jumper. */
     bool scanned = board->leds.last_lit > ready_detector->looked_at && gap <= SCAN_LONGEST_CYCLES &&
-                   board->tty_jumper && (pins & PB_DECODER) == PB_SELECTS_JUMPER;
+                   look.is_part_of_scan;
     bool in_loop = count_look(&ready_detector->loop_looks, looped, LOOP_LOOKS);
     bool after_scans = count_look(&ready_detector->scan_looks, scanned, SCAN_LOOKS);
     ready_detector->looked_at = now;
-    if (!in_loop && !after_scans && !waits_by_timer(ready_detector, board, now, bit_cycles)) {
+    if (!in_loop && !after_scans &&
+        !waits_by_timer(ready_detector, board, &look, now, bit_cycles)) {
         return LOOK_GLANCE;
     }
     ready_detector->waited_at = now;

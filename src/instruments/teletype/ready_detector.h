@@ -8,7 +8,7 @@
 #ifndef KIMLAB_INSTRUMENTS_TELETYPE_READY_DETECTOR_H
 #define KIMLAB_INSTRUMENTS_TELETYPE_READY_DETECTOR_H
 
-#include "boards/kim/board.h"
+#include "board/board.h"
 
 typedef enum {
     LOOK_NONE,    /* The read was for the keypad, or PB5 hides the pin. */
@@ -34,8 +34,7 @@ typedef struct {
 } ReadyDetector;
 
 /* For each read of the port. */
-Look ready_detector_note_read(ReadyDetector *ready_detector, const KimBoard *board,
-                              Cycle bit_cycles);
+Look ready_detector_note_read(ReadyDetector *ready_detector, const Board *board, Cycle bit_cycles);
 
 /* Starts the count of looks afresh. */
 void ready_detector_forget(ReadyDetector *ready_detector);

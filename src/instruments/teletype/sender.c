@@ -1,5 +1,7 @@
 #include "instruments/teletype/sender.h"
 
+#include "board/monitor.h"
+
 /* How long PB0 must rest before the program's output counts as ended. */
 enum { OUTPUT_GAP_BITS = 12 };
 
@@ -95,7 +97,7 @@ static void send_next(Teletype *teletype)
     if (sender->handshake_due) {
         sender->handshake_due = false;
         sender->sending_handshake = true;
-        begin_frame(teletype, ASCII_RUBOUT);
+        begin_frame(teletype, teletype->device.board->ops->monitor->handshake);
     } else if (ring_size(&sender->text) > 0) {
         begin_frame(teletype, ring_at(&sender->text, sender->text.start++));
         sender->text_begun = ring_size(&sender->text) > 0;
@@ -192,7 +194,7 @@ static void before_port_read(void *context)
 {
     Teletype *teletype = context;
     TeletypeSender *sender = &teletype->sender;
-    const KimBoard *board = teletype->device.board;
+    const Board *board = teletype->device.board;
     if (board->reset_ended_at != sender->reset_seen_at) {
         note_reset(teletype);
     }
@@ -262,7 +264,7 @@ void sender_cancel(Teletype *teletype)
 
 void sender_shake_hands(Teletype *teletype)
 {
-    kim_reset(teletype->device.board);
+    board_reset(teletype->device.board);
     note_reset(teletype);
     teletype->sender.handshake_due = true;
     sender_plan(teletype);

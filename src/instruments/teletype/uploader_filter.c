@@ -1,7 +1,7 @@
 #include "instruments/teletype/uploader_filter.h"
 
 #include "base/text.h"
-#include "boards/kim/monitor.h"
+#include "board/monitor.h"
 #include "instruments/teletype/sender.h"
 
 #define END_RECORD_START ";00"

@@ -23,7 +23,7 @@ static inline bool arrival_of_program(Arrival *arrival, Shell *shell)
     }
     arrival->looked = true;
     text_copy(arrival->title, sizeof arrival->title, lab->guide.title);
-    return !lab->kim.tty_jumper;
+    return !lab->board->tty_jumper;
 }
 
 #endif

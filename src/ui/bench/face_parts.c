@@ -61,7 +61,7 @@ void face_ports(FaceCall call, Rect rect, FaceDrawPin *draw_pin)
         label_draw(ui, rect_row(names, port, 2, 2), ALIGN_LEFT, style, port ? "PB" : "PA");
         for (int bit = 0; bit < 8; bit++) {
             const uint8_t mask = (uint8_t)(1 << bit);
-            SignalMask pin = kim_port_signals(port ? 0 : mask, port ? mask : 0);
+            SignalMask pin = port_signals(port ? 0 : mask, port ? mask : 0);
             if (pin) {
                 draw_pin(call, rect_column(rect_row(inside, port, 2, 2), 7 - bit, 8, 0),
                          signal_take(&pin));

@@ -62,8 +62,8 @@ void patch_grid_open_menu(PatchGrid *grid, Rect anchor, const Device *device, Si
 
 static bool is_output(const PatchGrid *grid, SignalId pin)
 {
-    const Mos6530 *port = &grid->bench->board->user;
-    return kim_port_signals(port->a.direction, port->b.direction) & signal_bit(pin);
+    const Board *board = grid->bench->board;
+    return board->ops->output_pins(board) & signal_bit(pin);
 }
 
 static void explain_pin(const PatchGrid *grid, Rect cell, SignalId pin, float glow)

@@ -127,7 +127,7 @@ static void draw(void *state, Shell *shell, PaneRoom room)
         paper_view_draw(ui, room.body, device, face_of(shell, device)->paper, &pane->rolls[page],
                         room.enlarged ? 20 : 14);
     }
-    if (ui_touch(ui, room.body, NULL).pressed && shell_lab(shell)->kim.tty_jumper) {
+    if (ui_touch(ui, room.body, NULL).pressed && shell_lab(shell)->board->tty_jumper) {
         shell_give_keyboard(shell, KEYBOARD_TELETYPE);
     }
     if (shell_keyboard(shell) == KEYBOARD_TELETYPE) {

@@ -6,7 +6,7 @@
 
 SignalMask signal_menus_live(const Bench *bench)
 {
-    SignalMask live = signal_bit(KIM_SIGNAL_COUNT) - 1;
+    SignalMask live = board_signals(bench->board);
     for (size_t i = 0; i < bench->device_count; i++) {
         live |= bench->devices[i]->attached ? device_own_signals(bench->devices[i]) : 0;
     }

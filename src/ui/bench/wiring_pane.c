@@ -113,7 +113,7 @@ static void draw_wire_menu(WiringPane *pane, Shell *shell, Rect rect)
     signal_menus_add_wire(&menu, bench, (Wire){SIGNAL_PB7, SIGNAL_NMI}, "Timer jumpers");
     signal_menus_add_wire(&menu, bench, (Wire){SIGNAL_PB7, SIGNAL_IRQ}, "Timer jumpers");
     const SignalMask live = signal_menus_live(bench);
-    const SignalMask of_board = signal_bit(KIM_SIGNAL_COUNT) - 1;
+    const SignalMask of_board = board_signals(bench->board);
     for (int part = 0; part < 2; part++) {
         for (SignalMask left = live & (part ? of_board : ~of_board); left;) {
             const SignalId signal = signal_take(&left);

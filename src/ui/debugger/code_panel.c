@@ -13,7 +13,7 @@ typedef enum { DO_RUN_TO, DO_BREAK, DO_SET_PC, DO_ASSEMBLE, DO_OPERAND, DO_FOLLO
 
 static uint16_t address_after(const Workbench *bench, uint16_t address)
 {
-    return instruction_after(bench->lab, &bench->seen.board, address);
+    return instruction_after(bench->lab, &bench->seen.room.board, address);
 }
 
 static bool is_in_view(const Workbench *bench, uint16_t wanted, int rows)
@@ -33,13 +33,13 @@ static void scroll_by(Workbench *bench, int rows)
         code->top = address_after(bench, code->top);
     }
     for (; rows < 0; rows++) {
-        code->top = instruction_before(bench->lab, &bench->seen.board, code->top);
+        code->top = instruction_before(bench->lab, &bench->seen.room.board, code->top);
     }
 }
 
 static void follow_pc(Workbench *bench, int rows)
 {
-    const uint16_t pc = bench->seen.board.cpu.pc;
+    const uint16_t pc = bench->seen.room.board.cpu.pc;
     if (!is_in_view(bench, pc, rows - 1)) {
         bench->code.top = pc;
         scroll_by(bench, -(rows - 1) / 3);
@@ -49,7 +49,7 @@ static void follow_pc(Workbench *bench, int rows)
 
 static void begin_assembling(Workbench *bench, uint16_t address)
 {
-    const Instruction instruction = instruction_at(&bench->seen.board, address);
+    const Instruction instruction = instruction_at(&bench->seen.room.board, address);
     char text[INSTRUCTION_TEXT_SIZE];
     instruction_text(bench->lab, &instruction, text);
     bench->code.cursor = address;
@@ -66,7 +66,8 @@ static void assemble(Workbench *bench, uint16_t address, const char *text, int r
         return;
     }
     shell_command(bench->shell, "asm $%04X %s", address, shell_quoted(bench->shell, text));
-    memcpy(bench->seen.board.ram, lab_board(bench->lab)->ram, sizeof bench->seen.board.ram);
+    memcpy(bench->seen.room.board.ram, lab_board(bench->lab)->ram,
+           sizeof bench->seen.room.board.ram);
     const uint16_t next = (uint16_t)(address + assembled.length);
     begin_assembling(bench, next);
     if (!is_in_view(bench, next, rows)) {
@@ -79,7 +80,7 @@ static void follow_keys(Workbench *bench, int rows)
     Ui *ui = bench->ui;
     CodeView *code = &bench->code;
     if (ui_take_key(ui, SDLK_UP, 0)) {
-        code->cursor = instruction_before(bench->lab, &bench->seen.board, code->cursor);
+        code->cursor = instruction_before(bench->lab, &bench->seen.room.board, code->cursor);
         code->top = is_in_view(bench, code->cursor, rows) ? code->top : code->cursor;
         code->follows_pc = false;
     } else if (ui_take_key(ui, SDLK_DOWN, 0)) {
@@ -101,7 +102,7 @@ static void follow_keys(Workbench *bench, int rows)
 static void show_menu(Workbench *bench, bool open)
 {
     CodeView *code = &bench->code;
-    const Instruction instruction = instruction_at(&bench->seen.board, code->cursor);
+    const Instruction instruction = instruction_at(&bench->seen.room.board, code->cursor);
     const Mos6502Opcode *opcode = mos6502_opcode(instruction.bytes[0]);
     const MenuItem items[] = {
         [DO_RUN_TO] = {"Run to here", .detail = "Ctrl+F10"},
@@ -164,8 +165,8 @@ static void draw_gutter(Workbench *bench, Rect gutter, uint16_t address)
 /* Returns the place of the instruction's text. */
 static Rect draw_line(Workbench *bench, Rect row, uint16_t address)
 {
-    const Instruction instruction = instruction_at(&bench->seen.board, address);
-    const bool is_next = address == bench->seen.board.cpu.pc;
+    const Instruction instruction = instruction_at(&bench->seen.room.board, address);
+    const bool is_next = address == bench->seen.room.board.cpu.pc;
     const float columns = (row.width - WORKBENCH_MARGIN) / bench->column;
     const bool has_bytes = columns >= BYTES_COLUMN + BYTES_WIDTH + NAME_WIDTH + TEXT_WIDTH;
     const float name_column = BYTES_COLUMN + (has_bytes ? BYTES_WIDTH : 0);

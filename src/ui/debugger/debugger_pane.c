@@ -15,34 +15,27 @@ static const Panel *const panels[PANEL_COUNT] = {
     [PANEL_LOG] = &log_panel,       [PANEL_WATCH] = &watch_panel,
 };
 
-static void sight(Sighting *sighting, const KimBoard *board)
-{
-    sighting->board = *board;
-    sighting->sim = *board->sim;
-    sighting->board.sim = &sighting->sim;
-}
-
 static void look(Workbench *bench)
 {
-    const KimBoard *board = lab_board(bench->lab);
+    const Board *board = lab_board(bench->lab);
     const bool is_at_rest = bench->lab->paused && !shell_is_busy(bench->shell);
     const bool is_due = bench->ui->seconds - bench->seen_at_seconds >= LOOK_SECONDS;
     bench->just_looked = is_at_rest || is_due;
     /* What changed while the tab was hidden is too much to mark. */
     if (bench->ui->seconds - bench->drawn_at_seconds > HIDDEN_SECONDS) {
-        sight(&bench->seen, board);
-        sight(&bench->before, board);
+        board_copy(&bench->seen, board);
+        board_copy(&bench->before, board);
         bench->code.cursor = bench->code.follows_pc ? board->cpu.pc : bench->code.cursor;
     }
     bench->drawn_at_seconds = bench->ui->seconds;
     if (!bench->just_looked) {
         return;
     }
-    if (board->cpu.cycle != bench->seen.board.cpu.cycle) {
-        sight(&bench->before, &bench->seen.board);
+    if (board->cpu.cycle != bench->seen.room.board.cpu.cycle) {
+        board_copy(&bench->before, &bench->seen.room.board);
         bench->code.cursor = bench->code.follows_pc ? board->cpu.pc : bench->code.cursor;
     }
-    sight(&bench->seen, board);
+    board_copy(&bench->seen, board);
     bench->seen_at_seconds = bench->ui->seconds;
 }
 

@@ -1,5 +1,5 @@
 /* The stack, and the two 6530s. */
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 #include "ui/debugger/workbench.h"
 
 enum { CHIP_ROWS = 3, PORT_BITS = 8 };
@@ -17,7 +17,7 @@ static void draw_stack_entry(Workbench *bench, Rect row, const StackEntry *entry
     if (!is_call) {
         return;
     }
-    const Instruction call = instruction_at(&bench->seen.board, entry->caller);
+    const Instruction call = instruction_at(&bench->seen.room.board, entry->caller);
     char text[INSTRUCTION_TEXT_SIZE];
     char caller[NAMES_PLACE_SIZE];
     instruction_text(bench->lab, &call, text);
@@ -30,7 +30,7 @@ static void draw_stack_entry(Workbench *bench, Rect row, const StackEntry *entry
 static void draw_stack(Workbench *bench, Rect body)
 {
     StackEntry entries[STACK_BYTES];
-    const size_t count = instruction_read_stack(&bench->seen.board, entries);
+    const size_t count = instruction_read_stack(&bench->seen.room.board, entries);
     if (count == 0) {
         workbench_hint(bench, body, "The stack is empty.");
     }
@@ -43,17 +43,17 @@ static void draw_stack(Workbench *bench, Rect body)
     scroll_end(bench->ui, scroll);
 }
 
-static void draw_port(Workbench *bench, Rect row, char letter, Mos6530Port port, uint8_t pins)
+static void draw_port(Workbench *bench, Rect row, char letter, PortView port)
 {
     workbench_text(bench, row, 0, COLOR_DIM, "P%c     data    dir", letter);
-    workbench_text(bench, row, 3, COLOR_BRIGHT, "%02X       %02X     %02X", pins, port.data,
+    workbench_text(bench, row, 3, COLOR_BRIGHT, "%02X       %02X     %02X", port.pins, port.data,
                    port.direction);
     const Rect lamps = workbench_cells(bench, row, 22.5F, 11);
     for (int i = 0; i < PORT_BITS; i++) {
         const int bit = PORT_BITS - 1 - i;
         const Rect lamp = rect_inset(rect_column(lamps, i, PORT_BITS, 2), 0, 3.5F);
         const Color color = port.direction >> bit & 1 ? COLOR_ACCENT : COLOR_CHANNEL_2;
-        if (pins >> bit & 1) {
+        if (port.pins >> bit & 1) {
             canvas_fill(bench->ui->canvas, lamp, 2, color);
         } else {
             canvas_outline(bench->ui->canvas, lamp, 2, 1, color_fade(color, 0.6F));
@@ -62,27 +62,29 @@ static void draw_port(Workbench *bench, Rect row, char letter, Mos6530Port port,
     ui_tooltip(bench->ui, lamps, "Pins 7 to 0: filled is high; amber is an output, blue an input");
 }
 
-static void draw_chip(Workbench *bench, Rect area, const Mos6530 *chip, uint16_t base)
+static void draw_chip(Workbench *bench, Rect area, const ChipView *chip)
 {
-    const KimBoard *board = &bench->seen.board;
-    const Mos6530Timer timer = mos6530_timer(chip, board->sim->clock.now);
     const Rect title = workbench_row(area, 0);
-    workbench_text(bench, title, 0, COLOR_CHANNEL_2, "%04X", base);
+    workbench_text(bench, title, 0, COLOR_CHANNEL_2, "%04X", chip->base);
     workbench_text(bench, title, 6, COLOR_DIM, "timer");
-    workbench_text(bench, title, 12, COLOR_BRIGHT, "%02X ÷%u", timer.count, timer.divider);
-    workbench_text(bench, title, 22.5F, timer.flag ? COLOR_ACCENT : COLOR_FAINT, "flag");
-    workbench_text(bench, title, 28.5F, timer.interrupt_enabled ? COLOR_ACCENT : COLOR_FAINT,
+    workbench_text(bench, title, 12, COLOR_BRIGHT, "%0*X ÷%u", chip->count_digits, chip->count,
+                   chip->divider);
+    workbench_text(bench, title, 22.5F, chip->flag ? COLOR_ACCENT : COLOR_FAINT, "flag");
+    workbench_text(bench, title, 28.5F, chip->interrupt_enabled ? COLOR_ACCENT : COLOR_FAINT,
                    "IRQ");
-    draw_port(bench, workbench_row(area, 1), 'A', chip->a, kim_peek(board, base));
-    draw_port(bench, workbench_row(area, 2), 'B', chip->b, kim_peek(board, (uint16_t)(base + 2)));
+    draw_port(bench, workbench_row(area, 1), 'A', chip->a);
+    draw_port(bench, workbench_row(area, 2), 'B', chip->b);
 }
 
 static void draw_chips(Workbench *bench, Rect body)
 {
-    const float spare = CLAMP(body.height - 2 * CHIP_ROWS * WORKBENCH_ROW, 0, 8);
-    draw_chip(bench, rect_cut_top(&body, CHIP_ROWS * WORKBENCH_ROW, spare), &bench->seen.board.user,
-              DEBUGGER_USER_CHIP);
-    draw_chip(bench, body, &bench->seen.board.system, DEBUGGER_SYSTEM_CHIP);
+    const Board *board = &bench->seen.room.board;
+    ChipView chips[BOARD_MAX_CHIPS];
+    const size_t count = board->ops->view_chips(board, chips);
+    const float spare = CLAMP(body.height - (float)count * CHIP_ROWS * WORKBENCH_ROW, 0, 8);
+    for (size_t i = 0; i < count; i++) {
+        draw_chip(bench, rect_cut_top(&body, CHIP_ROWS * WORKBENCH_ROW, spare), &chips[i]);
+    }
 }
 
 const Panel stack_panel = {"Stack", draw_stack, NULL};

@@ -1,6 +1,6 @@
 /* The memory editor. */
 #include "base/text.h"
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 #include "ui/debugger/workbench.h"
 
 enum { BYTES_COLUMN = 5, BYTE_WIDTH = 3, MOST_PER_ROW = 16 };
@@ -110,16 +110,16 @@ static bool work_row(Workbench *bench, Rect row, Grid grid, uint16_t start)
     bool wants_menu = false;
     for (int i = 0; i < grid.per_row; i++) {
         const uint16_t address = (uint16_t)(start + i);
-        const uint8_t byte = kim_peek(&bench->seen.board, address);
+        const uint8_t byte = board_peek(&bench->seen.room.board, address);
         const Rect cell = workbench_cells(bench, row, (float)(BYTES_COLUMN + i * BYTE_WIDTH), 2);
         const bool is_half_typed = address == view->cursor && view->has_digit;
         text_format(digits + i * BYTE_WIDTH, BYTE_WIDTH + 1, is_half_typed ? "%X_ " : "%02X ",
                     is_half_typed ? view->digit : byte);
         characters[i] = (char)(byte >= ' ' && byte <= '~' ? byte : '.');
-        mark_byte(bench, cell, address, byte != kim_peek(&bench->before.board, address));
+        mark_byte(bench, cell, address, byte != board_peek(&bench->before.room.board, address));
         wants_menu |= touch_byte(bench, cell, address);
     }
-    const bool is_ram = kim_decode(&bench->seen.board, start).region == KIM_RAM;
+    const bool is_ram = board_decode(&bench->seen.room.board, start).region == REGION_RAM;
     workbench_text(bench, row, 0, COLOR_DIM, "%04X", start);
     workbench_text(bench, row, BYTES_COLUMN, is_ram ? COLOR_TEXT : COLOR_DIM, "%s", digits);
     if (grid.has_characters) {
@@ -186,7 +186,7 @@ static void tools(Workbench *bench, Rect row)
     }
     char place[NAMES_PLACE_SIZE];
     names_place(bench->lab, bench->memory.cursor, place);
-    const uint8_t byte = kim_peek(&bench->seen.board, bench->memory.cursor);
+    const uint8_t byte = board_peek(&bench->seen.room.board, bench->memory.cursor);
     label_printf(bench->ui, rect_inset(row, 4, 0), ALIGN_RIGHT, STYLE_NOTE,
                  "%s holds %02X, decimal %u", place, byte, byte);
 }

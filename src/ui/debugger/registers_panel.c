@@ -9,8 +9,8 @@ enum { ROWS = 5 };
 
 static void draw_register(Workbench *bench, Rect row, float column, Register which)
 {
-    const uint16_t value = register_get(&bench->seen.board.cpu, which);
-    const bool has_changed = value != register_get(&bench->before.board.cpu, which);
+    const uint16_t value = register_get(&bench->seen.room.board.cpu, which);
+    const bool has_changed = value != register_get(&bench->before.room.board.cpu, which);
     const int digits = which == REGISTER_PC ? 4 : 2;
     const float value_column = column + (which == REGISTER_PC ? 2.7F : 1.7F);
     const Rect cell = workbench_cells(bench, row, value_column, (float)digits);
@@ -41,7 +41,7 @@ static void draw_flags(Workbench *bench, Rect row)
     const int count = REGISTER_COUNT - REGISTER_FIRST_FLAG;
     for (int i = 0; i < count; i++) {
         const Register flag = (Register)(REGISTER_FIRST_FLAG + i);
-        const bool is_set = register_get(&bench->seen.board.cpu, flag);
+        const bool is_set = register_get(&bench->seen.room.board.cpu, flag);
         const Button button = {register_names[flag], .on = is_set, .flat = true,
                                .color = is_set ? COLOR_ACCENT : COLOR_FAINT};
         if (widget_button_with(bench->ui, rect_column(row, i, count, 2), button)) {

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "boards/kim/memory.h"
+#include "board/memory.h"
 #include "debugger/debugger.h"
 #include "ui/debugger/completing.h"
 #include "ui/debugger/rows.h"
@@ -13,7 +13,7 @@ enum { DO_GO_BACK = VARIABLE_FORMAT_COUNT, DO_STOP, DO_REMOVE, DO_COUNT };
 
 static void look(WatchList *list, Lab *lab)
 {
-    const KimBoard *board = lab_board(lab);
+    const Board *board = lab_board(lab);
     if (!lab->paused) {
         return;
     }
@@ -26,11 +26,12 @@ static void look(WatchList *list, Lab *lab)
 
 static bool has_changed(const WatchList *list, Lab *lab, const Variable *variable, uint16_t address)
 {
-    const KimBoard *board = lab_board(lab);
+    const Board *board = lab_board(lab);
     bool changed = false;
     for (unsigned i = 0; lab->paused && i < variable_size(variable, board, address); i++) {
-        const KimCell cell = kim_decode(board, (uint16_t)(address + i));
-        changed |= cell.region == KIM_RAM && board->ram[cell.address] != list->before[cell.address];
+        const Cell cell = board_decode(board, (uint16_t)(address + i));
+        changed |=
+            cell.region == REGION_RAM && board->ram[cell.address] != list->before[cell.address];
     }
     return changed;
 }

@@ -106,7 +106,7 @@ void workbench_show_code(Workbench *bench, uint16_t address)
     code->follows_pc = false;
     code->top = code->cursor = address;
     for (int i = 0; i < CONTEXT_INSTRUCTIONS; i++) {
-        code->top = instruction_before(bench->lab, &bench->seen.board, code->top);
+        code->top = instruction_before(bench->lab, &bench->seen.room.board, code->top);
     }
 }
 

@@ -21,12 +21,6 @@ typedef enum {
     PANEL_COUNT,
 } PanelId;
 
-/* A copy of the selected machine, only to be looked at. */
-typedef struct {
-    KimBoard board;
-    Sim sim;
-} Sighting;
-
 typedef enum { EDIT_NONE, EDIT_REGISTER, EDIT_INSTRUCTION, EDIT_CODE_AT, EDIT_MEMORY_AT } EditKind;
 
 /* One field, which stands in for whichever text is being edited. */
@@ -65,7 +59,7 @@ typedef struct {
     Lab *lab;
     float column; /* The width of a character. */
 
-    Sighting seen, before; /* What differs between them is marked. */
+    BoardCopy seen, before; /* What differs between them is marked. */
     double seen_at_seconds, drawn_at_seconds;
     bool just_looked;
     uint64_t stops_shown;

@@ -33,11 +33,11 @@ static uint8_t glow_of(double duty, uint8_t before)
 }
 
 /* After a step back in time or a change of machine, the counters are no longer comparable. */
-static bool follows(const KimLedReading *earlier, const KimLedReading *later)
+static bool follows(const LedReading *earlier, const LedReading *later)
 {
     bool plausible = later->at >= earlier->at;
-    for (size_t digit = 0; digit < KIM_DIGITS; digit++) {
-        for (size_t segment = 0; segment < KIM_SEGMENTS; segment++) {
+    for (size_t digit = 0; digit < LED_DIGITS; digit++) {
+        for (size_t segment = 0; segment < LED_SEGMENTS; segment++) {
             plausible &= later->lit_cycles[digit][segment] - earlier->lit_cycles[digit][segment] <=
                          later->at - earlier->at;
         }
@@ -45,22 +45,22 @@ static bool follows(const KimLedReading *earlier, const KimLedReading *later)
     return plausible;
 }
 
-void led_display_update(LedDisplay *display, const KimLeds *leds, Cycle now)
+void led_display_update(LedDisplay *display, const Leds *leds, Cycle now)
 {
-    KimLedReading *readings = display->readings;
+    LedReading *readings = display->readings;
     if (now - readings[0].at < SPAN_CYCLES) {
         return;
     }
-    const KimLedReading reading = kim_leds_read(leds, now);
+    const LedReading reading = leds_read(leds, now);
     if (!follows(&readings[0], &reading)) {
         for (size_t i = 0; i < LED_DISPLAY_SPANS; i++) {
             readings[i] = reading;
         }
         return;
     }
-    const KimLedReading *from = &readings[LED_DISPLAY_SPANS - 1];
-    for (size_t digit = 0; digit < KIM_DIGITS; digit++) {
-        for (size_t segment = 0; segment < KIM_SEGMENTS; segment++) {
+    const LedReading *from = &readings[LED_DISPLAY_SPANS - 1];
+    for (size_t digit = 0; digit < LED_DIGITS; digit++) {
+        for (size_t segment = 0; segment < LED_SEGMENTS; segment++) {
             const Cycle lit = reading.lit_cycles[digit][segment] - from->lit_cycles[digit][segment];
             uint8_t *glow = &display->glow[digit][segment];
             *glow = glow_of((double)lit / (double)(reading.at - from->at), *glow);
@@ -72,14 +72,14 @@ void led_display_update(LedDisplay *display, const KimLeds *leds, Cycle now)
 
 bool led_display_is_dark(const LedDisplay *display)
 {
-    static const uint8_t dark[KIM_DIGITS][KIM_SEGMENTS];
+    static const uint8_t dark[LED_DIGITS][LED_SEGMENTS];
     return memcmp(display->glow, dark, sizeof dark) == 0;
 }
 
 /* `digit` runs through the middles of the outer segments. */
 static void segment_ends(Rect digit, size_t segment, float gap, Point ends[2])
 {
-    static const Point corners[KIM_SEGMENTS][2] = {
+    static const Point corners[LED_SEGMENTS][2] = {
         {{0, 0}, {1, 0}},    {{1, 0}, {1, 0.5F}}, {{1, 0.5F}, {1, 1}},    {{0, 1}, {1, 1}},
         {{0, 0.5F}, {0, 1}}, {{0, 0}, {0, 0.5F}}, {{0, 0.5F}, {1, 0.5F}},
     };
@@ -110,18 +110,18 @@ static void draw_bar(Canvas *canvas, const Point ends[2], float thickness, Color
     canvas_polygon(canvas, corners, COUNT_OF(corners), color);
 }
 
-static void draw_digit(Canvas *canvas, Rect digit, const uint8_t glow[KIM_SEGMENTS])
+static void draw_digit(Canvas *canvas, Rect digit, const uint8_t glow[LED_SEGMENTS])
 {
     const float thickness = digit.height * 0.105F;
     Point ends[2];
-    for (size_t segment = 0; segment < KIM_SEGMENTS; segment++) {
+    for (size_t segment = 0; segment < LED_SEGMENTS; segment++) {
         if (glow[segment] > 0) {
             segment_ends(digit, segment, thickness, ends);
             canvas_glow_line(canvas, ends[0], ends[1], 1.4F * thickness, 1.9F * thickness,
                              color_fade(COLOR_HALO, (float)glow[segment] / GLOW_STEPS));
         }
     }
-    for (size_t segment = 0; segment < KIM_SEGMENTS; segment++) {
+    for (size_t segment = 0; segment < LED_SEGMENTS; segment++) {
         const float brightness = (float)glow[segment] / GLOW_STEPS;
         segment_ends(digit, segment, thickness / 4, ends);
         draw_bar(canvas, ends, thickness, color_mix(COLOR_UNLIT, COLOR_LIT, brightness));
@@ -140,7 +140,7 @@ void led_display_draw(const LedDisplay *display, Ui *ui, Rect rect)
     canvas_gradient(canvas, rect, 6 * unit, color_mix(COLOR_GLASS, 0xFF000000U, 0.3F), COLOR_GLASS);
     canvas_outline(canvas, rect, 6 * unit, 1, 0xFF461A18U);
     const Rect row = rect_centred(rect, 292 * unit, 52 * unit);
-    for (size_t i = 0; i < KIM_DIGITS; i++) {
+    for (size_t i = 0; i < LED_DIGITS; i++) {
         /* The two data digits stand apart from the four of the address. */
         const float left = (float)i * 48 + (i >= 4 ? 24.0F : 0);
         const Rect digit = {row.x + left * unit, row.y, 28 * unit, row.height};

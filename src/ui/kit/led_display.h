@@ -2,7 +2,7 @@
 #ifndef KIMLAB_UI_KIT_LED_DISPLAY_H
 #define KIMLAB_UI_KIT_LED_DISPLAY_H
 
-#include "boards/kim/leds.h"
+#include "board/leds.h"
 #include "ui/kit/ui.h"
 
 /* Its width over its height. */
@@ -13,12 +13,12 @@ enum { LED_DISPLAY_SPANS = 4 };
 
 /* All zeroes is a dark one. */
 typedef struct {
-    KimLedReading readings[LED_DISPLAY_SPANS]; /* The newest first. */
-    uint8_t glow[KIM_DIGITS][KIM_SEGMENTS];
+    LedReading readings[LED_DISPLAY_SPANS]; /* The newest first. */
+    uint8_t glow[LED_DIGITS][LED_SEGMENTS];
 } LedDisplay;
 
 /* Call on every tick. While the machine stands still, the display keeps what it showed. */
-void led_display_update(LedDisplay *display, const KimLeds *leds, Cycle now);
+void led_display_update(LedDisplay *display, const Leds *leds, Cycle now);
 
 bool led_display_is_dark(const LedDisplay *display);
 void led_display_draw(const LedDisplay *display, Ui *ui, Rect rect);

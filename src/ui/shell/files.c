@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "base/quote.h"
 #include "base/text.h"
-#include "boards/kim/monitor_cells.h"
+#include "board/monitor.h"
 #include "files/export.h"
 #include "files/ranges.h"
 #include "lab/library.h"
@@ -89,7 +89,7 @@ static Image *read_ranges(Lab *lab, const SaveRange *range, Error *error)
 
 static void list_left_out(const Lab *lab, const Image *chosen, Buffer *places)
 {
-    for (ImageBlock part = {0}; user_memory_next_stretch(&lab->user_memory, &lab->kim, &part);) {
+    for (ImageBlock part = {0}; user_memory_next_stretch(&lab->user_memory, lab->board, &part);) {
         if (memchr(chosen->present + part.address, false, part.size)) {
             buffer_printf(places, "%s%04X-%04X", places->size ? ", " : "", part.address,
                           image_block_last(part));
@@ -182,7 +182,7 @@ static const char *tell_what_is_left_out(Shell *shell, const FileChoice *choice)
     Buffer places = {0};
     bool has_holes = false;
     for (ImageBlock block = {0}; !has_holes && image_next_block(chosen, &block);) {
-        has_holes = user_memory_list_holes(&lab->user_memory, &lab->kim, block, &places);
+        has_holes = user_memory_list_holes(&lab->user_memory, lab->board, block, &places);
     }
     if (!has_holes) {
         list_left_out(lab, chosen, &places);
@@ -235,12 +235,12 @@ static void set_address(Field *field, uint32_t address)
 /* The user's program; or else the usual room for one. */
 static bool suggest_range(const Lab *lab, SaveRange *range)
 {
-    const ImageBlock program = user_memory_main_stretch(&lab->user_memory, &lab->kim);
+    const ImageBlock program = user_memory_main_stretch(&lab->user_memory, lab->board);
     uint32_t last = program.size > 0 ? image_block_last(program) : 0x03FF;
     /* What was keyed in may well end in 00, which looks unchanged: go on to the end of the page,
      * short of the monitor's cells. */
-    while (!lab->user_memory.loaded[last] && (last & 0xFF) != 0xFF && last + 1 != CELL_SAVED_PC &&
-           last + 1 != CELL_TAPE_CHECKSUM) {
+    while (!lab->user_memory.loaded[last] && (last & 0xFF) != 0xFF &&
+           (monitor_owns(lab->board, last) || !monitor_owns(lab->board, last + 1))) {
         last++;
     }
     set_address(&range->from, program.size > 0 ? program.address : 0x0200);

@@ -35,7 +35,7 @@ static void suggest_program(UploadDialog *dialog, const Lab *lab)
         buffer_append_text(&text, lab->program);
     } else {
         for (ImageBlock part = {0};
-             user_memory_next_stretch(&lab->user_memory, &lab->kim, &part);) {
+             user_memory_next_stretch(&lab->user_memory, lab->board, &part);) {
             buffer_printf(&text, "%s%04X-%04X", text.size ? ", " : "", part.address,
                           image_block_last(part));
         }

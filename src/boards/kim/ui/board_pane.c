@@ -28,7 +28,7 @@ typedef struct {
 static void tick(void *state, Shell *shell)
 {
     BoardPane *pane = state;
-    const KimBoard *board = lab_board(shell_lab(shell));
+    const Board *board = lab_board(shell_lab(shell));
     led_display_update(&pane->display, &board->leds, board->sim->clock.now);
     keypad_face_update(&pane->keypad, shell);
 }
@@ -38,13 +38,13 @@ static void update(void *state, Shell *shell)
     BoardPane *pane = state;
     Lab *lab = shell_lab(shell);
     tick(state, shell);
-    if (lab->kim.tty_jumper != pane->jumper_was_closed) {
-        pane->jumper_was_closed = lab->kim.tty_jumper;
+    if (lab->board->tty_jumper != pane->jumper_was_closed) {
+        pane->jumper_was_closed = lab->board->tty_jumper;
         /* Someone who moved the jumper from the prompt wants to stay there. */
-        if (!shell_ui(shell)->focus && lab->kim.tty_jumper) {
+        if (!shell_ui(shell)->focus && lab->board->tty_jumper) {
             shell_show_pane(shell, "teletype");
         }
-        shell_offer_keyboard(shell, lab->kim.tty_jumper ? KEYBOARD_TELETYPE : KEYBOARD_KEYPAD);
+        shell_offer_keyboard(shell, lab->board->tty_jumper ? KEYBOARD_TELETYPE : KEYBOARD_KEYPAD);
     }
     const Status status = status_of_lab(lab);
     const double now_seconds = shell_ui(shell)->seconds;
@@ -60,7 +60,7 @@ static void update(void *state, Shell *shell)
 static void show_jumper(Shell *shell, Rect rect)
 {
     Ui *ui = shell_ui(shell);
-    const bool closed = shell_lab(shell)->kim.tty_jumper;
+    const bool closed = shell_lab(shell)->board->tty_jumper;
     const Button keypad = {"Keypad", .on = !closed,
                            .tip = "Open the jumper: the monitor uses the keys and the LEDs"};
     const Button teletype = {"Teletype", .on = closed,

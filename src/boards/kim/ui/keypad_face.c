@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "boards/kim/board.h"
 
 /* A key looks pressed for at least this long, even in warp. */
 #define SUNK_SECONDS 0.08

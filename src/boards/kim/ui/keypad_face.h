@@ -2,6 +2,7 @@
 #ifndef KIMLAB_BOARDS_KIM_UI_KEYPAD_FACE_H
 #define KIMLAB_BOARDS_KIM_UI_KEYPAD_FACE_H
 
+#include "boards/kim/board.h"
 #include "boards/kim/ui/strokes.h"
 #include "ui/pane.h"
 

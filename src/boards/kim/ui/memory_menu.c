@@ -1,7 +1,8 @@
 #include "boards/kim/ui/memory_menu.h"
 
 #include "base/text.h"
-#include "lab/rom.h"
+#include "boards/kim/board.h"
+#include "boards/kim/rom.h"
 
 static void on_other_chip_chosen(Shell *shell, const FileChoice *choice)
 {
@@ -50,7 +51,7 @@ void memory_menu_show(MemoryMenu *state, Shell *shell, Rect rect, Color color)
         [KIM_RAM_DUAL] = "the 4K card, seen at two ranges",
     };
     Ui *ui = shell_ui(shell);
-    const KimRam layout = shell_lab(shell)->kim.ram_layout;
+    const unsigned layout = shell_lab(shell)->board->ram_layout;
     enum { OWN_ROM = KIM_RAM_COUNT, BUILT_IN_ROM, ITEM_COUNT };
     MenuItem items[ITEM_COUNT] = {
         [OWN_ROM] = {"ROM dump…", "your own: one 2K file, or two of 1K", "Change the monitor to",
@@ -75,6 +76,6 @@ void memory_menu_show(MemoryMenu *state, Shell *shell, Rect rect, Color color)
         shell_command(shell, "rom builtin");
     } else if (chosen >= 0) {
         shell_cancel(shell);
-        shell_command(shell, "power %s", kim_ram_names[chosen]);
+        shell_command(shell, "power %s", kim_ops.ram_layouts[chosen]);
     }
 }

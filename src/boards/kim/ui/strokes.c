@@ -1,4 +1,5 @@
 #include "boards/kim/ui/strokes.h"
+#include "boards/kim/board.h"
 
 #include <string.h>
 

@@ -5,6 +5,7 @@
 
 #include <stddef.h>
 
+#include "boards/kim/board.h"
 #include "boards/kim/keypad.h"
 #include "sim/cycle.h"
 

@@ -14,7 +14,7 @@ static void draw_dac(FaceCall call, Rect rect)
     const Rect meter = rect_inset(rect_cut_bottom(&inside, 12, 4), 0, 3);
     label_printf(ui, rect_cut_right(&inside, 112, 8), ALIGN_RIGHT,
                  (TextStyle){FACE_MONO, 15, COLOR_CHANNEL_1}, "%02X  %+.2f V",
-                 kim_port_a_bits(readings->held_levels), volts);
+                 port_a_bits(readings->held_levels), volts);
     inside.width = MIN(inside.width, 176);
     for (int bit = 0; bit < 8; bit++) {
         face_lamp(ui, rect_centre(rect_column(inside, 7 - bit, 8, 0)), 4.5F, COLOR_ACCENT,

@@ -1,26 +1,22 @@
-/* `tape read`: does by the real path what a person would. Sets the ID, starts the loader, plays one
- * record, and looks at the address that the monitor then shows. */
-#include "boards/kim/memory.h"
-#include "boards/kim/monitor.h"
-#include "boards/kim/monitor_cells.h"
+/* `tape read`: does by the real path what a person would. Starts the loader, plays one record, and
+ * looks at what the monitor then shows. */
+#include "board/memory.h"
+#include "board/monitor.h"
 #include "instruments/deck/commands/tapes.h"
 #include "script/wait.h"
 
-enum { CELL_TAPE_ID = 0x17F9, ANY_ID = 0x00, ENTRY_LOAD = 0x1873 };
-enum { SHOWS_SUCCESS = 0x0000, SHOWS_FAILURE = 0xFFFF, DECIMAL_OFF = 0x00 };
 enum { SETTLING_CYCLES = 20000 };
 
 typedef struct {
     const Deck *deck;
-    const KimBoard *board;
+    const Board *board;
     const TapeRecord *record;
     const Progress *progress;
 } Passage;
 
-static unsigned shown_address(const KimBoard *board)
+static const TapeLoader *loader_of(const Board *board)
 {
-    return kim_peek(board, CELL_OPEN_ADDRESS) | (unsigned)kim_peek(board, CELL_OPEN_ADDRESS + 1)
-                                                    << 8;
+    return board->ops->monitor->tape_loader;
 }
 
 static bool has_passed(void *context)
@@ -30,16 +26,16 @@ static bool has_passed(void *context)
     const double done =
         (deck_position_s(passage->deck) - record->start_s) / (record->end_s - record->start_s);
     if (passage->deck->mode != DECK_PLAYING || !(done < 1) ||
-        shown_address(passage->board) == SHOWS_FAILURE) {
+        loader_of(passage->board)->state(passage->board) == TAPE_LOAD_FAILED) {
         return true;
     }
     progress_report(passage->progress, MAX(done, 0)); /* The pump answers a cancellation. */
     return false;
 }
 
-bool tapes_monitor_can_read(const TapeRecord *record)
+bool tapes_monitor_can_read(const Board *board, const TapeRecord *record)
 {
-    return tape_formats[record->format].monitor_reads;
+    return loader_of(board)->reads(record->format);
 }
 
 /* The one under the head or after it; past the last, the first. */
@@ -60,7 +56,7 @@ static bool choose_record(const Call *call, size_t *index)
     if (deck->on_user_port) {
         return CALL_FAIL(call, "the deck is on the user port; use 'detach trs80' first");
     }
-    if (call->lab->kim.single_step) {
+    if (call->lab->board->single_step) {
         return CALL_FAIL(call, "SST would stop the loader; switch it off first");
     }
     if (!tapes_require_reel(call) ||
@@ -72,28 +68,29 @@ static bool choose_record(const Call *call, size_t *index)
         return false;
     }
     const TapeRecord *record = &deck->reel->scan.records[*index];
-    if (!tapes_monitor_can_read(record)) {
+    if (!tapes_monitor_can_read(call->lab->board, record)) {
         return CALL_FAIL(call, "record %zu has the %s format, which the monitor cannot read",
                          *index + 1, tape_formats[record->format].name);
     }
     return record->damage.header_lost ||
-           kim_require_ram(&call->lab->kim, record->address, record->size, call->error);
+           board_require_ram(call->lab->board, record->address, record->size, call->error);
 }
 
 static bool report(const Call *call, const Reel *reel, size_t index)
 {
     const Deck *deck = lab_deck(call->lab);
     const TapeRecord *record = &reel->scan.records[index];
-    KimBoard *board = &call->lab->kim;
-    const unsigned shown = shown_address(board);
-    if (shown == SHOWS_SUCCESS) {
+    Board *board = call->lab->board;
+    const TapeLoader *loader = loader_of(board);
+    const TapeLoadState state = loader->state(board);
+    if (state == TAPE_LOAD_SUCCEEDED) {
         lab_notify(call->lab, NOTICE_INFO,
-                   "%s: the monitor has read record %zu, %zu bytes at %04X, and shows 0000",
-                   reel->name, index + 1, record->size, record->address);
+                   "%s: the monitor has read record %zu, %zu bytes at %04X%s", reel->name,
+                   index + 1, record->size, record->address, loader->success_remark);
         return true;
     }
-    if (shown != SHOWS_FAILURE) {
-        monitor_enter(board, SHOWS_FAILURE, kim_peek(board, CELL_SAVED_S));
+    if (state == TAPE_LOAD_GOES_ON) {
+        loader->give_up(board);
     }
     char verdict[TAPE_DESCRIPTION_SIZE];
     tape_record_describe_verdict(record, verdict);
@@ -117,12 +114,10 @@ bool tapes_read_with_monitor(const Call *call)
     if (!tapes_play(call)) {
         return false;
     }
-    kim_poke(&lab->kim, CELL_TAPE_ID, ANY_ID);
-    kim_poke(&lab->kim, CELL_SAVED_P, DECIMAL_OFF);
-    monitor_go(&lab->kim, ENTRY_LOAD);
+    loader_of(lab->board)->start(lab->board, record->format);
     call_edited_memory(call);
 
-    Passage passage = {deck, &lab->kim, record, lab_progress(lab, "The monitor reads the tape")};
+    Passage passage = {deck, lab->board, record, lab_progress(lab, "The monitor reads the tape")};
     deck->is_being_read = true;
     const bool ended =
         lab_wait_until(lab, (WaitCondition){.is_met = has_passed, .context = &passage}, CYCLE_NEVER,
@@ -133,7 +128,7 @@ bool tapes_read_with_monitor(const Call *call)
         return false; /* At a breakpoint, the loader and the tape stay as they are. */
     }
     if (!ended) {
-        monitor_enter(&lab->kim, record->address, kim_peek(&lab->kim, CELL_SAVED_S));
+        monitor_enter(lab->board, record->address, monitor_saved_s(lab->board));
     }
     if (!tapes_stop(call) || !ended) {
         return false;

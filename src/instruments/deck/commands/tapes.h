@@ -33,7 +33,7 @@ bool tapes_load(const Call *call);
 bool tapes_read_with_monitor(const Call *call);
 bool tapes_open(const Call *call, InputFile *input);
 
-bool tapes_monitor_can_read(const TapeRecord *record);
+bool tapes_monitor_can_read(const Board *board, const TapeRecord *record);
 
 /* The library's programs, each under an ID of its own. */
 Reel *tapes_make_demo(void);

@@ -80,7 +80,8 @@ static bool show_row(Shell *shell, Rect row, size_t index)
         row_button(ui, &row, index,
                    (Button){.label = "Read",
                             .tip = "Play it to the monitor's loader at 1873",
-                            .disabled = deck->on_user_port || !tapes_monitor_can_read(record)});
+                            .disabled = deck->on_user_port ||
+                                        !tapes_monitor_can_read(deck->device.board, record)});
     const bool load = row_button(ui, &row, index,
                                  (Button){.label = "Load",
                                           .tip = "Put it straight into memory",

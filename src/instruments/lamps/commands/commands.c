@@ -16,7 +16,7 @@ static bool run_lamps(Call *call)
         return false;
     }
     LampReading from = lamps_read(lamps);
-    if (!lab_wait(call->lab, KIM_LOOK_CYCLES, call->error)) {
+    if (!lab_wait(call->lab, LED_LOOK_CYCLES, call->error)) {
         return false;
     }
     LampReading to = lamps_read(lamps);

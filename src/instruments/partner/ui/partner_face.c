@@ -1,4 +1,4 @@
-#include "boards/kim/status.h"
+#include "board/status.h"
 #include "instruments/partner/partner.h"
 #include "ui/bench/face_parts.h"
 #include "ui/kit/led_display.h"
@@ -7,7 +7,7 @@ static void tick(void *leds, const Device *device)
 {
     const Partner *partner = (const Partner *)device;
     if (device->attached) {
-        led_display_update(leds, &partner->board.leds, partner->sim.clock.now);
+        led_display_update(leds, &partner->room.board.leds, partner->sim.clock.now);
     }
 }
 
@@ -27,7 +27,7 @@ static void draw_partner(FaceCall call, Rect rect)
         shell_command(call.shell, "select %s", selected ? "kim" : "partner");
     }
     label_draw(ui, row, ALIGN_LEFT, STYLE_NOTE,
-               led_display_is_dark(call.state) ? status_of(&partner->board).text
+               led_display_is_dark(call.state) ? status_of(&partner->room.board).text
                                                : "6522 at A000, on the link");
 }
 

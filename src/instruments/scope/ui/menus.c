@@ -39,7 +39,7 @@ static void add_knob(Choices *choices, const Scope *scope, ScopeKnob knob, const
 static SignalMask signals_in_use(const Scope *scope)
 {
     const Bench *bench = scope->device.bench;
-    SignalMask set = signal_bit(KIM_SIGNAL_COUNT) - 1;
+    SignalMask set = board_signals(bench->board);
     for (size_t i = 0; i < bench->device_count; i++) {
         set |= bench->devices[i]->attached ? device_own_outputs(bench->devices[i]) : 0;
     }

@@ -31,7 +31,7 @@ static bool run_tty(Call *call)
 {
     Teletype *teletype = lab_teletype(call->lab);
     if (call_is(call, 0, "off")) {
-        call->lab->kim.tty_jumper = false;
+        call->lab->board->tty_jumper = false;
         sender_cancel(teletype);
         return true;
     }

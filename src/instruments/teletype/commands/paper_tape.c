@@ -3,9 +3,8 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "boards/kim/memory.h"
-#include "boards/kim/monitor.h"
-#include "boards/kim/monitor_cells.h"
+#include "board/memory.h"
+#include "board/monitor.h"
 #include "files/contents_reader.h"
 #include "files/place.h"
 #include "instruments/teletype/commands/typing.h"
@@ -18,7 +17,7 @@ enum { RECORD_BYTES = 24, RECORD_CHARACTERS = 67, HIGHEST_PUNCHED = 0xFFFF - REC
 /* L stores through these cells and times its bits by them, so a tape must not overwrite them. */
 static const struct {
     uint16_t first, last;
-} working_cells[] = {{0x00F6, 0x00FE}, {0x01F8, 0x01FF}, {CELL_SERIAL_RATE, CELL_SERIAL_RATE + 2}};
+} working_cells[] = {{0x00F6, 0x00FE}, {0x01F8, 0x01FF}, {0x17F2, 0x17F4}};
 
 static bool is_working_cell(uint32_t address)
 {
@@ -32,10 +31,10 @@ static bool is_working_cell(uint32_t address)
 
 static bool keep_what_loads(const Call *call, const char *path, Contents *contents)
 {
-    const KimBoard *board = &call->lab->kim;
+    const Board *board = call->lab->board;
     Image *image = &contents->image;
     for (ImageBlock block = {0}; image_next_block(image, &block);) {
-        if (!kim_require_ram(board, (uint16_t)block.address, block.size, call->error)) {
+        if (!board_require_ram(board, (uint16_t)block.address, block.size, call->error)) {
             error_prefix(call->error, "%s", path);
             return false;
         }
@@ -103,7 +102,7 @@ static bool give_up(const Call *call)
         return false;
     }
     sender_cancel(lab_teletype(call->lab));
-    if (call->lab->kim.tty_jumper) {
+    if (call->lab->board->tty_jumper) {
         sender_shake_hands(lab_teletype(call->lab));
     }
     return false;
@@ -113,7 +112,7 @@ static bool check_arrival(const Call *call, const char *path, const Image *image
 {
     for (uint32_t address = 0; address < IMAGE_SIZE; address++) {
         if (image->present[address] &&
-            kim_peek(&call->lab->kim, (uint16_t)address) != image->bytes[address]) {
+            board_peek(call->lab->board, (uint16_t)address) != image->bytes[address]) {
             return CALL_FAIL(call, "%s: the monitor's L did not store the byte at %04X", path,
                              address);
         }

@@ -1,6 +1,6 @@
 #include "instruments/teletype/commands/typing.h"
 
-#include "boards/kim/status.h"
+#include "board/status.h"
 #include "instruments/teletype/keyboard.h"
 #include "script/wait.h"
 
@@ -22,14 +22,14 @@ bool typing_shake_hands(const Call *call)
 {
     Lab *lab = call->lab;
     Teletype *teletype = lab_teletype(lab);
-    lab->kim.tty_jumper = true;
+    lab->board->tty_jumper = true;
     sender_cancel(teletype);
     sender_shake_hands(teletype);
     WaitEnd end = lab_wait_until(lab, (WaitCondition){is_awaited, teletype, false},
                                  HANDSHAKE_LIMIT_CYCLES, call->error);
     if (end == WAIT_TIMED_OUT) {
         return CALL_FAIL(call, "the ROM did not answer the teletype at %u Bd. %s", teletype->baud,
-                         status_of(&lab->kim).text);
+                         status_of(lab->board).text);
     }
     return end == WAIT_DONE;
 }
@@ -50,7 +50,7 @@ bool typing_is_stuck(TypingWatch *watch, const Lab *lab)
 
 static const char *advice(const Lab *lab)
 {
-    if (!lab->kim.tty_jumper) {
+    if (!lab->board->tty_jumper) {
         return "the jumper is open, so close it with 'tty on' first";
     }
     if (lab_now(lab) - lab_teletype(lab)->sender.ready_detector.looked_at < CYCLES_PER_SECOND) {
@@ -63,12 +63,13 @@ void typing_explain_stuck(const Lab *lab, Error *error)
 {
     size_t backlog = sender_backlog(lab_teletype(lab));
     error_format(error, "nothing listens to the teletype, and %zu character%s not sent. %s; %s",
-                 backlog, backlog == 1 ? " was" : "s were", status_of(&lab->kim).text, advice(lab));
+                 backlog, backlog == 1 ? " was" : "s were", status_of(lab->board).text,
+                 advice(lab));
 }
 
 bool typing_needs_jumper(const Lab *lab)
 {
-    return !lab->kim.tty_jumper && !sender_is_awaited(lab_teletype(lab));
+    return !lab->board->tty_jumper && !sender_is_awaited(lab_teletype(lab));
 }
 
 typedef struct {

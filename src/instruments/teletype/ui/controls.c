@@ -47,7 +47,7 @@ static void show_speed(Shell *shell, Rect rect)
         char value[BAUD_TEXT_SIZE];
         text_format(value, sizeof value, "%u", teletype_usual_bauds[chosen]);
         teletype_set_option(shell, TELETYPE_BAUD, value);
-        if (lab->kim.tty_jumper) {
+        if (lab->board->tty_jumper) {
             shell_command(shell, "tty on");
         }
     }

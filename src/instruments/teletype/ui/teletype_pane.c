@@ -107,7 +107,7 @@ static void show_notices(TeletypePane *pane, Shell *shell, Rect body)
     char text[96];
     if (other_baud && other_baud != pane->declined_baud) {
         offer_speed(pane, shell, body, other_baud);
-    } else if (!lab->kim.tty_jumper) {
+    } else if (!lab->board->tty_jumper) {
         invite(pane, shell, body);
     } else if (ui->seconds - pane->rang_at_seconds < BELL_SECONDS) {
         show_banner(ui, body, "♪ Bell", 0);

@@ -1,6 +1,4 @@
-/* The board's part of a snapshot. */
-#include "boards/kim/board.h"
-#include "boards/kim/memory.h"
+#include "board/chip_state.h"
 
 static void pin_state(Mos6502Pin *pin, const char *name, State *state)
 {
@@ -10,7 +8,7 @@ static void pin_state(Mos6502Pin *pin, const char *name, State *state)
     state_leave(state);
 }
 
-static void cpu_state(Mos6502 *cpu, State *state)
+void cpu_state(Mos6502 *cpu, State *state)
 {
     state_enter(state, "cpu");
     state_value(state, "pc", &cpu->pc);
@@ -31,7 +29,7 @@ static void cpu_state(Mos6502 *cpu, State *state)
     state_leave(state);
 }
 
-static void chip_state(Mos6530 *chip, const char *name, State *state)
+void mos6530_state(Mos6530 *chip, const char *name, State *state)
 {
     state_enter(state, name);
     state_value(state, "a_data", &chip->a.data);
@@ -44,7 +42,7 @@ static void chip_state(Mos6530 *chip, const char *name, State *state)
     state_leave(state);
 }
 
-static void activity_state(KimActivity *activity, State *state)
+void activity_state(Activity *activity, State *state)
 {
     state_enter(state, "activity");
     state_value(state, "read_serial_at", &activity->read_serial_at);
@@ -56,31 +54,4 @@ static void activity_state(KimActivity *activity, State *state)
     state_value(state, "used_teletype_at", &activity->used_teletype_at);
     state_value(state, "unset_vector", &activity->unset_vector);
     state_leave(state);
-}
-
-void kim_state(KimBoard *board, State *state)
-{
-    state_enter(state, "kim");
-    cpu_state(&board->cpu, state);
-    chip_state(&board->user, "user", state);
-    chip_state(&board->system, "system", state);
-    kim_leds_state(&board->leds, state);
-    kim_pll_state(&board->pll, state);
-    activity_state(&board->activity, state);
-    STATE_BELOW(state, "ram_layout", board->ram_layout, KIM_RAM_COUNT);
-    state_array(state, "ram", board->ram, COUNT_OF(board->ram));
-    state_array(state, "rom", board->rom, COUNT_OF(board->rom));
-    STATE_BELOW(state, "keys_down", board->keys_down, 1U << KIM_KEY_COUNT);
-    state_value(state, "tty_jumper", &board->tty_jumper);
-    state_value(state, "single_step", &board->single_step);
-    state_value(state, "single_step_spares_k5", &board->single_step_spares_k5);
-    state_value(state, "in_reset", &board->in_reset);
-    state_value(state, "reset_ended_at", &board->reset_ended_at);
-    state_leave(state);
-
-    sim_state(board->sim, state);
-    state_require(state, "kim/cpu/cycle", board->cpu.cycle == board->sim->clock.now);
-    if (state->loading) {
-        kim_map_memory(board);
-    }
 }

@@ -1,6 +1,7 @@
-/* The board's connectors. It adds these signals to its Sim first, so their numbers are fixed. */
-#ifndef KIMLAB_BOARDS_KIM_SIGNALS_H
-#define KIMLAB_BOARDS_KIM_SIGNALS_H
+/* The connectors that every board has. It adds these signals to its Sim first, so their numbers
+ * are fixed. */
+#ifndef KIMLAB_BOARD_SIGNALS_H
+#define KIMLAB_BOARD_SIGNALS_H
 
 #include "sim/signals.h"
 
@@ -13,7 +14,7 @@ enum {
     SIGNAL_PB3,
     SIGNAL_PB4,
     SIGNAL_PB5,
-    SIGNAL_PB7, /* There is no PB6: that pin of the 6530 is its chip select. */
+    SIGNAL_PB7, /* A KIM-1 has no PB6: that pin of the 6530 is its chip select. */
     SIGNAL_NMI,
     SIGNAL_IRQ,
     SIGNAL_TTY_RX,  /* The keyboard loop, into the board; 1 is mark. */
@@ -22,7 +23,7 @@ enum {
     SIGNAL_TAPE_IN, /* Analogue. */
     SIGNAL_TAPE_OUT,
     SIGNAL_PLL, /* 1 for the low tone. */
-    KIM_SIGNAL_COUNT,
+    BOARD_SIGNAL_COUNT,
 };
 
 #define SIGNALS_PORT_A ((SignalMask)0xFF << SIGNAL_PA0)
@@ -30,17 +31,17 @@ enum {
 #define SIGNALS_PORTS (SIGNALS_PORT_A | SIGNALS_PORT_B)
 
 /* From a set of signals to the bits of the user port's registers, and back. */
-static inline uint8_t kim_port_a_bits(SignalMask set)
+static inline uint8_t port_a_bits(SignalMask set)
 {
     return (uint8_t)(set >> SIGNAL_PA0);
 }
 
-static inline uint8_t kim_port_b_bits(SignalMask set)
+static inline uint8_t port_b_bits(SignalMask set)
 {
     return (uint8_t)((set >> SIGNAL_PB0 & 0x3F) | (set >> SIGNAL_PB7 & 1) << 7);
 }
 
-static inline SignalMask kim_port_signals(uint8_t a_bits, uint8_t b_bits)
+static inline SignalMask port_signals(uint8_t a_bits, uint8_t b_bits)
 {
     return (SignalMask)a_bits << SIGNAL_PA0 | (SignalMask)(b_bits & 0x3F) << SIGNAL_PB0 |
            (SignalMask)(b_bits >> 7) << SIGNAL_PB7;

@@ -6,17 +6,14 @@
 
 enum { KEY_DOWN_CYCLES = 50000, KEY_UP_CYCLES = 50000, SETTLE_CYCLES = 20000 };
 
-static bool call_key(const Call *call, size_t index, KimKey *key)
+static bool call_key(const Call *call, size_t index, unsigned *key)
 {
-    unsigned choice = 0;
-    bool ok = call_choice(call, index, kim_key_names, &choice);
-    *key = (KimKey)choice;
-    return ok;
+    return call_choice(call, index, lab_board(call->lab)->ops->keys, key);
 }
 
 static bool check_keys(const Call *call)
 {
-    KimKey key;
+    unsigned key = 0;
     bool ok = true;
     for (size_t i = 0; ok && i < call->count; i++) {
         ok = call_key(call, i, &key);
@@ -25,7 +22,7 @@ static bool check_keys(const Call *call)
 }
 
 /* The monitor, like most programs, ignores a key that is already down when it starts. */
-static bool let_settle(const Call *call, const KimBoard *board)
+static bool let_settle(const Call *call, const Board *board)
 {
     Cycle running = board->cpu.cycle - board->activity.redirected_at;
     return running >= SETTLE_CYCLES || lab_wait(call->lab, SETTLE_CYCLES - running, call->error);
@@ -33,14 +30,14 @@ static bool let_settle(const Call *call, const KimBoard *board)
 
 static bool run_press(Call *call)
 {
-    KimBoard *board = lab_board(call->lab);
+    Board *board = lab_board(call->lab);
     bool ok = check_keys(call) && let_settle(call, board);
-    KimKey key;
+    unsigned key = 0;
     size_t pressed = 0;
     for (; ok && pressed < call->count && call_key(call, pressed, &key); pressed++) {
-        kim_set_key(board, key, true);
+        board_set_key(board, key, true);
         ok = lab_wait(call->lab, KEY_DOWN_CYCLES, call->error);
-        kim_set_key(board, key, false);
+        board_set_key(board, key, false);
         ok = ok && lab_wait(call->lab, KEY_UP_CYCLES, call->error);
     }
     if (pressed < call->count) {
@@ -53,9 +50,9 @@ static bool run_press(Call *call)
 static bool set_named_keys(const Call *call, bool down)
 {
     bool ok = check_keys(call);
-    KimKey key;
+    unsigned key = 0;
     for (size_t i = 0; ok && i < call->count && call_key(call, i, &key); i++) {
-        kim_set_key(lab_board(call->lab), key, down);
+        board_set_key(lab_board(call->lab), key, down);
     }
     return ok;
 }
@@ -67,8 +64,9 @@ static bool run_hold(Call *call)
 
 static bool run_release(Call *call)
 {
-    for (KimKey key = KIM_KEY_0; call->count == 0 && key < KIM_KEY_COUNT; key++) {
-        kim_set_key(lab_board(call->lab), key, false);
+    Board *board = lab_board(call->lab);
+    for (unsigned key = 0; call->count == 0 && board->ops->keys[key]; key++) {
+        board_set_key(board, key, false);
     }
     return set_named_keys(call, false);
 }
@@ -79,40 +77,41 @@ static bool run_sst(Call *call)
     if (!call_switch(call, 0, &on)) {
         return false;
     }
-    kim_set_single_step(lab_board(call->lab), on);
+    board_set_single_step(lab_board(call->lab), on);
     return true;
 }
 
-static bool look_at_leds(const Call *call, uint8_t masks[KIM_DIGITS])
+/* Lets the time of one look pass. */
+static bool look_at_leds(const Call *call, LedReading *since)
 {
-    const KimBoard *board = lab_board(call->lab);
-    KimLedReading from = kim_leds_read(&board->leds, board->sim->clock.now);
-    if (!lab_wait(call->lab, KIM_LOOK_CYCLES, call->error)) {
-        return false;
-    }
-    KimLedReading to = kim_leds_read(&board->leds, board->sim->clock.now);
-    kim_leds_seen(&from, &to, masks);
-    return true;
+    const Board *board = lab_board(call->lab);
+    *since = leds_read(&board->leds, board->sim->clock.now);
+    return lab_wait(call->lab, LED_LOOK_CYCLES, call->error);
 }
 
 static bool run_display(Call *call)
 {
-    uint8_t masks[KIM_DIGITS];
-    if (!look_at_leds(call, masks)) {
+    LedReading since;
+    if (!look_at_leds(call, &since)) {
         return false;
     }
-    char text[KIM_DISPLAY_TEXT_SIZE];
-    kim_leds_text(masks, text);
+    const Board *board = lab_board(call->lab);
+    char text[DISPLAY_TEXT_SIZE];
+    board->ops->display->text(board, &since, text);
     call_print(call, "%s\n", text);
     return true;
 }
 
 static bool run_segments(Call *call)
 {
-    uint8_t masks[KIM_DIGITS];
-    if (!look_at_leds(call, masks)) {
+    LedReading since;
+    if (!look_at_leds(call, &since)) {
         return false;
     }
+    const Board *board = lab_board(call->lab);
+    const LedReading now = leds_read(&board->leds, board->sim->clock.now);
+    uint8_t masks[LED_DIGITS];
+    leds_seen(&since, &now, masks);
     call_print(call, "%02X %02X %02X %02X %02X %02X\n", masks[0], masks[1], masks[2], masks[3],
                masks[4], masks[5]);
     return true;

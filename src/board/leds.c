@@ -1,10 +1,10 @@
-#include "boards/kim/leds.h"
+#include "board/leds.h"
 
 /* Programs leave wrong patterns on for a few cycles while they change digits. A segment counts as
  * lit if it is not far dimmer than the rest, and bright enough to be seen at all. */
 enum { DIMMEST_OF_TIME = 250, DIMMEST_OF_DISPLAY = 8, DIMMEST_OF_DIGIT = 3 };
 
-static void count_until(KimLedReading *reading, const KimLeds *leds, Cycle now)
+static void count_until(LedReading *reading, const Leds *leds, Cycle now)
 {
     for (unsigned lit = leds->segments; lit; lit &= lit - 1) {
         reading->lit_cycles[leds->digit][__builtin_ctz(lit)] += now - reading->at;
@@ -12,40 +12,40 @@ static void count_until(KimLedReading *reading, const KimLeds *leds, Cycle now)
     reading->at = now;
 }
 
-void kim_leds_drive(KimLeds *leds, unsigned digit, uint8_t segments, Cycle now)
+void leds_drive(Leds *leds, unsigned digit, uint8_t segments, Cycle now)
 {
     if (leds->segments) {
         leds->last_lit = now;
     }
     count_until(&leds->counted, leds, now);
-    leds->digit = digit < KIM_DIGITS ? (uint8_t)digit : 0;
-    leds->segments = digit < KIM_DIGITS ? segments & 0x7F : 0;
+    leds->digit = digit < LED_DIGITS ? (uint8_t)digit : 0;
+    leds->segments = digit < LED_DIGITS ? segments & 0x7F : 0;
 }
 
-KimLedReading kim_leds_read(const KimLeds *leds, Cycle now)
+LedReading leds_read(const Leds *leds, Cycle now)
 {
-    KimLedReading reading = leds->counted;
+    LedReading reading = leds->counted;
     count_until(&reading, leds, now);
     return reading;
 }
 
-void kim_leds_seen(const KimLedReading *from, const KimLedReading *to, uint8_t masks[KIM_DIGITS])
+void leds_seen(const LedReading *from, const LedReading *to, uint8_t masks[LED_DIGITS])
 {
-    Cycle lit[KIM_DIGITS][KIM_SEGMENTS];
-    Cycle brightest_of_digit[KIM_DIGITS] = {0};
+    Cycle lit[LED_DIGITS][LED_SEGMENTS];
+    Cycle brightest_of_digit[LED_DIGITS] = {0};
     Cycle brightest = 0;
-    for (size_t digit = 0; digit < KIM_DIGITS; digit++) {
-        for (size_t segment = 0; segment < KIM_SEGMENTS; segment++) {
+    for (size_t digit = 0; digit < LED_DIGITS; digit++) {
+        for (size_t segment = 0; segment < LED_SEGMENTS; segment++) {
             lit[digit][segment] = to->lit_cycles[digit][segment] - from->lit_cycles[digit][segment];
             brightest_of_digit[digit] = MAX(brightest_of_digit[digit], lit[digit][segment]);
         }
         brightest = MAX(brightest, brightest_of_digit[digit]);
     }
     Cycle visible = MAX((to->at - from->at) / DIMMEST_OF_TIME, brightest / DIMMEST_OF_DISPLAY);
-    for (size_t digit = 0; digit < KIM_DIGITS; digit++) {
+    for (size_t digit = 0; digit < LED_DIGITS; digit++) {
         Cycle threshold = MAX(visible, brightest_of_digit[digit] / DIMMEST_OF_DIGIT);
         masks[digit] = 0;
-        for (size_t segment = 0; segment < KIM_SEGMENTS; segment++) {
+        for (size_t segment = 0; segment < LED_SEGMENTS; segment++) {
             masks[digit] |= (uint8_t)((lit[digit][segment] > threshold) << segment);
         }
     }
@@ -63,9 +63,9 @@ static char digit_character(uint8_t mask)
     return mask ? '?' : '_';
 }
 
-void kim_leds_text(const uint8_t masks[KIM_DIGITS], char text[KIM_DISPLAY_TEXT_SIZE])
+void leds_text(const uint8_t masks[LED_DIGITS], char text[LED_TEXT_SIZE])
 {
-    for (size_t digit = 0; digit < KIM_DIGITS; digit++) {
+    for (size_t digit = 0; digit < LED_DIGITS; digit++) {
         if (digit == 4) {
             *text++ = ' ';
         }
@@ -74,14 +74,14 @@ void kim_leds_text(const uint8_t masks[KIM_DIGITS], char text[KIM_DISPLAY_TEXT_S
     *text = '\0';
 }
 
-void kim_leds_state(KimLeds *leds, State *state)
+void leds_state(Leds *leds, State *state)
 {
     state_enter(state, "leds");
     state_value(state, "at", &leds->counted.at);
-    state_integers(state, "lit", leds->counted.lit_cycles, (size_t)KIM_DIGITS * KIM_SEGMENTS,
+    state_integers(state, "lit", leds->counted.lit_cycles, (size_t)LED_DIGITS * LED_SEGMENTS,
                    sizeof(Cycle));
-    STATE_BELOW(state, "digit", leds->digit, KIM_DIGITS);
-    STATE_BELOW(state, "segments", leds->segments, 1U << KIM_SEGMENTS);
+    STATE_BELOW(state, "digit", leds->digit, LED_DIGITS);
+    STATE_BELOW(state, "segments", leds->segments, 1U << LED_SEGMENTS);
     state_value(state, "last_lit", &leds->last_lit);
     state_leave(state);
 }

@@ -1,4 +1,4 @@
-#include "lab/rom.h"
+#include "boards/kim/rom.h"
 
 #include <string.h>
 
@@ -99,8 +99,9 @@ static const char *parting_comma(const char *files, const char *beside)
     return strrchr(files, ',');
 }
 
-bool rom_read(const char *files, const char *beside, uint8_t rom[KIM_ROM_SIZE], Error *error)
+bool kim_read_rom(const char *files, const char *beside, BoardRom *sockets, Error *error)
 {
+    uint8_t *rom = &sockets->bytes[KIM_ROM_START];
     char path[PATH_SIZE];
     if (!path_resolve(path, beside, files, error)) {
         return false;

@@ -1,0 +1,114 @@
+/* What every board has, as one struct. A board's own struct begins with it, as an instrument's does
+ * with a Device. board/board.h runs it. */
+#ifndef KIMLAB_BOARD_PARTS_H
+#define KIMLAB_BOARD_PARTS_H
+
+#include <mos65xx/mos6502.h>
+
+#include "board/leds.h"
+#include "board/signals.h"
+#include "sim/sim.h"
+
+enum { BOARD_ADDRESSES = 0x10000, BOARD_PAGES = 0x100, BOARD_MAX_CARDS = 4 };
+
+typedef struct BoardOps BoardOps;
+
+typedef struct {
+    uint16_t first, last;
+} AddressRange;
+
+static inline bool range_holds(AddressRange range, uint32_t address)
+{
+    return address >= range.first && address <= range.last;
+}
+
+typedef enum { REGION_EMPTY, REGION_RAM, REGION_ROM, REGION_CHIP, REGION_CARD } Region;
+
+/* What answers at an address. */
+typedef struct {
+    Region region;
+    uint16_t address; /* With mirrors resolved: the index into the board's `ram` or `rom.bytes`. */
+} Cell;
+
+/* What the ROM sockets hold, each byte at its own address. */
+typedef struct {
+    uint8_t bytes[BOARD_ADDRESSES];
+    bool is_fitted[BOARD_PAGES];
+} BoardRom;
+
+/* A card on the expansion connector. It answers for whole pages, in place of whatever was there, as
+ * far as the board lets it. Without callbacks it is RAM, kept in the board's `ram` at its own
+ * address. */
+typedef struct {
+    uint8_t first_page;
+    uint8_t last_page;
+    uint8_t (*read)(void *context, uint16_t address);
+    uint8_t (*peek)(const void *context, uint16_t address);
+    void (*write)(void *context, uint16_t address, uint8_t value);
+    void *context;
+} Card;
+
+typedef enum { ACCESS_FETCH, ACCESS_READ, ACCESS_WRITE } BusAccess;
+typedef void BusObserver(void *context, uint16_t address, uint8_t value, BusAccess access);
+
+/* What a person with a logic probe could tell about the running program. */
+typedef struct {
+    Cycle read_serial_at; /* The last read of the port with the serial input; the KIM-1's 1740. */
+    Cycle read_tape_at;   /* The last read of the port with the tape input; its 1742. */
+    Cycle wrote_port_at;  /* The last write to the port with the serial output; its 1742. */
+    Cycle redirected_at;  /* When a command last set the program counter. */
+    Cycle read_vector_at;
+    Cycle read_keys_at;     /* The last read of the keypad, with a row of keys selected. */
+    Cycle used_teletype_at; /* The last test of the jumper, or space sent with it selected. */
+    uint16_t unset_vector;  /* The vector in RAM that a jump went through while it held 0000. */
+} Activity;
+
+/* Signs that a program was written for another processor or another ROM. Each opcode and each
+ * address in the ROM is told once, in the middle of the instruction. */
+typedef struct {
+    void (*ran_undocumented)(void *context, uint16_t address, uint8_t opcode);
+    void (*entered_rom)(void *context, uint16_t from, uint16_t to); /* By JMP or JSR. */
+    void *context;
+    struct {
+        bool opcodes[256];
+        bool entries[BOARD_ADDRESSES];
+    } told;
+} MisfitWatch;
+
+typedef struct {
+    const BoardOps *ops;
+    Sim *sim;
+    Mos6502 cpu;
+    Mos6502Bus bus;
+    const uint8_t *jump_pages[BOARD_PAGES]; /* The pages of the bus, without the ROM. */
+    Leds leds;                              /* Dark on a board that has none. */
+
+    unsigned ram_layout; /* An index into the `ram_layouts` of its ops. */
+    uint8_t ram[BOARD_ADDRESSES];
+    BoardRom rom;
+
+    uint64_t keys_down; /* A bit for each of the `keys` of its ops. */
+    bool tty_jumper;    /* The teletype is the console, and is given the monitor's handshake. */
+    bool single_step;
+    bool single_step_spares_k5; /* A transistor added to a KIM-1 exempts 1400-17FF. */
+    bool in_reset;
+    Cycle reset_ended_at;
+    Activity activity;
+    SignalMask own_signals; /* Those that it has besides the standard ones. */
+
+    /* Others join these to it. They are no part of the state, and outlast a change of board. */
+    const Card *cards[BOARD_MAX_CARDS];
+    void (*serial_polled)(void *context); /* Told before each read of the serial input. */
+    void *serial_polled_context;
+    BusObserver *observer;
+    void *observer_context;
+    MisfitWatch watch;
+} Board;
+
+/* Room for a board of any kind, so that one can take the place of another. */
+typedef struct {
+    Board board;
+    uint64_t own_parts[256];
+} BoardRoom;
+
+#endif
