@@ -312,6 +312,22 @@ void canvas_paint(Canvas *canvas, const Pixmap *target)
     }
 }
 
+void canvas_paint_grounds(Canvas *canvas, const Pixmap *target,
+                          void (*tell)(void *context, const CanvasText *text), void *context)
+{
+    for (size_t i = 0; i < canvas->shape_count; i++) {
+        const Shape *shape = &canvas->shapes[i];
+        const Look *look = &shape->look;
+        if (look->kind == SHAPE_TEXT) {
+            tell(context, &(CanvasText){font_cache_get(&canvas->fonts, look->face, look->font_pixels),
+                 look->bounds, look->from, look->brush.color,
+                 buffer_text(&canvas->payloads) + shape->payload_at, shape->payload_size});
+        } else {
+            paint_shape(canvas, shape, target, look->bounds);
+        }
+    }
+}
+
 void canvas_list_texts(const Canvas *canvas, Buffer *list)
 {
     for (size_t i = 0; i < canvas->shape_count; i++) {

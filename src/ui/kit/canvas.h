@@ -67,6 +67,19 @@ float canvas_text_width(Canvas *canvas, TextStyle style, const char *text, size_
 size_t canvas_text_fit(Canvas *canvas, TextStyle style, const char *text, size_t length,
                        float width);
 
+typedef struct {
+    Font *font;
+    Box bounds;
+    Point start;
+    Color color;
+    const char *bytes;
+    size_t size;
+} CanvasText;
+
+/* Paints the whole frame but its texts, and tells of each text when its turn has come. */
+void canvas_paint_grounds(Canvas *canvas, const Pixmap *target,
+                          void (*tell)(void *context, const CanvasText *text), void *context);
+
 /* Appends `text LEFT TOP WIDTH HEIGHT WORDS`, in pixels, for each text of this frame. */
 void canvas_list_texts(const Canvas *canvas, Buffer *list);
 

@@ -168,19 +168,6 @@ static void follow_pointer(Ui *ui, Field *field, Touch touch, Rect inside)
     }
 }
 
-/* In a dialog, Tab goes round the fields. */
-static void follow_tab(Ui *ui, Field *field)
-{
-    if (ui->tab_passes > 0 && ui_is_live(ui)) {
-        ui->tab_passes = 0;
-        ui_focus(ui, field);
-        select_all(field);
-    } else if (ui->layer != LAYER_PANES && ui_has_focus(ui, field) &&
-               ui_take_key(ui, SDLK_TAB, 0)) {
-        ui->tab_passes = 2;
-    }
-}
-
 static void draw_content(Ui *ui, Field *field, Rect inside, bool focused)
 {
     Canvas *canvas = ui->canvas;
@@ -194,7 +181,7 @@ static void draw_content(Ui *ui, Field *field, Rect inside, bool focused)
     if (focused) {
         const float left = MIN(caret, anchor);
         canvas_fill(canvas, (Rect){start.x + left, start.y - 8, MAX(caret, anchor) - left, 16}, 2,
-                    color_fade(COLOR_ACCENT, 0.3F));
+                    color_fade(COLOR_ACCENT, 0.25F));
         canvas_fill(canvas, (Rect){start.x + caret, start.y - 8, 1, 16}, 0, COLOR_ACCENT);
     }
     canvas_text(canvas, start, FIELD_STYLE, field->text, strlen(field->text));
@@ -207,13 +194,15 @@ FieldEvent field_edit(Ui *ui, Rect rect, Field *field, const char *name, const c
     const size_t length = strlen(field->text);
     field->caret = MIN(field->caret, length);
     field->anchor = MIN(field->anchor, length);
-    follow_pointer(ui, field, ui_touch(ui, rect, NULL), inside);
-    follow_tab(ui, field);
+    follow_pointer(ui, field, ui_sense(ui, rect, NULL), inside);
+    if (ui_stop_for(ui, rect, field)) {
+        select_all(field);
+    }
     const bool focused = ui_has_focus(ui, field);
     const FieldEvent event = focused ? follow_keys(ui, field) : FIELD_IDLE;
     ui_name(ui, rect, name, focused);
     canvas_fill(ui->canvas, rect, THEME_CONTROL_RADIUS, COLOR_WELL);
-    canvas_outline(ui->canvas, rect, THEME_CONTROL_RADIUS, 1, focused ? COLOR_ACCENT : COLOR_EDGE);
+    canvas_outline(ui->canvas, rect, THEME_CONTROL_RADIUS, focused ? 2 : 1, focused ? COLOR_ACCENT : COLOR_EDGE);
     if (!field->text[0] && hint) {
         label_draw(ui, rect_inset(inside, 2, 0), ALIGN_LEFT, STYLE_SANS(COLOR_FAINT), hint);
     }

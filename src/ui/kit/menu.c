@@ -76,6 +76,9 @@ static void open_menu(Ui *ui, Rect anchor, const char *name, const Menu *menu)
             open->width = fmaxf(open->width, label_width(ui, STYLE_CAPTION(0), group));
             open->height += HEADING_HEIGHT;
         }
+        if (ui->ring.shown && !item->disabled && (open->highlighted < 0 || item->checked)) {
+            open->highlighted = (int)i;
+        }
         row->top = open->height;
         open->height += ROW_HEIGHT;
         open->label_width = fmaxf(open->label_width, label_width(ui, STYLE_BODY, row->label));
@@ -162,11 +165,19 @@ static void move_highlight(OpenMenu *open, int step, char initial)
 static void follow_keys(Ui *ui, OpenMenu *open)
 {
     const char *typed = ui_take_text(ui);
-    if (typed) {
+    if (typed && typed[0] == ' ') {
+        open->chosen = open->highlighted;
+    } else if (typed) {
         move_highlight(open, 1, typed[0]);
-    } else if (ui_take_key(ui, SDLK_DOWN, 0)) {
+    } else if (ui_take_key(ui, SDLK_HOME, 0)) {
+        open->highlighted = -1;
         move_highlight(open, 1, 0);
-    } else if (ui_take_key(ui, SDLK_UP, 0)) {
+    } else if (ui_take_key(ui, SDLK_END, 0)) {
+        open->highlighted = -1;
+        move_highlight(open, -1, 0);
+    } else if (ui_take_key(ui, SDLK_DOWN, 0) || ui_take_key(ui, SDLK_TAB, 0)) {
+        move_highlight(open, 1, 0);
+    } else if (ui_take_key(ui, SDLK_UP, 0) || ui_take_key(ui, SDLK_TAB, INPUT_SHIFT)) {
         move_highlight(open, -1, 0);
     } else if (ui_take_key(ui, SDLK_RETURN, 0)) {
         open->chosen = open->highlighted;
@@ -193,10 +204,14 @@ static void show_row(Ui *ui, OpenMenu *open, int index, Rect content)
     }
     if (index == open->highlighted) {
         canvas_fill(ui->canvas, rect, 4, COLOR_CONTROL_HOVER);
+        canvas_outline(ui->canvas, rect, 4, ui->ring.shown ? 2 : 1,
+                       ui->ring.shown ? COLOR_CHANNEL_2 : COLOR_FAINT);
     }
     const Rect mark = rect_cut_left(&rect, CHECK_WIDTH, 0);
     if (row->checked) {
         label_draw(ui, mark, ALIGN_CENTRE, STYLE_SANS(COLOR_ACCENT), "✓");
+    } else if (row->disabled) {
+        canvas_fill(ui->canvas, rect_centred(mark, 7, 1), 0, COLOR_FAINT);
     }
     label_draw(ui, rect_cut_left(&rect, open->label_width, COLUMN_GAP), ALIGN_LEFT,
                STYLE_SANS(row->disabled ? COLOR_FAINT : COLOR_BRIGHT), row->label);
@@ -222,6 +237,9 @@ void menu_show_open(Ui *ui)
     ui_layer(ui, LAYER_MENU);
     ui->group = "menu";
     follow_keys(ui, open);
+    if (open->scroll.view.height == 0 && open->highlighted >= 0) {
+        open->scroll.offset = open->rows[open->highlighted].top - box.height / 2;
+    }
     widget_popup(ui, box, THEME_CARD_RADIUS);
     const Rect content =
         scroll_begin(ui, &open->scroll, rect_inset(box, MARGIN, MARGIN), open->height);

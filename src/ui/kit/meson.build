@@ -30,6 +30,6 @@ endforeach
 kit_args = cc.get_supported_arguments('-ftree-vectorize', '-fno-math-errno')
 kit_lib = static_library('kimlab-kit', font_sources,
   files('canvas.c', 'damage.c', 'field.c', 'font.c', 'geometry.c', 'label.c', 'menu.c', 'pass.c', 'raster.c',
-        'led_display.c', 'scroll.c', 'theme.c', 'ui.c', 'widgets.c'),
+        'led_display.c', 'contrast.c', 'ring.c', 'scroll.c', 'stops.c', 'theme.c', 'ui.c', 'widgets.c'),
   c_args: [strict_args, kit_args], dependencies: [core_dep, sdl_deps])
 kit_dep = declare_dependency(link_with: kit_lib, dependencies: [core_dep, sdl_deps])

@@ -1,5 +1,7 @@
 #include "ui/kit/pass.h"
 
+#include <stdlib.h>
+
 #include "ui/kit/label.h"
 #include "ui/kit/menu.h"
 #include "ui/kit/widgets.h"
@@ -31,6 +33,12 @@ static void follow_pointer(Ui *ui)
     }
 }
 
+/* NULL while a menu has the keys. */
+static RingPlace *ring_place(Ui *ui)
+{
+    return ui->input_layer < LAYER_MENU ? &ui->ring_places[ui->input_layer] : NULL;
+}
+
 void ui_begin(Ui *ui, Canvas *canvas, const Input *input, double seconds)
 {
     if (!ui->canvas) {
@@ -47,6 +55,8 @@ void ui_begin(Ui *ui, Canvas *canvas, const Input *input, double seconds)
     ui->next_cover = (Rect){0};
     ui->above_cover = ui->focus_seen = false;
     ui->tip[0] = '\0';
+    ring_begin(&ui->ring, ring_place(ui), input ? &ui->input : NULL,
+               ui->input_layer != LAYER_PANES, ui->focus);
     follow_pointer(ui);
     ui->focus_claimed = ui->input.kind != INPUT_PRESS || ui->input_layer != LAYER_PANES;
     if (ui->input.kind != INPUT_NONE) {
@@ -79,10 +89,45 @@ static void draw_tip(Ui *ui)
     label_wrapped(ui, rect_inset(box, 8, 5), style, ui->tip);
 }
 
+static void list_ring(Ui *ui, const Stop *at)
+{
+    ui->group = "focus";
+    const Layer outer = ui->layer;
+    ui->layer = ui->input_layer;
+    ui_name(ui, rect_overlap(at->rect, at->clip), "ring", true);
+    for (size_t i = 0; i < ui->ring.stops.count; i++) {
+        const Stop *stop = &ui->ring.stops.all[i];
+        ui_name(ui, rect_overlap(stop->rect, stop->clip), "stop", stop->kind != STOP_DISABLED);
+    }
+    ui->layer = outer;
+}
+
+static void finish_ring(Ui *ui)
+{
+    Ring *ring = &ui->ring;
+    RingPlace *place = ring_place(ui);
+    if (ring_end(ring, place, &ui->input, ui->focus, ui->press_point)) {
+        ui->focus = place->stop.owner;
+        ui->focus_seen = ui->focus_claimed = true;
+        ui->still_since_seconds = ui->seconds;
+    }
+    if (!ring->shown || !place || !place->placed || ui->highest_layer != ui->input_layer) {
+        return;
+    }
+    if (ring->points && !ui->button_down) {
+        ui->pointer = place->stop.kind == STOP_OWNER ? NOWHERE : ring_point(&place->stop);
+    }
+    ring_draw(&place->stop, ui->canvas);
+    if (ui->map) {
+        list_ring(ui, &place->stop);
+    }
+}
+
 void ui_end(Ui *ui)
 {
     canvas_unclip(ui->canvas, ui->window);
     menu_show_open(ui);
+    finish_ring(ui);
     if (ui->tip[0] && ui->drawing) {
         draw_tip(ui);
     }
@@ -92,12 +137,21 @@ void ui_end(Ui *ui)
     if (!ui->button_down) {
         ui->dragged = NULL;
     }
-    ui->tab_passes -= ui->tab_passes > 0;
+    for (int layer = (int)ui->highest_layer + 1; layer < LAYER_MENU; layer++) {
+        ui->ring_places[layer].placed = false;
+    }
     ui->input_layer = ui->highest_layer;
     ui->cover = ui->next_cover;
 }
 
+bool ui_wants_pass(const Ui *ui)
+{
+    return ui->ring.acting || ui->ring.waiting_count > 0;
+}
+
 void ui_free(Ui *ui)
 {
+    free(ui->ring.stops.all);
+    ui->ring.stops = (Stops){0};
     menu_close(ui);
 }

@@ -8,6 +8,10 @@
 /* `input` is NULL for the pass that draws. Call canvas_begin first. */
 void ui_begin(Ui *ui, Canvas *canvas, const Input *input, double seconds);
 void ui_end(Ui *ui);
+
+/* A key may stand for several events of the pointer. Run passes with INPUT_NONE while this holds. */
+bool ui_wants_pass(const Ui *ui);
+
 void ui_free(Ui *ui);
 
 #endif

@@ -2,6 +2,7 @@
 
 #define UNITS_PER_NOTCH 54.0F
 #define SHORTEST_THUMB 24.0F
+#define UNITS_PER_ARROW 20.0F
 
 static Rect track_of(const Scroll *scroll)
 {
@@ -19,9 +20,42 @@ static Rect thumb_of(const Scroll *scroll)
     return thumb;
 }
 
+static void follow_keys(Ui *ui, Scroll *scroll)
+{
+    const int lines = ui_take_key(ui, SDLK_DOWN, 0) - ui_take_key(ui, SDLK_UP, 0);
+    const int pages = ui_take_key(ui, SDLK_PAGEDOWN, 0) - ui_take_key(ui, SDLK_PAGEUP, 0);
+    const int ends = ui_take_key(ui, SDLK_END, 0) - ui_take_key(ui, SDLK_HOME, 0);
+    scroll->offset += (float)lines * UNITS_PER_ARROW + (float)pages * 0.9F * scroll->view.height +
+                      (float)ends * scroll->limit;
+    scroll->offset = CLAMP(scroll->offset, 0, scroll->limit);
+}
+
+/* With room to spare, so that a list which shows only what can be seen has a next row to go to. */
+static void reveal_ring(Ui *ui, Scroll *scroll)
+{
+    Stops *stops = &ui->ring.stops;
+    const Stop *ring = &ui->ring_places[MIN(ui->layer, LAYER_MENU - 1)].stop;
+    const float before = scroll->offset;
+    for (size_t i = scroll->first_stop; i < stops->count; i++) {
+        const Rect rect = stops->all[i].rect;
+        if (stop_is_at(ring, rect, stops->all[i].scrolled) && rect.height < scroll->view.height) {
+            const float spare = MIN(rect.height, (scroll->view.height - rect.height) / 2);
+            scroll_reveal(scroll, rect.y - scroll->view.y + before - spare, rect.height + 2 * spare);
+            scroll->offset = CLAMP(scroll->offset, 0, scroll->limit);
+        }
+    }
+    for (size_t i = scroll->first_stop; i < stops->count; i++) {
+        stops->all[i].rect.y -= scroll->offset - before;
+        stops->all[i].scrolled += scroll->offset - before;
+    }
+}
+
 static void follow_bar(Ui *ui, Scroll *scroll)
 {
     const Rect track = track_of(scroll);
+    if (ui_stop(ui, track, STOP_KEYED, NULL)) {
+        follow_keys(ui, scroll);
+    }
     const Rect thumb = thumb_of(scroll);
     const Touch touch = ui_drag(ui, track, "scroll bar", scroll);
     if (touch.pressed) {
@@ -49,14 +83,23 @@ Rect scroll_begin(Ui *ui, Scroll *scroll, Rect view, float content_height)
     }
     scroll->offset = CLAMP(scroll->offset, 0, scroll->limit);
     scroll->outer_clip = canvas_clip(ui->canvas, view);
+    scroll->first_stop = ui->ring.stops.count;
+    scroll->outer_scrolled = ui->ring.scrolled;
+    ui->ring.scrolled += scroll->offset;
+    ui->ring.scroll_depth++;
     return (Rect){view.x, view.y - scroll->offset, view.width, content_height};
 }
 
 void scroll_end(Ui *ui, Scroll *scroll)
 {
     canvas_unclip(ui->canvas, scroll->outer_clip);
+    ui->ring.scrolled = scroll->outer_scrolled;
+    ui->ring.scroll_depth--;
+    if (ui->ring.arrived) {
+        reveal_ring(ui, scroll);
+    }
     if (scroll->limit > 0) {
-        const bool lively = ui->dragged == scroll || ui_touch(ui, track_of(scroll), NULL).hovered;
+        const bool lively = ui->dragged == scroll || ui_sense(ui, track_of(scroll), NULL).hovered;
         canvas_fill(ui->canvas, rect_inset(thumb_of(scroll), 3, 0), 3,
                     color_fade(COLOR_DIM, lively ? 0.95F : 0.5F));
     }

@@ -13,6 +13,8 @@ typedef struct {
     bool follows_end; /* Set this for a log: while at the end, it stays there as content grows. */
     float limit;      /* The largest offset. */
     Rect view, outer_clip;
+    size_t first_stop; /* For Tab, of what is in it. */
+    float outer_scrolled;
 } Scroll;
 
 /* Clips to `view` and returns where the whole content lies. */

@@ -2,7 +2,9 @@
 
 #include <SDL_clipboard.h>
 #include <math.h>
+#include <string.h>
 
+#include "base/memory.h"
 #include "base/text.h"
 
 #define TIP_DELAY_SECONDS 0.6
@@ -29,8 +31,8 @@ bool ui_is_live(const Ui *ui)
 
 static bool reaches(const Ui *ui, Rect rect, Point point)
 {
-    const bool covered =
-        ui->layer == LAYER_PANES && !ui->above_cover && rect_contains(ui->cover, point);
+    const bool by_keys = ui->ring.acting || ui->ring.holding;
+    const bool covered = ui->layer == LAYER_PANES && !by_keys && !ui->above_cover && rect_contains(ui->cover, point);
     return ui_is_live(ui) && !covered && rect_contains(rect, point) &&
            rect_contains(ui->canvas->clip, point);
 }
@@ -47,34 +49,97 @@ void ui_name(Ui *ui, Rect rect, const char *name, bool on)
     }
 }
 
+static uint64_t hash_of(const char *text)
+{
+    return text ? damage_hash(1, text, strlen(text)) : 0;
+}
+
+static void add_stop(Ui *ui, Rect rect, StopKind kind, const char *name, const void *owner)
+{
+    Ring *ring = &ui->ring;
+    const Rect seen = rect_overlap(rect, ui->canvas->clip);
+    const bool in_scroll = ring->scroll_depth > 0;
+    if (seen.width > 0 && rect.height > 0 && (seen.height > 0 || in_scroll)) {
+        Stops *stops = &ring->stops;
+        stops->all = memory_grow(stops->all, &stops->capacity, stops->count + 1, sizeof(Stop));
+        stops->all[stops->count++] = (Stop){kind, rect, ui->canvas->clip, ring->scrolled,
+                                            in_scroll, hash_of(ui->group), hash_of(name), owner};
+    }
+}
+
+bool ui_stop(Ui *ui, Rect rect, StopKind kind, const char *name)
+{
+    if (!ui->ring.listing || !ui_is_live(ui)) {
+        return false;
+    }
+    add_stop(ui, rect, kind, name, NULL);
+    const RingPlace *place = &ui->ring_places[ui->layer];
+    return ui->ring.shown && place->placed && stop_is_at(&place->stop, rect, ui->ring.scrolled);
+}
+
+bool ui_stop_for(Ui *ui, Rect rect, const void *owner)
+{
+    if (!ui->ring.listing || !ui_is_live(ui)) {
+        return false;
+    }
+    add_stop(ui, rect, STOP_OWNER, NULL, owner);
+    return ui->ring.arrived && ui->focus == owner;
+}
+
+bool ui_ring_is_on_control(const Ui *ui)
+{
+    const RingPlace *place = &ui->ring_places[MIN(ui->layer, LAYER_MENU - 1)];
+    return ui->ring.shown && place->placed && place->stop.kind != STOP_OWNER;
+}
+
+void ui_hide_ring(Ui *ui)
+{
+    ui->ring.shown = false;
+}
+
+/* A key presses the control with the ring, and nothing else that lies at the same place. */
+static bool is_meant(const Ui *ui, Rect rect)
+{
+    return !ui->ring.pressed || stop_is_at(&ui->ring.target, rect, ui->ring.scrolled);
+}
+
 static Touch touch_of(const Ui *ui, Rect rect, bool gripped)
 {
     const bool over = reaches(ui, rect, ui->pointer);
     const InputKind kind = ui->input.kind;
+    const bool nudged = ui->ring.pressed && ui->ring.nudging;
     return (Touch){
         .hovered = over && (gripped || !ui->button_down),
         .pressed = gripped && kind == INPUT_PRESS,
         .held = gripped && ui->button_down,
         .released = gripped && kind == INPUT_RELEASE,
-        .clicked = gripped && over && kind == INPUT_RELEASE,
+        .clicked = gripped && over && kind == INPUT_RELEASE && !nudged,
         .double_clicked = gripped && kind == INPUT_PRESS && ui->input.clicks == 2,
-        .context = over && kind == INPUT_CONTEXT,
+        .context = over && kind == INPUT_CONTEXT && is_meant(ui, rect),
     };
 }
 
 static bool pressed_on(const Ui *ui, Rect rect)
 {
-    return !ui->dragged && ui->press_layer == ui->layer && reaches(ui, rect, ui->press_point);
+    return !ui->dragged && ui->press_layer == ui->layer && reaches(ui, rect, ui->press_point) &&
+           is_meant(ui, rect);
 }
 
-Touch ui_touch(Ui *ui, Rect rect, const char *name)
+Touch ui_sense(Ui *ui, Rect rect, const char *name)
 {
     ui_name(ui, rect, name, false);
     return touch_of(ui, rect, pressed_on(ui, rect));
 }
 
+Touch ui_touch(Ui *ui, Rect rect, const char *name)
+{
+    ui_stop(ui, rect, STOP_CELL, name);
+    return ui_sense(ui, rect, name);
+}
+
 Touch ui_drag(Ui *ui, Rect rect, const char *name, const void *owner)
 {
+    ui_stop(ui, rect, STOP_HANDLE, name);
     ui_name(ui, rect, name, false);
     if (ui->input.kind == INPUT_PRESS && pressed_on(ui, rect)) {
         ui->dragged = owner;
@@ -116,6 +181,10 @@ void ui_tooltip(Ui *ui, Rect rect, const char *text)
 
 void ui_focus(Ui *ui, const void *owner)
 {
+    /* A key that hands the keyboard back to the machine hands back Enter and Space as well. */
+    if (!owner && !ui->ring.acting && ui->layer == LAYER_PANES) {
+        ui_hide_ring(ui);
+    }
     ui->focus = owner;
     ui->focus_seen = ui->focus_claimed = true;
 }

@@ -7,6 +7,7 @@
 
 #include "ui/kit/canvas.h"
 #include "ui/kit/input.h"
+#include "ui/kit/ring.h"
 #include "ui/kit/theme.h"
 
 enum { UI_TIP_SIZE = 256 };
@@ -37,7 +38,8 @@ typedef struct {
     float grip; /* Where a scroll bar's thumb was taken hold of. */
     const void *focus;
     bool focus_seen, focus_claimed;
-    int tab_passes; /* For this many passes, the next field takes the keyboard. */
+    Ring ring;
+    RingPlace ring_places[LAYER_MENU];
     char tip[UI_TIP_SIZE];
     Rect tip_anchor;
     double still_since_seconds;
@@ -62,11 +64,26 @@ Layer ui_layer(Ui *ui, Layer layer);
 /* What follows floats over the panes and hides `rect` from the pointer, but is not modal. */
 void ui_cover(Ui *ui, Rect rect);
 
-/* For a widget of your own. `name`, which may be NULL, lets tests find it. */
+/* For a widget of your own. `name`, which may be NULL, lets tests find it. Tab reaches it, and keys
+ * then hover over it and press it. Many of one size are a grid, in which the arrows move. */
 Touch ui_touch(Ui *ui, Rect rect, const char *name);
 
+/* The same for an area that Tab should pass by: it is no control, or has keys of its own. */
+Touch ui_sense(Ui *ui, Rect rect, const char *name);
+
+/* Makes `rect` a stop of that kind for Tab; of several calls for one place the first counts.
+ * Returns whether the ring is on it. */
+bool ui_stop(Ui *ui, Rect rect, StopKind kind, const char *name);
+
+/* A stop at which `owner` gets the keyboard, as by ui_focus. True if Tab has just led there. */
+bool ui_stop_for(Ui *ui, Rect rect, const void *owner);
+
+/* Whether the keys are working a control, which then gets Space, Enter and the arrows. */
+bool ui_ring_is_on_control(const Ui *ui);
+void ui_hide_ring(Ui *ui);
+
 /* The same for a handle that moves while it is held. `owner` is any address that stands for it.
- * Of several that overlap, the first takes the press. */
+ * Of several that overlap, the first takes the press. The arrows drag it. */
 Touch ui_drag(Ui *ui, Rect rect, const char *name, const void *owner);
 
 /* Lists a widget for tests, with whether it is on. */

@@ -8,31 +8,40 @@
 #define DIALOG_PADDING 20.0F
 #define DIALOG_TITLE_HEIGHT 34.0F
 
+/* One that is disabled has no face but its outline. */
 static void draw_face(Ui *ui, Rect rect, const Button *button, Touch touch)
 {
     if (button->flat && !button->on && !touch.hovered) {
         return;
     }
-    Color fill = button->on ? COLOR_ACCENT_FILL : COLOR_CONTROL;
-    if (touch.hovered) {
-        fill = color_mix(fill, touch.held ? COLOR_WELL : COLOR_BRIGHT, touch.held ? 0.5F : 0.07F);
+    if (!button->disabled) {
+        const Color raised = button->on ? COLOR_ACCENT_FILL : touch.hovered ? COLOR_CONTROL_HOVER : COLOR_CONTROL;
+        canvas_fill(ui->canvas, rect, THEME_CONTROL_RADIUS,
+                    touch.hovered && touch.held ? color_mix(raised, COLOR_WELL, 0.7F) : raised);
     }
-    const float strength = button->disabled ? 0.45F : 1;
-    canvas_fill(ui->canvas, rect, THEME_CONTROL_RADIUS, color_fade(fill, strength));
+    const Color edge = button->on ? COLOR_ACCENT : touch.hovered ? COLOR_FAINT : COLOR_EDGE;
     canvas_outline(ui->canvas, rect, THEME_CONTROL_RADIUS, 1,
-                   color_fade(button->on ? COLOR_ACCENT : COLOR_EDGE, strength));
+                   color_fade(edge, button->disabled ? 0.4F : 1));
 }
 
 bool widget_button_with(Ui *ui, Rect rect, Button button)
 {
+    const char *name = button.name ? button.name : button.label;
+    ui_stop(ui, rect, button.disabled ? STOP_DISABLED : STOP_BUTTON, name);
     Touch touch = {0};
     Color color = COLOR_FAINT;
     if (!button.disabled) {
-        ui_name(ui, rect, button.name ? button.name : button.label, button.on);
-        touch = ui_touch(ui, rect, NULL);
+        ui_name(ui, rect, name, button.on);
+        touch = ui_sense(ui, rect, NULL);
         color = button.color ? button.color : button.on ? COLOR_ACCENT : COLOR_TEXT;
     }
     draw_face(ui, rect, &button, touch);
+    if (button.on) {
+        /* So that it does not take colour to see which one is on. */
+        const float width = MIN(rect.width - 8, 22);
+        canvas_fill(ui->canvas, (Rect){rect_centre(rect).x - width / 2, rect_bottom(rect) - 3, width, 3},
+                    1, COLOR_ACCENT);
+    }
     if (button.label) {
         label_draw(ui, rect_inset(rect, 2, 0), ALIGN_CENTRE, STYLE_SANS(color), button.label);
     }
@@ -53,7 +62,8 @@ bool widget_toggle(Ui *ui, Rect rect, const char *label, bool on)
 bool widget_checkbox(Ui *ui, Rect rect, const char *label, bool on)
 {
     ui_name(ui, rect, label, on);
-    const Touch touch = ui_touch(ui, rect, NULL);
+    ui_stop(ui, rect, STOP_BUTTON, label);
+    const Touch touch = ui_sense(ui, rect, NULL);
     const Rect box = rect_centred(rect_cut_left(&rect, 16, 8), 16, 16);
     draw_face(ui, box, &(Button){.on = on}, touch);
     if (on) {

@@ -10,12 +10,16 @@
 #include "ui/shell/page_news.h"
 #include "ui/shell/shortcuts.h"
 #include "ui/shell/top_bar.h"
+#include "ui/kit/contrast.h"
 
 #define TOP_BAR_HEIGHT 44.0F
 #define SAVE_INTERVAL_SECONDS 2.0
 
 /* Names a file. Whenever it is missing, the window lists its widgets and texts in it. */
 #define MAP_VARIABLE "KIMLAB_WINDOW_MAP"
+
+/* If this is set too, the list also names the texts that have too little contrast. */
+#define CONTRAST_VARIABLE "KIMLAB_WINDOW_CONTRAST"
 
 static void run_pass(Shell *shell, const Input *input)
 {
@@ -50,7 +54,7 @@ static void run_pass(Shell *shell, const Input *input)
 static void follow_input(Shell *shell, const Input *input)
 {
     run_pass(shell, input);
-    if (input->kind != INPUT_MOVE) {
+    for (bool more = input->kind != INPUT_MOVE; more; more = ui_wants_pass(&shell->ui)) {
         run_pass(shell, &(Input){.kind = INPUT_NONE});
     }
 }
@@ -115,6 +119,9 @@ static bool draw(Shell *shell)
         buffer_printf(&map, "off 0 0 %d %d window/all\n", shell->screen.frame.width,
                       shell->screen.frame.height);
         canvas_list_texts(&shell->canvas, &map);
+        if (host_variable(CONTRAST_VARIABLE)) {
+            contrast_list_faint_texts(&shell->canvas, &map);
+        }
         if (!file_write(host_variable(MAP_VARIABLE), map.bytes, map.size, &error)) {
             shell_failure(shell, "%s", error.message);
         }
