@@ -34,8 +34,14 @@ static void draw_jack(FaceCall call, Rect *row, SignalId signal, const char *lab
         ui, rect, (Button){.name = name, .flat = true, .tip = "Probe, hear or wire this signal"});
     Rect inside = rect_inset(rect, 4, 0);
     const Rect ring = rect_centred(rect_cut_left(&inside, 11, 3), 11, 11);
-    canvas_fill(ui->canvas, ring, 5.5F, 0xFF050506U);
-    canvas_outline(ui->canvas, ring, 5.5F, 2, probe ? probe : COLOR_DIM);
+    if (probe) {
+        canvas_fill(ui->canvas, rect_inset(ring, -1, -1), 6.5F, probe);
+        label_draw(ui, ring, ALIGN_CENTRE, (TextStyle){FACE_BOLD, 9, COLOR_CARD},
+                   probe == COLOR_CHANNEL_1 ? "1" : "2");
+    } else {
+        canvas_fill(ui->canvas, ring, 5.5F, 0xFF050506U);
+        canvas_outline(ui->canvas, ring, 5.5F, 2, 0xFF9297A1U);
+    }
     label_draw(ui, inside, ALIGN_LEFT,
                (TextStyle){style.face, style.size, probe ? probe : style.color}, label);
     if (clicked || command_menu_may_be_open(call.shell)) {

@@ -5,6 +5,8 @@
 #include "ui/bench/face.h"
 
 #define COLOR_LAMP_RED 0xFFFF5A45U
+#define COLOR_LAMP_AMBER 0xFFF2B544U
+#define COLOR_LAMP_GREEN 0xFF5CCB8AU
 #define COLOR_PLOT_GRID 0xFF17301FU
 
 /* A sunken ground for a face. Returns the room inside it. */

@@ -91,7 +91,7 @@ void paper_view_draw(Ui *ui, Rect rect, const Device *printer, const PaperStock 
     canvas_gradient(ui->canvas, rect, stock->is_strip ? 0 : THEME_CONTROL_RADIUS, stock->top,
                     stock->bottom);
     if (text->size == 0) {
-        label_draw(ui, rect, ALIGN_CENTRE, STYLE_SMALL(color_fade(stock->ink, 0.55F)),
+        label_draw(ui, rect, ALIGN_CENTRE, STYLE_SMALL(color_fade(stock->ink, 0.85F)),
                    "Nothing printed yet");
     } else if (scroll) {
         draw_roll(ui, rect, style, rows, scroll);

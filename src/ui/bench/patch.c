@@ -6,7 +6,8 @@
 #include "base/text.h"
 #include "ui/bench/signal_menus.h"
 
-#define COLOR_LINE 0xFF282B32U
+#define COLOR_LINE color_mix(COLOR_WELL, COLOR_EDGE, 0.6F)
+
 bool patch_lists(const Device *device)
 {
     return device->attached && device->ops->presence != DEVICE_BUILT_IN;
@@ -51,6 +52,10 @@ static void draw_joints(const PatchGrid *grid, Rect row, SignalMask reads, Signa
                          !up                              ? COLOR_READS
                          : grid->fought & signal_bit(pin) ? COLOR_BAD
                                                           : COLOR_DRIVES);
+        if (up && grid->fought & signal_bit(pin)) {
+            label_draw(grid->ui, (Rect){grid->x[pin] + 4, y - 8, 8, 12}, ALIGN_CENTRE,
+                       STYLE_CAPTION(COLOR_BAD), "!");
+        }
     }
 }
 
@@ -111,7 +116,10 @@ static void draw_device_row(PatchGrid *grid, Rect row, const Device *device)
     }
     if (chosen || touch.hovered) {
         canvas_fill(ui->canvas, rect_inset(row, 2, 1), 4,
-                    chosen ? color_fade(COLOR_ACCENT, 0.13F) : color_fade(COLOR_BRIGHT, 0.05F));
+                    chosen ? color_fade(COLOR_ACCENT_FILL, 0.8F) : color_fade(COLOR_BRIGHT, 0.05F));
+    }
+    if (chosen) {
+        canvas_fill(ui->canvas, (Rect){row.x + 2, row.y + 2, 3, row.height - 4}, 1, COLOR_ACCENT);
     }
     const TextStyle style = {FACE_SANS, grid->roomy ? 12.5F : 11.5F,
                              chosen ? COLOR_ACCENT : COLOR_TEXT};

@@ -4,7 +4,7 @@
 
 #include "ui/bench/readings.h"
 
-#define COLOR_READS 0xFF7FB2E5U
+#define COLOR_READS COLOR_CHANNEL_2
 #define COLOR_DRIVES COLOR_ACCENT
 #define COLOR_HIGH 0xFFFF6A55U
 

@@ -7,7 +7,8 @@
 void completing_follow_tab(Shell *shell, Field *field, const char *lead)
 {
     Ui *ui = shell_ui(shell);
-    if (!ui_has_focus(ui, field) || !ui_take_key(ui, SDLK_TAB, 0)) {
+    /* An empty field has nothing to complete, so there Tab moves on. */
+    if (!ui_has_focus(ui, field) || !field->text[0] || !ui_take_key(ui, SDLK_TAB, 0)) {
         return;
     }
     Buffer line = {0};

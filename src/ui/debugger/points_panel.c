@@ -22,7 +22,10 @@ static void work_point(Workbench *bench, Rect row, StopPoint point)
     text_format(name, sizeof name, "Point %zu", point.number);
     ui_name(ui, dot, name, !point.disabled);
     ui_tooltip(ui, dot, "Switch it off or on");
-    canvas_disc(ui->canvas, rect_centre(dot), 4.5F, point.disabled ? COLOR_EDGE : COLOR_BAD);
+    canvas_disc(ui->canvas, rect_centre(dot), 4.5F, point.disabled ? COLOR_FAINT : COLOR_BAD);
+    if (point.disabled) {
+        canvas_disc(ui->canvas, rect_centre(dot), 3.2F, COLOR_WELL);
+    }
     if (ui_touch(ui, dot, NULL).clicked) {
         shell_command(bench->shell, "break %s %zu", point.disabled ? "on" : "off", point.number);
     }

@@ -186,10 +186,10 @@ static void show_registers(Editor *editor, Rect body)
                  "A=%02X X=%02X Y=%02X S=%02X", cpu->a, cpu->x, cpu->y, cpu->s);
     Rect row = workbench_row(body, 1);
     for (size_t bit = 0; bit < COUNT_OF(flags); bit++) {
-        const Color color = cpu->p << bit & 0x80 ? COLOR_BRIGHT : COLOR_FAINT;
+        const bool is_set = cpu->p << bit & 0x80;
         if (flags[bit]) {
-            label_draw(ui, rect_cut_left(&row, 14, 0), ALIGN_LEFT, WORKBENCH_STYLE(color),
-                       flags[bit]);
+            label_marked(ui, rect_cut_left(&row, 14, 0), ALIGN_LEFT,
+                         WORKBENCH_STYLE(is_set ? COLOR_BRIGHT : COLOR_FAINT), flags[bit], is_set);
         }
     }
     ui_tooltip(ui, workbench_row(body, 1), "The flags; those that are set are bright");

@@ -261,7 +261,7 @@ void debug_marks_show(Editor *editor, Rect row, Rect mark, size_t line)
     char name[32];
     text_format(name, sizeof name, "Break at line %zu", line + 1);
     ui_name(ui, mark, name, own.point > 0);
-    const Touch touch = ui_touch(ui, row, NULL);
+    const Touch touch = ui_sense(ui, row, NULL);
     const Point centre = {rect_centre(mark).x + 2, rect_centre(mark).y};
     debug_marks_draw_current(editor, row, line);
     if (own.point > 0 || touch.hovered) {
@@ -272,9 +272,10 @@ void debug_marks_show(Editor *editor, Rect row, Rect mark, size_t line)
     }
     if (marks->current_line == line + 1) {
         draw_arrow(ui->canvas, centre,
-                   own.point > 0       ? COLOR_BRIGHT
-                   : marks->is_in_call ? COLOR_DIM
-                                       : COLOR_ACCENT);
+                   own.point > 0 && own.is_active ? COLOR_WELL
+                   : own.point > 0                ? COLOR_BRIGHT
+                   : marks->is_in_call            ? COLOR_DIM
+                                                  : COLOR_ACCENT);
     }
     ui_tooltip(ui, mark,
                own.point == 0  ? "Click to stop at this line (F9)"
@@ -290,7 +291,7 @@ void debug_marks_draw_current(Editor *editor, Rect row, size_t line)
     const DebugMarks *marks = &editor->debugging.marks;
     if (marks->current_line == line + 1) {
         canvas_fill(editor->ui->canvas, row, 0,
-                    color_fade(COLOR_ACCENT, marks->is_in_call ? 0.08F : 0.2F));
+                    color_fade(COLOR_ACCENT_FILL, marks->is_in_call ? 0.5F : 1));
     }
 }
 
@@ -311,11 +312,11 @@ void debug_marks_draw_heat(Editor *editor, Rect room, size_t line)
     const double percent = 100.0 * (double)heat.cycles / (double)marks->profile_seen;
     room = rect_inset(room, 2, 1);
     canvas_fill(editor->ui->canvas, room, 2,
-                color_fade(color_mix(COLOR_ACCENT, COLOR_BAD, warmth), 0.1F + 0.55F * warmth));
+                color_fade(color_mix(COLOR_ACCENT, COLOR_BAD, warmth), 0.1F + 0.4F * warmth));
     char text[96];
     text_format(text, sizeof text, percent < 0.1 ? "<%.1f%%" : "%.1f%%", MAX(percent, 0.1));
     label_draw(editor->ui, rect_inset(room, 2, 0), ALIGN_RIGHT,
-               (TextStyle){FACE_MONO, 10.0F, COLOR_TEXT}, percent >= 99.95 ? "100%" : text);
+               (TextStyle){FACE_MONO, 10.0F, COLOR_BRIGHT}, percent >= 99.95 ? "100%" : text);
     text_format(text, sizeof text, "%" PRIu64 " cycles in %" PRIu64 " runs", heat.cycles,
                 heat.runs);
     ui_tooltip(editor->ui, room, text);

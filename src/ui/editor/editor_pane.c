@@ -160,7 +160,7 @@ static void follow_keyboard(Editor *editor, PaneRoom room)
         editor->wants_keyboard = true;
     }
     const bool is_pressed =
-        ui_touch(ui, room.body, NULL).pressed || ui_touch(ui, room.toolbar, NULL).pressed;
+        ui_sense(ui, room.body, NULL).pressed || ui_sense(ui, room.toolbar, NULL).pressed;
     editor->wants_keyboard |=
         !editor->was_shown || is_pressed || (!ui_is_live(ui) && editor->had_keyboard);
     editor->was_shown = true;

@@ -30,7 +30,7 @@ static bool show_tab(Editor *editor, Rect tab, OpenFile *file)
 {
     Ui *ui = editor->ui;
     const bool is_current = file == editor->workspace.current;
-    const bool is_hovered = ui_touch(ui, tab, NULL).hovered;
+    const bool is_hovered = ui_sense(ui, tab, NULL).hovered;
     if (is_current || is_hovered) {
         canvas_fill(ui->canvas, tab, 4, COLOR_CONTROL);
     }

@@ -78,6 +78,9 @@ static bool show_list(Editor *editor, Rect room, Candidates candidates)
         if (i == go_to->chosen || touch.hovered) {
             canvas_fill(ui->canvas, row, 4, i == go_to->chosen ? COLOR_ACCENT_FILL : COLOR_CONTROL);
         }
+        if (i == go_to->chosen) {
+            canvas_outline(ui->canvas, row, 4, 1, COLOR_ACCENT);
+        }
         row = rect_inset(row, 8, 0);
         label_printf(ui, rect_cut_right(&row, 140, 8), ALIGN_RIGHT, STYLE_NOTE, "%s:%u",
                      path_name(editor->listing.result->files[symbol->place.file]),
@@ -102,7 +105,7 @@ void go_to_show(Editor *editor)
     Rect room = widget_dialog(ui, LAYER_DIALOG, "Go to a label or a line", 440, 320);
     Rect top = rect_cut_top(&room, THEME_CONTROL_HEIGHT, 10);
     const bool cancelled = widget_button(ui, rect_cut_right(&top, 70, THEME_GAP), "Cancel");
-    ui_focus(ui, &go_to->filter);
+    ui_offer_focus(ui, &go_to->filter);
     const FieldEvent event =
         field_edit(ui, top, &go_to->filter, "field", "Part of a name, or a line's number");
     const Candidates candidates = find_candidates(&editor->listing, go_to->filter.text);

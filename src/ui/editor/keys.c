@@ -10,6 +10,7 @@ const Shortcut editor_shortcuts[] = {
     {"F5, F9", "run or go on, breakpoint"},
     {"Ctrl+F, Ctrl+H", "find, replace"},
     {"Ctrl+G, Ctrl+E", "go to a label, the next error"},
+    {"Esc, then Tab", "leave the text, where Tab indents"},
     {"Ctrl+click", "go to where a name is defined"},
     {0},
 };

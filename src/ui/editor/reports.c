@@ -121,8 +121,9 @@ void reports_show_problems(Editor *editor, Rect *room)
         if (touch.clicked) {
             actions_show_problem(editor, problem);
         }
-        canvas_fill(ui->canvas, (Rect){row.x + 2, row.y + 4, 3, row.height - 8}, 1.5F, color);
-        row = rect_inset(row, 12, 2);
+        label_draw(ui, rect_cut_left(&row, 20, 0), ALIGN_CENTRE, STYLE_SANS(color),
+                   problem->is_error ? "✘" : "⚠");
+        row = rect_inset(row, 4, 2);
         label_printf(ui, rect_row(row, 0, 2, 0), ALIGN_LEFT, STYLE_SMALL(COLOR_BRIGHT), "%s:%u: %s",
                      path_name(result->files[problem->place.file]), (unsigned)problem->place.line,
                      problem->message);

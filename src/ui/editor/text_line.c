@@ -15,7 +15,7 @@ static Color color_of(AsmTokenKind kind)
     case ASM_TOKEN_REGISTER:
         return COLOR_CHANNEL_2;
     case ASM_TOKEN_DIRECTIVE:
-        return color_mix(COLOR_CHANNEL_2, COLOR_BAD, 0.55F);
+        return theme_in_use() == THEME_DARK ? 0xFFD3A5F0U : 0xFF7A2FB0U;
     case ASM_TOKEN_NUMBER:
         return COLOR_GOOD;
     case ASM_TOKEN_STRING:
@@ -131,7 +131,7 @@ static void draw_problem(Editor *editor, LinePlace place, size_t line, const Asm
     Rect box = text_line_box(lines, place, word.range);
     box.width = MAX(box.width, place.column_width);
     box = rect_overlap(box, place.row);
-    canvas_fill(ui->canvas, place.row, 0, color_fade(color, 0.1F));
+    canvas_fill(ui->canvas, place.row, 0, color_fade(color, 0.06F));
     for (int i = 0; (float)(2 * i) < box.width; i++) {
         const Point from = {box.x + (float)(2 * i), rect_bottom(box) - (i % 2 ? 1.0F : 2.5F)};
         const Point to = {from.x + 2, rect_bottom(box) - (i % 2 ? 2.5F : 1.0F)};
@@ -140,6 +140,8 @@ static void draw_problem(Editor *editor, LinePlace place, size_t line, const Asm
     Rect after = place.row;
     rect_cut_left(&after, MAX(x_of(place, lines_column(lines, range.end) + 3) - after.x, 0), 0);
     if (after.width > 80) {
+        label_draw(ui, rect_cut_left(&after, 14, 2), ALIGN_LEFT, STYLE_SMALL(color),
+                   problem->is_error ? "✘" : "⚠");
         label_draw(ui, after, ALIGN_LEFT, STYLE_SMALL(color), problem->message);
     }
 }
@@ -154,14 +156,14 @@ void text_line_draw(Editor *editor, LinePlace place, size_t line, bool has_keybo
     const TextRange selected = document_selected(document);
     const bool has_caret = line == document_caret_line(document);
     if (selected.start == selected.end && has_caret) {
-        canvas_fill(canvas, place.row, 0, color_fade(COLOR_BRIGHT, 0.05F));
+        canvas_fill(canvas, place.row, 0, color_fade(COLOR_BRIGHT, 0.04F));
     } else if (selected.start <= range.end && selected.end > range.start) {
         Rect box = text_line_box(
             lines, place,
             (TextRange){MAX(selected.start, range.start), MIN(selected.end, range.end)});
         box.width += selected.end > range.end ? place.column_width / 2 : 0;
         canvas_fill(canvas, rect_overlap(box, place.row), 0,
-                    color_fade(COLOR_CHANNEL_2, has_keyboard ? 0.3F : 0.22F));
+                    color_fade(COLOR_SELECTED, has_keyboard ? 1 : 0.75F));
     }
     const AsmDiagnostic *problem = listing_note(&editor->listing, file, line).problem;
     if (problem) {

@@ -206,7 +206,7 @@ static void follow_sideways(Editor *editor, Page page)
     if (view->side_limit <= 0) {
         return;
     }
-    if (ui->input.kind == INPUT_WHEEL && ui_touch(ui, page.area, NULL).hovered) {
+    if (ui->input.kind == INPUT_WHEEL && ui_sense(ui, page.area, NULL).hovered) {
         const float turned = ui->input.modifiers == INPUT_SHIFT ? -ui_wheel(ui, page.area) : 0;
         file->left_offset += (ui->input.wheel.x + turned) * COLUMNS_PER_NOTCH * page.column_width;
     }
@@ -255,8 +255,8 @@ void text_view_show(Editor *editor, Rect room)
     OpenFile *file = editor->workspace.current;
     const bool has_keyboard = ui_has_focus(ui, &view->scroll);
     canvas_fill(ui->canvas, room, THEME_CONTROL_RADIUS, COLOR_WELL);
-    canvas_outline(ui->canvas, room, THEME_CONTROL_RADIUS, 1,
-                   has_keyboard ? color_fade(COLOR_ACCENT, 0.55F) : COLOR_EDGE);
+    canvas_outline(ui->canvas, room, THEME_CONTROL_RADIUS, has_keyboard ? 2 : 1,
+                   has_keyboard ? color_fade(COLOR_ACCENT, 0.7F) : COLOR_EDGE);
     const Rect inside = rect_inset(room, 1, 3);
     view->has_room_for_bytes = room.width >= LEAST_WIDTH_FOR_BYTES;
     view->page_rows = (size_t)MAX(inside.height / EDITOR_ROW_HEIGHT - 1, 1);
@@ -271,6 +271,7 @@ void text_view_show(Editor *editor, Rect room)
     }
     follow_sideways(editor, page);
     ui_name(ui, page.area, "text", has_keyboard);
+    ui_stop_for(ui, page.area, &view->scroll);
     const Touch touch = ui_drag(ui, page.area, NULL, view);
     follow_selecting(editor, page, touch);
     follow_menu(editor, page, touch);

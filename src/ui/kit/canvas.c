@@ -319,9 +319,11 @@ void canvas_paint_grounds(Canvas *canvas, const Pixmap *target,
         const Shape *shape = &canvas->shapes[i];
         const Look *look = &shape->look;
         if (look->kind == SHAPE_TEXT) {
-            tell(context, &(CanvasText){font_cache_get(&canvas->fonts, look->face, look->font_pixels),
-                 look->bounds, look->from, look->brush.color,
-                 buffer_text(&canvas->payloads) + shape->payload_at, shape->payload_size});
+            tell(context,
+                 &(CanvasText){font_cache_get(&canvas->fonts, look->face, look->font_pixels),
+                               look->bounds, look->from, look->brush.color,
+                               buffer_text(&canvas->payloads) + shape->payload_at,
+                               shape->payload_size});
         } else {
             paint_shape(canvas, shape, target, look->bounds);
         }

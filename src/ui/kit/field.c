@@ -181,7 +181,7 @@ static void draw_content(Ui *ui, Field *field, Rect inside, bool focused)
     if (focused) {
         const float left = MIN(caret, anchor);
         canvas_fill(canvas, (Rect){start.x + left, start.y - 8, MAX(caret, anchor) - left, 16}, 2,
-                    color_fade(COLOR_ACCENT, 0.25F));
+                    COLOR_SELECTED);
         canvas_fill(canvas, (Rect){start.x + caret, start.y - 8, 1, 16}, 0, COLOR_ACCENT);
     }
     canvas_text(canvas, start, FIELD_STYLE, field->text, strlen(field->text));
@@ -202,7 +202,8 @@ FieldEvent field_edit(Ui *ui, Rect rect, Field *field, const char *name, const c
     const FieldEvent event = focused ? follow_keys(ui, field) : FIELD_IDLE;
     ui_name(ui, rect, name, focused);
     canvas_fill(ui->canvas, rect, THEME_CONTROL_RADIUS, COLOR_WELL);
-    canvas_outline(ui->canvas, rect, THEME_CONTROL_RADIUS, focused ? 2 : 1, focused ? COLOR_ACCENT : COLOR_EDGE);
+    canvas_outline(ui->canvas, rect, THEME_CONTROL_RADIUS, focused ? 2 : 1,
+                   focused ? COLOR_ACCENT : COLOR_EDGE);
     if (!field->text[0] && hint) {
         label_draw(ui, rect_inset(inside, 2, 0), ALIGN_LEFT, STYLE_SANS(COLOR_FAINT), hint);
     }

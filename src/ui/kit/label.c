@@ -44,6 +44,18 @@ float label_draw(Ui *ui, Rect rect, Align align, TextStyle style, const char *te
     return width;
 }
 
+float label_marked(Ui *ui, Rect rect, Align align, TextStyle style, const char *text, bool marked)
+{
+    const float width = label_draw(ui, rect, align, style, text);
+    if (marked) {
+        const float slack = rect.width - width;
+        const float left = align == ALIGN_RIGHT ? slack : align == ALIGN_CENTRE ? slack / 2 : 0;
+        const float below = rect_centre(rect).y + style.size / 2;
+        canvas_fill(ui->canvas, (Rect){rect.x + left, below, width, 1.5F}, 0, style.color);
+    }
+    return width;
+}
+
 float label_printf(Ui *ui, Rect rect, Align align, TextStyle style, const char *format, ...)
 {
     char text[FORMATTED_SIZE];

@@ -15,6 +15,9 @@ float label_draw(Ui *ui, Rect rect, Align align, TextStyle style, const char *te
 float label_printf(Ui *ui, Rect rect, Align align, TextStyle style, const char *format, ...)
     PRINTF_LIKE(5, 6);
 
+/* As label_draw, and underlined if `marked`: for a state that colour must not tell alone. */
+float label_marked(Ui *ui, Rect rect, Align align, TextStyle style, const char *text, bool marked);
+
 /* From the top of `rect` down, broken at spaces and at '\n'. Both return the height. */
 float label_wrapped(Ui *ui, Rect rect, TextStyle style, const char *text);
 float label_wrapped_height(Ui *ui, float width, TextStyle style, const char *text);

@@ -55,8 +55,8 @@ void ui_begin(Ui *ui, Canvas *canvas, const Input *input, double seconds)
     ui->next_cover = (Rect){0};
     ui->above_cover = ui->focus_seen = false;
     ui->tip[0] = '\0';
-    ring_begin(&ui->ring, ring_place(ui), input ? &ui->input : NULL,
-               ui->input_layer != LAYER_PANES, ui->focus);
+    ring_begin(&ui->ring, ring_place(ui), input ? &ui->input : NULL, ui->input_layer != LAYER_PANES,
+               ui->focus);
     follow_pointer(ui);
     ui->focus_claimed = ui->input.kind != INPUT_PRESS || ui->input_layer != LAYER_PANES;
     if (ui->input.kind != INPUT_NONE) {
@@ -104,7 +104,7 @@ static void list_ring(Ui *ui, const Stop *at)
 
 static void finish_ring(Ui *ui)
 {
-    Ring *ring = &ui->ring;
+    FocusRing *ring = &ui->ring;
     RingPlace *place = ring_place(ui);
     if (ring_end(ring, place, &ui->input, ui->focus, ui->press_point)) {
         ui->focus = place->stop.owner;

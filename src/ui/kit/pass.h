@@ -9,7 +9,8 @@
 void ui_begin(Ui *ui, Canvas *canvas, const Input *input, double seconds);
 void ui_end(Ui *ui);
 
-/* A key may stand for several events of the pointer. Run passes with INPUT_NONE while this holds. */
+/* A key may stand for several events of the pointer. Run passes with INPUT_NONE while this holds.
+ */
 bool ui_wants_pass(const Ui *ui);
 
 void ui_free(Ui *ui);

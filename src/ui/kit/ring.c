@@ -20,31 +20,36 @@ static bool is_key(const Input *input, SDL_Keycode key, unsigned modifiers)
            (input->modifiers & ~(unsigned)INPUT_SHIFT) == modifiers;
 }
 
-static bool is_modifier(SDL_Keycode key)
+static bool is_page_key(const Input *input)
 {
-    return key >= SDLK_LCTRL && key <= SDLK_RGUI;
+    return is_key(input, SDLK_PAGEUP, 0) || is_key(input, SDLK_PAGEDOWN, 0);
 }
 
-static void ask_move(Ring *ring, RingMove move, Input *input)
+static bool is_modifier(SDL_Keycode key)
+{
+    return key == SDLK_UNKNOWN || (key >= SDLK_LCTRL && key <= SDLK_RGUI);
+}
+
+static void ask_move(FocusRing *ring, RingMove move, Input *input)
 {
     ring->move = move;
     ring->way = (Point){input->modifiers & INPUT_SHIFT ? -1 : 1, 0};
     input->kind = INPUT_NONE;
 }
 
-static void act(Ring *ring, Input *input, InputKind kind, Point point)
+static void act(FocusRing *ring, Input *input, InputKind kind, Point point)
 {
     *input = (Input){.kind = kind, .pointer = point, .clicks = 1, .modifiers = input->modifiers};
     ring->acting = true;
 }
 
-static void act_later(Ring *ring, InputKind kind, Point point, unsigned modifiers)
+static void act_later(FocusRing *ring, InputKind kind, Point point, unsigned modifiers)
 {
     ring->waiting[ring->waiting_count++] =
         (Input){.kind = kind, .pointer = point, .clicks = 1, .modifiers = modifiers};
 }
 
-static void press(Ring *ring, const Stop *stop, Input *input, InputKind kind)
+static void press(FocusRing *ring, const Stop *stop, Input *input, InputKind kind)
 {
     ring->pressed = true;
     ring->nudging = false;
@@ -52,7 +57,7 @@ static void press(Ring *ring, const Stop *stop, Input *input, InputKind kind)
     act(ring, input, kind, ring_point(stop));
 }
 
-static void nudge(Ring *ring, const Stop *stop, Input *input, Point way)
+static void nudge(FocusRing *ring, const Stop *stop, Input *input, Point way)
 {
     const float length = input->modifiers & INPUT_SHIFT ? FINE_NUDGE : NUDGE;
     input->modifiers = 0;
@@ -63,7 +68,7 @@ static void nudge(Ring *ring, const Stop *stop, Input *input, Point way)
     act_later(ring, INPUT_RELEASE, to, 0);
 }
 
-static void follow_arrow(Ring *ring, const Stop *stop, Input *input)
+static void follow_arrow(FocusRing *ring, const Stop *stop, Input *input)
 {
     const Point way = {(float)(is_key(input, SDLK_RIGHT, 0) - is_key(input, SDLK_LEFT, 0)),
                        (float)(is_key(input, SDLK_DOWN, 0) - is_key(input, SDLK_UP, 0))};
@@ -78,7 +83,7 @@ static void follow_arrow(Ring *ring, const Stop *stop, Input *input)
     }
 }
 
-static void follow_key(Ring *ring, const Stop *stop, Input *input)
+static void follow_key(FocusRing *ring, const Stop *stop, Input *input)
 {
     const bool is_space = is_key(input, SDLK_SPACE, 0);
     if (is_space || is_key(input, SDLK_RETURN, 0)) {
@@ -93,7 +98,7 @@ static void follow_key(Ring *ring, const Stop *stop, Input *input)
         }
     } else if (is_key(input, SDLK_APPLICATION, 0) || is_key(input, SDLK_RETURN, INPUT_ALT)) {
         press(ring, stop, input, INPUT_CONTEXT);
-    } else if (is_key(input, SDLK_PAGEUP, 0) || is_key(input, SDLK_PAGEDOWN, 0)) {
+    } else if (is_page_key(input)) {
         const float notches = input->key == SDLK_PAGEUP ? PAGE_NOTCHES : -PAGE_NOTCHES;
         act(ring, input, INPUT_WHEEL, ring_point(stop));
         input->wheel.y = notches;
@@ -103,7 +108,7 @@ static void follow_key(Ring *ring, const Stop *stop, Input *input)
 }
 
 /* True if the event is dealt with. */
-static bool follow_held_space(Ring *ring, const RingPlace *place, Input *input)
+static bool follow_held_space(FocusRing *ring, const RingPlace *place, Input *input)
 {
     const bool is_space = input->key == SDLK_SPACE || input->key == SDLK_UNKNOWN;
     if (input->kind == INPUT_BLUR) {
@@ -120,7 +125,7 @@ static bool follow_held_space(Ring *ring, const RingPlace *place, Input *input)
     return true;
 }
 
-static void follow_pointer(Ring *ring, const Input *input)
+static void follow_pointer(FocusRing *ring, const Input *input)
 {
     if (input->kind == INPUT_PRESS || input->kind == INPUT_CONTEXT) {
         ring->shown = ring->passing = ring->pressed = ring->holding = false;
@@ -129,7 +134,7 @@ static void follow_pointer(Ring *ring, const Input *input)
     ring->points &= ring->shown && input->kind != INPUT_MOVE;
 }
 
-static void follow_keys(Ring *ring, const RingPlace *place, Input *input, bool in_dialog,
+static void follow_keys(FocusRing *ring, const RingPlace *place, Input *input, bool in_dialog,
                         const void *focus)
 {
     const bool is_on_control = ring->shown && place->placed && place->stop.kind != STOP_OWNER;
@@ -151,12 +156,12 @@ static void follow_keys(Ring *ring, const RingPlace *place, Input *input, bool i
     } else if (is_key(input, SDLK_ESCAPE, 0) && !in_dialog) {
         ring->shown = false;
         input->kind = INPUT_NONE;
-    } else if (place->stop.kind != STOP_KEYED) {
+    } else if (place->stop.kind != STOP_KEYED || is_page_key(input)) {
         follow_key(ring, &place->stop, input);
     }
 }
 
-void ring_begin(Ring *ring, const RingPlace *place, Input *input, bool in_dialog, const void *focus)
+void ring_begin(FocusRing *ring, const RingPlace *place, Input *input, bool in_dialog, const void *focus)
 {
     ring->stops.count = 0;
     ring->scrolled = 0;
@@ -202,7 +207,7 @@ static const Stop *stop_under(const Stops *stops, Point point)
     return found;
 }
 
-static const Stop *destination(const Ring *ring, const Stop *from)
+static const Stop *destination(const FocusRing *ring, const Stop *from)
 {
     switch (ring->move) {
     case RING_TO_NEXT:
@@ -217,7 +222,7 @@ static const Stop *destination(const Ring *ring, const Stop *from)
     return NULL;
 }
 
-bool ring_end(Ring *ring, RingPlace *place, const Input *input, const void *focus, Point clicked)
+bool ring_end(FocusRing *ring, RingPlace *place, const Input *input, const void *focus, Point clicked)
 {
     ring->arrived = false;
     if (!ring->listing || ring->stops.count == 0) {

@@ -41,15 +41,15 @@ typedef struct {
     bool nudging; /* It only drags, and is no click. */
     bool holding; /* Space is down. */
     Stop target;
-} Ring;
+} FocusRing;
 
 /* Takes `input` if it is meant for the ring, and may put a pointer's event in its place.
  * `place` is NULL while a menu has the keys. Esc is left to a dialog. */
-void ring_begin(Ring *ring, const RingPlace *place, Input *input, bool in_dialog,
+void ring_begin(FocusRing *ring, const RingPlace *place, Input *input, bool in_dialog,
                 const void *focus);
 
 /* `input` is what no widget has taken. True if the ring has moved. */
-bool ring_end(Ring *ring, RingPlace *place, const Input *input, const void *focus, Point clicked);
+bool ring_end(FocusRing *ring, RingPlace *place, const Input *input, const void *focus, Point clicked);
 
 Point ring_point(const Stop *stop);
 void ring_draw(const Stop *stop, Canvas *canvas);

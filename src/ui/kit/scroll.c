@@ -23,10 +23,9 @@ static Rect thumb_of(const Scroll *scroll)
 static void follow_keys(Ui *ui, Scroll *scroll)
 {
     const int lines = ui_take_key(ui, SDLK_DOWN, 0) - ui_take_key(ui, SDLK_UP, 0);
-    const int pages = ui_take_key(ui, SDLK_PAGEDOWN, 0) - ui_take_key(ui, SDLK_PAGEUP, 0);
+
     const int ends = ui_take_key(ui, SDLK_END, 0) - ui_take_key(ui, SDLK_HOME, 0);
-    scroll->offset += (float)lines * UNITS_PER_ARROW + (float)pages * 0.9F * scroll->view.height +
-                      (float)ends * scroll->limit;
+    scroll->offset += (float)lines * UNITS_PER_ARROW + (float)ends * scroll->limit;
     scroll->offset = CLAMP(scroll->offset, 0, scroll->limit);
 }
 
@@ -40,7 +39,8 @@ static void reveal_ring(Ui *ui, Scroll *scroll)
         const Rect rect = stops->all[i].rect;
         if (stop_is_at(ring, rect, stops->all[i].scrolled) && rect.height < scroll->view.height) {
             const float spare = MIN(rect.height, (scroll->view.height - rect.height) / 2);
-            scroll_reveal(scroll, rect.y - scroll->view.y + before - spare, rect.height + 2 * spare);
+            scroll_reveal(scroll, rect.y - scroll->view.y + before - spare,
+                          rect.height + 2 * spare);
             scroll->offset = CLAMP(scroll->offset, 0, scroll->limit);
         }
     }
@@ -76,7 +76,10 @@ Rect scroll_begin(Ui *ui, Scroll *scroll, Rect view, float content_height)
         scroll->offset = scroll->limit;
     }
     if (scroll->limit > 0) {
-        scroll->offset -= ui_wheel(ui, view) * MIN(UNITS_PER_NOTCH, view.height / 2);
+        /* The page keys turn the wheel too. */
+        const float notch =
+            ui->ring.acting ? 0.9F * view.height : MIN(UNITS_PER_NOTCH, view.height / 2);
+        scroll->offset -= ui_wheel(ui, view) * notch;
         follow_bar(ui, scroll);
         rect_cut_right(&view, SCROLL_BAR_WIDTH, 0);
         scroll->offset -= ui_swipe(ui, view, &scroll->view);

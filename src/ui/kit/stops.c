@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/macros.h"
 #include "base/memory.h"
 
 /* A keypad is still short enough to tab through. A list that scrolls may be endless. */
@@ -286,10 +287,10 @@ static const Stop *nearest_towards(const Stops *stops, const Stop *from, Point w
         const float ahead = (end.x - start.x) * way.x + (end.y - start.y) * way.y;
         const float aside = fabsf((end.x - start.x) * way.y + (end.y - start.y) * way.x);
         /* What keeps the arrows for itself would be a dead end. */
-        const bool fits = alike ? are_alike(from, stop)
-                                : share_pane(from, stop) && stop->kind <= STOP_CELL &&
-                                      (stop->in_scroll == from->in_scroll ||
-                                       rect_contains(stop->clip, end));
+        const bool fits =
+            alike ? are_alike(from, stop)
+                  : share_pane(from, stop) && stop->kind <= STOP_CELL &&
+                        (stop->in_scroll == from->in_scroll || rect_contains(stop->clip, end));
         if (fits && ahead > OVERLAP_ALLOWED && ahead + 4 * aside < least) {
             best = stop;
             least = ahead + 4 * aside;

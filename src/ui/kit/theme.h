@@ -8,8 +8,8 @@ typedef enum { THEME_DARK, THEME_LIGHT, THEME_COUNT } Theme;
 
 /* Every ink has a contrast of 4.5:1 or more on every ground. */
 typedef struct {
-    Color desk, card, well, popup, control, control_hover, accent_fill; /* The grounds. */
-    Color bright, text, dim, faint, accent, good, bad, channels[2];     /* The inks. */
+    Color desk, card, well, popup, control, control_hover, accent_fill, selected; /* The grounds. */
+    Color bright, text, dim, faint, accent, good, bad, channels[2];               /* The inks. */
     Color edge, shadow;
 } Palette;
 
@@ -29,6 +29,7 @@ Theme theme_in_use(void);
 #define COLOR_POPUP (theme_palette->popup)
 #define COLOR_CONTROL (theme_palette->control)
 #define COLOR_CONTROL_HOVER (theme_palette->control_hover)
+#define COLOR_SELECTED (theme_palette->selected) /* Behind selected text. */
 #define COLOR_EDGE (theme_palette->edge)
 #define COLOR_SHADOW (theme_palette->shadow)
 

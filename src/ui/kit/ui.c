@@ -32,7 +32,8 @@ bool ui_is_live(const Ui *ui)
 static bool reaches(const Ui *ui, Rect rect, Point point)
 {
     const bool by_keys = ui->ring.acting || ui->ring.holding;
-    const bool covered = ui->layer == LAYER_PANES && !by_keys && !ui->above_cover && rect_contains(ui->cover, point);
+    const bool covered =
+        ui->layer == LAYER_PANES && !by_keys && !ui->above_cover && rect_contains(ui->cover, point);
     return ui_is_live(ui) && !covered && rect_contains(rect, point) &&
            rect_contains(ui->canvas->clip, point);
 }
@@ -56,14 +57,15 @@ static uint64_t hash_of(const char *text)
 
 static void add_stop(Ui *ui, Rect rect, StopKind kind, const char *name, const void *owner)
 {
-    Ring *ring = &ui->ring;
+    FocusRing *ring = &ui->ring;
     const Rect seen = rect_overlap(rect, ui->canvas->clip);
     const bool in_scroll = ring->scroll_depth > 0;
     if (seen.width > 0 && rect.height > 0 && (seen.height > 0 || in_scroll)) {
         Stops *stops = &ring->stops;
         stops->all = memory_grow(stops->all, &stops->capacity, stops->count + 1, sizeof(Stop));
-        stops->all[stops->count++] = (Stop){kind, rect, ui->canvas->clip, ring->scrolled,
-                                            in_scroll, hash_of(ui->group), hash_of(name), owner};
+        stops->all[stops->count++] = (Stop){kind,           rect,      ui->canvas->clip,
+                                            ring->scrolled, in_scroll, hash_of(ui->group),
+                                            hash_of(name),  owner};
     }
 }
 
@@ -84,12 +86,6 @@ bool ui_stop_for(Ui *ui, Rect rect, const void *owner)
     }
     add_stop(ui, rect, STOP_OWNER, NULL, owner);
     return ui->ring.arrived && ui->focus == owner;
-}
-
-bool ui_ring_is_on_control(const Ui *ui)
-{
-    const RingPlace *place = &ui->ring_places[MIN(ui->layer, LAYER_MENU - 1)];
-    return ui->ring.shown && place->placed && place->stop.kind != STOP_OWNER;
 }
 
 void ui_hide_ring(Ui *ui)
@@ -187,6 +183,19 @@ void ui_focus(Ui *ui, const void *owner)
     }
     ui->focus = owner;
     ui->focus_seen = ui->focus_claimed = true;
+}
+
+void ui_offer_focus(Ui *ui, const void *owner)
+{
+    const RingPlace *place = &ui->ring_places[MIN(ui->layer, LAYER_MENU - 1)];
+    if (!ui->ring.shown || !place->placed || place->stop.owner == owner) {
+        ui_focus(ui, owner);
+    }
+}
+
+bool ui_take_menu_key(Ui *ui)
+{
+    return ui_take_key(ui, SDLK_APPLICATION, 0) || ui_take_key(ui, SDLK_RETURN, INPUT_ALT);
 }
 
 bool ui_has_focus(Ui *ui, const void *owner)

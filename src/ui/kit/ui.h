@@ -38,7 +38,7 @@ typedef struct {
     float grip; /* Where a scroll bar's thumb was taken hold of. */
     const void *focus;
     bool focus_seen, focus_claimed;
-    Ring ring;
+    FocusRing ring;
     RingPlace ring_places[LAYER_MENU];
     char tip[UI_TIP_SIZE];
     Rect tip_anchor;
@@ -78,8 +78,7 @@ bool ui_stop(Ui *ui, Rect rect, StopKind kind, const char *name);
 /* A stop at which `owner` gets the keyboard, as by ui_focus. True if Tab has just led there. */
 bool ui_stop_for(Ui *ui, Rect rect, const void *owner);
 
-/* Whether the keys are working a control, which then gets Space, Enter and the arrows. */
-bool ui_ring_is_on_control(const Ui *ui);
+/* Space, Enter and the arrows go to the machine again. */
 void ui_hide_ring(Ui *ui);
 
 /* The same for a handle that moves while it is held. `owner` is any address that stands for it.
@@ -103,6 +102,12 @@ void ui_tooltip(Ui *ui, Rect rect, const char *text);
  * ui_has_focus about it. NULL gives it back to the machine. */
 void ui_focus(Ui *ui, const void *owner);
 bool ui_has_focus(Ui *ui, const void *owner);
+
+/* The same as ui_focus, unless Tab has led to another control: for a dialog's main field. */
+void ui_offer_focus(Ui *ui, const void *owner);
+
+/* Takes the key that stands for the right button: the menu key, or Alt+Enter. */
+bool ui_take_menu_key(Ui *ui);
 
 /* Whether the present layer takes input. */
 bool ui_is_live(const Ui *ui);

@@ -15,7 +15,9 @@ static void draw_face(Ui *ui, Rect rect, const Button *button, Touch touch)
         return;
     }
     if (!button->disabled) {
-        const Color raised = button->on ? COLOR_ACCENT_FILL : touch.hovered ? COLOR_CONTROL_HOVER : COLOR_CONTROL;
+        const Color raised = button->on      ? COLOR_ACCENT_FILL
+                             : touch.hovered ? COLOR_CONTROL_HOVER
+                                             : COLOR_CONTROL;
         canvas_fill(ui->canvas, rect, THEME_CONTROL_RADIUS,
                     touch.hovered && touch.held ? color_mix(raised, COLOR_WELL, 0.7F) : raised);
     }
@@ -39,8 +41,9 @@ bool widget_button_with(Ui *ui, Rect rect, Button button)
     if (button.on) {
         /* So that it does not take colour to see which one is on. */
         const float width = MIN(rect.width - 8, 22);
-        canvas_fill(ui->canvas, (Rect){rect_centre(rect).x - width / 2, rect_bottom(rect) - 3, width, 3},
-                    1, COLOR_ACCENT);
+        canvas_fill(ui->canvas,
+                    (Rect){rect_centre(rect).x - width / 2, rect_bottom(rect) - 3, width, 3}, 1,
+                    COLOR_ACCENT);
     }
     if (button.label) {
         label_draw(ui, rect_inset(rect, 2, 0), ALIGN_CENTRE, STYLE_SANS(color), button.label);

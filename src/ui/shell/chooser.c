@@ -292,7 +292,7 @@ void chooser_show(Chooser *chooser, Shell *shell)
     ui->group = "chooser";
     Rect room = widget_dialog(ui, LAYER_DIALOG, request->title, 640, 470);
     if (ui_is_live(ui) && (!ui->focus || !chooser->shown)) {
-        ui_focus(ui, &chooser->name);
+        ui_offer_focus(ui, &chooser->name);
         chooser->shown = true;
     }
     bool confirmed = ui_take_key(ui, SDLK_RETURN, 0);
@@ -310,6 +310,7 @@ void chooser_show(Chooser *chooser, Shell *shell)
     cancelled |= widget_button(ui, rect_cut_right(&buttons, 90, 12), "Cancel");
     const FileChoice choice = choice_of(chooser);
     if (chooser->problem.message[0]) {
+        label_draw(ui, rect_cut_left(&buttons, 16, 2), ALIGN_LEFT, STYLE_SANS(COLOR_BAD), "✘");
         label_draw(ui, buttons, ALIGN_LEFT, STYLE_SANS(COLOR_BAD), chooser->problem.message);
     } else if (request->remark && ui->drawing) {
         label_draw(ui, buttons, ALIGN_LEFT, STYLE_SANS(COLOR_ACCENT),

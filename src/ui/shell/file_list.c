@@ -88,6 +88,7 @@ FileListEvent file_list_show(Ui *ui, FileList *list, Rect rect)
 {
     FileListEvent event = follow_keys(ui, list) ? FILE_LIST_SELECTED : FILE_LIST_IDLE;
     const size_t count = list->listing.count;
+    ui_stop(ui, rect, STOP_KEYED, NULL);
     canvas_fill(ui->canvas, rect, THEME_CONTROL_RADIUS, COLOR_WELL);
     if (count == 0) {
         label_draw(ui, rect, ALIGN_CENTRE, STYLE_NOTE, "This folder is empty.");
@@ -98,7 +99,7 @@ FileListEvent file_list_show(Ui *ui, FileList *list, Rect rect)
     for (size_t i = rows.first; i < rows.end; i++) {
         const FolderEntry *entry = &list->listing.entries[i];
         const Rect row = {content.x, content.y + (float)i * ROW_HEIGHT, content.width, ROW_HEIGHT};
-        const Touch touch = ui_touch(ui, row, entry->name);
+        const Touch touch = ui_sense(ui, row, entry->name);
         if (touch.pressed) {
             const bool again = ui->input.clicks % 2 == 0 && list->selected == entry;
             event = again ? FILE_LIST_ACTIVATED : FILE_LIST_SELECTED;
@@ -107,6 +108,9 @@ FileListEvent file_list_show(Ui *ui, FileList *list, Rect rect)
         if (list->selected == entry || touch.hovered) {
             canvas_fill(ui->canvas, row, 4,
                         list->selected == entry ? COLOR_ACCENT_FILL : COLOR_CARD);
+        }
+        if (list->selected == entry) {
+            canvas_outline(ui->canvas, row, 4, 1, COLOR_ACCENT);
         }
         draw_entry(ui, entry, row);
     }

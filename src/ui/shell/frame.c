@@ -4,13 +4,13 @@
 #include "host/environment.h"
 #include "host/interrupt.h"
 #include "host/picture.h"
+#include "ui/kit/contrast.h"
 #include "ui/kit/pass.h"
 #include "ui/shell/dropped_text.h"
 #include "ui/shell/files.h"
 #include "ui/shell/page_news.h"
 #include "ui/shell/shortcuts.h"
 #include "ui/shell/top_bar.h"
-#include "ui/kit/contrast.h"
 
 #define TOP_BAR_HEIGHT 44.0F
 #define SAVE_INTERVAL_SECONDS 2.0

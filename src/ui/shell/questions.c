@@ -104,7 +104,7 @@ static int show(Ui *ui, OpenQuestion *open)
         chosen = widget_toggle(ui, rect, open->buttons[i], i == open->enter_button) ? i : chosen;
     }
     if (open->has_field) {
-        ui_focus(ui, &open->field);
+        ui_offer_focus(ui, &open->field);
         field_edit(ui, rect_cut_bottom(&room, ROW_HEIGHT, ROW_GAP), &open->field, "field", NULL);
     }
     Rect text = scroll_begin(ui, &open->scroll, rect_inset(room, 0, -0.5F), text_height);

@@ -27,7 +27,7 @@ static void draw_comparator(FaceCall call, Rect rect)
                      signal == NO_SIGNAL ? 0 : readings->volts[signal]);
     }
     canvas_line(ui->canvas, tip, (Point){tip.x + 24, tip.y}, 1.2F, COLOR_DIM);
-    face_lamp(ui, (Point){tip.x + 30, tip.y}, 6, COLOR_ACCENT,
+    face_lamp(ui, (Point){tip.x + 30, tip.y}, 6, COLOR_LAMP_AMBER,
               readings_glow(readings, signals, call.device->signal));
 }
 

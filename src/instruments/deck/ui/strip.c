@@ -102,7 +102,8 @@ static void format_label(const Layout *layout, size_t index, int form, char text
                                : range.text);
     } else {
         const char *sign = is_good ? " ✓" : record->verdict == TAPE_DAMAGED ? " ✗" : " ?";
-        text_format(text, LABEL_SIZE, "%s%s", id.text, form == 2 ? sign : "");
+        text_format(text, LABEL_SIZE, "%s%s", form == 2 || is_good ? id.text : sign + 1,
+                    form == 2 ? sign : "");
     }
 }
 
@@ -150,7 +151,7 @@ static void draw_labels(const Layout *layout, size_t favoured)
         for (int form = 0; i != favoured && place.width > LABEL_GAP && form < LABEL_FORMS; form++) {
             if (width_of_form(layout, i, form, text) <= place.width) {
                 label_draw(layout->ui, place, ALIGN_LEFT,
-                           STYLE_SMALL(color_fade(record_color(&layout->records[i]), 0.85F)), text);
+                           STYLE_SMALL(record_color(&layout->records[i])), text);
                 break;
             }
         }
@@ -245,6 +246,25 @@ static size_t follow_pointer(const Layout *layout, Rect rect, Touch touch)
     return index;
 }
 
+/* Left and Right go from record to record, and Enter loads the one at the head. */
+static void follow_keys(const Layout *layout)
+{
+    Ui *ui = layout->ui;
+    const double head_s = deck_position_s(layout->deck) + 1e-3;
+    const size_t at = record_at(layout, head_s, INFINITY);
+    if (at == layout->count) {
+        return;
+    }
+    const double into_s = head_s - layout->records[at].start_s;
+    if (ui_take_key(ui, SDLK_RIGHT, 0)) {
+        action_send(layout->shell, "tape seek %zu", MIN(at + 1 + (into_s >= 0), layout->count));
+    } else if (ui_take_key(ui, SDLK_LEFT, 0)) {
+        action_send(layout->shell, "tape seek %zu", MAX(at + (into_s > 0.1), 1));
+    } else if (ui_take_key(ui, SDLK_RETURN, 0) || ui_take_key(ui, SDLK_SPACE, 0)) {
+        action_load_record(layout->shell, at);
+    }
+}
+
 void strip_show(Strip *strip, Shell *shell, Rect rect)
 {
     const Deck *deck = shell_deck(shell);
@@ -264,7 +284,10 @@ void strip_show(Strip *strip, Shell *shell, Rect rect)
     layout.labels = rect_cut_bottom(&layout.wave, LABEL_HEIGHT, 1);
     rect_cut_top(&layout.wave, 2, 0);
 
-    const Touch touch = is_live ? (Touch){0} : ui_touch(ui, rect, "tape");
+    if (!is_live && ui_stop(ui, rect, STOP_KEYED, "tape")) {
+        follow_keys(&layout);
+    }
+    const Touch touch = is_live ? (Touch){0} : ui_sense(ui, rect, "tape");
     const size_t pointed_at = follow_pointer(&layout, rect, touch);
     const float notches = ui_wheel(ui, rect);
     if (notches != 0 && !is_live) {

@@ -93,10 +93,11 @@ void waveform_picture_draw(WaveformPicture *picture, Ui *ui, Rect rect, const De
     }
     if (pixmap_resize(&picture->pixels, box.right - box.left, box.bottom - box.top) ||
         picture->serial != deck->reel->serial || picture->is_live != is_live ||
-        picture->envelope_size != scan.envelope_size || picture->view.from_s != view.from_s ||
-        picture->view.span_s != view.span_s) {
+        picture->theme != theme_in_use() || picture->envelope_size != scan.envelope_size ||
+        picture->view.from_s != view.from_s || picture->view.span_s != view.span_s) {
         picture->serial = deck->reel->serial;
         picture->is_live = is_live;
+        picture->theme = theme_in_use();
         picture->envelope_size = scan.envelope_size;
         picture->view = view;
         picture->version++;

@@ -19,6 +19,7 @@ typedef struct {
     uint32_t serial;
     size_t envelope_size;
     bool is_live;
+    Theme theme;
 
     /* A recording has no scan until it ends, so its edges are followed here. */
     Buffer live_envelope;

@@ -31,7 +31,7 @@ static void draw_recording(Ui *ui, Rect inside, const Generator *generator)
 }
 
 /* Two periods, or the one discharge, with a dot that follows a wave slow enough to watch. */
-static void draw_generator(FaceCall call, Rect rect)
+static void draw_screen(FaceCall call, Rect rect)
 {
     enum { POINTS = 129, DRAWN_PERIOD_CYCLES = 64000 };
     Ui *ui = call.ui;
@@ -79,6 +79,13 @@ static void draw_generator(FaceCall call, Rect rect)
                            rect_bottom(plot) - plot.height * heights[i]};
         canvas_disc(ui->canvas, dot, 3.5F, COLOR_ACCENT);
     }
+}
+
+static void draw_generator(FaceCall call, Rect rect)
+{
+    const Theme outer = theme_use(THEME_DARK);
+    draw_screen(call, rect);
+    theme_use(outer);
 }
 
 const FaceOps generator_face = {draw_generator, .least_height = 46, .best_height = 104};

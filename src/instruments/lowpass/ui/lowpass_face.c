@@ -11,6 +11,7 @@ static void draw_lowpass(FaceCall call, Rect rect)
     const float depth_db = 66;
     const FilterCurve curve = lowpass_ops.curve(call.device);
     Ui *ui = call.ui;
+    const Theme outer = theme_use(THEME_DARK);
     Rect plot = rect_inset(face_well(ui, rect, COLOR_SCREEN), 0, 2);
     const Rect axis = rect_cut_bottom(&plot, 10, 3);
     for (int decade = 0; decade <= DECADES; decade++) {
@@ -29,6 +30,7 @@ static void draw_lowpass(FaceCall call, Rect rect)
     const bool in_khz = curve.cutoff_hz >= 1000;
     label_printf(ui, rect_inset(plot, 8, 0), in_khz ? ALIGN_LEFT : ALIGN_RIGHT, STYLE_NOTE,
                  "−3 dB at %.4g %s", curve.cutoff_hz / (in_khz ? 1000 : 1), in_khz ? "kHz" : "Hz");
+    theme_use(outer);
 }
 
 const FaceOps lowpass_face = {draw_lowpass, .least_height = 56, .best_height = 96};

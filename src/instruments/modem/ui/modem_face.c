@@ -15,8 +15,8 @@ static void draw_lamps(Ui *ui, Rect row, const Modem *modem)
     } lamps[] = {
         {"TX", "It is sending a space", COLOR_LAMP_RED,
          !device_input_level(&modem->device, MODEM_IN)},
-        {"CD", "It hears a carrier", COLOR_GOOD, carrier},
-        {"RX", "It is receiving a space", COLOR_ACCENT, !modem->demodulator.mark},
+        {"CD", "It hears a carrier", COLOR_LAMP_GREEN, carrier},
+        {"RX", "It is receiving a space", COLOR_LAMP_AMBER, !modem->demodulator.mark},
     };
     for (size_t i = 0; i < COUNT_OF(lamps); i++) {
         Rect cell = rect_cut_left(&row, 36, 0);

@@ -41,6 +41,10 @@ static void draw_box(Ui *ui, Rect box, const LineCharacter *character, LineCode 
     if (box.width > ROOM_FOR_CODE && name[0] != '$') {
         text_format(text, sizeof text, "%s $%02X", name, character->code);
     }
+    if (character->broken) {
+        canvas_line(ui->canvas, (Point){box.x + 1, rect_bottom(box) - 1},
+                    (Point){rect_right(box) - 1, box.y + 1}, 1, color_fade(color, 0.5F));
+    }
     TextStyle style = {FACE_MONO, 11.5F, color_mix(color, COLOR_BRIGHT, 0.5F)};
     if (label_width(ui, style, text) > box.width) {
         style.size = 8.5F;

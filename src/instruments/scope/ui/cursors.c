@@ -68,7 +68,8 @@ static void tag_volts(Ui *ui, const Sight *sight)
         if (sight->rect.width > ROOMY_WIDTH) {
             text_format(ends, sizeof ends, "  %.2f to %.2f V", MIN(a, b), MAX(a, b));
         }
-        text_format(text, sizeof text, "ΔV %s%s", quantity(fabs(a - b), 3, "V").text, ends);
+        text_format(text, sizeof text, "CH%zu ΔV %s%s", channel + 1,
+                    quantity(fabs(a - b), 3, "V").text, ends);
         tag(ui, sight, row++, channel_color(channel), text);
     }
 }
@@ -80,7 +81,7 @@ static void tag_lines(Ui *ui, const Sight *sight, const ScopeScreen *screen)
         for (size_t i = 0; i < SCOPE_CURSORS && screen->has_spectrum[channel]; i++) {
             const SpectrumPeak line = cursor_line(sight->knobs, i, &screen->spectra[channel]);
             char text[64];
-            text_format(text, sizeof text, "%9s %6.1f dBV",
+            text_format(text, sizeof text, "CH%zu %9s %6.1f dBV", channel + 1,
                         quantity(line.frequency_hz, 4, "Hz").text, line.level_dbv);
             tag(ui, sight, row++, channel_color(channel), text);
         }

@@ -77,7 +77,7 @@ static void label_axes(Ui *ui, const Sight *sight)
         const float width = label_width(ui, style, text) + 8;
         const Rect place = {rect_right(rect) - width - 2,
                             rect.y + rect.height * (float)row / ROWS - 6, width, 13};
-        canvas_fill(ui->canvas, place, 3, color_fade(COLOR_SCREEN, 0.85F));
+        canvas_fill(ui->canvas, place, 3, color_fade(COLOR_SCREEN, 0.9F));
         label_draw(ui, place, ALIGN_CENTRE, style, text);
     }
     for (int column = 2; column < SCOPE_COLUMNS; column += 2) {
@@ -96,8 +96,8 @@ static void mark_peak(Ui *ui, const Sight *sight, SpectrumPeak peak, size_t chan
     const Point arrow[] = {tip, {tip.x - 5, tip.y - 8}, {tip.x + 5, tip.y - 8}};
     canvas_polygon(ui->canvas, arrow, COUNT_OF(arrow), COLOR_ACCENT);
     char text[64];
-    text_format(text, sizeof text, "%s  %.1f dBV", quantity(peak.frequency_hz, 4, "Hz").text,
-                peak.level_dbv);
+    text_format(text, sizeof text, "CH%zu  %s  %.1f dBV", channel + 1,
+                quantity(peak.frequency_hz, 4, "Hz").text, peak.level_dbv);
     const bool leftwards = tip.x > rect_centre(rect).x;
     scope_screen_tag(
         ui, sight, (Point){tip.x + (leftwards ? -10.0F : 10.0F), MAX(tip.y, rect.y + 28) + lowered},

@@ -35,6 +35,7 @@ bool photograph_save(Scope *scope, const char *path, Error *error)
     if (!canvas_open(&canvas, error)) {
         return false;
     }
+    const Theme outer = theme_use(THEME_DARK);
     Ui ui = {0};
     canvas_begin(&canvas, WIDTH_PIXELS, HEIGHT_PIXELS, SCALE, true);
     ui_begin(&ui, &canvas, NULL, 0);
@@ -49,6 +50,7 @@ bool photograph_save(Scope *scope, const char *path, Error *error)
     draw_scales(&ui, &sight, top);
     readouts_draw(&(Readouts){0}, &ui, &sight, bottom);
     ui_end(&ui);
+    theme_use(outer);
 
     Pixmap picture = {0};
     pixmap_resize(&picture, WIDTH_PIXELS, HEIGHT_PIXELS);

@@ -43,9 +43,16 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     Ui *ui = shell_ui(shell);
     controls_show(&pane->controls, shell, pane->scope, &room.body, pane->screen.decoding.baud);
     const Sight sight = sight_of(pane->scope, room.body);
-    scope_screen_draw(&pane->screen, ui, pane->scope, &sight);
     readouts_draw(&pane->readouts, ui, &sight, room.toolbar);
+    const Theme outer = theme_use(THEME_DARK);
+    scope_screen_draw(&pane->screen, ui, pane->scope, &sight);
     handles_show(&pane->handles, shell, &sight, &pane->screen);
+    theme_use(outer);
+    if (outer != THEME_DARK) {
+        /* The picture has a dark card's colour in its corners. */
+        canvas_outline(ui->canvas, rect_inset(sight.rect, -3, -3), THEME_CONTROL_RADIUS + 3, 3,
+                       COLOR_CARD);
+    }
 }
 
 static const Shortcut shortcuts[] = {

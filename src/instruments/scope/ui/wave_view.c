@@ -67,6 +67,24 @@ static void paint(ScopeScreen *screen, const Sight *sight)
     }
 }
 
+/* Where two traces cross, their flags at 0 V do not say which is which. */
+static void number_trace(const ScopeScreen *screen, Ui *ui, const Sight *sight, size_t channel)
+{
+    const float share = channel ? 0.15F : 0.1F;
+    const TraceColumn *column =
+        screen->column_count > 0
+            ? &screen->columns[channel][(int)(share * (float)screen->column_count)]
+            : NULL;
+    if (column && column->known) {
+        const Point at = {sight->rect.x + share * sight->rect.width,
+                          sight_y(sight, channel, (double)column->high / TRACE_UNITS_PER_VOLT)};
+        const Rect tag = {at.x - 6, at.y - 6, 12, 12};
+        canvas_fill(ui->canvas, tag, channel ? 1 : 6, channel_color(channel));
+        label_draw(ui, tag, ALIGN_CENTRE, (TextStyle){FACE_BOLD, 9, COLOR_SCREEN},
+                   channel ? "2" : "1");
+    }
+}
+
 static void label(const ScopeScreen *screen, Ui *ui, const Sight *sight)
 {
     float top = sight->rect.y + 14;
@@ -75,6 +93,10 @@ static void label(const ScopeScreen *screen, Ui *ui, const Sight *sight)
             top = CLAMP(sight_y(sight, i, LOGIC_HIGH_VOLTS) - CHARACTERS_HEIGHT - 6,
                         sight->rect.y + 14, rect_bottom(sight->rect) - CHARACTERS_HEIGHT);
         }
+    }
+    if (is_shown(sight, 0) && is_shown(sight, 1)) {
+        number_trace(screen, ui, sight, 0);
+        number_trace(screen, ui, sight, 1);
     }
     characters_draw(ui, sight, &screen->decoding, top);
 }

@@ -15,6 +15,10 @@ static void draw_sst_inhibit(FaceCall call, Rect rect)
         canvas_fill(ui->canvas, cell, 3, spared ? COLOR_WELL : COLOR_CONTROL);
         canvas_outline(ui->canvas, cell, 3, 1, select == 5 ? COLOR_ACCENT : COLOR_EDGE);
         label_printf(ui, cell, ALIGN_CENTRE, STYLE_CAPTION(color), "K%d", select);
+        if (spared) {
+            canvas_line(ui->canvas, (Point){cell.x + 3, rect_bottom(cell) - 3},
+                        (Point){rect_right(cell) - 3, cell.y + 3}, 1, color);
+        }
     }
 }
 

@@ -18,7 +18,7 @@ static void draw_switch(FaceCall call, Rect cell, SignalId pin)
     canvas_fill(ui->canvas, slot, 4, 0xFF050506U);
     canvas_outline(ui->canvas, slot, 4, 1, touch.hovered ? COLOR_DIM : COLOR_EDGE);
     const Rect knob = rect_row(rect_inset(slot, 2, 2), up ? 0 : 1, 2, -2);
-    canvas_gradient(ui->canvas, knob, 3, up ? 0xFFD9DCE1U : COLOR_ACCENT,
+    canvas_gradient(ui->canvas, knob, 3, up ? 0xFFD9DCE1U : COLOR_LAMP_AMBER,
                     up ? 0xFF9DA2ABU : 0xFFC08A26U);
     label_draw(ui, knob, ALIGN_CENTRE, (TextStyle){FACE_BOLD, 9.5F, COLOR_INK}, up ? "1" : "0");
 }

@@ -142,7 +142,9 @@ static void take_control_key(TeletypePane *pane, Shell *shell)
     const SDL_Keycode key = ui->input.key;
     const bool has_code = (key >= SDLK_a && key <= SDLK_z) || key == SDLK_LEFTBRACKET ||
                           key == SDLK_BACKSLASH || key == SDLK_RIGHTBRACKET || key == SDLK_SPACE;
-    if (has_code && ui_take_key(ui, key, INPUT_CTRL)) {
+    /* With Alt as well, for the one that the window keeps for itself: Ctrl+P. */
+    if (has_code &&
+        (ui_take_key(ui, key, INPUT_CTRL) || ui_take_key(ui, SDLK_p, INPUT_CTRL | INPUT_ALT))) {
         strike(pane, shell, &(char){(char)(key & CONTROL_CODE_MASK)}, 1, true);
     }
 }

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "instruments/teletype/ui/box_glyphs.h"
+#include "ui/kit/contrast.h"
 
 #define MARGIN_X 18.0F
 #define MARGIN_Y 7.0F
@@ -13,7 +14,7 @@
 #define PAPER_LEADING 1.42F
 #define SCREEN_LEADING 1.2F
 #define COLOR_PHOSPHOR 0xFF8FE8B0U
-#define COLOR_SELECTION 0x66F2B544U
+#define COLOR_SELECTION 0x50F2B544U
 
 enum { FEWEST_PAPER_ROWS = 26, BRIGHT_COLORS = 8 };
 
@@ -111,7 +112,7 @@ static void draw_run(const Layout *layout, Rect rect, const PageCell *cells, siz
 {
     const PageCell pen = cells[0];
     const bool bold = pen.effects & PAGE_BOLD;
-    Color ink = bold ? COLOR_BRIGHT : layout->ink;
+    Color ink = bold && !layout->is_paper ? 0xFFF2F3F5U : layout->ink;
     if (pen.ink) {
         ink = ansi_colors[(pen.ink - 1U) | (bold ? BRIGHT_COLORS : 0U)];
     }
@@ -125,6 +126,10 @@ static void draw_run(const Layout *layout, Rect rect, const PageCell *cells, siz
     }
     const Color behind = reverse ? ink : ground;
     ink = reverse ? ground : ink;
+    /* A program may pick any two colours. Only one that hides its text on purpose is let be. */
+    if ((pen.ink || pen.background) && pen.ink != pen.background) {
+        ink = contrast_ink(ink, behind);
+    }
     uint8_t top[PAGE_MAX_COLUMNS];
     uint8_t below[PAGE_MAX_COLUMNS];
     for (size_t i = 0; i < count; i++) {
