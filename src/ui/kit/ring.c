@@ -161,7 +161,8 @@ static void follow_keys(FocusRing *ring, const RingPlace *place, Input *input, b
     }
 }
 
-void ring_begin(FocusRing *ring, const RingPlace *place, Input *input, bool in_dialog, const void *focus)
+void ring_begin(FocusRing *ring, const RingPlace *place, Input *input, bool in_dialog,
+                const void *focus)
 {
     ring->stops.count = 0;
     ring->scrolled = 0;
@@ -222,7 +223,8 @@ static const Stop *destination(const FocusRing *ring, const Stop *from)
     return NULL;
 }
 
-bool ring_end(FocusRing *ring, RingPlace *place, const Input *input, const void *focus, Point clicked)
+bool ring_end(FocusRing *ring, RingPlace *place, const Input *input, const void *focus,
+              Point clicked)
 {
     ring->arrived = false;
     if (!ring->listing || ring->stops.count == 0) {

@@ -49,7 +49,8 @@ void ring_begin(FocusRing *ring, const RingPlace *place, Input *input, bool in_d
                 const void *focus);
 
 /* `input` is what no widget has taken. True if the ring has moved. */
-bool ring_end(FocusRing *ring, RingPlace *place, const Input *input, const void *focus, Point clicked);
+bool ring_end(FocusRing *ring, RingPlace *place, const Input *input, const void *focus,
+              Point clicked);
 
 Point ring_point(const Stop *stop);
 void ring_draw(const Stop *stop, Canvas *canvas);
