@@ -1,5 +1,6 @@
 # Tests of the window's parts that need no display.
 ui_unit_tests = {'ui-kit': files('test_kit.c')}
+ui_unit_tests += {'ui-ring': files('test_ring.c')}
 ui_unit_tests += {'ui-bell': files('test_bell.c')}
 ui_unit_tests += {'ui-parts': files('test_parts.c')}
 

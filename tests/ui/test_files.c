@@ -80,9 +80,10 @@ START_TEST(save_takes_a_range_and_a_format_and_asks_before_replacing)
     app_start("-e 'poke 0210 41 42 43'");
     app_click("bar/Save…");
     app_find_text("0210");
-    app_type("kept.bin\t0211\t0210\n");
+    app_type("kept.bin\t\t0211\t0210\n");
     app_find_text("is below From");
-    app_type("\t\t\t\t0212");
+    app_keys("shift+Tab Tab");
+    app_type("0212");
     app_xdotool("keydown Return");
     app_find("dialog/Replace");
     app_xdotool("sleep 0.9 keyup Return"); /* Long enough for the key to repeat. */
@@ -97,7 +98,12 @@ START_TEST(save_takes_a_range_and_a_format_and_asks_before_replacing)
     app_keys("ctrl+s");
     app_choose("chooser/Format", "Cassette, Hypertape");
     app_find("chooser/Tape ID");
-    app_type("fast\t\t\t\t2A\n");
+    app_click("chooser/Name");
+    app_keys("ctrl+a");
+    app_type("fast");
+    app_click("chooser/Tape ID");
+    app_keys("ctrl+a");
+    app_type("2A\n");
     app_wait_for_file("fast.wav");
     app_keys("ctrl+s");
     app_choose_file("lab.snapshot");

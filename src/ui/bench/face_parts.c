@@ -14,9 +14,9 @@ void face_lamp(Ui *ui, Point centre, float radius, Color color, float glow)
                          color_fade(color, 0.4F * glow));
     }
     canvas_disc(canvas, centre, radius + 1, 0xFF050506U);
-    canvas_disc(canvas, centre, radius, color_mix(COLOR_WELL, color, 0.16F + 0.84F * glow));
+    canvas_disc(canvas, centre, radius, color_mix(0xFF111215U, color, 0.16F + 0.84F * glow));
     canvas_disc(canvas, (Point){centre.x - radius / 4, centre.y - radius / 4}, radius / 3,
-                color_fade(COLOR_BRIGHT, 0.08F + 0.45F * glow));
+                color_fade(0xFFFFFFFFU, 0.08F + 0.8F * glow));
 }
 
 void face_lead_to_page(FaceCall call, Rect rect)

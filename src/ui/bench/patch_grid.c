@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "ui/bench/signal_menus.h"
+#include "ui/kit/contrast.h"
 
 #define ROOMY_WIDTH 900.0F
 
@@ -92,13 +93,13 @@ static void draw_pin(PatchGrid *grid, Rect cell, SignalId pin, float radius)
                 : hovered ? COLOR_BRIGHT
                           : COLOR_EDGE);
     canvas_disc(ui->canvas, centre, radius - 1, COLOR_WELL);
-    canvas_disc(ui->canvas, centre, radius - (probe ? 2 : 1),
-                color_mix(0xFF1B1416U, COLOR_HIGH, glow));
+    const Color lamp = color_mix(0xFF1B1416U, COLOR_HIGH, glow);
+    canvas_disc(ui->canvas, centre, radius - (probe ? 2 : 1), lamp);
     if (pin <= SIGNAL_PB7) {
         const TextStyle style = {FACE_BOLD, grid->roomy ? 13 : 9.5F,
                                  glow == 1   ? 0xFF2A0905U
-                                 : glow == 0 ? COLOR_DIM
-                                             : COLOR_BRIGHT};
+                                 : glow == 0 ? 0xFFC5C9D1U
+                                             : contrast_ink(0xFFFFFFFFU, lamp)};
         label_draw(ui, (Rect){centre.x - 10, centre.y - 8, 20, 16}, ALIGN_CENTRE, style, name + 2);
     }
     const bool output = is_output(grid, pin);
@@ -107,6 +108,15 @@ static void draw_pin(PatchGrid *grid, Rect cell, SignalId pin, float radius)
                      grid->fought & signal_bit(pin) ? COLOR_BAD
                      : output                       ? COLOR_BRIGHT
                                                     : COLOR_FAINT);
+    const Rect beside = {centre.x + 3, centre.y + radius + 2, 8, 10};
+    if (probe) {
+        label_draw(ui, beside, ALIGN_CENTRE, (TextStyle){FACE_BOLD, 9, probe},
+                   probe == COLOR_CHANNEL_1 ? "1" : "2");
+    }
+    if (grid->fought & signal_bit(pin)) {
+        label_draw(ui, (Rect){centre.x - 10, beside.y, 7, 10}, ALIGN_CENTRE,
+                   (TextStyle){FACE_BOLD, 9, COLOR_BAD}, "!");
+    }
     explain_pin(grid, cell, pin, glow);
 }
 

@@ -49,7 +49,10 @@ static void draw_page_buttons(Shell *shell, Rect side, const Device *current)
     const Bench *bench = &shell_lab(shell)->bench;
     for (size_t i = 0; i < bench->device_count; i++) {
         const Device *device = bench->devices[i];
-        const Button button = {.label = device->ops->title,
+        char label[64];
+        text_format(label, sizeof label, "%s%s", device->attached ? "" : "+ ", device->ops->title);
+        const Button button = {.label = label,
+                               .name = device->ops->title,
                                .tip =
                                    device->attached ? device->ops->summary : "Click to attach it",
                                .on = device == current,
@@ -127,7 +130,7 @@ static void draw(void *state, Shell *shell, PaneRoom room)
         paper_view_draw(ui, room.body, device, face_of(shell, device)->paper, &pane->rolls[page],
                         room.enlarged ? 20 : 14);
     }
-    if (ui_touch(ui, room.body, NULL).pressed && shell_lab(shell)->board->tty_jumper) {
+    if (ui_sense(ui, room.body, NULL).pressed && shell_lab(shell)->board->tty_jumper) {
         shell_give_keyboard(shell, KEYBOARD_TELETYPE);
     }
     if (shell_keyboard(shell) == KEYBOARD_TELETYPE) {

@@ -226,12 +226,17 @@ static void draw_gallery(WiringPane *pane, Shell *shell, Rect view)
         }
         rect.x += content.x;
         rect.y += content.y;
-        if (patch_lists(bench->devices[i]) && rect.height > 0 && rect_bottom(rect) > view.y &&
-            rect.y < rect_bottom(view)) {
+        /* Tab must find the controls that are scrolled out, too. */
+        const bool is_needed =
+            ui->ring.listing || (rect_bottom(rect) > view.y && rect.y < rect_bottom(view));
+        if (patch_lists(bench->devices[i]) && rect.height > 0 && is_needed) {
             canvas_fill(ui->canvas, rect, THEME_CARD_RADIUS, COLOR_POPUP);
-            canvas_outline(ui->canvas, rect, THEME_CARD_RADIUS, 1,
+            canvas_outline(ui->canvas, rect, THEME_CARD_RADIUS, chosen ? 2 : 1,
                            chosen ? color_fade(COLOR_ACCENT, 0.6F) : COLOR_EDGE);
+            const Rect outer =
+                canvas_clip(ui->canvas, (Rect){rect.x, view.y, rect.width, view.height});
             draw_card(pane, shell, i, rect_inset(rect, CARD_PADDING, CARD_PADDING));
+            canvas_unclip(ui->canvas, outer);
         }
     }
     scroll_end(ui, &pane->cards);

@@ -150,7 +150,7 @@ static void draw_gutter(Workbench *bench, Rect gutter, uint16_t address)
     text_format(name, sizeof name, "Break %04X", address);
     const bool is_set = debugger_selected(bench->lab)->points.events_at[address] & ON_EXECUTE;
     ui_name(bench->ui, gutter, name, is_set);
-    const Touch touch = ui_touch(bench->ui, gutter, NULL);
+    const Touch touch = ui_sense(bench->ui, gutter, NULL);
     const Color color = is_set          ? COLOR_BAD
                         : touch.hovered ? color_fade(COLOR_BAD, 0.45F)
                                         : COLOR_EDGE;
@@ -175,6 +175,7 @@ static Rect draw_line(Workbench *bench, Rect row, uint16_t address)
     const Rect text_rect = workbench_cells(bench, row, text_column, columns - text_column - 0.5F);
     if (is_next) {
         canvas_fill(bench->ui->canvas, row, 0, bench->lab->paused ? COLOR_ACCENT_FILL : COLOR_CARD);
+        canvas_fill(bench->ui->canvas, (Rect){row.x, row.y, 3, row.height}, 0, COLOR_ACCENT);
     }
     if (address == bench->code.cursor && !is_next) {
         canvas_outline(bench->ui->canvas, row, 2, 1, COLOR_FAINT);
@@ -217,7 +218,7 @@ static bool work_line(Workbench *bench, Rect row, uint16_t address, int rows)
     }
     char name[16];
     text_format(name, sizeof name, "Line %04X", address);
-    const Touch touch = ui_touch(bench->ui, row, name);
+    const Touch touch = ui_sense(bench->ui, row, name);
     ui_tooltip(bench->ui, address_rect,
                "Double-click an address to go elsewhere, or an instruction to change it");
     if (touch.double_clicked && rect_contains(address_rect, bench->ui->pointer)) {
@@ -273,7 +274,7 @@ static void draw(Workbench *bench, Rect body)
     draw_source_line(bench, &body);
     const int rows = MAX((int)(body.height / WORKBENCH_ROW), 1);
     /* The lines must not run away from a pointer that is about to click on one. */
-    const bool is_held = ui_touch(bench->ui, body, "Code").hovered && !bench->lab->paused;
+    const bool is_held = ui_sense(bench->ui, body, "Code").hovered && !bench->lab->paused;
     scroll_by(bench, workbench_wheel_rows(bench, body, &code->wheel_rows));
     if (ui_has_focus(bench->ui, code)) {
         follow_keys(bench, rows);
@@ -281,7 +282,13 @@ static void draw(Workbench *bench, Rect body)
     if (code->follows_pc && !is_held) {
         follow_pc(bench, rows);
     }
-    bool wants_menu = false;
+    if (ui_stop_for(bench->ui, body, code) && !is_in_view(bench, code->cursor, rows)) {
+        code->cursor = code->top;
+    }
+    bool wants_menu = ui_has_focus(bench->ui, code) && ui_take_menu_key(bench->ui);
+    if (wants_menu) {
+        code->menu_at = rect_centre(body);
+    }
     uint16_t address = code->top;
     for (int row = 0; row < rows; row++) {
         wants_menu |= work_line(bench, workbench_row(body, (size_t)row), address, rows);

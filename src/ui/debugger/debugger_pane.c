@@ -165,6 +165,7 @@ static const Shortcut shortcuts[] = {
     {"F5, Shift+F5", "run or stop, run backwards"},
     {"F11, F10, Shift+F11", "step in, over, out"},
     {"F12", "step back"},
+    {"Tab", "complete a word; leave an empty prompt"},
     {"F9, Ctrl+F10", "break at the cursor, run to it"},
     {0},
 };

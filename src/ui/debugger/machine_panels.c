@@ -52,14 +52,23 @@ static void draw_port(Workbench *bench, Rect row, char letter, PortView port)
     for (int i = 0; i < PORT_BITS; i++) {
         const int bit = PORT_BITS - 1 - i;
         const Rect lamp = rect_inset(rect_column(lamps, i, PORT_BITS, 2), 0, 3.5F);
-        const Color color = port.direction >> bit & 1 ? COLOR_ACCENT : COLOR_CHANNEL_2;
+        const bool is_output = port.direction >> bit & 1;
+        const Color color = is_output ? COLOR_ACCENT : COLOR_CHANNEL_2;
+        const float radius = is_output ? 0 : MIN(lamp.width, lamp.height) / 2;
         if (port.pins >> bit & 1) {
-            canvas_fill(bench->ui->canvas, lamp, 2, color);
+            canvas_fill(bench->ui->canvas, lamp, radius, color);
         } else {
-            canvas_outline(bench->ui->canvas, lamp, 2, 1, color_fade(color, 0.6F));
+            canvas_outline(bench->ui->canvas, lamp, radius, 1, color);
         }
     }
-    ui_tooltip(bench->ui, lamps, "Pins 7 to 0: filled is high; amber is an output, blue an input");
+    ui_tooltip(bench->ui, lamps,
+               "Pins 7 to 0: filled is high; square is an output, round an input");
+}
+
+static void draw_bit(Workbench *bench, Rect rect, const char *name, bool is_set)
+{
+    label_marked(bench->ui, rect, ALIGN_LEFT, WORKBENCH_STYLE(is_set ? COLOR_ACCENT : COLOR_FAINT),
+                 name, is_set);
 }
 
 static void draw_chip(Workbench *bench, Rect area, const ChipView *chip)
@@ -69,9 +78,8 @@ static void draw_chip(Workbench *bench, Rect area, const ChipView *chip)
     workbench_text(bench, title, 6, COLOR_DIM, "timer");
     workbench_text(bench, title, 12, COLOR_BRIGHT, "%0*X ÷%u", chip->count_digits, chip->count,
                    chip->divider);
-    workbench_text(bench, title, 22.5F, chip->flag ? COLOR_ACCENT : COLOR_FAINT, "flag");
-    workbench_text(bench, title, 28.5F, chip->interrupt_enabled ? COLOR_ACCENT : COLOR_FAINT,
-                   "IRQ");
+    draw_bit(bench, workbench_cells(bench, title, 22.5F, 5), "flag", chip->flag);
+    draw_bit(bench, workbench_cells(bench, title, 28.5F, 4), "IRQ", chip->interrupt_enabled);
     draw_port(bench, workbench_row(area, 1), 'A', chip->a);
     draw_port(bench, workbench_row(area, 2), 'B', chip->b);
 }

@@ -72,14 +72,16 @@ static void mark_byte(Workbench *bench, Rect cell, uint16_t address, bool has_ch
     Canvas *canvas = bench->ui->canvas;
     const Rect box = rect_inset(cell, -2, 0.5F);
     if (has_changed) {
-        canvas_fill(canvas, box, 3, color_fade(COLOR_ACCENT, 0.35F));
+        canvas_fill(canvas, box, 3, COLOR_ACCENT_FILL);
+        canvas_fill(canvas, (Rect){cell.x, rect_bottom(cell) - 2, cell.width, 1.5F}, 0,
+                    COLOR_ACCENT);
     }
     if (debugger_selected(bench->lab)->points.events_at[address] & ON_ACCESS) {
-        canvas_fill(canvas, (Rect){cell.x, rect_bottom(cell) - 2, cell.width, 1}, 0, COLOR_BAD);
+        canvas_disc(canvas, (Point){cell.x - 2, cell.y + 3}, 2.5F, COLOR_BAD);
     }
     if (address == bench->memory.cursor) {
         const bool is_live = bench->ui->focus == &bench->memory;
-        canvas_outline(canvas, box, 3, 1, is_live ? COLOR_ACCENT : COLOR_FAINT);
+        canvas_outline(canvas, box, 3, is_live ? 2 : 1, is_live ? COLOR_ACCENT : COLOR_FAINT);
     }
 }
 
@@ -87,7 +89,7 @@ static void mark_byte(Workbench *bench, Rect cell, uint16_t address, bool has_ch
 static bool touch_byte(Workbench *bench, Rect cell, uint16_t address)
 {
     MemoryView *view = &bench->memory;
-    const Touch touch = ui_touch(bench->ui, rect_inset(cell, -bench->column / 2, 0), NULL);
+    const Touch touch = ui_sense(bench->ui, rect_inset(cell, -bench->column / 2, 0), NULL);
     if (touch.hovered) {
         char place[NAMES_PLACE_SIZE];
         names_place(bench->lab, address, place);
@@ -159,7 +161,11 @@ static void draw(Workbench *bench, Rect body)
     } else {
         view->has_digit = false;
     }
-    bool wants_menu = false;
+    ui_stop_for(ui, body, view);
+    bool wants_menu = ui_has_focus(ui, view) && ui_take_menu_key(ui);
+    if (wants_menu) {
+        view->menu_at = rect_centre(body);
+    }
     for (int row = 0; row < grid.rows; row++) {
         wants_menu |= work_row(bench, workbench_row(body, (size_t)row), grid,
                                (uint16_t)(view->top + row * grid.per_row));

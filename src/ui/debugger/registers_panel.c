@@ -21,8 +21,9 @@ static void draw_register(Workbench *bench, Rect row, float column, Register whi
         const Touch touch = ui_touch(bench->ui, rect_inset(cell, -3, 0), register_names[which]);
         canvas_fill(bench->ui->canvas, rect_inset(cell, -3, 1), 3,
                     touch.hovered ? COLOR_CONTROL_HOVER : COLOR_CARD);
-        workbench_text(bench, row, value_column,
-                       has_changed && bench->lab->paused ? COLOR_ACCENT : COLOR_BRIGHT, "%s", text);
+        const bool marked = has_changed && bench->lab->paused;
+        label_marked(bench->ui, rect_inset(cell, -1, 0), ALIGN_CENTRE,
+                     WORKBENCH_STYLE(marked ? COLOR_ACCENT : COLOR_BRIGHT), text, marked);
         if (touch.pressed) {
             workbench_begin_edit(bench, EDIT_REGISTER, which, text);
         }

@@ -60,8 +60,8 @@ static bool show_row(const WatchList *list, Shell *shell, Rect row, const Variab
         Buffer value = {0};
         variable_value(variable, lab_board(lab), address, &value);
         const bool changed = has_changed(list, lab, variable, address);
-        label_draw(ui, row, ALIGN_RIGHT, WORKBENCH_STYLE(changed ? COLOR_ACCENT : COLOR_BRIGHT),
-                   buffer_text(&value));
+        label_marked(ui, row, ALIGN_RIGHT, WORKBENCH_STYLE(changed ? COLOR_ACCENT : COLOR_BRIGHT),
+                     buffer_text(&value), changed);
         buffer_free(&value);
     }
     return touch.clicked || touch.context;

@@ -17,7 +17,7 @@ static void draw_dac(FaceCall call, Rect rect)
                  port_a_bits(readings->held_levels), volts);
     inside.width = MIN(inside.width, 176);
     for (int bit = 0; bit < 8; bit++) {
-        face_lamp(ui, rect_centre(rect_column(inside, 7 - bit, 8, 0)), 4.5F, COLOR_ACCENT,
+        face_lamp(ui, rect_centre(rect_column(inside, 7 - bit, 8, 0)), 4.5F, COLOR_LAMP_AMBER,
                   readings_glow(readings, &call.device->sim->signals, (SignalId)bit));
     }
     const float middle = rect_centre(meter).x;

@@ -72,6 +72,7 @@ static bool show_row(Shell *shell, Rect row, size_t index)
     const double head_s = deck_position_s(deck) + 1e-3;
     if (head_s >= record->start_s && head_s < record->end_s) {
         canvas_fill(ui->canvas, row, THEME_CONTROL_RADIUS, COLOR_ACCENT_FILL);
+        canvas_fill(ui->canvas, (Rect){row.x, row.y + 3, 3, row.height - 6}, 1, COLOR_ACCENT);
     } else if (index % 2 == 0) {
         canvas_fill(ui->canvas, row, THEME_CONTROL_RADIUS, color_fade(COLOR_WELL, 0.5F));
     }

@@ -18,6 +18,7 @@ static const Shortcut shortcuts[] = {
     {"Ctrl+Shift+C", "copy"},
     {"Ctrl+V", "paste"},
     {"PgUp, PgDn", "scroll"},
+    {"Shift+Tab", "leave it; Tab itself is typed"},
     {0},
 };
 
@@ -85,7 +86,7 @@ static void invite(const TeletypePane *pane, Shell *shell, Rect body)
     if (page_end_line(&pane->page) > pane->page.rows || pane->page.row + pane->page.column > 0) {
         rect = show_banner(ui, body, "The jumper is open.", width);
     } else {
-        const Color ink = pane->page.setup.mode == PAGE_PAPER ? COLOR_INK : COLOR_TEXT;
+        const Color ink = pane->page.setup.mode == PAGE_PAPER ? COLOR_INK : COLOR_PAPER;
         rect.y += 16;
         label_draw(ui, (Rect){body.x, rect.y - 34, body.width, 20}, ALIGN_CENTRE,
                    STYLE_SANS(color_fade(ink, 0.8F)),
@@ -93,6 +94,7 @@ static void invite(const TeletypePane *pane, Shell *shell, Rect body)
     }
     if (widget_button_with(ui, rect, button)) {
         shell_give_keyboard(shell, KEYBOARD_TELETYPE);
+        ui_hide_ring(ui);
         shell_command(shell, "tty on");
     }
 }
@@ -131,6 +133,7 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     const Touch touch = sheet_show(&pane->sheet, ui, room.body, &pane->page, has_keyboard);
     if (touch.pressed) {
         shell_give_keyboard(shell, KEYBOARD_TELETYPE);
+        ui_hide_ring(ui);
     }
     if (has_keyboard) {
         canvas_outline(ui->canvas, rect_inset(room.body, -3, -3), THEME_CARD_RADIUS, 2,
