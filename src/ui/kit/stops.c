@@ -120,6 +120,13 @@ static bool share_block(const Stop *a, const Stop *b)
            is_close(a->clip.height, b->clip.height);
 }
 
+/* What scrolls is read as a whole. So are handles, since their places change. */
+static bool share_set(const Stop *a, const Stop *b)
+{
+    return a == b ||
+           (share_block(a, b) && ((a->in_scroll && b->in_scroll) || a->kind == STOP_HANDLE));
+}
+
 static Rect joined(Rect a, Rect b)
 {
     const Point corner = {MIN(a.x, b.x), MIN(a.y, b.y)};
@@ -217,10 +224,10 @@ void stops_arrange(Stops *stops)
     sort_sets(stops->all, stops->count, share_pane, false);
     for (size_t at = 0, length; at < stops->count; at += length) {
         length = run_length(stops->all + at, stops->count - at, share_pane);
-        sort_sets(stops->all + at, length, share_block, true);
+        sort_sets(stops->all + at, length, share_set, true);
     }
     for (size_t at = 0, length; at < stops->count; at += length) {
-        length = run_length(stops->all + at, stops->count - at, share_block);
+        length = run_length(stops->all + at, stops->count - at, share_set);
         sort_singly(stops->all + at, length);
     }
 }
