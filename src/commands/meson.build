@@ -3,6 +3,6 @@ core_sources += files(
   'debugger/points.c', 'debugger/source_level.c', 'debugger/stepping.c', 'debugger/studying.c',
   'editing.c', 'files.c', 'instruments.c', 'layouts.c', 'library_lines.c',
   'link/commands.c', 'link/link_script.c', 'link/link_text.c', 'memory.c', 'open.c',
-  'panel.c',
+  'bindings.c', 'panel.c',
   'programs.c', 'scripts.c', 'setup.c', 'snapshots.c', 'time.c',
 )

@@ -21,6 +21,7 @@ void guide_state(Guide *guide, State *state)
         state_text(state, "commands", button->commands, sizeof button->commands);
         state_leave(state);
     }
+    bindings_state(&guide->bindings, state);
     state_leave(state);
 
     /* A snapshot may come from anyone, so its buttons count as a dropped script's. */

@@ -2,6 +2,7 @@
 #ifndef KIMLAB_LAB_GUIDE_H
 #define KIMLAB_LAB_GUIDE_H
 
+#include "lab/bindings.h"
 #include "lab/source.h"
 #include "sim/state.h"
 
@@ -19,6 +20,7 @@ typedef struct {
     GuideButton buttons[GUIDE_MAX_BUTTONS];
     size_t button_count;
     Source source; /* Of the buttons' commands. */
+    Bindings bindings;
 } Guide;
 
 void guide_state(Guide *guide, State *state);

@@ -108,6 +108,7 @@ static void write_card(const Guide *guide, Buffer *script)
         quote_text(script, button->label);
         write_command(script, "", button->commands, strlen(button->commands));
     }
+    bindings_write(&guide->bindings, script);
 }
 
 static void write_changed_card(const Lab *lab, const Lab *fresh, Buffer *script)
