@@ -209,8 +209,8 @@ deal:   sta screen
         cmp #TWENTY_ONE+1
         rts
 
-; Lays the deck out in order, then swaps each card with one of those up to it, so that every order
-; is as likely as any other. Changes A, X, Y.
+; Lays the deck out in order, then swaps each card with one of those up to it, so that no card
+; favours any place. Changes A, X, Y.
 shuffle:
         ldx #SOUND_GOOD
         ldy #shuffle_text-texts

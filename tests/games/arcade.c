@@ -18,8 +18,21 @@ static void react(Nerves *nerves, const char *keys)
     *slot = keys;
 }
 
-/* The guide card's rule. Returns the speed at touchdown. */
-static int land(void)
+typedef bool Pilot(int height, int speed);
+
+/* The guide card's rule. */
+static bool brakes_early(int height, int speed)
+{
+    return speed > height / 10 + 3;
+}
+
+static bool brakes_late(int height, int speed)
+{
+    return speed > 2 && speed * speed > 6.5 * (height - 0.3 * speed) + 4;
+}
+
+/* Returns the speed at touchdown. */
+static int land(Pilot *brakes)
 {
     Nerves nerves = {0};
     const double limit = seconds() + 60;
@@ -28,12 +41,12 @@ static int land(void)
         const int height = number_at(1, 3);
         const int speed = sees("****-") ? 0 : number_at(4, 2);
         if (height != NO_DIGIT && speed != NO_DIGIT) {
-            keys = speed > height / 10 + 3 ? "9" : "";
+            keys = brakes(height, speed) ? "9" : "";
         }
         react(&nerves, keys);
         ck_assert(seconds() < limit);
     }
-    ck_assert(!sees("CrASH"));
+    ck_assert_msg(!sees("CrASH"), "a crash after %.0f s", seconds());
     hold_only("");
     await("SPd");
     return number_at(4, 2);
@@ -61,13 +74,27 @@ START_TEST(the_lander_lands_by_the_rule_and_crashes_by_the_laws_of_motion)
     sit_down("lander", "1k", _i);
     act("press GO");
     await("FUEL99");
-    ck_assert_int_lt(land(), 5);
+    ck_assert_int_lt(land(brakes_early), 5);
     await("FUEL91");
     fall_freely(12);
     await("Sc");
     ck_assert_int_gt(number_at(2, 4), 50);
     act("press GO");
     await("FUEL99");
+    get_up();
+}
+END_TEST
+
+START_TEST(a_bold_pilot_has_enough_fuel_for_the_hardest_descent)
+{
+    static const char *const tanks[] = {"FUEL99", "FUEL91", "FUEL83", "FUEL75",
+                                        "FUEL67", "FUEL59", "FUEL51", "FUEL51"};
+    sit_down("lander", "1k", _i);
+    act("press GO");
+    for (size_t i = 0; i < COUNT_OF(tanks); i++) {
+        await(tanks[i]);
+        land(brakes_late);
+    }
     get_up();
 }
 END_TEST
@@ -179,6 +206,7 @@ void add_arcade_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_lander_lands_by_the_rule_and_crashes_by_the_laws_of_motion, 0,
                         SEEDS);
+    tcase_add_loop_test(tests, a_bold_pilot_has_enough_fuel_for_the_hardest_descent, 0, SEEDS);
     tcase_add_test(tests, the_whole_tank_gives_what_the_rocket_equation_says);
     tcase_add_loop_test(tests, the_duel_times_a_draw_and_punishes_the_slow_and_the_early, 0, SEEDS);
     tcase_add_test(tests, two_duellists_play_to_five);

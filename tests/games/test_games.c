@@ -1,12 +1,11 @@
 /* What all games on the LEDs have in common. The other files here play them. */
-#include <math.h>
-
 #include "games/player.h"
 
 static const struct {
     const char *name, *title;
-} games[] = {{"lander", "LAndEr"}, {"codebreaker", "CodE  "}, {"duel", "dUEL  "},
-             {"maze", "ESCAPE"},   {"blackjack", "CArdS "},   {"dodger", "dodGE "}};
+    int records;
+} games[] = {{"lander", "LAndEr", 3}, {"codebreaker", "CodE  ", 3}, {"duel", "dUEL  ", 3},
+             {"maze", "ESCAPE", 3},   {"blackjack", "CArdS ", 4},   {"dodger", "dodGE ", 3}};
 
 START_TEST(a_game_starts_from_the_keypad_whatever_the_ram_held)
 {
@@ -19,6 +18,21 @@ START_TEST(a_game_starts_from_the_keypad_whatever_the_ram_held)
     await(games[_i].title);
     expect_scores(0, 0);
     await("  GO  ");
+    await(games[_i].title);
+    get_up();
+}
+END_TEST
+
+/* The monitor's own stack and cells lie close to the program. */
+START_TEST(a_game_loads_through_the_monitor_from_cassette)
+{
+    ck_assert_int_eq(shell("kimlab convert %s game.wav --tape hyper", games[_i].name).status, 0);
+    sit_down(games[_i].name, "1k", 0);
+    act("power; tape insert game.wav; poke 17F9 00; tape play");
+    for (int record = 0; record < games[_i].records; record++) {
+        act("go 1873; until display \"0000\" within 20s");
+    }
+    act("press AD 0 2 0 0 GO");
     await(games[_i].title);
     get_up();
 }
@@ -67,6 +81,7 @@ void add_tests(TCase *tests)
                         COUNT_OF(games));
     tcase_add_loop_test(tests, every_lit_segment_is_as_bright_as_any_other_and_the_rest_are_dark, 0,
                         COUNT_OF(games));
+    tcase_add_loop_test(tests, a_game_loads_through_the_monitor_from_cassette, 0, COUNT_OF(games));
     tcase_add_test(tests, a_bouncing_key_counts_once_and_sounds_once);
     add_arcade_tests(tests);
     add_binding_tests(tests);

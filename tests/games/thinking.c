@@ -171,8 +171,11 @@ START_TEST(a_maze_has_one_way_to_every_room_and_one_way_out)
 {
     sit_down("maze", "1k", _i);
     act("press GO");
-    for (int rows = 3; rows <= 4; rows++) {
+    for (int rows = 3; rows <= (_i == 0 ? MOST_ROWS : 4); rows++) {
         const int start = find_player();
+        if (rows > 4) {
+            act("poke seconds 99"); /* A full survey takes longer than the game allows. */
+        }
         Map map = {.rows = rows};
         explore(&map, 0, start, false);
         ck_assert_int_eq(map.visits, rows * DIGITS);

@@ -6,8 +6,18 @@
 #define COLOR_TUBE 0xFF050A08U
 #define COLOR_DOT 0xFFD6F5E2U
 
+static void render_dots(const K1008View *view)
+{
+    for (size_t y = 0; y < K1008_HEIGHT; y++) {
+        Color *row = pixmap_row(&view->pixels, (int)y);
+        for (size_t x = 0; x < K1008_WIDTH; x++) {
+            row[x] = k1008_dot(view->shown, x, y) ? COLOR_DOT : COLOR_TUBE;
+        }
+    }
+}
+
 /* On a screen with fewer pixels than dots, each pixel takes the light of all that it covers. */
-static void render(K1008View *view)
+static void render_reduced(const K1008View *view)
 {
     const Pixmap *pixels = &view->pixels;
     const size_t width = (size_t)pixels->width;
@@ -26,7 +36,6 @@ static void render(K1008View *view)
             row[x] = color_mix(COLOR_TUBE, COLOR_DOT, sqrtf(lit / MAX(dots, 1)));
         }
     }
-    view->version++;
 }
 
 void k1008_view_draw(K1008View *view, Ui *ui, Rect rect, const Device *k1008)
@@ -46,7 +55,12 @@ void k1008_view_draw(K1008View *view, Ui *ui, Rect rect, const Device *k1008)
                                        MIN(box.bottom - box.top, K1008_HEIGHT));
     if (resized || memcmp(view->shown, k1008_picture(k1008), sizeof view->shown) != 0) {
         memcpy(view->shown, k1008_picture(k1008), sizeof view->shown);
-        render(view);
+        if (view->pixels.width == K1008_WIDTH && view->pixels.height == K1008_HEIGHT) {
+            render_dots(view);
+        } else {
+            render_reduced(view);
+        }
+        view->version++;
     }
     canvas_outline(canvas, rect_inset(screen, -1, -1), 1, 1, COLOR_EDGE);
     canvas_image(canvas, screen, &view->pixels, view->version);
