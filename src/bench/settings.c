@@ -57,7 +57,7 @@ static bool parse_value(const Setting *setting, const char *text, const Signals 
 bool setting_parse(const Setting *table, size_t index, const char *text, const Signals *signals,
                    Settings *settings, Error *error)
 {
-    if (table[index].kind == SETTING_FILE) {
+    if (setting_is_path(&table[index])) {
         text_copy(settings->file, sizeof settings->file,
                   text_equal_nocase(text, "none") ? "" : text);
         return true;
@@ -118,6 +118,7 @@ void setting_format(const Setting *table, size_t index, const Settings *settings
         buffer_append_text(text, value.signal == NO_SIGNAL ? "none" : signals->names[value.signal]);
         break;
     case SETTING_FILE:
+    case SETTING_FOLDER:
         buffer_append_text(text, settings->file[0] ? settings->file : "none");
         break;
     }

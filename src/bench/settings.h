@@ -18,6 +18,7 @@ typedef enum {
     SETTING_INPUT,   /* A signal that it listens to, or none. */
     SETTING_OUTPUT,  /* A logic signal that it drives, or none. */
     SETTING_FILE,    /* A file to read, or none; at most one for a device. */
+    SETTING_FOLDER,  /* In its place, a folder whose files the machine may change. */
 } SettingKind;
 
 typedef struct {
@@ -43,6 +44,11 @@ typedef struct {
     SettingValue values[DEVICE_MAX_SETTINGS]; /* In the order of the device's table. */
     char file[PATH_SIZE];                     /* Empty for none. */
 } Settings;
+
+static inline bool setting_is_path(const Setting *setting)
+{
+    return setting->kind == SETTING_FILE || setting->kind == SETTING_FOLDER;
+}
 
 /* Both work on `table[index]`. What setting_format writes, setting_parse reads back exactly. */
 bool setting_parse(const Setting *table, size_t index, const char *text, const Signals *signals,

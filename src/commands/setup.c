@@ -10,7 +10,7 @@
 static void write_value(const Device *device, size_t index, Buffer *script)
 {
     const char *file = device->settings.file;
-    if (device->ops->settings[index].kind == SETTING_FILE && file[0]) {
+    if (setting_is_path(&device->ops->settings[index]) && file[0]) {
         /* The script may be saved anywhere, and its paths count from there. */
         char absolute[PATH_SIZE];
         Error gone;
@@ -29,7 +29,7 @@ static void write_settings(const Device *device, bool all, bool with_files, Buff
         buffer_truncate(&value, 0);
         write_value(device, i, &value);
         if ((all || strcmp(buffer_text(&value), setting->initial) != 0) &&
-            (with_files || setting->kind != SETTING_FILE)) {
+            (with_files || !setting_is_path(setting))) {
             buffer_printf(script, " %s=%s", setting->name, buffer_text(&value));
         }
     }

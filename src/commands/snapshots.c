@@ -1,5 +1,6 @@
 #include "commands/snapshots.h"
 
+#include "script/consent.h"
 #include "session/snapshot.h"
 
 static bool may_replace_lab(const Call *call)
@@ -12,11 +13,32 @@ static bool may_replace_lab(const Call *call)
     return call_may_discard_memory(call);
 }
 
+/* Anyone may have written the snapshot. An instrument whose folder is refused comes without it. */
+static void vet_folders(const Call *call, const Bench *restored)
+{
+    for (size_t i = 0; i < restored->device_count; i++) {
+        Device *device = restored->devices[i];
+        const char *folder = device->settings.file;
+        for (size_t k = 0; device->attached && k < device->ops->setting_count; k++) {
+            if (device->ops->settings[k].kind == SETTING_FOLDER && folder[0] &&
+                !consent_for_folder(call, folder, true)) {
+                lab_notify(call->lab, NOTICE_WARNING, "%s; the %s is restored without a folder",
+                           call->error->message, device->ops->name);
+                device->settings.file[0] = '\0';
+            }
+        }
+    }
+}
+
 bool snapshots_load(const Call *call, const HostFile *file)
 {
     OpenSnapshot opened;
-    const bool ok = snapshot_open(call->lab->catalog, file, &opened, call->error) &&
-                    may_replace_lab(call) && snapshot_restore(call->lab, &opened, call->error);
+    bool ok =
+        snapshot_open(call->lab->catalog, file, &opened, call->error) && may_replace_lab(call);
+    if (ok) {
+        vet_folders(call, &opened.lab->bench);
+        ok = snapshot_restore(call->lab, &opened, call->error);
+    }
     snapshot_close(&opened);
     if (ok) {
         lab_notify(call->lab, NOTICE_INFO, "the lab is back as it was saved in %s",

@@ -18,8 +18,7 @@ enum { USUAL_ADDRESS = 0x0200 };
 
 bool load_is_by_user(const Call *call)
 {
-    const Source *source = call->source;
-    return !source->script[0] && !source->library_folder[0] && !source->dropped;
+    return source_is_user(call->source);
 }
 
 static void append_source_options(const AsmOptions *options, Buffer *arguments)

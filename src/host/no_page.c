@@ -18,6 +18,11 @@ void page_pick_files(void)
 {
 }
 
+void page_keep_file(const char *path)
+{
+    (void)path;
+}
+
 void page_offer_keyboard(bool wanted)
 {
     (void)wanted;

@@ -25,6 +25,9 @@ PageNews page_next_news(char **text);
 /* Opens the browser's own file dialog, and returns at once. */
 void page_pick_files(void);
 
+/* Stores a file that has been changed in place, without a download. */
+void page_keep_file(const char *path);
+
 /* On a touch screen, shows or hides a button that brings up its keyboard. */
 void page_offer_keyboard(bool wanted);
 

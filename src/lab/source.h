@@ -13,4 +13,9 @@ typedef struct {
     bool dropped;            /* From a file opened in the window: asks before it writes. */
 } Source;
 
+static inline bool source_is_user(const Source *source)
+{
+    return !source->script[0] && !source->library_folder[0] && !source->dropped;
+}
+
 #endif

@@ -6,7 +6,9 @@
 #include "base/parse.h"
 #include "base/text.h"
 #include "host/folder.h"
+#include "host/page.h"
 #include "lab/names.h"
+#include "script/consent.h"
 
 void call_blame(const Call *call)
 {
@@ -171,6 +173,20 @@ bool call_input_path(const Call *call, size_t index, char path[PATH_SIZE])
     return path_resolve(path, call->source->script, text, call->error);
 }
 
+/* A web page has one folder, with its copies of the user's files. */
+static bool find_own_folder(const Device *device, char path[PATH_SIZE], Error *error)
+{
+    char inside[PATH_SIZE];
+    char name[64];
+    text_format(name, sizeof name, "%s/file", device->ops->name);
+    if (page_exists()) {
+        text_copy(path, PATH_SIZE, ".");
+        return true;
+    }
+    return folder_user_file(FOLDER_DATA, name, inside, error) && folder_make_for(inside, error) &&
+           path_folder(inside, path);
+}
+
 static bool apply_setting(const Call *call, const char *text, const Device *device,
                           Settings *settings)
 {
@@ -187,10 +203,14 @@ static bool apply_setting(const Call *call, const char *text, const Device *devi
     const char *value = equals + 1;
     char path[PATH_SIZE];
     char absolute[PATH_SIZE]; /* A snapshot may be resumed in another folder. */
-    if (device->ops->settings[index].kind == SETTING_FILE && value[0] &&
-        !text_equal_nocase(value, "none")) {
-        if (!path_resolve(path, call->source->script, value, call->error) ||
-            !folder_absolute(path, absolute, call->error)) {
+    const Setting *setting = &device->ops->settings[index];
+    if (setting_is_path(setting) && value[0] && !text_equal_nocase(value, "none")) {
+        const bool is_folder = setting->kind == SETTING_FOLDER;
+        const bool is_found = is_folder && text_equal_nocase(value, "own")
+                                  ? find_own_folder(device, path, call->error)
+                                  : path_resolve(path, call->source->script, value, call->error);
+        if (!is_found || !folder_absolute(path, absolute, call->error) ||
+            (is_folder && !consent_for_folder(call, absolute, false))) {
             return false;
         }
         value = absolute;

@@ -90,6 +90,7 @@ typedef struct {
 typedef struct {
     const char *title;
     bool saving;               /* Then the chooser asks before it lets a file be replaced. */
+    bool wants_folder;         /* The choice is the folder that it shows. */
     const char *name;          /* To suggest when saving. */
     const char *folder;        /* If not NULL, it opens there, and does not remember the place. */
     const FileFormat *formats; /* Optional, for saving; ends with {0}. */

@@ -8,3 +8,4 @@ unit_tests += {
   'bench-partner': bench_rig + files('test_partner.c'),
   'bench-whole': bench_rig + files('test_whole.c'),
 }
+unit_tests += {'bench-sd': bench_rig + files('test_sd.c')}

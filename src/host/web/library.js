@@ -21,6 +21,11 @@ mergeInto(LibraryManager.library, {
     Module.page.files.pick();
   },
 
+  /** @type {(path: number) => void} */
+  page_keep_file: function (path) {
+    Module.page.files.changed(UTF8ToString(path));
+  },
+
   /** @type {(wanted: number) => void} */
   page_offer_keyboard: function (wanted) {
     Module.page.keyboard.offer(wanted !== 0);

@@ -2,7 +2,7 @@ core_sources += files('absent.c', 'clock.c', 'hold.c', 'new_file.c', 'picture.c'
 
 # Emscripten's files in memory serve these.
 core_sources += files(
-  '../posix/date.c', '../posix/environment.c', '../posix/file.c', '../posix/folder.c',
+  '../posix/confined.c', '../posix/date.c', '../posix/environment.c', '../posix/file.c', '../posix/folder.c',
   '../posix/path.c', '../posix/scratch.c', '../posix/user_folders.c',
 )
 

@@ -1,5 +1,5 @@
 core_sources += files(
-  'clock.c', 'com_port.c', 'console.c', 'console_output.c', 'desktop.c', 'environment.c', 'file.c',
+  'clock.c', 'com_port.c', 'confined.c', 'console.c', 'console_output.c', 'desktop.c', 'environment.c', 'file.c',
   'folder.c', 'hold.c', 'interrupt.c', 'lock.c', 'new_file.c', 'path.c', 'process.c', 'scratch.c', 'serial.c',
   'streams.c', 'temporary.c', 'unseen.c', 'win32.c', '../serial.c',
 )

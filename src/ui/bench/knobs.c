@@ -183,6 +183,31 @@ static void draw_file(const Control *control, Rect rect)
     }
 }
 
+static void folder_chosen(Shell *shell, const FileChoice *choice)
+{
+    const DeviceOps *ops = choice->context;
+    shell_command(shell, "attach %s folder=%s", ops->name, shell_quoted(shell, choice->path));
+}
+
+static void draw_folder(const Control *control, Rect rect)
+{
+    Ui *ui = shell_ui(control->shell);
+    const char *folder = control->device->settings.file;
+    if (folder[0] &&
+        widget_button_with(ui, rect_cut_right(&rect, 20, 2),
+                           (Button){"×", "no folder", .tip = "Take the folder away"})) {
+        send(control, "none");
+    }
+    const Button choose = {folder[0] ? path_name(folder) : "Choose…", control->name,
+                           .tip = folder[0] ? folder : NULL};
+    if (widget_button_with(ui, rect, choose)) {
+        shell_choose_file(control->shell, &(FileRequest){.title = "Choose a folder",
+                                                         .wants_folder = true,
+                                                         .chosen = folder_chosen,
+                                                         .context = (void *)control->device->ops});
+    }
+}
+
 static void draw_control(const Control *control, Knob *knob, Rect rect)
 {
     Ui *ui = shell_ui(control->shell);
@@ -200,6 +225,9 @@ static void draw_control(const Control *control, Knob *knob, Rect rect)
     case SETTING_INPUT:
     case SETTING_OUTPUT:
         draw_menu(control, rect);
+        break;
+    case SETTING_FOLDER:
+        draw_folder(control, rect);
         break;
     case SETTING_FILE:
         draw_file(control, rect);

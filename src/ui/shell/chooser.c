@@ -54,7 +54,8 @@ void chooser_open(Chooser *chooser, Shell *shell, const FileRequest *request)
         file_list_enter(&chooser->list, folder_home(), &chooser->problem);
     }
     /* With none of its own copies to offer, a page goes straight to the browser's dialog. */
-    if (!request->saving && !request->folder && chooser->list.listing.count == 0) {
+    if (!request->saving && !request->wants_folder && !request->folder &&
+        chooser->list.listing.count == 0) {
         page_pick_files();
     }
 }
@@ -137,6 +138,9 @@ static bool is_acceptable(Chooser *chooser, Shell *shell, Error *error)
     if (!folder_exists(folder)) {
         return FAIL(error, "There is no folder %s", folder);
     }
+    if (request->wants_folder) {
+        return FAIL(error, "There is no folder %s here.", path_name(chooser->path));
+    }
     if (!request->saving && !file_exists(chooser->path)) {
         return FAIL(error, "There is no file %s here.", path_name(chooser->path));
     }
@@ -154,6 +158,11 @@ static void confirm(Chooser *chooser, Shell *shell)
     const FolderEntry *selected = chooser->list.selected;
     if (selected && selected->is_folder) {
         enter(chooser, selected->name);
+        return;
+    }
+    if (chooser->request.wants_folder && (selected || !chooser->name.text[0])) {
+        text_copy(chooser->path, sizeof chooser->path, chooser->list.folder);
+        finish(chooser, shell);
         return;
     }
     if (!chooser->name.text[0] ||
@@ -174,7 +183,7 @@ static void confirm(Chooser *chooser, Shell *shell)
 
 bool chooser_take(Chooser *chooser, Shell *shell, const char *path)
 {
-    if (!chooser->open || chooser->request.saving) {
+    if (!chooser->open || chooser->request.saving || chooser->request.wants_folder) {
         return false;
     }
     chooser->list.selected = NULL;
@@ -282,6 +291,15 @@ static void show_name(Ui *ui, Chooser *chooser, Rect row)
     }
 }
 
+static const char *confirming_label(const Chooser *chooser)
+{
+    const FolderEntry *selected = chooser->list.selected;
+    const bool enters = selected ? selected->is_folder : chooser->name.text[0];
+    return chooser->request.saving                    ? "Save"
+           : chooser->request.wants_folder && !enters ? "This folder"
+                                                      : "Open";
+}
+
 void chooser_show(Chooser *chooser, Shell *shell)
 {
     if (!chooser->open) {
@@ -305,8 +323,8 @@ void chooser_show(Chooser *chooser, Shell *shell)
         show_places(ui, chooser, top_row);
     }
     Rect buttons = rect_cut_bottom(&room, 30, 14);
-    confirmed |= widget_toggle(ui, rect_cut_right(&buttons, 90, THEME_GAP),
-                               request->saving ? "Save" : "Open", true);
+    confirmed |=
+        widget_toggle(ui, rect_cut_right(&buttons, 90, THEME_GAP), confirming_label(chooser), true);
     cancelled |= widget_button(ui, rect_cut_right(&buttons, 90, 12), "Cancel");
     const FileChoice choice = choice_of(chooser);
     if (chooser->problem.message[0]) {

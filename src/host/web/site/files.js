@@ -140,6 +140,17 @@ export class Files {
   }
 
   /**
+   * @param {string} relative A file that the simulated machine has changed.
+   * @returns {void}
+   */
+  changed(relative) {
+    const { path, exists } = this.#fs.analyzePath(relative);
+    if (exists) {
+      this.#keep(path, this.#fs.readFile(path));
+    }
+  }
+
+  /**
    * Whoever is reading an older file of that name keeps the old contents.
    * @param {string} path
    * @param {Uint8Array} bytes
