@@ -9,6 +9,11 @@ static bool arrange(const Call *call, const Arranging *request)
            call_blame_unless(call, frontend->arrange(frontend->context, request, call->error));
 }
 
+static bool is_by_program(const Call *call)
+{
+    return call->source->library_folder[0] != '\0';
+}
+
 static bool take_pane(const Call *call, size_t index, const char **name)
 {
     unsigned pane = 0;
@@ -46,18 +51,18 @@ static bool run_layout(Call *call)
     }
     return arrange(call, &(Arranging){.action = resets ? ARRANGE_RESET : ARRANGE_CHOOSE,
                                       .layout = (LayoutId)layout,
-                                      .by_program = call->source->library_folder[0] != '\0'});
+                                      .by_program = is_by_program(call)});
 }
 
 static bool run_pane(Call *call)
 {
     static const char *const actions[ARRANGE_MOVE + 1] = {
-        [ARRANGE_CLOSE] = "close",       [ARRANGE_ENLARGE] = "enlarge",
-        [ARRANGE_RESTORE] = "restore",   [ARRANGE_WIDER] = "wider",
-        [ARRANGE_NARROWER] = "narrower", [ARRANGE_TALLER] = "taller",
-        [ARRANGE_SHORTER] = "shorter",
+        [ARRANGE_OPEN] = "open",       [ARRANGE_CLOSE] = "close",
+        [ARRANGE_ENLARGE] = "enlarge", [ARRANGE_RESTORE] = "restore",
+        [ARRANGE_WIDER] = "wider",     [ARRANGE_NARROWER] = "narrower",
+        [ARRANGE_TALLER] = "taller",   [ARRANGE_SHORTER] = "shorter",
     };
-    Arranging request = {0};
+    Arranging request = {.by_program = is_by_program(call)};
     unsigned action = ARRANGE_MOVE;
     unsigned side = 0;
     const bool ok = take_pane(call, 0, &request.pane) &&
@@ -75,10 +80,11 @@ static const Command commands[] = {
     {"layout", "bench|board|terminal|code|tape | reset [NAME]", 1, 2, COMMAND_LOOKS, run_layout,
      .help = "Choose how the window's panes are arranged, or undo your changes to a layout"},
     {"pane",
-     "PANE close|enlarge|restore|wider|narrower|taller|shorter | "
+     "PANE open|close|enlarge|restore|wider|narrower|taller|shorter | "
      "PANE left|right|above|below|with PANE",
      2, 3, COMMAND_LOOKS, run_pane,
-     .help = "Close or resize a pane of the window, or move it beside another or into its tabs"},
+     .help =
+         "Open, close or resize a pane of the window, or move it beside another or into its tabs"},
 };
 
 const CommandGroup layout_commands = {SECTION_SCRIPTS, commands, COUNT_OF(commands)};

@@ -18,6 +18,7 @@ typedef enum {
 typedef enum { SIDE_LEFT, SIDE_RIGHT, SIDE_ABOVE, SIDE_BELOW, SIDE_WITH, SIDE_COUNT } Side;
 
 typedef enum {
+    ARRANGE_OPEN,
     ARRANGE_CLOSE,
     ARRANGE_ENLARGE,
     ARRANGE_RESTORE,

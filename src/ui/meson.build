@@ -18,6 +18,10 @@ ui_sources += files(
   'shell/resume.c', 'shell/runner.c', 'shell/services.c', 'shell/shortcuts.c', 'shell/top_bar.c',
   'shell/upload_dialog.c', 'sound/bell.c', 'sound/queue.c', 'sound/sound_pane.c', 'window.c',
 )
+ui_sources += files(
+  'layout/layouts.c', 'layout/pane_id.c', 'layout/placing.c', 'layout/tree.c', 'shell/desk.c',
+  'shell/magnify.c', 'shell/pane_card.c', 'shell/pane_moving.c',
+)
 if in_browser
   subdir('page')
 else

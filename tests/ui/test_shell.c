@@ -93,9 +93,9 @@ START_TEST(help_and_enlarged_panes_come_and_go)
     app_click("scope/Enlarge");
     app_wait_until_gone("board/all");
     app_keys("F8");
-    const Area divider = app_find("window/divider");
+    const Area divider = app_find("window/above teletype");
     app_drag(divider.x + 50, divider.y + 4, divider.x + 50, divider.y - 46);
-    while (app_find("window/divider").y > divider.y - 48) {
+    while (app_find("window/above teletype").y > divider.y - 48) {
         app_keep_waiting("the divider to move");
     }
     app_keys("ctrl+equal");

@@ -1,6 +1,4 @@
 /* The guide card: what a script or a library program tells the user, or else a welcome. */
-#include "ui/guide/guide_pane.h"
-
 #include <string.h>
 
 #include "base/text.h"
@@ -9,14 +7,10 @@
 
 #define MARGIN 2.0F
 #define PART_GAP 9.0F
-#define FRAME_HEIGHT 48.0F /* The title and the padding. */
 
 typedef struct {
     Scroll scroll;
     uint64_t shown_hash;
-    char program[32];
-    float tallest; /* Of this program's cards, so that the keypad stays put between them. */
-    float measured_width;
 } GuidePane;
 
 static const Guide welcome = {
@@ -92,21 +86,6 @@ static float flow_card(Shell *shell, Rect room, bool with_buttons, bool shown)
     return MAX(room.y - top - PART_GAP, 0);
 }
 
-float guide_pane_height(void *state, Shell *shell, float card_width)
-{
-    GuidePane *pane = state;
-    const char *program = shell_lab(shell)->program;
-    if (strcmp(pane->program, program) != 0 || pane->measured_width != card_width) {
-        text_copy(pane->program, sizeof pane->program, program);
-        pane->measured_width = card_width;
-        pane->tallest = 0;
-    }
-    const Rect room = {.width = card_width - 2 * (THEME_PADDING + MARGIN)};
-    const float height = flow_card(shell, room, true, false) + FRAME_HEIGHT + MARGIN;
-    pane->tallest = MAX(pane->tallest, height);
-    return pane->tallest;
-}
-
 /* Takes its place from the right of the title's row. */
 static void show_source_button(Shell *shell, Rect *row, const char *title)
 {
@@ -141,10 +120,9 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     view.y -= 2;
     view.height += 2;
 
-    /* When the text must scroll, the buttons stay in sight below it if there is room. */
+    /* The buttons keep their place at the foot, however long the text is, if there is room. */
     const float buttons_height = flow_buttons(shell, guide, view, false);
-    const bool pinned =
-        flow_card(shell, view, true, false) > view.height && buttons_height < view.height * 0.6F;
+    const bool pinned = guide->button_count > 0 && buttons_height < view.height * 0.7F;
     if (pinned) {
         flow_buttons(shell, guide, rect_cut_bottom(&view, buttons_height - THEME_GAP, THEME_GAP),
                      true);

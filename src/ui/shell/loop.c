@@ -218,6 +218,12 @@ static void show_pane(void *context, const char *name)
     shell_show_pane(context, name);
 }
 
+static bool arrange(void *context, const Arranging *request, Error *error)
+{
+    Shell *shell = context;
+    return panes_arrange(&shell->panes, request, error);
+}
+
 Frontend loop_frontend(Shell *shell)
 {
     return (Frontend){.context = shell,
@@ -233,6 +239,7 @@ Frontend loop_frontend(Shell *shell)
                       .copy_link = copy_link,
                       .play = player_play,
                       .show_pane = show_pane,
+                      .arrange = arrange,
                       .screenshot = screenshot};
 }
 

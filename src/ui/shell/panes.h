@@ -1,33 +1,30 @@
-/* The panes, and where each one lies. */
+/* The panes: their life, and which of them are shown. ui/layout/ says where they lie. */
 #ifndef KIMLAB_UI_SHELL_PANES_H
 #define KIMLAB_UI_SHELL_PANES_H
 
+#include "ui/layout/layouts.h"
+#include "ui/layout/placing.h"
 #include "ui/pane.h"
 
-typedef enum {
-    PANE_BOARD,
-    PANE_GUIDE,
-    PANE_SCOPE,
-    PANE_TELETYPE, /* These five share one card, as its tabs. */
-    PANE_PRINTERS,
-    PANE_WIRING,
-    PANE_DEBUGGER,
-    PANE_EDITOR, /* Its card takes the place of the scope and the deck as well. */
-    PANE_DECK,
-    PANE_SOUND, /* Has no face. */
-    PANE_COUNT,
-} PaneId;
+typedef struct {
+    PaneId pane; /* Whose tab the button is down on; PANE_COUNT if none. */
+    bool moving; /* It has gone too far to be a click. */
+} PaneDrag;
 
 typedef struct {
     const PaneOps *const *ops; /* By PaneId. */
     void *states[PANE_COUNT];
-    PaneId tab;
-    PaneId tab_before_editor;
+    const Lab *lab;
+    Layouts layouts;
+    Rect room;         /* Where they were last drawn. */
     PaneId enlarged;   /* PANE_COUNT if none is. */
     PaneId pointed_at; /* The same. */
-    float scope_share; /* Of the height that it shares with the tabs. */
-    bool narrow;       /* Then the panes take turns, and none is enlarged. */
-    PaneId turn;       /* The board has the scope with it. */
+    PaneDrag drag;
+    PaneId move_target; /* Chosen in a pane's menu, which now asks for the side. */
+
+    bool narrow; /* Then the panes take turns, and none is enlarged. */
+    PaneId turn; /* The board has the scope with it. */
+    PaneId tab;  /* Of the five that share one turn. */
     Rect notice_room;
 } Panes;
 
@@ -42,11 +39,18 @@ void panes_overlay(Panes *panes, Shell *shell);
 /* PANE_COUNT for an unknown name. */
 PaneId panes_find(const Panes *panes, const char *name);
 
+/* The arrangement that is in use. */
+Tree *panes_tree(Panes *panes);
+
 bool panes_shows(const Panes *panes, PaneId id);
 
 /* Whether, in a narrow window, the pane whose turn it is needs more width than a phone has. */
 bool panes_need_width(const Panes *panes);
 
+/* A pane that is closed comes back until another program is chosen. */
 void panes_bring_forward(Panes *panes, PaneId id);
+
+/* For the commands `layout` and `pane`. A failure changes nothing. */
+bool panes_arrange(Panes *panes, const Arranging *request, Error *error);
 
 #endif

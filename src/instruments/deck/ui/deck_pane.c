@@ -9,6 +9,9 @@
 
 #define KEY_WIDTH 38.0F
 #define KEY_HEIGHT 44.0F
+#define LISTING_HEIGHT 190.0F /* From here on the records are listed below the tape. */
+#define ALL_BUTTONS_WIDTH 900.0F
+#define OPTIONS_WIDTH 560.0F /* In less, the switches go into the menu. */
 #define PICKER_WIDTH 950.0F
 #define PICKER_NOTE_HEIGHT 44.0F
 
@@ -61,39 +64,54 @@ static bool bar_button(Ui *ui, Rect *row, Button button)
     return widget_button_with(ui, rect_inset(rect_cut_right(row, width, 4), 0, 1), button);
 }
 
-static void show_errands(DeckPane *pane, Shell *shell, Rect *row, bool enlarged)
+static void toggle_option(Shell *shell, size_t setting)
 {
+    shell_command(shell, "set deck %s=%s", deck_ops.settings[setting].name,
+                  shell_deck(shell)->device.settings.values[setting].on ? "off" : "on");
+}
+
+/* As the row gets narrower, first the errands and then the switches fold into a menu. */
+static void show_errands_and_options(DeckPane *pane, Shell *shell, Rect *row)
+{
+    enum { OPTIONS = 2 };
+    static const size_t options[OPTIONS] = {DECK_CLEAN, DECK_WARP};
     Ui *ui = shell_ui(shell);
     const Deck *deck = shell_deck(shell);
-    const MenuItem items[ERRANDS] = {
+    const Settings *settings = &deck->device.settings;
+    const MenuItem items[ERRANDS + OPTIONS] = {
         [ERRAND_INSERT] = {"Insert…",
                            .detail = "A recording or a program file, without loading it"},
         [ERRAND_DEMO] = {"Demo", .detail = "A tape of the library's programs"},
         [ERRAND_PICK] = {"Load…", "One record or all, at once", .disabled = !has_records(deck)},
         [ERRAND_SAVE] = {"Save…", "The recording, or a clean copy", .disabled = !deck->reel},
         [ERRAND_EJECT] = {"Eject", .disabled = !deck->reel},
+        {"Clean up", .group = "Playing", .checked = settings->values[DECK_CLEAN].on},
+        {"Auto warp", .checked = settings->values[DECK_WARP].on},
     };
+    const bool has_errands = row->width >= ALL_BUTTONS_WIDTH;
+    const bool has_options = row->width >= OPTIONS_WIDTH;
     int chosen = -1;
-    if (!enlarged) {
+    if (!has_errands) {
+        const Menu menu = {"Tape", "Tape", .items = items,
+                           .count = has_options ? ERRANDS : COUNT_OF(items)};
         chosen = menu_button(ui, rect_inset(rect_cut_right(row, menu_width(ui, "Tape"), 4), 0, 1),
-                             &(Menu){"Tape", "Tape", .items = items, .count = ERRANDS});
+                             &menu);
     }
-    for (int i = ERRANDS - 1; enlarged && i >= 0; i--) {
+    for (int i = ERRANDS - 1; has_errands && i >= 0; i--) {
         const Button button = {items[i].label, .tip = items[i].detail,
                                .disabled = items[i].disabled};
         chosen = bar_button(ui, row, button) ? i : chosen;
     }
-    if (chosen >= 0) {
-        run_errand(pane, shell, (Errand)chosen);
+    rect_cut_right(row, THEME_GAP, 0);
+    for (int i = 0; has_options && i < OPTIONS; i++) {
+        const Button button = {items[ERRANDS + i].label, .tip = deck_ops.settings[options[i]].help,
+                               .on = items[ERRANDS + i].checked};
+        chosen = bar_button(ui, row, button) ? ERRANDS + i : chosen;
     }
-}
-
-static void show_option(Shell *shell, Rect *row, const char *label, size_t setting)
-{
-    const bool on = shell_deck(shell)->device.settings.values[setting].on;
-    const Setting *about = &deck_ops.settings[setting];
-    if (bar_button(shell_ui(shell), row, (Button){.label = label, .tip = about->help, .on = on})) {
-        shell_command(shell, "set deck %s=%s", about->name, on ? "off" : "on");
+    if (chosen >= ERRANDS) {
+        toggle_option(shell, options[chosen - ERRANDS]);
+    } else if (chosen >= 0) {
+        run_errand(pane, shell, (Errand)chosen);
     }
 }
 
@@ -132,14 +150,11 @@ static void draw_status(Ui *ui, Rect row, const Deck *deck)
     buffer_free(&line);
 }
 
-static void show_toolbar(DeckPane *pane, Shell *shell, Rect row, bool enlarged)
+static void show_toolbar(DeckPane *pane, Shell *shell, Rect row)
 {
     Ui *ui = shell_ui(shell);
     const Deck *deck = shell_deck(shell);
-    show_errands(pane, shell, &row, enlarged);
-    rect_cut_right(&row, THEME_GAP, 0);
-    show_option(shell, &row, "Clean up", DECK_CLEAN);
-    show_option(shell, &row, "Auto warp", DECK_WARP);
+    show_errands_and_options(pane, shell, &row);
     if (bar_button(ui, &row,
                    (Button){.label = "Read by 1873",
                             .tip = "Start the monitor's loader, and play the next record to it",
@@ -193,27 +208,44 @@ static void show_empty(DeckPane *pane, Shell *shell, Rect rect)
     if (bar_button(ui, &row, (Button){.label = "Insert…", .name = "Insert"})) {
         run_errand(pane, shell, ERRAND_INSERT);
     }
-    label_draw(ui, row, ALIGN_LEFT, STYLE_NOTE, "Drop a WAV anywhere to load it");
+    const char *const hint = "Drop a WAV anywhere to load it";
+    if (label_width(ui, STYLE_NOTE, hint) <= row.width) {
+        label_draw(ui, row, ALIGN_LEFT, STYLE_NOTE, hint);
+    }
+}
+
+static void show_empty_list(Ui *ui, const Deck *deck, Rect rect)
+{
+    canvas_fill(ui->canvas, rect, THEME_CONTROL_RADIUS, COLOR_WELL);
+    label_draw(ui, rect, ALIGN_CENTRE, STYLE_NOTE,
+               !deck->reel                    ? "The records of a tape are listed here."
+               : deck->mode == DECK_RECORDING ? "The records are listed once the recording stops."
+                                              : "No record was found on this tape.");
 }
 
 static void draw(void *state, Shell *shell, PaneRoom room)
 {
     DeckPane *pane = state;
     const Deck *deck = shell_deck(shell);
-    show_toolbar(pane, shell, room.toolbar, room.enlarged);
+    show_toolbar(pane, shell, room.toolbar);
+    const bool lists = room.body.height >= LISTING_HEIGHT;
     Rect top = room.body;
-    if (room.enlarged) {
+    if (lists) {
         rect_cut_top(&room.body, THEME_GAP, 0);
-        top = rect_cut_top(&room.body, roundf(MAX(room.body.height * 0.22F, 110)), THEME_GAP);
+        top = rect_cut_top(&room.body,
+                           roundf(MAX(room.body.height * 0.22F, MIN(room.body.height * 0.4F, 110))),
+                           THEME_GAP);
     }
     show_keys(shell, rect_cut_left(&top, 4 * KEY_WIDTH + 12, THEME_PADDING));
-    if (!deck->reel) {
+    if (deck->reel) {
+        strip_show(&pane->strip, shell, top);
+    } else {
         show_empty(pane, shell, top);
-        return;
     }
-    strip_show(&pane->strip, shell, top);
-    if (room.enlarged && has_records(deck)) {
+    if (lists && has_records(deck)) {
         record_list_show(&pane->list, shell, room.body);
+    } else if (lists) {
+        show_empty_list(shell_ui(shell), deck, room.body);
     }
 }
 

@@ -1,0 +1,7 @@
+/* The desk that the cards lie on: in the layout's places, or by turns in a narrow window. */
+#ifndef KIMLAB_UI_SHELL_DESK_H
+#define KIMLAB_UI_SHELL_DESK_H
+
+#include "ui/shell/panes.h"
+
+#endif
