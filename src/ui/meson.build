@@ -19,8 +19,9 @@ ui_sources += files(
   'shell/upload_dialog.c', 'sound/bell.c', 'sound/queue.c', 'sound/sound_pane.c', 'window.c',
 )
 ui_sources += files(
-  'layout/layouts.c', 'layout/pane_id.c', 'layout/placing.c', 'layout/tree.c', 'shell/desk.c',
-  'shell/magnify.c', 'shell/pane_card.c', 'shell/pane_moving.c',
+  'layout/layouts.c', 'layout/pane_id.c', 'layout/placing.c', 'layout/tree.c', 'shell/activity.c',
+  'shell/desk.c', 'shell/foot_bar.c', 'shell/magnify.c', 'shell/notice_view.c', 'shell/pane_card.c',
+  'shell/pane_moving.c',
 )
 if in_browser
   subdir('page')

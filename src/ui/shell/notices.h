@@ -1,11 +1,9 @@
-/* Messages to the user. A short one goes in the top bar; a long one, a warning or a failure floats
- * over the panes until it is clicked, has had its time, or the user has gone on to something else.
- */
+/* Messages to the user. Each stays until it is clicked, has had its time, or the user has gone on to
+ * something else. ui/shell/notice_view.h shows them. */
 #ifndef KIMLAB_UI_SHELL_NOTICES_H
 #define KIMLAB_UI_SHELL_NOTICES_H
 
 #include "host/file.h"
-#include "ui/kit/kit.h"
 
 enum { NOTICE_LIMIT = 3 };
 
@@ -16,12 +14,14 @@ typedef struct {
     NoticeTone tone;
     char file[PATH_SIZE];                /* Whose loading has brought it; or empty. */
     double shown_seconds, until_seconds; /* Both 0 until it is first shown. */
+    bool dismissed;
 } Notice;
 
 typedef struct {
     Notice notices[NOTICE_LIMIT]; /* The oldest first. */
     size_t count;
     char file[PATH_SIZE]; /* That is being loaded; or empty. */
+    bool unfolded; /* The user has asked to see them all in full. */
 } Notices;
 
 void notices_add(Notices *notices, const char *text, NoticeTone tone);
@@ -36,7 +36,7 @@ void notices_end_attempt(Notices *notices);
 /* Drops those that have been in view long enough to be noticed. */
 void notices_drop_stale(Notices *notices, double now_seconds);
 
-/* `bar` is the free part of the top bar, and `room` where the others may float. */
-void notices_show(Notices *notices, Ui *ui, Rect bar, Rect room);
+/* Starts the time of those that are new, and drops those whose time is up. */
+void notices_expire(Notices *notices, double now_seconds);
 
 #endif

@@ -5,6 +5,8 @@
 #include "session/autosave.h"
 #include "ui/shell.h"
 
+#define RESUME_WIDTH 88.0F
+
 typedef struct {
     Autosaves earlier;
     OwnAutosave own;

@@ -4,11 +4,16 @@
 
 #include "base/text.h"
 #include "lab/library.h"
+#include "ui/shell/activity.h"
 #include "ui/shell/files.h"
 #include "ui/shell/state.h"
 
-/* A command that ends sooner is not worth showing. */
-#define BUSY_AFTER_SECONDS 0.4
+#define PROGRAMS_WIDTH 232.0F
+#define LEAST_PROGRAMS_WIDTH 180.0F
+#define FILE_BUTTON_WIDTH 62.0F
+#define UPLOAD_WIDTH 74.0F
+#define LINK_WIDTH 92.0F
+#define FOLDED_WIDTH 30.0F
 
 enum { MOST_PROGRAMS = 128 };
 
@@ -27,8 +32,10 @@ static void show_programs(Shell *shell, Rect rect)
         const bool chosen = strcmp(program->name, shell->lab->program) == 0;
         items[count] = (MenuItem){program->title, program->summary, program->group, chosen, false};
         if (chosen) {
-            text_format(label, sizeof label, "%s%s",
-                        shell->panes.narrow ? "" : "Programs:  ", program->title);
+            text_format(label, sizeof label, "Programs:  %s", program->title);
+            if (shell->panes.narrow || menu_width(&shell->ui, label) - 4 > rect.width) {
+                text_copy(label, sizeof label, program->title);
+            }
         }
     }
     const Menu menu = {.name = "Programs", .label = label, .items = items, .count = count};
@@ -76,39 +83,52 @@ static void show_speed(Shell *shell, Rect *row)
     }
 }
 
-static void show_activity(Shell *shell, Rect rect)
+/* In a small window these two fold into a menu. */
+static void show_sending(Shell *shell, Rect *row, bool folded)
 {
+    enum { UPLOAD, LINK, ITEM_COUNT };
+    static const MenuItem items[ITEM_COUNT] = {
+        [UPLOAD] = {"Upload…", .detail = "Send a program to a real board, by a serial port or as tape audio"},
+        [LINK] = {"Copy a link", .detail = "Copy a web link that holds your program and set-up"},
+    };
     Ui *ui = &shell->ui;
-    const Runner *runner = &shell->runner;
-    rect.width = MIN(rect.width, 360);
-    if (button(ui, rect_cut_right(&rect, 62, 8), "Cancel", false, "Give up this command (Esc)")) {
-        shell_cancel(shell);
+    int chosen = -1;
+    if (folded) {
+        const Rect rect = rect_cut_left(row, FOLDED_WIDTH, THEME_GAP);
+        const bool open = widget_button_with(ui, rect, (Button){"⋯", "More", .tip = "Upload, or copy a link"});
+        chosen = menu_popup(ui, rect, open, &(Menu){"More", .items = items, .count = ITEM_COUNT});
     }
-    if (runner->fraction_done >= 0) {
-        widget_progress(ui, rect_cut_bottom(&rect, 5, 3), runner->fraction_done);
+    for (int i = 0; !folded && i < ITEM_COUNT; i++) {
+        const Rect rect = rect_cut_left(row, i == UPLOAD ? UPLOAD_WIDTH : LINK_WIDTH, THEME_GAP);
+        chosen = button(ui, rect, items[i].label, false, items[i].detail) ? i : chosen;
     }
-    if (runner->waiting.count > 0) {
-        const float width =
-            label_printf(ui, rect, ALIGN_RIGHT, STYLE_NOTE, "%zu waiting", runner->waiting.count);
-        rect_cut_right(&rect, width, 8);
-    }
-    label_draw(ui, rect, ALIGN_LEFT, STYLE_SMALL(COLOR_TEXT), runner->activity);
-}
-
-static void show_link(Shell *shell, Rect *row)
-{
-    const bool roomy = row->width > 340;
-    const Button link = {roomy ? "Copy a link" : "Link", "Copy a link",
-                         .tip = "Copy a web link that holds your program and set-up"};
-    if (widget_button_with(&shell->ui, rect_cut_left(row, roomy ? 92 : 46, 12), link)) {
+    if (chosen == UPLOAD) {
+        shell_upload(shell, NULL);
+    } else if (chosen == LINK) {
         shell_command(shell, "link");
     }
 }
 
-static bool is_busy(const Shell *shell)
+/* These make do with what the right end of the bar has left. */
+static void show_left_end(Shell *shell, Rect row)
 {
-    return shell->runner.running &&
-           shell->ui.seconds - shell->runner.started_seconds > BUSY_AFTER_SECONDS;
+    Ui *ui = &shell->ui;
+    const float resume_width = shell->resume.earlier.count > 0 ? RESUME_WIDTH + THEME_GAP : 0;
+    const float spare = row.width - 2 * FILE_BUTTON_WIDTH - 3 * THEME_GAP - resume_width;
+    const float unfolded = UPLOAD_WIDTH + THEME_GAP + LINK_WIDTH;
+    const bool folded = spare - unfolded < LEAST_PROGRAMS_WIDTH;
+    const float programs = MIN(spare - (folded ? FOLDED_WIDTH : unfolded), PROGRAMS_WIDTH);
+    show_programs(shell, rect_cut_left(&row, programs, THEME_GAP));
+    if (button(ui, rect_cut_left(&row, FILE_BUTTON_WIDTH, THEME_GAP), "Open…", false,
+               "A program, a tape recording, a script or a snapshot; or drop it on the window")) {
+        files_choose_to_open(shell);
+    }
+    if (button(ui, rect_cut_left(&row, FILE_BUTTON_WIDTH, THEME_GAP), "Save…", false,
+               "Memory as a file or a tape recording, or the whole lab as a snapshot")) {
+        files_choose_to_save(shell);
+    }
+    show_sending(shell, &row, folded);
+    resume_show(&shell->resume, shell, &row);
 }
 
 static void show_more(Shell *shell, Rect rect)
@@ -148,15 +168,15 @@ static void show_narrow(Shell *shell, Rect row)
 {
     show_more(shell, rect_cut_right(&row, 66, 4));
     show_sound(shell, rect_cut_right(&row, 56, 4));
-    if (is_busy(shell)) {
-        show_activity(shell, row);
+    if (activity_is_shown(shell)) {
+        activity_show(shell, row);
     } else {
         resume_show(&shell->resume, shell, &row);
         show_programs(shell, row);
     }
 }
 
-Rect top_bar_show(Shell *shell, Rect bar)
+void top_bar_show(Shell *shell, Rect bar)
 {
     Ui *ui = &shell->ui;
     ui->group = "bar";
@@ -164,16 +184,7 @@ Rect top_bar_show(Shell *shell, Rect bar)
     Rect row = rect_centred(bar, bar.width - 2 * THEME_PADDING, THEME_CONTROL_HEIGHT);
     if (shell->panes.narrow) {
         show_narrow(shell, rect_inset(row, -6, -2));
-        return (Rect){0};
-    }
-    show_programs(shell, rect_cut_left(&row, 232, THEME_GAP));
-    if (button(ui, rect_cut_left(&row, 68, THEME_GAP), "Open…", false,
-               "A program, a tape recording, a script or a snapshot; or drop it on the window")) {
-        files_choose_to_open(shell);
-    }
-    if (button(ui, rect_cut_left(&row, 68, THEME_GAP), "Save…", false,
-               "Memory as a file or a tape recording, or the whole lab as a snapshot")) {
-        files_choose_to_save(shell);
+        return;
     }
     if (button(ui, rect_cut_right(&row, 54, THEME_GAP), "Help", shell->help.open,
                "First steps and shortcuts (F1)")) {
@@ -181,16 +192,5 @@ Rect top_bar_show(Shell *shell, Rect bar)
     }
     show_sound(shell, rect_cut_right(&row, 66, 14));
     show_speed(shell, &row);
-    if (is_busy(shell)) {
-        show_activity(shell, row);
-        row.width = 0;
-    } else {
-        if (button(ui, rect_cut_left(&row, 76, THEME_GAP), "Upload…", false,
-                   "Send a program to a real board, by a serial port or as tape audio")) {
-            shell_upload(shell, NULL);
-        }
-        show_link(shell, &row);
-        resume_show(&shell->resume, shell, &row);
-    }
-    return row;
+    show_left_end(shell, row);
 }

@@ -3,7 +3,6 @@
 
 #include "ui/shell.h"
 
-/* Returns the stretch in its middle that is left for messages. */
-Rect top_bar_show(Shell *shell, Rect bar);
+void top_bar_show(Shell *shell, Rect bar);
 
 #endif
