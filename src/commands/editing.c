@@ -148,31 +148,50 @@ static bool start_as_library_program(const Call *call, const char *path, const A
     return ok && (stand_in.is_installed || load_and_go(call, path, assembly));
 }
 
-static bool calls_teletype(const Board *board, const AsmResult *result)
+/* Whether any instruction with an address passes the test. */
+static bool has_instruction(const Board *board, const AsmResult *result,
+                            bool (*test)(const Board *board, uint8_t opcode, uint16_t address))
 {
-    enum { JSR = 0x20, JMP = 0x4C };
     for (size_t i = 0; result && i < result->line_count; i++) {
         const AsmLine *line = &result->lines[i];
         const uint8_t *bytes = &result->image.bytes[line->load_address];
         if (line->is_instruction && line->size == 3 && line->load_address <= IMAGE_SIZE - 3 &&
-            (bytes[0] == JSR || bytes[0] == JMP)) {
-            if (board->ops->monitor->is_teletype_routine((uint16_t)(bytes[1] | bytes[2] << 8))) {
-                return true;
-            }
+            test(board, bytes[0], (uint16_t)(bytes[1] | bytes[2] << 8))) {
+            return true;
         }
     }
     return false;
 }
 
-/* The editor hides the teletype and the scope, so it gives way to the one that shows the result. */
-static void show_result(Lab *lab, const Needs *needs, const Assembly *assembly)
+static bool calls_teletype(const Board *board, uint8_t opcode, uint16_t address)
+{
+    enum { JSR = 0x20, JMP = 0x4C };
+    return (opcode == JSR || opcode == JMP) && board->ops->monitor->is_teletype_routine(address);
+}
+
+/* The DAC hangs on port A. */
+static bool writes_dac(const Board *board, uint8_t opcode, uint16_t address)
+{
+    enum { STY = 0x8C, STX = 0x8E, INC = 0xEE, PORT_A = 0x1700 };
+    (void)board;
+    return address == PORT_A && ((opcode >= STY && opcode <= STX) || opcode == INC);
+}
+
+/* The editor hides the teletype and the scope, so it gives way to the one that shows the result.
+ * The LEDs and the keypad are in view beside it. */
+static void show_result(Lab *lab, const Needs *needs, const Assembly *assembly, bool is_edited)
 {
     const bool prints = needs->wanted[NEED_TELETYPE] || assembly->uses_teletype ||
-                        calls_teletype(lab->board, assembly->result);
+                        has_instruction(lab->board, assembly->result, calls_teletype);
     if (lab->board->tty_jumper && (prints || needs->stands_in_for)) {
         show_pane(lab, "teletype");
-    } else if (needs->wanted[NEED_DAC] || needs->stands_in_for) {
+    } else if (needs->wanted[NEED_DAC] ||
+               (needs->stands_in_for &&
+                has_instruction(lab->board, assembly->result, writes_dac))) {
         show_pane(lab, "scope");
+    } else if (needs->stands_in_for && is_edited) {
+        /* Another program on the bench may have brought another layout. */
+        show_pane(lab, "editor");
     } else if (prints && !needs->wanted[NEED_KEYPAD]) {
         lab_notify(lab, NOTICE_WARNING,
                    "This program uses the teletype, which is off. The line '%s " NEEDS_WORD
@@ -188,7 +207,8 @@ static bool start(const Call *call, const char *path, const Assembly *assembly, 
                         : (!load_is_by_user(call) || afresh_offer(call, path)) &&
                               prepare_bench(call, needs) && load_and_go(call, path, assembly);
     if (ok) {
-        show_result(call->lab, &needs, assembly);
+        Workspace *workspace = call->lab->workspace;
+        show_result(call->lab, &needs, assembly, workspace && workspace->current);
     }
     return ok && execute(call, (const char *[]){"resume", NULL});
 }

@@ -325,7 +325,8 @@ bool screen_prepare(Screen *screen)
     const float fitting =
         screen->narrow
             ? MIN((float)surface->w / narrow_width, (float)surface->h / NARROW_LEAST_HEIGHT)
-            : MIN((float)surface->w / SCREEN_LEAST_WIDTH, (float)surface->h / SCREEN_LEAST_HEIGHT);
+            : MIN((float)surface->w / MAX(screen->wanted_size.x, SCREEN_LEAST_WIDTH),
+                  (float)surface->h / MAX(screen->wanted_size.y, SCREEN_LEAST_HEIGHT));
     screen->scale = MAX(MIN(screen->zoom * screen->density, fitting), 0.1F);
     return true;
 }

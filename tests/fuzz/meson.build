@@ -1,9 +1,12 @@
 # With -Dfuzzers=true these are linked with libFuzzer. Otherwise they are only compiled, so that
 # they stay in step with the code and clang-tidy can read them.
 fuzzers = []
-foreach name : ['assembler', 'audio', 'debug_info', 'formats', 'link', 'script', 'snapshot',
+foreach name : ['assembler', 'audio', 'debug_info', 'formats', 'layout', 'link', 'script', 'snapshot',
                 'symbols', 'tape', 'terminal']
-  source = 'fuzz_@0@.c'.format(name)
+  source = ['fuzz_@0@.c'.format(name)]
+  if name == 'layout'
+    source += files('../../src/ui/layout/tree.c')
+  endif
   if get_option('fuzzers')
     fuzzers += executable('fuzz-' + name, source, link_args: '-fsanitize=fuzzer',
       dependencies: core_dep)

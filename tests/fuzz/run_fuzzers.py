@@ -20,6 +20,7 @@ FUZZERS = {
     "audio": (1000, 20000),
     "debug_info": (5000, 2000),
     "formats": (3000, 2000),
+    "layout": (20000, 300),
     "link": (20000, 500),
     "script": (400, 600),
     "snapshot": (600, 40000),
@@ -61,6 +62,7 @@ def write_seeds(kimlab, folder):
     seed("tape", "text", b"\x80*A\r>\x00\x8c\x00\x04\x04")
     seed("terminal", "ansi", b"\1\x1b[2J\x1b[5;70H\x1b[1;31mA\x1b[K\x1b7\x1b[3A\x1b8\r\n")
     seed("terminal", "ct64", b"\2\x0e\x06\x05text\r\n\x08\t")
+    seed("layout", "bench", b"row auto column 0.6 board -guide teletype+-editor+scope")
     seed("link", "packed", b"power full\n\x01\x00\x02\x03\x4c\x00\x02go 200\n")
     seed("debug_info", "one-line",
          b'version\tmajor=2,minor=0\nfile\tid=0,name="a.s",size=9,mod=0\nmod\tid=0\n'

@@ -3,6 +3,7 @@ ui_unit_tests = {'ui-kit': files('test_kit.c')}
 ui_unit_tests += {'ui-ring': files('test_ring.c')}
 ui_unit_tests += {'ui-bell': files('test_bell.c')}
 ui_unit_tests += {'ui-parts': files('test_parts.c')}
+ui_unit_tests += {'ui-layouts': files('test_layout_tree.c')}
 
 # Tests that work the real window through app.h.
 window_tests = {'window-board': files('test_board.c')}
@@ -13,6 +14,7 @@ window_tests += {'window-editor-debugging': files('../debugger/test_editor_windo
 window_tests += {'window-files': files('test_files.c')}
 window_tests += {'window-deck': files('../deck/test_window.c')}
 window_tests += {'window-scope': files('../scope/test_window.c')}
+window_tests += {'window-layouts': files('test_layouts.c', 'tidiness.c')}
 window_tests += {'window-shell': files('test_shell.c')}
 window_tests += {'window-teletype': files('test_teletype.c')}
 window_tests += {'window-random': files('test_random.c')}

@@ -7,6 +7,8 @@
 
 #define PAGE_PREFERENCE "printers.page"
 #define SIDE_WIDTH 104.0F
+#define LARGE_TYPE_WIDTH 850.0F
+#define LARGE_TYPE_HEIGHT 460.0F
 
 typedef struct {
     Scroll rolls[BENCH_MAX_DEVICES];
@@ -127,8 +129,9 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     } else {
         draw_paper_tools(shell, room.toolbar, device);
         pane->rolls[page].follows_end = true;
-        paper_view_draw(ui, room.body, device, face_of(shell, device)->paper, &pane->rolls[page],
-                        room.enlarged ? 20 : 14);
+        paper_view_draw(
+            ui, room.body, device, face_of(shell, device)->paper, &pane->rolls[page],
+            room.body.width >= LARGE_TYPE_WIDTH && room.body.height >= LARGE_TYPE_HEIGHT ? 20 : 14);
     }
     if (ui_sense(ui, room.body, NULL).pressed && shell_lab(shell)->board->tty_jumper) {
         shell_give_keyboard(shell, KEYBOARD_TELETYPE);

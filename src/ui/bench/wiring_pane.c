@@ -10,6 +10,7 @@
 
 /* From this height on, all the cards are shown, below the patch field. */
 #define GALLERY_HEIGHT 420.0F
+#define BESIDE_WIDTH 640.0F /* In less, the patch field and the chosen card take turns. */
 #define GALLERY_CARD_WIDTH 385.0F
 #define CARD_PADDING 8.0F
 enum { GALLERY_MOST_COLUMNS = 8 };
@@ -24,6 +25,7 @@ typedef struct {
     bool was_listed[BENCH_MAX_DEVICES];
     Arrival arrival;
     SignalId wire_from;
+    bool is_cards_turn;
 } WiringPane;
 
 static void tick(void *state, Shell *shell)
@@ -242,6 +244,25 @@ static void draw_gallery(WiringPane *pane, Shell *shell, Rect view)
     scroll_end(ui, &pane->cards);
 }
 
+static void draw_by_turns(WiringPane *pane, Shell *shell, Rect body)
+{
+    Ui *ui = shell_ui(shell);
+    Rect side = rect_cut_right(&body, 52, THEME_GAP);
+    if (widget_toggle(ui, rect_cut_top(&side, THEME_CONTROL_HEIGHT, 4), "Pins",
+                      !pane->is_cards_turn)) {
+        pane->is_cards_turn = false;
+    }
+    if (widget_toggle(ui, rect_cut_top(&side, THEME_CONTROL_HEIGHT, 4), "Knobs",
+                      pane->is_cards_turn)) {
+        pane->is_cards_turn = true;
+    }
+    if (pane->is_cards_turn) {
+        draw_chosen_card(pane, shell, body);
+    } else {
+        patch_draw(&pane->patch, shell, body, &pane->readings);
+    }
+}
+
 static void draw(void *state, Shell *shell, PaneRoom room)
 {
     WiringPane *pane = state;
@@ -254,6 +275,8 @@ static void draw(void *state, Shell *shell, PaneRoom room)
                    rect_cut_top(&body, MIN(wanted, roundf(body.height * 0.42F)), THEME_PADDING),
                    readings);
         draw_gallery(pane, shell, body);
+    } else if (body.width < BESIDE_WIDTH) {
+        draw_by_turns(pane, shell, body);
     } else {
         const float width = MAX(roundf(body.width * 0.545F), 392);
         patch_draw(&pane->patch, shell, rect_cut_left(&body, width, THEME_PADDING), readings);

@@ -4,6 +4,9 @@
 #include "history/history.h"
 #include "ui/debugger/workbench.h"
 
+#define LABELS_WIDTH 640.0F
+#define MORE_WIDTH 26.0F
+
 typedef enum { MOVE_PLAIN, MOVE_RUN, MOVE_TO_CURSOR } MoveKind;
 
 typedef struct {
@@ -78,20 +81,41 @@ bool controls_select_stopped(Shell *shell)
     return !debugger_of_partner(lab) || debugger_selected(lab)->made_last_stop;
 }
 
-void controls_draw(Workbench *bench, Rect row, bool has_labels)
+static void draw_folded(Workbench *bench, Rect rect, const Move *first)
+{
+    MenuItem items[COUNT_OF(moves)];
+    const size_t count = COUNT_OF(moves) - (size_t)(first - moves);
+    for (size_t i = 0; i < count; i++) {
+        items[i] = (MenuItem){first[i].label, .detail = first[i].tip};
+    }
+    const bool open =
+        widget_button_with(bench->ui, rect, (Button){"⋯", "More", .tip = "More ways to step"});
+    const int chosen =
+        menu_popup(bench->ui, rect, open, &(Menu){"More", .items = items, .count = count});
+    if (chosen >= 0) {
+        make_move(bench, &first[chosen]);
+    }
+}
+
+void controls_draw(Workbench *bench, Rect row)
 {
     controls_draw_machine(bench->shell, &row);
+    const bool has_labels = row.width >= LABELS_WIDTH;
     for (const Move *move = moves; move < moves + COUNT_OF(moves); move++) {
         Button button = {has_labels ? move->label : move->short_label, move->short_label, move->tip,
                          .on = false};
-        float width = label_width(bench->ui, STYLE_BODY, button.label) + (has_labels ? 24 : 16);
+        float width = label_width(bench->ui, STYLE_BODY, button.label) + (has_labels ? 24 : 14);
         if (move->kind == MOVE_RUN) {
             button.label = bench->lab->paused ? "▶ Run" : "■ Stop";
             button.color = bench->lab->paused ? COLOR_GOOD : 0;
-            width = has_labels ? 72 : 60;
+            width = has_labels ? 72 : 56;
         }
-        if (width <= row.width &&
-            widget_button_with(bench->ui, rect_cut_left(&row, width, 4), button)) {
+        const bool is_last = move + 1 == moves + COUNT_OF(moves);
+        if (width + (is_last ? 0 : 3 + MORE_WIDTH) > row.width) {
+            draw_folded(bench, rect_cut_left(&row, MORE_WIDTH, 0), move);
+            return;
+        }
+        if (widget_button_with(bench->ui, rect_cut_left(&row, width, 3), button)) {
             make_move(bench, move);
         }
     }

@@ -4,10 +4,15 @@
 /* A running machine is looked at no faster than anyone can read. */
 #define LOOK_SECONDS 0.25
 #define HIDDEN_SECONDS 2.0
+#define WELL_GAP 4.0F
 #define BAR_HEIGHT 22.0F
 #define TITLE_HEIGHT 25.0F
 #define LEAST_CODE_WIDTH 390.0F /* With the bytes and the names. */
 #define REGISTERS_WIDTH 118.0F
+#define ALL_PANELS_WIDTH 940.0F
+#define ALL_PANELS_HEIGHT 460.0F
+#define BESIDE_WIDTH 620.0F /* For the code, the registers and a panel in one row. */
+#define STACKED_HEIGHT 330.0F
 
 static const Panel *const panels[PANEL_COUNT] = {
     [PANEL_MEMORY] = &memory_panel, [PANEL_STACK] = &stack_panel, [PANEL_CHIPS] = &chips_panel,
@@ -104,21 +109,51 @@ static void draw_panel_choice(Workbench *bench, Rect row)
     }
 }
 
-static void draw_tab(Workbench *bench, Rect body)
+static void draw_code_and_registers(Workbench *bench, Rect area)
 {
-    const float gap = 4;
-    Rect side = rect_cut_right(&body, (body.width - REGISTERS_WIDTH) * 0.52F, gap);
-    prompt_draw(bench, rect_cut_bottom(&body, BAR_HEIGHT, gap));
-    draw_in_well(bench, &registers_panel, rect_cut_right(&body, REGISTERS_WIDTH, gap));
-    draw_in_well(bench, &code_panel, body);
+    draw_in_well(bench, &registers_panel, rect_cut_right(&area, REGISTERS_WIDTH, WELL_GAP));
+    draw_in_well(bench, &code_panel, area);
+}
 
-    draw_panel_choice(bench, rect_cut_bottom(&side, BAR_HEIGHT, gap));
+static void draw_chosen_panel(Workbench *bench, Rect area)
+{
     const Panel *panel = panels[bench->panel];
     /* These two can do without their tools, and have better use for the row. */
     if (panel->tools && panel != &memory_panel && panel != &log_panel) {
-        panel->tools(bench, rect_cut_top(&side, BAR_HEIGHT, gap));
+        panel->tools(bench, rect_cut_top(&area, BAR_HEIGHT, WELL_GAP));
     }
-    draw_in_well(bench, panel, side);
+    draw_in_well(bench, panel, area);
+}
+
+static void draw_side_by_side(Workbench *bench, Rect body)
+{
+    Rect side = rect_cut_right(&body, (body.width - REGISTERS_WIDTH) * 0.52F, WELL_GAP);
+    prompt_draw(bench, rect_cut_bottom(&body, BAR_HEIGHT, WELL_GAP));
+    draw_code_and_registers(bench, body);
+    draw_panel_choice(bench, rect_cut_bottom(&side, BAR_HEIGHT, WELL_GAP));
+    draw_chosen_panel(bench, side);
+}
+
+static void draw_stacked(Workbench *bench, Rect body)
+{
+    prompt_draw(bench, rect_cut_bottom(&body, BAR_HEIGHT, WELL_GAP));
+    draw_code_and_registers(bench, rect_cut_top(&body, (float)(int)(body.height / 2), WELL_GAP));
+    draw_panel_choice(bench, rect_cut_top(&body, BAR_HEIGHT, WELL_GAP));
+    draw_chosen_panel(bench, body);
+}
+
+/* The code and the chosen panel take turns. */
+static void draw_by_turns(Workbench *bench, Rect body)
+{
+    Rect row = rect_cut_bottom(&body, BAR_HEIGHT, WELL_GAP);
+    const PanelId before = bench->panel;
+    draw_panel_choice(bench, rect_cut_right(&row, 110, WELL_GAP));
+    bench->hides_code |= bench->panel != before;
+    const Button code = {"Code", .tip = "Show the code, or else the panel",
+                         .on = !bench->hides_code};
+    bench->hides_code ^= widget_button_with(bench->ui, rect_cut_right(&row, 52, WELL_GAP), code);
+    prompt_draw(bench, row);
+    (bench->hides_code ? draw_chosen_panel : draw_code_and_registers)(bench, body);
 }
 
 static void draw(void *state, Shell *shell, PaneRoom room)
@@ -127,8 +162,16 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     Workbench *bench = state;
     bench->column = label_width(shell_ui(shell), WORKBENCH_STYLE(0), sample) / (sizeof sample - 1);
     look(bench);
-    controls_draw(bench, room.toolbar, room.enlarged);
-    (room.enlarged ? draw_all_panels : draw_tab)(bench, room.body);
+    controls_draw(bench, room.toolbar);
+    if (room.body.width >= ALL_PANELS_WIDTH && room.body.height >= ALL_PANELS_HEIGHT) {
+        draw_all_panels(bench, room.body);
+    } else if (room.body.height >= STACKED_HEIGHT) {
+        draw_stacked(bench, room.body);
+    } else if (room.body.width >= BESIDE_WIDTH) {
+        draw_side_by_side(bench, room.body);
+    } else {
+        draw_by_turns(bench, room.body);
+    }
 }
 
 static void open_pane(void *state, Shell *shell)
@@ -157,6 +200,7 @@ static void update(void *state, Shell *shell)
     if (bench->stops_shown != stops) {
         bench->stops_shown = stops;
         bench->code.follows_pc = true;
+        bench->hides_code = false;
         bench->seen_at_seconds = -LOOK_SECONDS;
     }
 }

@@ -64,6 +64,7 @@ typedef struct {
     bool just_looked;
     uint64_t stops_shown;
 
+    bool hides_code; /* In a pane so small that the code and the panel take turns. */
     PanelId panel;
     InlineEdit edit;
     CodeView code;
@@ -86,7 +87,7 @@ typedef struct {
 extern const Panel code_panel, registers_panel, memory_panel, watch_panel, stack_panel, chips_panel,
     points_panel, trace_panel, profile_panel, log_panel;
 
-void controls_draw(Workbench *bench, Rect row, bool has_labels);
+void controls_draw(Workbench *bench, Rect row);
 void controls_follow_keys(Workbench *bench);
 void prompt_draw(Workbench *bench, Rect row);
 

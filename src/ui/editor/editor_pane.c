@@ -184,7 +184,7 @@ static void draw(void *state, Shell *shell, PaneRoom room)
         keys_follow_text(editor);
     }
     Rect body = room.body;
-    toolbar_show(editor, rect_cut_top(&body, THEME_CONTROL_HEIGHT, THEME_GAP));
+    toolbar_show(editor, room.toolbar);
     if (workspace->current) {
         file_tabs_show(editor, rect_cut_top(&body, TABS_HEIGHT, 4));
     }

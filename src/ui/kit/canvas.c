@@ -249,6 +249,7 @@ float canvas_text(Canvas *canvas, Point left_middle, TextStyle style, const char
     const Look look = {.kind = SHAPE_TEXT,
                        .bounds = bounds_of(extent, 2, 0),
                        .from = start,
+                       .to = {start.x + width * canvas->scale, start.y},
                        .brush = {.color = style.color},
                        .face = style.face,
                        .font_pixels = size};
@@ -339,6 +340,10 @@ void canvas_list_texts(const Canvas *canvas, Buffer *list)
             buffer_printf(list, "text %d %d %d %d %.*s\n", box.left, box.top, box.right - box.left,
                           box.bottom - box.top, (int)shape->payload_size,
                           buffer_text(&canvas->payloads) + shape->payload_at);
+            if (shape->look.from.x < (float)box.left - 1 ||
+                shape->look.to.x > (float)box.right + 1) {
+                buffer_printf(list, "text %d %d 0 0 [cut]\n", box.left, box.top);
+            }
         }
     }
 }

@@ -80,7 +80,8 @@ typedef struct {
 void canvas_paint_grounds(Canvas *canvas, const Pixmap *target,
                           void (*tell)(void *context, const CanvasText *text), void *context);
 
-/* Appends `text LEFT TOP WIDTH HEIGHT WORDS`, in pixels, for each text of this frame. */
+/* Appends `text LEFT TOP WIDTH HEIGHT WORDS`, in pixels, for each text of this frame. One whose
+ * end is hidden by the clip is followed by the text `[cut]`. */
 void canvas_list_texts(const Canvas *canvas, Buffer *list);
 
 #endif

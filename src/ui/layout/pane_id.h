@@ -31,6 +31,8 @@ static inline PaneSet pane_bit(PaneId id)
     return (PaneSet)1 << id;
 }
 
+#define USUAL_TOOLBAR_WIDTH 280.0F
+
 typedef struct {
     const char *label; /* On its tab, and in menus. */
     float least_width, least_height;

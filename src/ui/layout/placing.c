@@ -70,7 +70,7 @@ static void place(Job *job, int node, Rect room)
     const Node *at = &job->tree->nodes[node];
     Placing *placing = &job->placing;
     if (at->kind == NODE_GROUP) {
-        placing->cards[placing->card_count++] = (Card){room, tree_tabs(job->tree, node)};
+        placing->cards[placing->card_count++] = (PaneCard){room, tree_tabs(job->tree, node)};
         return;
     }
     const Point a = least_of(job->tree, at->parts[0], job->placed);
@@ -81,13 +81,14 @@ static void place(Job *job, int node, Rect room)
     }
     const bool upright = at->kind == NODE_ROW;
     Gap *gap = &placing->gaps[placing->gap_count++];
-    *gap = (Gap){node, upright, .shared = room, .least = {upright ? a.x : a.y, upright ? b.x : b.y}};
+    *gap =
+        (Gap){node, upright, .shared = room, .least = {upright ? a.x : a.y, upright ? b.x : b.y}};
     const float automatic = upright ? job->keypad_column : shared_length(gap);
     const float length = allowed(gap, at->share < 0 ? automatic : at->share * shared_length(gap));
     Rect (*const cut)(Rect *, float, float) = upright ? rect_cut_left : rect_cut_top;
     place(job, at->parts[0], cut(&room, length, 0));
     gap->rect = cut(&room, CARD_GAP, 0);
-    const Card *next = &placing->cards[placing->card_count];
+    const PaneCard *next = &placing->cards[placing->card_count];
     place(job, at->parts[1], room);
     gap->next = next->tabs.panes[0];
 }
@@ -101,9 +102,10 @@ Placing placing_of(const Tree *tree, Rect room)
     return job.placing;
 }
 
-const Card *placing_card(const Placing *placing, PaneId id)
+const PaneCard *placing_card(const Placing *placing, PaneId id)
 {
-    for (const Card *card = placing->cards; card < placing->cards + placing->card_count; card++) {
+    for (const PaneCard *card = placing->cards; card < placing->cards + placing->card_count;
+         card++) {
         for (int i = 0; i < card->tabs.count; i++) {
             if (card->tabs.panes[i] == id) {
                 return card;

@@ -11,19 +11,19 @@
 typedef struct {
     Rect rect;
     Tabs tabs;
-} Card;
+} PaneCard;
 
 typedef struct {
     int node;
     bool upright;
     Rect rect;
-    Rect shared;          /* Both parts, with the gap. */
-    float least[2];       /* The parts' widths or heights. */
-    PaneId next;          /* The first pane after it, which names it. */
+    Rect shared;    /* Both parts, with the gap. */
+    float least[2]; /* The parts' widths or heights. */
+    PaneId next;    /* The first pane after it, which names it. */
 } Gap;
 
 typedef struct {
-    Card cards[PANE_FACES];
+    PaneCard cards[PANE_FACES];
     Gap gaps[PANE_FACES - 1];
     int card_count, gap_count;
 } Placing;
@@ -35,7 +35,7 @@ bool placing_fits(const Tree *tree, Rect room);
 Placing placing_of(const Tree *tree, Rect room);
 
 /* The card that has this tab; or NULL. */
-const Card *placing_card(const Placing *placing, PaneId id);
+const PaneCard *placing_card(const Placing *placing, PaneId id);
 
 /* Puts the gap's left or top edge at `to`, or as near as the panes allow. */
 void placing_move_gap(Tree *tree, const Gap *gap, float to);

@@ -45,7 +45,8 @@ static void show_turn(Panes *panes, Shell *shell, PaneId id, Rect rect)
 {
     const Tabs shared = {
         {PANE_TELETYPE, PANE_PRINTERS, PANE_WIRING, PANE_DEBUGGER, PANE_EDITOR}, 5, id};
-    pane_card_show(panes, shell, &(Card){rect, id == panes->tab ? shared : (Tabs){{id}, 1, id}});
+    pane_card_show(panes, shell,
+                   &(PaneCard){rect, id == panes->tab ? shared : (Tabs){{id}, 1, id}});
 }
 
 static void show_narrow(Panes *panes, Shell *shell, Rect room)
@@ -66,20 +67,18 @@ static void show_narrow(Panes *panes, Shell *shell, Rect room)
     show_turn(panes, shell, panes->turn, room);
 }
 
-void panes_draw(Panes *panes, Shell *shell, Rect room)
+void desk_show(Panes *panes, Shell *shell, Rect room)
 {
     Ui *ui = shell_ui(shell);
     const Tree *tree = panes_tree(panes);
     panes->pointed_at = PANE_COUNT;
     panes->room = room;
     if (panes->narrow) {
-        show_narrow(panes, shell,
-                    rect_inset(room, NARROW_GAP - THEME_PADDING, NARROW_GAP - THEME_PADDING));
+        show_narrow(panes, shell, rect_inset(room, NARROW_GAP, NARROW_GAP));
         return;
     }
-    panes->notice_room = rect_inset(room, 20, 48);
     if (panes->enlarged != PANE_COUNT) {
-        const Card card = {room, tree_tabs(tree, tree_group_of(tree, panes->enlarged))};
+        const PaneCard card = {room, tree_tabs(tree, tree_group_of(tree, panes->enlarged))};
         pane_card_show(panes, shell, &card);
         return;
     }

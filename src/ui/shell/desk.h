@@ -4,4 +4,6 @@
 
 #include "ui/shell/panes.h"
 
+void desk_show(Panes *panes, Shell *shell, Rect room);
+
 #endif

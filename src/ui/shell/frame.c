@@ -6,13 +6,17 @@
 #include "host/picture.h"
 #include "ui/kit/contrast.h"
 #include "ui/kit/pass.h"
+#include "ui/shell/desk.h"
 #include "ui/shell/dropped_text.h"
 #include "ui/shell/files.h"
+#include "ui/shell/foot_bar.h"
+#include "ui/shell/notice_view.h"
 #include "ui/shell/page_news.h"
 #include "ui/shell/shortcuts.h"
 #include "ui/shell/top_bar.h"
 
-#define TOP_BAR_HEIGHT 44.0F
+#define TOP_BAR_HEIGHT 40.0F
+#define DESK_TOP_MARGIN 8.0F
 #define SAVE_INTERVAL_SECONDS 2.0
 
 /* Names a file. Whenever it is missing, the window lists its widgets and texts in it. */
@@ -20,6 +24,23 @@
 
 /* If this is set too, the list also names the texts that have too little contrast. */
 #define CONTRAST_VARIABLE "KIMLAB_WINDOW_CONTRAST"
+
+static void show_desk_and_messages(Shell *shell, Rect room)
+{
+    Ui *ui = &shell->ui;
+    if (shell->panes.narrow) {
+        desk_show(&shell->panes, shell, room);
+        ui->group = "notice";
+        notices_show_floating(&shell->notices, ui, shell->panes.notice_room);
+        return;
+    }
+    const Rect foot = rect_cut_bottom(&room, FOOT_BAR_HEIGHT, 0);
+    rect_cut_top(&room, DESK_TOP_MARGIN, 0);
+    desk_show(&shell->panes, shell, rect_inset(room, THEME_PADDING, 0));
+    const Rect free_foot = foot_bar_show(shell, foot);
+    ui->group = "notice";
+    notices_show_at_foot(&shell->notices, ui, free_foot);
+}
 
 static void run_pass(Shell *shell, const Input *input)
 {
@@ -32,10 +53,8 @@ static void run_pass(Shell *shell, const Input *input)
     canvas_fill(ui->canvas, room, 0, COLOR_DESK);
     shell->panes.narrow = screen->narrow;
     shortcuts_follow(shell);
-    const Rect free_bar = top_bar_show(shell, rect_cut_top(&room, TOP_BAR_HEIGHT, 0));
-    panes_draw(&shell->panes, shell, rect_inset(room, THEME_PADDING, THEME_PADDING));
-    ui->group = "notice";
-    notices_show(&shell->notices, ui, free_bar, shell->panes.notice_room);
+    top_bar_show(shell, rect_cut_top(&room, TOP_BAR_HEIGHT, 0));
+    show_desk_and_messages(shell, room);
     panes_overlay(&shell->panes, shell);
     shortcuts_follow_leftover(shell);
     help_show(&shell->help, ui, &shell->panes, window_shortcuts);
@@ -106,6 +125,10 @@ static void follow_events(Shell *shell)
 static bool draw(Shell *shell)
 {
     shell->screen.needs_width = shell->chooser.open || panes_need_width(&shell->panes);
+    /* A layout that was made in a larger window is drawn smaller, and so stays whole. */
+    const Point least = placing_least(panes_tree(&shell->panes));
+    shell->screen.wanted_size = (Point){
+        least.x + 2 * THEME_PADDING, least.y + TOP_BAR_HEIGHT + DESK_TOP_MARGIN + FOOT_BAR_HEIGHT};
     if (!screen_prepare(&shell->screen)) {
         return false;
     }

@@ -8,6 +8,8 @@ typedef struct {
     float factor, scale;
     Rect clip, cover;
     Point pointer, press_point;
+    Stop ring_target, ring_stop;
+    size_t stop_count;
 } Magnifier;
 
 /* Until magnify_end, one unit is `factor` of the window's. */

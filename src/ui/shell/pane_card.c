@@ -9,6 +9,9 @@
 #define CORNER_WIDTH (ICON_SIZE + GRIP_WIDTH)
 #define GRIP_WIDTH 16.0F
 #define ROOMY_TAB_WIDTH 86.0F
+#define TAB_MENU_WIDTH 100.0F
+#define ROOMY_TOOLBAR_WIDTH 500.0F
+#define TWO_ROWS_HEIGHT 250.0F
 #define TOOLBAR_GAP 8.0F
 
 /* The guide's text has its usual size in a card of up to this area. */
@@ -18,6 +21,7 @@
 typedef struct {
     float widths[PANE_FACES];
     float gap, total;
+    bool folded; /* Into a menu. */
     bool beside_toolbar;
 } TabRow;
 
@@ -37,15 +41,21 @@ static TabRow measure_tabs(Ui *ui, const Tabs *tabs, bool roomy)
     return row;
 }
 
-/* The tabs stay as they are whichever is in front. */
-static TabRow plan_tabs(Ui *ui, const Tabs *tabs, float width)
+/* Where tabs and toolbar do not fit one row, a high card gives them a row each, and a low one folds
+ * the tabs into a menu. The tabs stay as they are whichever is in front. */
+static TabRow plan_tabs(Ui *ui, const PaneCard *card, float width)
 {
-    TabRow row = measure_tabs(ui, tabs, true);
-    if (row.total + 390 > width) {
-        row = measure_tabs(ui, tabs, false);
+    const PaneId front = card->tabs.front;
+    TabRow row = measure_tabs(ui, &card->tabs, true);
+    if (row.total + ROOMY_TOOLBAR_WIDTH > width) {
+        row = measure_tabs(ui, &card->tabs, false);
     }
-    row.beside_toolbar = !has_heading(tabs->front) &&
-                         row.total + TOOLBAR_GAP + pane_needs[tabs->front].toolbar_width <= width;
+    const bool is_low = card->rect.height < TWO_ROWS_HEIGHT;
+    if (row.total + (is_low ? TOOLBAR_GAP + USUAL_TOOLBAR_WIDTH : 0) > width) {
+        row = (TabRow){.total = TAB_MENU_WIDTH, .folded = true};
+    }
+    row.beside_toolbar =
+        !has_heading(front) && row.total + TOOLBAR_GAP + pane_needs[front].toolbar_width <= width;
     return row;
 }
 
@@ -53,12 +63,12 @@ static void show_tab_menu(Panes *panes, Ui *ui, const Tabs *tabs, Rect row)
 {
     MenuItem items[PANE_FACES];
     for (int i = 0; i < tabs->count; i++) {
-        items[i] = (MenuItem){pane_needs[tabs->panes[i]].label,
-                              .checked = tabs->panes[i] == tabs->front};
+        items[i] =
+            (MenuItem){pane_needs[tabs->panes[i]].label, .checked = tabs->panes[i] == tabs->front};
     }
     const char *label = pane_needs[tabs->front].label;
-    const Menu menu = {label, label, "The other tabs", items, .count = (size_t)tabs->count};
-    const int chosen = menu_button(ui, rect_cut_left(&row, 120, 0), &menu);
+    const Menu menu = {"Tabs", label, "The other tabs", items, .count = (size_t)tabs->count};
+    const int chosen = menu_button(ui, rect_cut_left(&row, TAB_MENU_WIDTH, 0), &menu);
     if (chosen >= 0) {
         panes_bring_forward(panes, tabs->panes[chosen]);
     }
@@ -68,7 +78,7 @@ static void show_tab_menu(Panes *panes, Ui *ui, const Tabs *tabs, Rect row)
 static bool show_tabs(Panes *panes, Ui *ui, const Tabs *tabs, const TabRow *plan, Rect row)
 {
     ui->group = "tabs";
-    if (plan->total > row.width) {
+    if (plan->folded) {
         show_tab_menu(panes, ui, tabs, row);
         return false;
     }
@@ -76,7 +86,7 @@ static bool show_tabs(Panes *panes, Ui *ui, const Tabs *tabs, const TabRow *plan
     for (int i = 0; i < tabs->count; i++) {
         const PaneId id = tabs->panes[i];
         const Rect rect = rect_cut_left(&row, plan->widths[i], plan->gap);
-        const bool context = ui_touch(ui, rect, NULL).context;
+        const bool context = ui_sense(ui, rect, NULL).context;
         pane_moving_offer(panes, ui, id, rect);
         if (widget_toggle(ui, rect, pane_needs[id].label, id == tabs->front) || context) {
             panes_bring_forward(panes, id);
@@ -117,13 +127,13 @@ static void show_corner(Panes *panes, Shell *shell, PaneId id, Rect corner, bool
     /* The board is dark green in any theme, but a button under the pointer has a face. */
     const Color plain = on_board ? 0xC0FFFFFFU : COLOR_DIM;
     show_enlarge_button(panes, ui, id, corner,
-                        ui_touch(ui, corner, NULL).hovered ? COLOR_TEXT : plain);
+                        ui_sense(ui, corner, NULL).hovered ? COLOR_TEXT : plain);
     const Button button = {.name = "Pane",
                            .tip = "Close, resize or move this pane; or drag it by these dots",
                            .flat = true};
     pane_moving_offer(panes, ui, id, grip);
     const bool clicked = widget_button_with(ui, grip, button) && !panes->drag.moving;
-    const Color color = ui_touch(ui, grip, NULL).hovered ? COLOR_TEXT : plain;
+    const Color color = ui_sense(ui, grip, NULL).hovered ? COLOR_TEXT : plain;
     for (int dot = -1; dot <= 1; dot++) {
         const Point centre = rect_centre(grip);
         canvas_disc(ui->canvas, (Point){centre.x, centre.y + 4.5F * (float)dot}, 1.3F, color);
@@ -139,7 +149,8 @@ static float magnification(PaneId id, Rect card)
     return id == PANE_GUIDE ? CLAMP(floorf(fitting * 8) / 8, 1, GUIDE_LARGEST) : 1;
 }
 
-/* `taken` is the width that the tabs have of the toolbar's row, and `corner` that of the buttons. */
+/* `taken` is the width that the tabs have of the toolbar's row, and `corner` that of the buttons.
+ */
 static PaneRoom room_in(PaneId id, Rect card, float taken, float corner)
 {
     PaneRoom room = {.body = rect_inset(card, THEME_PADDING, 8)};
@@ -170,7 +181,7 @@ static void show_pane(Panes *panes, Shell *shell, PaneId id, Rect rect, float ta
     ui_layer(ui, LAYER_PANES);
 }
 
-void pane_card_show(Panes *panes, Shell *shell, const Card *card)
+void pane_card_show(Panes *panes, Shell *shell, const PaneCard *card)
 {
     Ui *ui = shell_ui(shell);
     const PaneId id = card->tabs.front;
@@ -189,7 +200,7 @@ void pane_card_show(Panes *panes, Shell *shell, const Card *card)
     float taken = 0;
     bool wants_menu = false;
     if (has_tabs) {
-        const TabRow plan = plan_tabs(ui, &card->tabs, row.width);
+        const TabRow plan = plan_tabs(ui, card, row.width);
         wants_menu = show_tabs(panes, ui, &card->tabs, &plan, row);
         if (plan.beside_toolbar) {
             taken = plan.total + TOOLBAR_GAP - plan.gap;

@@ -4,6 +4,6 @@
 
 #include "ui/shell/panes.h"
 
-void pane_card_show(Panes *panes, Shell *shell, const Card *card);
+void pane_card_show(Panes *panes, Shell *shell, const PaneCard *card);
 
 #endif

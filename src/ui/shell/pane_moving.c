@@ -44,7 +44,7 @@ static void send_move(Shell *shell, PaneId id, Target target)
                   pane_names[target.other]);
 }
 
-static Side side_at(const Card *card, Point point)
+static Side side_at(const PaneCard *card, Point point)
 {
     const float x = (point.x - card->rect.x) / card->rect.width;
     const float y = (point.y - card->rect.y) / card->rect.height;
@@ -59,7 +59,7 @@ static Side side_at(const Card *card, Point point)
 
 void pane_moving_offer(Panes *panes, Ui *ui, PaneId id, Rect handle)
 {
-    if (!panes->narrow && panes->enlarged == PANE_COUNT && ui_touch(ui, handle, NULL).pressed) {
+    if (!panes->narrow && panes->enlarged == PANE_COUNT && ui_sense(ui, handle, NULL).pressed) {
         panes->drag = (PaneDrag){id, false};
     }
 }
@@ -78,7 +78,7 @@ static void draw_chip(Ui *ui, const char *text)
 static Target preview(Panes *panes, Ui *ui, const Placing *placing)
 {
     const PaneId id = panes->drag.pane;
-    const Card *card = NULL;
+    const PaneCard *card = NULL;
     for (int i = 0; i < placing->card_count; i++) {
         card = rect_contains(placing->cards[i].rect, ui->pointer) ? &placing->cards[i] : card;
     }
@@ -115,8 +115,8 @@ void pane_moving_follow(Panes *panes, Shell *shell, const Placing *placing)
         return;
     }
     ui->group = "window";
-    drag->moving |= hypotf(ui->pointer.x - ui->press_point.x, ui->pointer.y - ui->press_point.y) >
-                    LEAST_DRAG;
+    drag->moving |=
+        hypotf(ui->pointer.x - ui->press_point.x, ui->pointer.y - ui->press_point.y) > LEAST_DRAG;
     if (drag->moving) {
         const Target target = preview(panes, ui, placing);
         if (ui->input.kind == INPUT_RELEASE && target.other != PANE_COUNT) {
@@ -189,7 +189,8 @@ void pane_moving_menu(Panes *panes, Shell *shell, PaneId id, Rect anchor, bool o
             count++;
         }
     }
-    const int chosen = menu_popup(ui, anchor, open, &(Menu){"Pane", .items = items, .count = count});
+    const int chosen =
+        menu_popup(ui, anchor, open, &(Menu){"Pane", .items = items, .count = count});
     if (chosen >= FIXED_COUNT) {
         panes->move_target = hosts[chosen];
     } else if (chosen >= 0) {

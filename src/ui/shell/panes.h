@@ -22,10 +22,10 @@ typedef struct {
     PaneDrag drag;
     PaneId move_target; /* Chosen in a pane's menu, which now asks for the side. */
 
-    bool narrow; /* Then the panes take turns, and none is enlarged. */
-    PaneId turn; /* The board has the scope with it. */
-    PaneId tab;  /* Of the five that share one turn. */
-    Rect notice_room;
+    bool narrow;      /* Then the panes take turns, and none is enlarged. */
+    PaneId turn;      /* The board has the scope with it. */
+    PaneId tab;       /* Of the five that share one turn. */
+    Rect notice_room; /* Where messages may float. */
 } Panes;
 
 void panes_open(Panes *panes, Shell *shell);
@@ -33,7 +33,6 @@ void panes_close(Panes *panes, Shell *shell);
 bool panes_may_close(Panes *panes, Shell *shell);
 void panes_tick(Panes *panes, Shell *shell);
 void panes_update(Panes *panes, Shell *shell);
-void panes_draw(Panes *panes, Shell *shell, Rect room);
 void panes_overlay(Panes *panes, Shell *shell);
 
 /* PANE_COUNT for an unknown name. */

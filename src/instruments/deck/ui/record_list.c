@@ -13,11 +13,12 @@ static const struct {
     const char *heading;
     float width;
     Align align;
+    float least_list_width; /* A narrower list leaves the column out. */
 } columns[COLUMN_COUNT] = {
-    [NUMBER] = {"No.", 32, ALIGN_RIGHT},   [ID] = {"ID", 18, ALIGN_LEFT},
-    [RANGE] = {"Range", 84, ALIGN_LEFT},   [SIZE] = {"Bytes", 40, ALIGN_RIGHT},
-    [FORMAT] = {"Format", 70, ALIGN_LEFT}, [START] = {"Start", 46, ALIGN_RIGHT},
-    [SPEED] = {"Speed", 42, ALIGN_RIGHT},
+    [NUMBER] = {"No.", 32, ALIGN_RIGHT, 0},     [ID] = {"ID", 18, ALIGN_LEFT, 0},
+    [RANGE] = {"Range", 84, ALIGN_LEFT, 0},     [SIZE] = {"Bytes", 40, ALIGN_RIGHT, 520},
+    [FORMAT] = {"Format", 70, ALIGN_LEFT, 600}, [START] = {"Start", 46, ALIGN_RIGHT, 760},
+    [SPEED] = {"Speed", 42, ALIGN_RIGHT, 820},
 };
 
 float record_list_height(size_t record_count)
@@ -25,29 +26,34 @@ float record_list_height(size_t record_count)
     return ROW_HEIGHT * (float)(record_count + 1);
 }
 
-static void draw_cell(Ui *ui, Rect *row, int column, TextStyle style, const char *text)
+static void draw_cell(Ui *ui, Rect *row, float list_width, int column, TextStyle style,
+                      const char *text)
 {
-    label_draw(ui, rect_cut_left(row, columns[column].width, THEME_PADDING), columns[column].align,
-               style, text);
+    if (list_width >= columns[column].least_list_width) {
+        label_draw(ui, rect_cut_left(row, columns[column].width, THEME_PADDING),
+                   columns[column].align, style, text);
+    }
 }
 
-static void draw_cells(Ui *ui, Rect row, const Reel *reel, size_t index)
+static void draw_cells(Ui *ui, Rect row, float list_width, const Reel *reel, size_t index)
 {
     const TapeRecord *record = &reel->scan.records[index];
     char text[TAPE_DESCRIPTION_SIZE];
     text_format(text, sizeof text, "%zu", index + 1);
-    draw_cell(ui, &row, NUMBER, STYLE_MONO(COLOR_DIM), text);
-    draw_cell(ui, &row, ID, STYLE_MONO(COLOR_BRIGHT), record_id_text(record).text);
-    draw_cell(ui, &row, RANGE, STYLE_MONO(COLOR_BRIGHT), record_range_text(record).text);
+    draw_cell(ui, &row, list_width, NUMBER, STYLE_MONO(COLOR_DIM), text);
+    draw_cell(ui, &row, list_width, ID, STYLE_MONO(COLOR_BRIGHT), record_id_text(record).text);
+    draw_cell(ui, &row, list_width, RANGE, STYLE_MONO(COLOR_BRIGHT),
+              record_range_text(record).text);
     text_format(text, sizeof text, "%zu", record->size);
-    draw_cell(ui, &row, SIZE, STYLE_MONO(COLOR_TEXT), text);
-    draw_cell(ui, &row, FORMAT, STYLE_BODY, record_format_text(record));
-    draw_cell(ui, &row, START, STYLE_MONO(COLOR_TEXT), record_clock_text(record->start_s).text);
+    draw_cell(ui, &row, list_width, SIZE, STYLE_MONO(COLOR_TEXT), text);
+    draw_cell(ui, &row, list_width, FORMAT, STYLE_BODY, record_format_text(record));
+    draw_cell(ui, &row, list_width, START, STYLE_MONO(COLOR_TEXT),
+              record_clock_text(record->start_s).text);
     text_format(text, sizeof text, "%.0f%%", record->speed * 100);
-    draw_cell(ui, &row, SPEED, STYLE_MONO(COLOR_TEXT), text);
+    draw_cell(ui, &row, list_width, SPEED, STYLE_MONO(COLOR_TEXT), text);
     tape_record_describe_verdict(record, text);
     const float width = label_draw(ui, row, ALIGN_LEFT, STYLE_SMALL(record_color(record)), text);
-    rect_cut_left(&row, width, 2 * THEME_PADDING);
+    rect_cut_left(&row, width, THEME_PADDING);
     if (record->channel > 0) {
         text_format(text, sizeof text, "channel %u", record->channel);
         label_draw(ui, row, ALIGN_LEFT, STYLE_BODY, text);
@@ -64,7 +70,7 @@ static bool row_button(Ui *ui, Rect *row, size_t index, Button button)
     return widget_button_with(ui, rect_inset(rect_cut_right(row, BUTTON_WIDTH, 4), 0, 3), button);
 }
 
-static bool show_row(Shell *shell, Rect row, size_t index)
+static bool show_row(Shell *shell, Rect row, float list_width, size_t index)
 {
     Ui *ui = shell_ui(shell);
     const Deck *deck = shell_deck(shell);
@@ -88,7 +94,7 @@ static bool show_row(Shell *shell, Rect row, size_t index)
                                           .tip = "Put it straight into memory",
                                           .disabled = !action_can_load(record)});
     const Touch touch = ui_touch(ui, row, NULL);
-    draw_cells(ui, row, deck->reel, index);
+    draw_cells(ui, row, list_width, deck->reel, index);
     if (read) {
         action_send(shell, "tape read %zu", index + 1);
     } else if (load || touch.double_clicked) {
@@ -105,7 +111,7 @@ bool record_list_show(Scroll *scroll, Shell *shell, Rect rect)
     const size_t count = shell_deck(shell)->reel->scan.record_count;
     Rect headings = rect_cut_top(&rect, ROW_HEIGHT, 0);
     for (int i = 0; i < COLUMN_COUNT; i++) {
-        draw_cell(ui, &headings, i, STYLE_CAPTION(COLOR_DIM), columns[i].heading);
+        draw_cell(ui, &headings, rect.width, i, STYLE_CAPTION(COLOR_DIM), columns[i].heading);
     }
     label_draw(ui, headings, ALIGN_LEFT, STYLE_CAPTION(COLOR_DIM), "Verdict");
 
@@ -114,7 +120,7 @@ bool record_list_show(Scroll *scroll, Shell *shell, Rect rect)
     bool chosen = false;
     for (size_t i = rows.first; i < rows.end; i++) {
         const Rect row = {content.x, content.y + ROW_HEIGHT * (float)i, content.width, ROW_HEIGHT};
-        chosen = show_row(shell, row, i) || chosen;
+        chosen = show_row(shell, row, rect.width, i) || chosen;
     }
     scroll_end(ui, scroll);
     return chosen;

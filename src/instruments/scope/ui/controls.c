@@ -13,7 +13,7 @@ enum { KNOBS = 4, BUTTON_ROWS = 3, LEVEL_STEPS_PER_DIVISION = 5 };
 #define TALL_WIDTH 180.0F
 #define LOW_WIDTH 216.0F
 #define LOW_CAPTION_WIDTH 92.0F
-#define BESIDE_WIDTH 480.0F /* In less, the controls go below the tube, if there is room. */
+#define BESIDE_WIDTH 450.0F /* In less, the controls go below the tube, if there is room. */
 #define BELOW_HEIGHT 230.0F
 #define LEAST_TUBE_HEIGHT 170.0F
 

@@ -8,8 +8,11 @@
 
 #define GRIP 10.0F
 #define COLOR_CURSOR 0xFFE8C8FFU
-#define TAG_SPACING 21.0F
-#define ROOMY_WIDTH 600.0F
+#define TAG_WIDTH 205.0F
+#define TAG_HEIGHT 15.0F
+#define ROOMY_TAG_WIDTH 235.0F
+#define MOST_TAGS (SCOPE_CHANNELS * SCOPE_CURSORS)
+#define STRIP_GAP 5.0F
 #define STEPS_PER_DIVISION 200
 
 static void show_line(Ui *ui, const Sight *sight, ScopeKnob knob, const double *divisions,
@@ -36,13 +39,46 @@ static void show_line(Ui *ui, const Sight *sight, ScopeKnob knob, const double *
     canvas_fill(ui->canvas, grab, 3, COLOR_CURSOR);
 }
 
-static void tag(Ui *ui, const Sight *sight, int row, Color color, const char *text)
+static int tag_columns(float width)
 {
-    /* The FFT has its scales along the top and the right. */
-    const Rect room = sight->knobs->view == VIEW_FFT ? rect_inset(sight->rect, 46, 28)
-                                                     : rect_inset(sight->rect, 14, 13);
-    const Point at = {rect_right(room), room.y + TAG_SPACING * (float)row};
-    scope_screen_tag(ui, sight, at, ALIGN_RIGHT, color, text);
+    return CLAMP((int)(width / TAG_WIDTH), 1, MOST_TAGS);
+}
+
+static int tag_rows(const ScopeKnobs *knobs, float width)
+{
+    const int count = knobs->view == VIEW_FFT    ? MOST_TAGS
+                      : knobs->view == VIEW_WAVE ? 1 + SCOPE_CHANNELS
+                                                 : 1;
+    return (count + tag_columns(width) - 1) / tag_columns(width);
+}
+
+void cursors_make_room(const ScopeKnobs *knobs, Rect *tube)
+{
+    if (knobs->shows_cursors) {
+        rect_cut_bottom(tube, TAG_HEIGHT * (float)tag_rows(knobs, tube->width) + 4, STRIP_GAP);
+    }
+}
+
+static Rect strip_of(const Sight *sight)
+{
+    const Rect tube = sight->rect;
+    return (Rect){tube.x, rect_bottom(tube) + STRIP_GAP, tube.width,
+                  TAG_HEIGHT * (float)tag_rows(sight->knobs, tube.width) + 4};
+}
+
+static Rect tag_place(const Sight *sight, int index)
+{
+    const int columns = tag_columns(sight->rect.width);
+    const int row = index / columns;
+    Rect place = rect_column(rect_inset(strip_of(sight), 6, 2), index % columns, columns, 0);
+    place.y += TAG_HEIGHT * (float)row;
+    place.height = TAG_HEIGHT;
+    return place;
+}
+
+static void tag(Ui *ui, const Sight *sight, int index, Color color, const char *text)
+{
+    label_draw(ui, tag_place(sight, index), ALIGN_LEFT, (TextStyle){FACE_MONO, 11.5F, color}, text);
 }
 
 static void tag_times(Ui *ui, const Sight *sight)
@@ -65,7 +101,7 @@ static void tag_volts(Ui *ui, const Sight *sight)
         const double b = cursor_volts(sight->knobs, 1, channel);
         char text[96];
         char ends[64] = "";
-        if (sight->rect.width > ROOMY_WIDTH) {
+        if (tag_place(sight, row).width > ROOMY_TAG_WIDTH) {
             text_format(ends, sizeof ends, "  %.2f to %.2f V", MIN(a, b), MAX(a, b));
         }
         text_format(text, sizeof text, "CH%zu ΔV %s%s", channel + 1,
@@ -95,6 +131,7 @@ CursorMove cursors_show(Ui *ui, const Sight *sight, const ScopeScreen *screen)
     if (!knobs->shows_cursors) {
         return move;
     }
+    canvas_fill(ui->canvas, strip_of(sight), THEME_CONTROL_RADIUS, COLOR_SCREEN);
     show_line(ui, sight, KNOB_X1, &knobs->cursors[0].x_divisions, &move);
     show_line(ui, sight, KNOB_X2, &knobs->cursors[1].x_divisions, &move);
     if (knobs->view == VIEW_FFT) {

@@ -10,6 +10,9 @@ typedef struct {
     double divisions;
 } CursorMove;
 
+/* Their readouts go in a strip below the tube, where they cover nothing. */
+void cursors_make_room(const ScopeKnobs *knobs, Rect *tube);
+
 CursorMove cursors_show(Ui *ui, const Sight *sight, const ScopeScreen *screen);
 
 #endif

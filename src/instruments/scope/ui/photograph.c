@@ -43,6 +43,7 @@ bool photograph_save(Scope *scope, const char *path, Error *error)
     Rect room = rect_inset(ui.window, THEME_PADDING, THEME_GAP);
     const Rect top = rect_cut_top(&room, THEME_CONTROL_HEIGHT, 4);
     const Rect bottom = rect_cut_bottom(&room, THEME_CONTROL_HEIGHT, 4);
+    cursors_make_room(&scope->knobs, &room);
     const Sight sight = sight_of(scope, room);
     ScopeScreen *screen = memory_new(1, sizeof *screen);
     scope_screen_draw(screen, &ui, scope, &sight);

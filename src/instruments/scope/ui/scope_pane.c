@@ -1,5 +1,6 @@
 #include "instruments/scope/recorder.h"
 #include "instruments/scope/ui/controls.h"
+#include "instruments/scope/ui/cursors.h"
 #include "instruments/scope/ui/handles.h"
 #include "instruments/scope/ui/photograph.h"
 #include "instruments/scope/ui/readouts.h"
@@ -42,6 +43,7 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     ScopePane *pane = state;
     Ui *ui = shell_ui(shell);
     controls_show(&pane->controls, shell, pane->scope, &room.body, pane->screen.decoding.baud);
+    cursors_make_room(&pane->scope->knobs, &room.body);
     const Sight sight = sight_of(pane->scope, room.body);
     readouts_draw(&pane->readouts, ui, &sight, room.toolbar);
     const Theme outer = theme_use(THEME_DARK);

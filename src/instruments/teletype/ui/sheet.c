@@ -8,6 +8,7 @@
 #define MARGIN_X 18.0F
 #define MARGIN_Y 7.0F
 #define SMALLEST_SIZE 10.0F
+#define NARROWEST_SIZE 8.5F /* Rather than lose the ends of the lines. */
 #define SCROLLING_SCREEN_SIZE 12.5F
 #define PAPER_SIZE 14.0F
 #define LARGEST_SIZE 22.0F
@@ -49,7 +50,7 @@ static Layout lay_out(Ui *ui, Rect rect, const Page *page)
                                layout.ink};
     const float room = rect.width - 2 * MARGIN_X - SCROLL_BAR_WIDTH;
     layout.cell_width = label_width(ui, layout.style, "M");
-    while (layout.cell_width * (float)page->columns > room && layout.style.size > SMALLEST_SIZE) {
+    while (layout.cell_width * (float)page->columns > room && layout.style.size > NARROWEST_SIZE) {
         layout.style.size -= 0.5F;
         layout.cell_width = label_width(ui, layout.style, "M");
     }

@@ -1,0 +1,92 @@
+#include "ui/tidiness.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "ui/app.h"
+
+enum { LEAST_CONTROL_WIDTH = 14, LEAST_CONTROL_HEIGHT = 14, LARGEST_CONTROL_HEIGHT = 60 };
+
+static bool overlap(Area a, Area b)
+{
+    return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height &&
+           b.y < a.y + a.height;
+}
+
+static bool holds(Area outer, Area inner)
+{
+    return inner.x >= outer.x && inner.x + inner.width <= outer.x + outer.width &&
+           inner.y >= outer.y && inner.y + inner.height <= outer.y + outer.height;
+}
+
+/* The map gives a text with a margin all round, which grows with its size. */
+static Area ink_of(Area text)
+{
+    const int beside = text.height / 4 + 1;
+    const int above = text.height / 3;
+    return (Area){text.x + beside, text.y + above, text.width - 2 * beside,
+                  text.height - 2 * above};
+}
+
+/* Not a pane, a sheet of paper or a gap, nor what is meant to be dragged across others. */
+static bool is_control(const MapEntry *entry)
+{
+    const Area area = entry->area;
+    return !entry->is_text && area.height <= LARGEST_CONTROL_HEIGHT &&
+           strncmp(entry->name, "window/", 7) != 0 && !strstr(entry->name, "scroll bar");
+}
+
+/* The last row of a list that scrolls may well be half in view. */
+static bool is_squeezed(const MapEntry *control)
+{
+    const bool is_chrome = strncmp(control->name, "bar/", 4) == 0 ||
+                           strncmp(control->name, "tabs/", 5) == 0 ||
+                           strncmp(control->name, "layout/", 7) == 0;
+    return is_chrome && (control->area.width < 2 * LEAST_CONTROL_WIDTH ||
+                         control->area.height < LEAST_CONTROL_HEIGHT);
+}
+
+static bool collide(const MapEntry *a, const MapEntry *b)
+{
+    if (a->is_text && b->is_text) {
+        return overlap(ink_of(a->area), ink_of(b->area));
+    }
+    if (a->is_text || b->is_text) {
+        const MapEntry *control = a->is_text ? b : a;
+        const Area ink = ink_of(a->is_text ? a->area : b->area);
+        return is_control(control) && overlap(control->area, ink) &&
+               (ink.x < control->area.x - 1 ||
+                ink.x + ink.width > control->area.x + control->area.width + 1);
+    }
+    return is_control(a) && is_control(b) && overlap(a->area, b->area) &&
+           !holds(a->area, b->area) && !holds(b->area, a->area);
+}
+
+void tidiness_list_faults(const char *map, const char *scene, Buffer *faults)
+{
+    MapEntry *entries = NULL;
+    size_t count = 0;
+    size_t capacity = 0;
+    for (MapEntry entry; (map = app_next_entry(map, &entry));) {
+        entries = memory_grow(entries, &capacity, count + 1, sizeof entry);
+        entries[count++] = entry;
+    }
+    for (size_t i = 0; i < count; i++) {
+        const MapEntry *one = &entries[i];
+        if (one->is_text && i > 0 && (!strcmp(one->name, "…") || !strcmp(one->name, "[cut]"))) {
+            buffer_printf(faults, "%s: '%s' is cut short\n", scene, entries[i - 1].name);
+            continue;
+        }
+        if (!one->is_text && is_squeezed(one)) {
+            buffer_printf(faults, "%s: %s is squeezed\n", scene, one->name);
+        }
+        for (size_t j = 0; j < i; j++) {
+            if (collide(one, &entries[j])) {
+                buffer_printf(faults, "%s: '%s' lies on '%s' at %d,%d\n", scene, one->name,
+                              entries[j].name, one->area.x, one->area.y);
+            }
+        }
+    }
+    free(entries);
+}
