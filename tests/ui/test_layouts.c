@@ -30,7 +30,11 @@ static void show_tab(const char *label, const char *pane)
 {
     char name[32];
     text_format(name, sizeof name, "tabs/%s", label);
-    app_click(name);
+    if (app_has(name)) {
+        app_click(name);
+    } else {
+        app_choose("tabs/Tabs", label);
+    }
     text_format(name, sizeof name, "%s/all", pane);
     app_find(name);
 }
@@ -229,9 +233,21 @@ START_TEST(a_long_message_covers_nothing_until_it_is_unfolded)
     ck_assert_int_eq(app_wait_for_exit(), 1);
 }
 
+START_TEST(running_a_copy_of_a_keypad_program_leaves_the_editor_in_view)
+{
+    start_small("-e 'edit clock'");
+    app_wait_for_state("editor/text", true);
+    app_keys("F5");
+    app_wait_for_leds("1200 **");
+    app_find_text("clock.s: loaded");
+    ck_assert(app_has("editor/all") && app_has("board/GO"));
+    app_stop();
+}
+
 void add_tests(TCase *tests)
 {
     app_require();
+    tcase_add_test(tests, running_a_copy_of_a_keypad_program_leaves_the_editor_in_view);
     tcase_add_test(tests, the_survey_finds_each_kind_of_fault);
     tcase_add_test(tests, nothing_is_cut_or_covered_in_any_layout_of_the_smallest_window);
     tcase_add_test(tests, nothing_is_cut_or_covered_in_panes_of_the_least_size);

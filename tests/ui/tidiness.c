@@ -8,10 +8,11 @@
 
 enum { LEAST_CONTROL_WIDTH = 14, LEAST_CONTROL_HEIGHT = 14, LARGEST_CONTROL_HEIGHT = 60 };
 
+/* The map rounds outwards, so neighbours may share a pixel. */
 static bool overlap(Area a, Area b)
 {
-    return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height &&
-           b.y < a.y + a.height;
+    return a.x + 1 < b.x + b.width && b.x + 1 < a.x + a.width && a.y + 1 < b.y + b.height &&
+           b.y + 1 < a.y + a.height;
 }
 
 static bool holds(Area outer, Area inner)
@@ -54,8 +55,10 @@ static bool collide(const MapEntry *a, const MapEntry *b)
     }
     if (a->is_text || b->is_text) {
         const MapEntry *control = a->is_text ? b : a;
-        const Area ink = ink_of(a->is_text ? a->area : b->area);
-        return is_control(control) && overlap(control->area, ink) &&
+        const MapEntry *text = a->is_text ? a : b;
+        const Area ink = ink_of(text->area);
+        const bool is_mark = strlen(text->name) == 1; /* As a probe's number is, on its pin. */
+        return is_control(control) && !is_mark && overlap(control->area, ink) &&
                (ink.x < control->area.x - 1 ||
                 ink.x + ink.width > control->area.x + control->area.width + 1);
     }

@@ -18,7 +18,8 @@ static void show_gap(Panes *panes, Ui *ui, const Gap *gap)
     Tree *tree = panes_tree(panes);
     const Touch touch = ui_drag(ui, gap->rect, name, &tree->nodes[gap->node]);
     if (touch.held && ui->input.kind == INPUT_MOVE) {
-        placing_move_gap(tree, gap, (gap->upright ? ui->pointer.x : ui->pointer.y) - CARD_GAP / 2);
+        const float middle = floorf(gap->upright ? ui->pointer.x : ui->pointer.y);
+        placing_move_gap(tree, gap, middle - CARD_GAP / 2);
         layouts_changed(&panes->layouts, false);
     }
     const bool lit = touch.hovered || touch.held;

@@ -154,16 +154,18 @@ static void show_toolbar(DeckPane *pane, Shell *shell, Rect row)
 {
     Ui *ui = shell_ui(shell);
     const Deck *deck = shell_deck(shell);
+    const bool is_roomy = row.width >= OPTIONS_WIDTH;
     show_errands_and_options(pane, shell, &row);
     if (bar_button(ui, &row,
-                   (Button){.label = "Read by 1873",
+                   (Button){.label = is_roomy ? "Read by 1873" : "Read",
+                            .name = "Read by 1873",
                             .tip = "Start the monitor's loader, and play the next record to it",
                             .on = deck->is_being_read,
                             .disabled = !has_records(deck) || deck->on_user_port})) {
         action_send(shell, deck->is_being_read ? "tape stop" : "tape read");
     }
     const char *name = deck->reel ? deck->reel->name : "Tape deck";
-    const float name_width = MIN(ceilf(label_width(ui, STYLE_TITLE, name)), row.width - 100);
+    const float name_width = MIN(ceilf(label_width(ui, STYLE_TITLE, name)), row.width - 90);
     rect_cut_left(&row, 2, 0);
     label_draw(ui, rect_cut_left(&row, name_width, THEME_PADDING), ALIGN_LEFT, STYLE_TITLE, name);
     if (deck->reel) {

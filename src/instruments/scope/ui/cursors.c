@@ -126,23 +126,33 @@ static void tag_lines(Ui *ui, const Sight *sight, const ScopeScreen *screen)
 
 CursorMove cursors_show(Ui *ui, const Sight *sight, const ScopeScreen *screen)
 {
+    (void)screen;
     const ScopeKnobs *knobs = sight->knobs;
     CursorMove move = {KNOB_COUNT, 0};
     if (!knobs->shows_cursors) {
         return move;
     }
-    canvas_fill(ui->canvas, strip_of(sight), THEME_CONTROL_RADIUS, COLOR_SCREEN);
     show_line(ui, sight, KNOB_X1, &knobs->cursors[0].x_divisions, &move);
     show_line(ui, sight, KNOB_X2, &knobs->cursors[1].x_divisions, &move);
-    if (knobs->view == VIEW_FFT) {
-        tag_lines(ui, sight, screen);
-        return move;
-    }
     if (knobs->view == VIEW_WAVE) {
         show_line(ui, sight, KNOB_Y1, &knobs->cursors[0].y_divisions, &move);
         show_line(ui, sight, KNOB_Y2, &knobs->cursors[1].y_divisions, &move);
-        tag_volts(ui, sight);
+    }
+    return move;
+}
+
+void cursors_draw_readouts(Ui *ui, const Sight *sight, const ScopeScreen *screen)
+{
+    if (!sight->knobs->shows_cursors) {
+        return;
+    }
+    canvas_fill(ui->canvas, strip_of(sight), THEME_CONTROL_RADIUS, COLOR_SCREEN);
+    if (sight->knobs->view == VIEW_FFT) {
+        tag_lines(ui, sight, screen);
+        return;
     }
     tag_times(ui, sight);
-    return move;
+    if (sight->knobs->view == VIEW_WAVE) {
+        tag_volts(ui, sight);
+    }
 }

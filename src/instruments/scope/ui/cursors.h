@@ -12,6 +12,7 @@ typedef struct {
 
 /* Their readouts go in a strip below the tube, where they cover nothing. */
 void cursors_make_room(const ScopeKnobs *knobs, Rect *tube);
+void cursors_draw_readouts(Ui *ui, const Sight *sight, const ScopeScreen *screen);
 
 CursorMove cursors_show(Ui *ui, const Sight *sight, const ScopeScreen *screen);
 

@@ -48,6 +48,7 @@ bool photograph_save(Scope *scope, const char *path, Error *error)
     ScopeScreen *screen = memory_new(1, sizeof *screen);
     scope_screen_draw(screen, &ui, scope, &sight);
     cursors_show(&ui, &sight, screen);
+    cursors_draw_readouts(&ui, &sight, screen);
     draw_scales(&ui, &sight, top);
     readouts_draw(&(Readouts){0}, &ui, &sight, bottom);
     ui_end(&ui);

@@ -49,6 +49,7 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     const Theme outer = theme_use(THEME_DARK);
     scope_screen_draw(&pane->screen, ui, pane->scope, &sight);
     handles_show(&pane->handles, shell, &sight, &pane->screen);
+    cursors_draw_readouts(ui, &sight, &pane->screen);
     theme_use(outer);
     if (outer != THEME_DARK) {
         /* The picture has a dark card's colour in its corners. */
