@@ -81,7 +81,7 @@ START_TEST(nothing_is_cut_or_covered_in_any_layout_of_the_smallest_window)
     Buffer faults = {0};
     start_small("-e 'poke 0200 01'");
     app_stop();
-    app_start("-e 'program funcgen; set scope cursors=on; tape demo; attach printer; nonsense'");
+    app_start("-e 'program funcgen; set scope cursors=on; tape demo; attach ke100; nonsense'");
     app_find("notice/failure");
     ck_assert_int_ge(app_find("bar/Resume").width, 80);
     for (size_t i = 0; i < COUNT_OF(titles); i++) {
@@ -104,7 +104,7 @@ START_TEST(nothing_is_cut_or_covered_in_panes_of_the_least_size)
     Buffer faults = {0};
     for (size_t i = 0; i < COUNT_OF(trees); i++) {
         shell("mkdir -p kimlab; echo 'layout.bench = %s' > kimlab/settings", trees[i]);
-        start_small("-e 'program funcgen; tape demo; attach printer'");
+        start_small("-e 'program funcgen; tape demo; attach ke100'");
         app_find("deck/Read by 1873");
         tidiness_list_faults(app_map(), "least", &faults);
         if (i == 0) {

@@ -55,5 +55,5 @@ Rect foot_bar_show(Shell *shell, Rect bar)
         shell->ui.group = "bar";
         activity_show(shell, rect_cut_right(&row, ACTIVITY_WIDTH, THEME_PADDING));
     }
-    return rect_inset(row, 0, -3);
+    return rect_inset(row, 0, -4);
 }

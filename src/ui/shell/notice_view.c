@@ -1,5 +1,6 @@
 #include "ui/shell/notice_view.h"
 
+#include <float.h>
 #include <string.h>
 
 #include "base/text.h"
@@ -8,6 +9,7 @@
 #define TALLEST_TEXT 144.0F
 #define TEXT_MARGINS 60.0F /* For the sign before a text, and the cross after it. */
 #define FOOT_LINE 14.5F
+#define TOGETHER_SECONDS 0.5
 #define MORE_WIDTH 58.0F
 #define NOTICE_STYLE STYLE_SANS(COLOR_BRIGHT)
 #define FOOT_STYLE STYLE_SMALL(COLOR_BRIGHT)
@@ -117,21 +119,21 @@ static Lines break_text(Ui *ui, const char *text, float width)
     return lines;
 }
 
-static bool fits(Ui *ui, const Notice *notice, float width)
+static bool is_whole(Ui *ui, const Notice *notice, float width, int line_count)
 {
-    return width > TEXT_MARGINS &&
-           break_text(ui, notice->text, width - TEXT_MARGINS).width <= width - TEXT_MARGINS;
+    const Lines lines = break_text(ui, notice->text, width - TEXT_MARGINS);
+    return lines.width <= width - TEXT_MARGINS && (line_count > 1 || !lines.first[lines.second_at]);
 }
 
-/* Takes its place from the left of `row`. */
-static void show_in_row(Ui *ui, Notice *notice, Rect *row)
+static void show_in_foot(Ui *ui, Notice *notice, Rect box, int line_count)
 {
-    const Lines lines = break_text(ui, notice->text, row->width - TEXT_MARGINS);
+    const Lines lines =
+        break_text(ui, notice->text, line_count > 1 ? box.width - TEXT_MARGINS : FLT_MAX);
     const char *second = lines.first + lines.second_at;
-    const Rect box = rect_cut_left(row, MIN(lines.width + TEXT_MARGINS, row->width), THEME_GAP);
+    box.width = MIN(lines.width + TEXT_MARGINS, box.width);
     const Touch touch = touch_notice(ui, notice, box);
     if (notice->tone != TONE_NEWS) {
-        canvas_fill(ui->canvas, box, 6, color_mix(COLOR_DESK, color_of(notice->tone), 0.16F));
+        canvas_fill(ui->canvas, box, 6, color_mix(COLOR_CARD, color_of(notice->tone), 0.08F));
         canvas_outline(ui->canvas, box, 6, 1, color_of(notice->tone));
     }
     Rect text = draw_signs(ui, box, notice->tone, touch);
@@ -140,50 +142,41 @@ static void show_in_row(Ui *ui, Notice *notice, Rect *row)
     label_draw(ui, text, ALIGN_LEFT, FOOT_STYLE, second);
 }
 
-/* The worst first, and of those the newest. */
-static void sort_by_urgency(Notices *notices, Notice *sorted[NOTICE_LIMIT])
+/* The newest, but of those that came together the worst. NULL if there is none besides `taken`. */
+static Notice *most_urgent(Notices *notices, const Notice *taken)
 {
-    size_t count = 0;
-    for (int tone = TONE_FAILURE; tone >= TONE_NEWS; tone--) {
-        for (size_t i = notices->count; i-- > 0;) {
-            if ((int)notices->notices[i].tone == tone) {
-                sorted[count++] = &notices->notices[i];
-            }
+    Notice *best = NULL;
+    for (Notice *notice = notices->notices; notice < notices->notices + notices->count; notice++) {
+        if (notice != taken && (!best || notice->tone >= best->tone ||
+                                notice->shown_seconds > best->shown_seconds + TOGETHER_SECONDS)) {
+            best = notice;
         }
     }
-}
-
-/* How many of them fit whole, side by side. */
-static size_t count_fitting(Ui *ui, Notice *const *sorted, size_t count, float width)
-{
-    size_t fitting = 0;
-    for (; fitting < count && fits(ui, sorted[fitting], width); fitting++) {
-        width -= break_text(ui, sorted[fitting]->text, width - TEXT_MARGINS).width + TEXT_MARGINS +
-                 THEME_GAP;
-    }
-    return fitting;
+    return best;
 }
 
 void notices_show_at_foot(Notices *notices, Ui *ui, Rect foot)
 {
     notices_expire(notices, ui->seconds);
-    Notice *sorted[NOTICE_LIMIT] = {0};
-    sort_by_urgency(notices, sorted);
-    Rect row = foot;
-    size_t shown = count_fitting(ui, sorted, notices->count, row.width);
-    if (shown == notices->count) {
+    Notice *first = most_urgent(notices, NULL);
+    Notice *second = most_urgent(notices, first);
+    const int line_count = second ? 1 : 2;
+    Rect room = foot;
+    if (!first || (notices->count <= 2 && is_whole(ui, first, room.width, line_count) &&
+                   (!second || is_whole(ui, second, room.width, line_count)))) {
         notices->unfolded = false;
     } else {
         const Button more = {"More", .tip = "Show all messages in full", .on = notices->unfolded};
-        const Rect place = rect_cut_right(&row, MORE_WIDTH, THEME_GAP);
-        notices->unfolded ^= widget_button_with(ui, rect_inset(place, 0, 3), more);
-        shown = count_fitting(ui, sorted, notices->count, row.width);
-        shown = MAX(shown, 1);
+        const Rect place = rect_cut_right(&room, MORE_WIDTH, THEME_GAP);
+        notices->unfolded ^=
+            widget_button_with(ui, rect_centred(place, place.width, THEME_CONTROL_HEIGHT), more);
     }
     if (notices->unfolded) {
         float_above(notices, ui, foot);
-    }
-    for (size_t i = 0; i < shown && sorted[i] && !notices->unfolded; i++) {
-        show_in_row(ui, sorted[i], &row);
+    } else if (first && second && is_whole(ui, first, room.width, 1)) {
+        show_in_foot(ui, second, rect_row(room, 0, 2, 1), 1);
+        show_in_foot(ui, first, rect_row(room, 1, 2, 1), 1);
+    } else if (first) {
+        show_in_foot(ui, first, room, 2);
     }
 }

@@ -9,7 +9,7 @@
 enum { KNOBS = 4, BUTTON_ROWS = 3, LEVEL_STEPS_PER_DIVISION = 5 };
 
 #define CAPTION_HEIGHT 18.0F
-#define TALL_HEIGHT 310.0F /* From here on a caption stands above its knob, not beside it. */
+#define TALL_HEIGHT 296.0F /* From here on a caption stands above its knob, not beside it. */
 #define TALL_WIDTH 180.0F
 #define LOW_WIDTH 216.0F
 #define LOW_CAPTION_WIDTH 92.0F
