@@ -104,7 +104,7 @@ START_TEST(nothing_is_cut_or_covered_in_panes_of_the_least_size)
     Buffer faults = {0};
     for (size_t i = 0; i < COUNT_OF(trees); i++) {
         shell("mkdir -p kimlab; echo 'layout.bench = %s' > kimlab/settings", trees[i]);
-        start_small("-e 'program funcgen; tape demo; attach ke100'");
+        start_small("-e 'program funcgen; tape demo; attach ke100; wait 50ms; show deck'");
         app_find("deck/Read by 1873");
         tidiness_list_faults(app_map(), "least", &faults);
         if (i == 0) {
