@@ -17,7 +17,7 @@ typedef struct {
     Preferences *preferences;
     Tree trees[LAYOUT_COUNT];
     LayoutId shown;
-    LayoutId chosen;                    /* By the user; a program may have asked for another. */
+    LayoutId chosen; /* By the user; a program may have asked for another. */
     bool changed_by_program[LAYOUT_COUNT];
     char program[32];
 } Layouts;

@@ -50,7 +50,8 @@ static bool read_group(Tree *tree, int group, const char *names)
     Tabs *tabs = &tree->nodes[group].tabs;
     for (char name[WORD_SIZE]; *names;) {
         const bool closed = *names == '-';
-        const int id = take_word(&names, "+", name) ? text_find_nocase(pane_names, name + closed) : -1;
+        const int id =
+            take_word(&names, "+", name) ? text_find_nocase(pane_names, name + closed) : -1;
         if (id < 0 || tree_group_of(tree, (PaneId)id) >= 0) {
             return false;
         }
@@ -64,9 +65,9 @@ static bool read_share(const char **text, float *share)
 {
     char word[WORD_SIZE];
     double number = SHARE_AUTO;
-    const bool ok = take_word(text, " ", word) &&
-                    (strcmp(word, "auto") == 0 ||
-                     (parse_real(word, &number) && number >= 0 && number <= 1));
+    const bool ok =
+        take_word(text, " ", word) &&
+        (strcmp(word, "auto") == 0 || (parse_real(word, &number) && number >= 0 && number <= 1));
     *share = ok ? (float)number : 0;
     return ok;
 }

@@ -1,5 +1,5 @@
-/* Messages to the user. Each stays until it is clicked, has had its time, or the user has gone on to
- * something else. ui/shell/notice_view.h shows them. */
+/* Messages to the user. Each stays until it is clicked, has had its time, or the user has gone on
+ * to something else. ui/shell/notice_view.h shows them. */
 #ifndef KIMLAB_UI_SHELL_NOTICES_H
 #define KIMLAB_UI_SHELL_NOTICES_H
 
@@ -21,7 +21,7 @@ typedef struct {
     Notice notices[NOTICE_LIMIT]; /* The oldest first. */
     size_t count;
     char file[PATH_SIZE]; /* That is being loaded; or empty. */
-    bool unfolded; /* The user has asked to see them all in full. */
+    bool unfolded;        /* The user has asked to see them all in full. */
 } Notices;
 
 void notices_add(Notices *notices, const char *text, NoticeTone tone);

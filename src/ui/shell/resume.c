@@ -97,7 +97,8 @@ void resume_show(Resume *resume, Shell *shell, Rect *row)
                        .items = items,
                        .count = earlier->count + (earlier->archived_count > 0) +
                                 (earlier->surplus_count > 0)};
-    const int chosen = menu_button(shell_ui(shell), rect_cut_left(row, RESUME_WIDTH, THEME_GAP), &menu);
+    const int chosen =
+        menu_button(shell_ui(shell), rect_cut_left(row, RESUME_WIDTH, THEME_GAP), &menu);
     if (chosen == (int)earlier->count) {
         shell_choose_file(shell, &(FileRequest){.title = "Resume an older save",
                                                 .folder = earlier->folder,

@@ -88,14 +88,16 @@ static void show_sending(Shell *shell, Rect *row, bool folded)
 {
     enum { UPLOAD, LINK, ITEM_COUNT };
     static const MenuItem items[ITEM_COUNT] = {
-        [UPLOAD] = {"Upload…", .detail = "Send a program to a real board, by a serial port or as tape audio"},
+        [UPLOAD] = {"Upload…",
+                    .detail = "Send a program to a real board, by a serial port or as tape audio"},
         [LINK] = {"Copy a link", .detail = "Copy a web link that holds your program and set-up"},
     };
     Ui *ui = &shell->ui;
     int chosen = -1;
     if (folded) {
         const Rect rect = rect_cut_left(row, FOLDED_WIDTH, THEME_GAP);
-        const bool open = widget_button_with(ui, rect, (Button){"⋯", "More", .tip = "Upload, or copy a link"});
+        const bool open =
+            widget_button_with(ui, rect, (Button){"⋯", "More", .tip = "Upload, or copy a link"});
         chosen = menu_popup(ui, rect, open, &(Menu){"More", .items = items, .count = ITEM_COUNT});
     }
     for (int i = 0; !folded && i < ITEM_COUNT; i++) {
