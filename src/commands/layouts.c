@@ -1,4 +1,5 @@
-/* Arranging the window's panes. Without a window these commands only check their arguments. */
+/* Arranging the window's panes, and choosing its colours. Without a window these commands only
+ * check their arguments. */
 #include "lab/arranging.h"
 #include "script/call.h"
 
@@ -74,6 +75,20 @@ static bool run_pane(Call *call)
     return ok && arrange(call, &request);
 }
 
+static bool run_theme(Call *call)
+{
+    static const char *const names[] = {"dark", "light", NULL};
+    const Frontend *frontend = &call->lab->frontend;
+    unsigned theme = 0;
+    if (!call_choice(call, 0, names, &theme)) {
+        return false;
+    }
+    if (frontend->choose_theme) {
+        frontend->choose_theme(frontend->context, names[theme]);
+    }
+    return true;
+}
+
 static const Command commands[] = {
     {"show", "board|guide|scope|teletype|printers|wiring|debugger|editor|deck", 1, 1, COMMAND_LOOKS,
      run_show, .help = "Bring that pane forward, or open it again; without a window, nothing"},
@@ -85,6 +100,8 @@ static const Command commands[] = {
      2, 3, COMMAND_LOOKS, run_pane,
      .help =
          "Open, close or resize a pane of the window, or move it beside another or into its tabs"},
+    {"theme", "dark|light", 1, 1, COMMAND_LOOKS, run_theme,
+     .help = "Choose the window's colours; without a window, nothing"},
 };
 
 const CommandGroup layout_commands = {SECTION_SCRIPTS, commands, COUNT_OF(commands)};

@@ -50,6 +50,7 @@ typedef struct {
     bool (*play)(const char *path, const Progress *progress, Error *error);
     void (*show_pane)(void *context, const char *name);
     bool (*arrange)(void *context, const struct Arranging *request, Error *error);
+    void (*choose_theme)(void *context, const char *name);
     bool (*screenshot)(void *context, const char *path, Error *error);
 } Frontend;
 

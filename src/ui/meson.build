@@ -23,6 +23,10 @@ ui_sources += files(
   'shell/desk.c', 'shell/foot_bar.c', 'shell/magnify.c', 'shell/notice_view.c', 'shell/pane_card.c',
   'shell/pane_moving.c',
 )
+ui_sources += files(
+  'finder/entries.c', 'finder/entry_list.c', 'finder/finder.c', 'finder/finder_view.c',
+  'finder/fuzzy.c', 'finder/places.c', 'shell/appearance.c',
+)
 if in_browser
   subdir('page')
 else

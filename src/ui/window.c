@@ -8,6 +8,7 @@
 #include "host/page.h"
 #include "script/lookahead.h"
 #include "session/session.h"
+#include "ui/shell/appearance.h"
 #include "ui/shell/closing.h"
 #include "ui/shell/loop.h"
 
@@ -76,7 +77,9 @@ int window_main(const Catalog *catalog, const Options *options)
     if (page_exists() && preferences_flag(&shell->preferences, "sound.on", true)) {
         preferences_set_flag(&shell->preferences, "sound.on", true);
     }
+    appearance_restore(shell);
     const int status = run_screen(shell);
+    finder_free(&shell->finder);
     shell_free(shell);
     return status;
 }

@@ -80,7 +80,7 @@ static float flow_card(Shell *shell, Rect room, bool with_buttons, bool shown)
     Ui *ui = shell_ui(shell);
     const Guide *guide = guide_of(shell);
     const float top = room.y;
-    room.y += flow_text(ui, room, STYLE_SANS(0xFFB9BDC6U), guide->text, shown);
+    room.y += flow_text(ui, room, STYLE_BODY, guide->text, shown);
     room.y += with_buttons ? flow_buttons(shell, guide, room, shown) : 0;
     room.y += flow_text(ui, room, STYLE_NOTE, guide->note, shown);
     return MAX(room.y - top - PART_GAP, 0);

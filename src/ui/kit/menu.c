@@ -116,7 +116,7 @@ float menu_width(Ui *ui, const char *label)
     return widget_width(ui, label) + ARROW_WIDTH;
 }
 
-int menu_button(Ui *ui, Rect rect, const Menu *menu)
+bool menu_opener(Ui *ui, Rect rect, const Menu *menu)
 {
     const bool plain = menu->style.size > 0;
     const TextStyle style = plain ? menu->style : STYLE_BODY;
@@ -128,7 +128,12 @@ int menu_button(Ui *ui, Rect rect, const Menu *menu)
     const Point at = {inside.x + (plain ? width : inside.width) + 9, rect_centre(rect).y};
     const Point arrow[] = {{at.x - 3.5F, at.y - 2}, {at.x + 3.5F, at.y - 2}, {at.x, at.y + 3}};
     canvas_polygon(ui->canvas, arrow, COUNT_OF(arrow), style.color);
-    return menu_popup(ui, rect, clicked, menu);
+    return clicked;
+}
+
+int menu_button(Ui *ui, Rect rect, const Menu *menu)
+{
+    return menu_popup(ui, rect, menu_opener(ui, rect, menu), menu);
 }
 
 /* Below its button if it fits there, or else on the roomier side. */

@@ -24,6 +24,9 @@ typedef struct {
 /* These return the index of the item that has just been chosen, or -1. */
 int menu_button(Ui *ui, Rect rect, const Menu *menu);
 
+/* Only the button, for what drops something else. True when it is clicked. */
+bool menu_opener(Ui *ui, Rect rect, const Menu *menu);
+
 /* For a menu without a button: call in every pass, with `open` true to drop it from `anchor`. */
 int menu_popup(Ui *ui, Rect anchor, bool open, const Menu *menu);
 

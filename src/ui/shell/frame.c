@@ -4,6 +4,7 @@
 #include "host/environment.h"
 #include "host/interrupt.h"
 #include "host/picture.h"
+#include "ui/finder/finder_view.h"
 #include "ui/kit/contrast.h"
 #include "ui/kit/pass.h"
 #include "ui/shell/desk.h"
@@ -57,6 +58,10 @@ static void run_pass(Shell *shell, const Input *input)
     show_desk_and_messages(shell, room);
     panes_overlay(&shell->panes, shell);
     shortcuts_follow_leftover(shell);
+    if (finder_view_show(&shell->finder, shell) && shell->panes.narrow &&
+        panes_need_width(&shell->panes)) {
+        shell_show_pane(shell, "board");
+    }
     help_show(&shell->help, ui, &shell->panes, window_shortcuts);
     upload_dialog_show(&shell->upload_dialog, shell, shell->chooser.open);
     chooser_show(&shell->chooser, shell);
@@ -124,7 +129,8 @@ static void follow_events(Shell *shell)
 
 static bool draw(Shell *shell)
 {
-    shell->screen.needs_width = shell->chooser.open || panes_need_width(&shell->panes);
+    shell->screen.needs_width = shell->chooser.open || (panes_need_width(&shell->panes) &&
+                                                        shell->finder.scope == FINDER_CLOSED);
     /* A layout that was made in a larger window is drawn smaller, and so stays whole. */
     const Point least = placing_least(panes_tree(&shell->panes));
     shell->screen.wanted_size = (Point){

@@ -16,6 +16,17 @@ static const char introduction[] =
     "its byte, + goes on to the next, and GO runs from the address shown. RS always leads back to "
     "the monitor. What you type goes to the keypad or the teletype, whichever has the amber frame.";
 
+static const Shortcut without_mouse[] = {
+    {"Tab, Shift+Tab", "the next control, the one before"},
+    {"Ctrl+F6", "the next pane, from anywhere"},
+    {"Space, Enter", "press it"},
+    {"Arrows", "move in a list or grid; drag a handle"},
+    {"PgUp, PgDn", "turn the wheel"},
+    {"Alt+Enter", "the right button"},
+    {"Esc", "put the blue ring away"},
+    {0},
+};
+
 /* Returns its height. */
 static float section(Ui *ui, Rect place, const char *title, const Shortcut *shortcuts, bool drawn)
 {
@@ -47,8 +58,12 @@ static float lay_out(Ui *ui, Rect room, const Panes *panes, const Shortcut *of_w
     float bottoms[COLUMNS] = {top, top, top};
     const int columns = CLAMP((int)(room.width / LEAST_COLUMN_WIDTH), 1, COLUMNS);
     float height = top;
-    for (int i = -1; i < PANE_COUNT; i++) {
-        const Shortcut *shortcuts = i < 0 ? of_window : panes->ops[i]->shortcuts;
+    const PaneOps general[] = {{.title = "Window", .shortcuts = of_window},
+                               {.title = "Without a mouse", .shortcuts = without_mouse}};
+    for (size_t i = 0; i < COUNT_OF(general) + PANE_COUNT; i++) {
+        const PaneOps *part =
+            i < COUNT_OF(general) ? &general[i] : panes->ops[i - COUNT_OF(general)];
+        const Shortcut *shortcuts = part->shortcuts;
         int column = 0;
         for (int other = 1; other < columns; other++) {
             column = bottoms[other] < bottoms[column] ? other : column;
@@ -56,8 +71,7 @@ static float lay_out(Ui *ui, Rect room, const Panes *panes, const Shortcut *of_w
         if (shortcuts) {
             Rect place = rect_column(room, column, columns, COLUMN_GAP);
             place.y += bottoms[column];
-            bottoms[column] +=
-                section(ui, place, i < 0 ? "Window" : panes->ops[i]->title, shortcuts, drawn);
+            bottoms[column] += section(ui, place, part->title, shortcuts, drawn);
             height = MAX(height, bottoms[column]);
         }
     }
@@ -80,7 +94,7 @@ void help_show(Help *help, Ui *ui, const Panes *panes, const Shortcut *of_window
         help->open = false;
     }
     label_draw(ui, foot, ALIGN_LEFT, STYLE_NOTE,
-               "Every button is a command too: type help at the prompt in the Debugger tab.");
+               "Every button is a command too: Ctrl+P finds them all.");
     Rect content = scroll_begin(ui, &help->scroll, room, height);
     content.width = width;
     lay_out(ui, content, panes, of_window, true);

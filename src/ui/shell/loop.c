@@ -8,6 +8,7 @@
 #include "lab/watched_files.h"
 #include "script/start.h"
 #include "script/wait.h"
+#include "ui/shell/appearance.h"
 #include "ui/shell/frame.h"
 #include "ui/shell/runner.h"
 #include "ui/sound/player.h"
@@ -97,6 +98,7 @@ static void print(void *context, const char *lines)
 {
     Shell *shell = context;
     runner_log(&shell->runner, "%s", lines);
+    finder_hear(&shell->finder, lines);
     if (shell->runner.echoing) {
         fputs(lines, stdout);
         fflush(stdout);
@@ -240,6 +242,7 @@ Frontend loop_frontend(Shell *shell)
                       .play = player_play,
                       .show_pane = show_pane,
                       .arrange = arrange,
+                      .choose_theme = appearance_choose_theme,
                       .screenshot = screenshot};
 }
 

@@ -7,6 +7,7 @@
 
 const Shortcut window_shortcuts[] = {
     {"F1", "this help"},
+    {"Ctrl+P", "find a program, a pane or a command"},
     {"F2", "type on the keypad or on the teletype"},
     {"F6", "pause or go on"},
     {"F7", "warp or 1 MHz"},
@@ -15,7 +16,7 @@ const Shortcut window_shortcuts[] = {
     {"Ctrl+O, Ctrl+S", "open, save"},
     {"Ctrl+Q", "quit"},
     {"Ctrl +, Ctrl −", "larger, smaller"},
-    {"", "Add Shift to Ctrl while the teletype has the keyboard."},
+    {"", "For O, S, Q, + and −, add Shift while the teletype has the keyboard."},
     {0},
 };
 
@@ -32,6 +33,68 @@ static void zoom(Shell *shell, float step)
     preferences_set_number(&shell->preferences, "window.scale", shell->screen.zoom);
 }
 
+static void zoom_in(Shell *shell)
+{
+    zoom(shell, ZOOM_STEP);
+}
+
+static void zoom_out(Shell *shell)
+{
+    zoom(shell, -ZOOM_STEP);
+}
+
+static void upload(Shell *shell)
+{
+    shell_upload(shell, NULL);
+}
+
+static void open_help(Shell *shell)
+{
+    shell->help.open = true;
+}
+
+static void switch_sound(Shell *shell)
+{
+    Preferences *preferences = &shell->preferences;
+    preferences_set_flag(preferences, "sound.on",
+                         !preferences_flag(preferences, "sound.on", false));
+}
+
+static void switch_warp(Shell *shell)
+{
+    shell_command(shell, shell->lab->speed == SPEED_MAX ? "speed 1" : "speed max");
+}
+
+static void copy_link(Shell *shell)
+{
+    shell_command(shell, "link");
+}
+
+static void quit(Shell *shell)
+{
+    shell->lab->quit |= panes_may_close(&shell->panes, shell);
+}
+
+void shortcuts_find(Shell *shell)
+{
+    static const FinderAction actions[] = {
+        {"Open…", "A program file, a tape recording, a script or a snapshot (Ctrl+O)",
+         files_choose_to_open},
+        {"Save…", "Memory as a file or a tape recording, or a snapshot (Ctrl+S)",
+         files_choose_to_save},
+        {"Upload…", "Send a program to a real board", upload},
+        {"Copy a link", "A web link that holds your program and set-up", copy_link},
+        {"Sound on or off", "Hear or mute the speaker", switch_sound},
+        {"Warp on or off", "Run as fast as this computer can, or at 1 MHz (F7)", switch_warp},
+        {"Zoom in", "Make all text and controls larger (Ctrl +)", zoom_in},
+        {"Zoom out", "Make all text and controls smaller (Ctrl −)", zoom_out},
+        {"Help", "First steps, and all keyboard shortcuts (F1)", open_help},
+        {"Quit", "Close the window (Ctrl+Q)", quit},
+        {0},
+    };
+    finder_open_all(&shell->finder, shell, actions);
+}
+
 void shortcuts_follow(Shell *shell)
 {
     Ui *ui = &shell->ui;
@@ -42,7 +105,9 @@ void shortcuts_follow(Shell *shell)
     /* The editor opens and saves its own files. */
     const bool is_editing = panes_shows(panes, PANE_EDITOR);
     if (ui_take_key(ui, SDLK_F1, 0)) {
-        shell->help.open = true;
+        open_help(shell);
+    } else if (ui_take_key(ui, SDLK_p, INPUT_CTRL) || take_control_key(shell, SDLK_p)) {
+        shortcuts_find(shell);
     } else if (ui_take_key(ui, SDLK_F2, 0)) {
         const bool to_teletype = shell_keyboard(shell) == KEYBOARD_KEYPAD;
         shell_give_keyboard(shell, to_teletype ? KEYBOARD_TELETYPE : KEYBOARD_KEYPAD);
@@ -50,7 +115,7 @@ void shortcuts_follow(Shell *shell)
     } else if (ui_take_key(ui, SDLK_F6, 0) || ui_take_key(ui, SDLK_PAUSE, 0)) {
         shell_command(shell, shell->lab->paused ? "resume" : "pause");
     } else if (ui_take_key(ui, SDLK_F7, 0)) {
-        shell_command(shell, shell->lab->speed == SPEED_MAX ? "speed 1" : "speed max");
+        switch_warp(shell);
     } else if (ui_take_key(ui, SDLK_F8, 0)) {
         panes->enlarged = panes->enlarged == PANE_COUNT ? panes->pointed_at : PANE_COUNT;
     } else if (!is_editing && take_control_key(shell, SDLK_o)) {
@@ -58,11 +123,11 @@ void shortcuts_follow(Shell *shell)
     } else if (!is_editing && take_control_key(shell, SDLK_s)) {
         files_choose_to_save(shell);
     } else if (take_control_key(shell, SDLK_q)) {
-        shell->lab->quit |= panes_may_close(panes, shell);
+        quit(shell);
     } else if (take_control_key(shell, SDLK_EQUALS) || take_control_key(shell, SDLK_PLUS)) {
-        zoom(shell, ZOOM_STEP);
+        zoom_in(shell);
     } else if (take_control_key(shell, SDLK_MINUS)) {
-        zoom(shell, -ZOOM_STEP);
+        zoom_out(shell);
     }
 }
 

@@ -4,6 +4,7 @@
 #define KIMLAB_UI_SHELL_STATE_H
 
 #include "host/scratch.h"
+#include "ui/finder/finder.h"
 #include "ui/screen.h"
 #include "ui/shell/chooser.h"
 #include "ui/shell/help.h"
@@ -82,6 +83,7 @@ struct Shell {
     DroppedTexts dropped_texts;
     Notices notices;
     Help help;
+    Finder finder;
     Resume resume;
     Closing closing;
     Keyboard keyboard; /* The keypad or the teletype, whenever no widget has it. */

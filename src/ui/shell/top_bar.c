@@ -1,11 +1,11 @@
 #include "ui/shell/top_bar.h"
 
-#include <string.h>
-
 #include "base/text.h"
 #include "lab/library.h"
 #include "ui/shell/activity.h"
+#include "ui/shell/appearance.h"
 #include "ui/shell/files.h"
+#include "ui/shell/shortcuts.h"
 #include "ui/shell/state.h"
 
 #define PROGRAMS_WIDTH 232.0F
@@ -14,8 +14,7 @@
 #define UPLOAD_WIDTH 74.0F
 #define LINK_WIDTH 92.0F
 #define FOLDED_WIDTH 30.0F
-
-enum { MOST_PROGRAMS = 128 };
+#define ICON_WIDTH 28.0F
 
 static bool button(Ui *ui, Rect rect, const char *label, bool on, const char *tip)
 {
@@ -24,29 +23,30 @@ static bool button(Ui *ui, Rect rect, const char *label, bool on, const char *ti
 
 static void show_programs(Shell *shell, Rect rect)
 {
-    MenuItem items[MOST_PROGRAMS];
     char label[128] = "Programs";
-    size_t count = 0;
-    for (; count < MOST_PROGRAMS && library_programs[count].name; count++) {
-        const LibraryProgram *program = &library_programs[count];
-        const bool chosen = strcmp(program->name, shell->lab->program) == 0;
-        items[count] = (MenuItem){program->title, program->summary, program->group, chosen, false};
-        if (chosen) {
-            text_format(label, sizeof label, "Programs:  %s", program->title);
-            if (shell->panes.narrow || menu_width(&shell->ui, label) - 4 > rect.width) {
-                text_copy(label, sizeof label, program->title);
-            }
+    const LibraryProgram *program = library_find_program(shell->lab->program);
+    if (program) {
+        text_format(label, sizeof label, "Programs:  %s", program->title);
+        if (shell->panes.narrow || menu_width(&shell->ui, label) - 4 > rect.width) {
+            text_copy(label, sizeof label, program->title);
         }
     }
-    const Menu menu = {.name = "Programs", .label = label, .items = items, .count = count};
-    const int chosen = menu_button(&shell->ui, rect, &menu);
-    if (chosen >= 0) {
-        shell_cancel(shell);
-        shell_command(shell, "program %s", library_programs[chosen].name);
-        if (shell->panes.narrow && panes_need_width(&shell->panes)) {
-            shell_show_pane(shell, "board");
-        }
+    if (menu_opener(&shell->ui, rect, &(Menu){.name = "Programs", .label = label})) {
+        finder_open_programs(&shell->finder, shell, rect);
     }
+}
+
+static void show_find(Shell *shell, Rect rect)
+{
+    Ui *ui = &shell->ui;
+    const Button find = {.name = "Find", .tip = "Find a program, a pane or a command (Ctrl+P)"};
+    if (widget_button_with(ui, rect, find)) {
+        shortcuts_find(shell);
+    }
+    const Rect icon = rect_centred(rect, 14, 14);
+    canvas_outline(ui->canvas, (Rect){icon.x, icon.y, 11, 11}, 5.5F, 1, COLOR_TEXT);
+    canvas_line(ui->canvas, (Point){icon.x + 9.5F, icon.y + 9.5F},
+                (Point){icon.x + 13, icon.y + 13}, 1.8F, COLOR_TEXT);
 }
 
 static void show_sound(Shell *shell, Rect rect)
@@ -135,7 +135,7 @@ static void show_left_end(Shell *shell, Rect row)
 
 static void show_more(Shell *shell, Rect rect)
 {
-    enum { OPEN, SAVE, UPLOAD, LINK, PAUSE, REAL_SPEED, WARP, HELP, ITEM_COUNT };
+    enum { OPEN, SAVE, UPLOAD, LINK, PAUSE, REAL_SPEED, WARP, FIND, THEME, HELP, ITEM_COUNT };
     const Lab *lab = shell->lab;
     const MenuItem items[ITEM_COUNT] = {
         [OPEN] = {.label = "Open…"},
@@ -145,6 +145,8 @@ static void show_more(Shell *shell, Rect rect)
         [PAUSE] = {"Pause", .checked = lab->paused},
         [REAL_SPEED] = {"1 MHz", .checked = !lab->paused && lab->speed == 1},
         [WARP] = {"Warp", .checked = !lab->paused && lab->speed == SPEED_MAX},
+        [FIND] = {.label = "Find…"},
+        [THEME] = {"Light theme", .checked = theme_in_use() == THEME_LIGHT},
         [HELP] = {.label = "Help"},
     };
     const char *const commands[ITEM_COUNT] = {[LINK] = "link",
@@ -159,6 +161,10 @@ static void show_more(Shell *shell, Rect rect)
         files_choose_to_save(shell);
     } else if (chosen == UPLOAD) {
         shell_upload(shell, NULL);
+    } else if (chosen == FIND) {
+        shortcuts_find(shell);
+    } else if (chosen == THEME) {
+        appearance_switch_theme(shell);
     } else if (chosen == HELP) {
         shell->help.open = true;
     } else if (chosen >= 0) {
@@ -188,11 +194,13 @@ void top_bar_show(Shell *shell, Rect bar)
         show_narrow(shell, rect_inset(row, -6, -2));
         return;
     }
-    if (button(ui, rect_cut_right(&row, 54, THEME_GAP), "Help", shell->help.open,
+    if (button(ui, rect_cut_right(&row, 48, 4), "Help", shell->help.open,
                "First steps and shortcuts (F1)")) {
         shell->help.open = true;
     }
-    show_sound(shell, rect_cut_right(&row, 66, 14));
+    show_find(shell, rect_cut_right(&row, ICON_WIDTH, 4));
+    appearance_show_switch(shell, rect_cut_right(&row, ICON_WIDTH, 4));
+    show_sound(shell, rect_cut_right(&row, 58, 8));
     show_speed(shell, &row);
     show_left_end(shell, row);
 }
