@@ -4,7 +4,8 @@ test_support = static_library('test_support', 'bench.c', 'main.c',
   c_args: test_args,
 )
 
-foreach name : ['assembly', 'driving', 'instructions', 'interrupts', 'mos6522', 'mos6530', 'tools']
+foreach name : ['assembly', 'driving', 'instructions', 'interrupts', 'mos6520', 'mos6522',
+                'mos6522_full', 'mos6530', 'mos6532', 'tools']
   program = executable('test_' + name, 'test_' + name + '.c',
     dependencies: [mos65xx_dep, check_dep],
     link_with: test_support,
