@@ -28,6 +28,11 @@ void page_offer_keyboard(bool wanted)
     (void)wanted;
 }
 
+void page_show_theme(bool is_light)
+{
+    (void)is_light;
+}
+
 void page_show_link(const char *link)
 {
     (void)link;

@@ -31,6 +31,9 @@ void page_keep_file(const char *path);
 /* On a touch screen, shows or hides a button that brings up its keyboard. */
 void page_offer_keyboard(bool wanted);
 
+/* Gives the page around the window the same colours. */
+void page_show_theme(bool is_light);
+
 /* Puts a link to this very page in the address bar. */
 void page_show_link(const char *link);
 

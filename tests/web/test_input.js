@@ -28,7 +28,7 @@ test('the picture has a pixel for each of the screen\'s, at any size', async (ta
     await until('the new size', async () =>
       await canvasSize(tab) === `${width * 1.5}x${height * 1.5}`);
     await tab.click('bar/Programs');
-    await tab.find('menu/Function generator');
+    await tab.find('menu/First steps');
     await tab.page.keyboard.press('Escape');
   }
 }, { deviceScaleFactor: 1.5 });
@@ -48,6 +48,24 @@ test('the browser does not act on keys as well', async (tab) => {
   }
   await tab.find('chooser/Save');
   assert.deepEqual(await tab.page.evaluate(() => globalThis.unclaimed), []);
+});
+
+test('Tab shows the ring, Ctrl+P does not print, and the page follows the theme', async (tab) => {
+  const ground = () => tab.page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  await tab.go();
+  await tab.page.keyboard.press('Tab');
+  await tab.find('focus/ring');
+  await tab.page.keyboard.press('Space');
+  await tab.find('menu/Search');
+  await tab.page.keyboard.press('Escape');
+  await tab.page.evaluate(() => addEventListener('keydown', (event) => {
+    globalThis.claimed = event.defaultPrevented;
+  }));
+  await tab.page.keyboard.press('Control+p');
+  await tab.find('finder/Search');
+  assert.ok(await tab.page.evaluate(() => globalThis.claimed));
+  await tab.page.keyboard.type('light theme\n');
+  await until('a light page', async () => await ground() === 'rgb(225, 227, 232)');
 });
 
 test('the teletype takes typing and pasting, and its paper can be copied', async (tab) => {
@@ -114,7 +132,9 @@ for (const [device, width, height] of [['phone', 390, 664], ['tablet', 820, 1180
     await until('lit LEDs', async () => await tab.glowing('board/all', 0) > 500);
     const key = await tab.find('board/5');
     assert.ok(key.width >= 44 && key.height >= 26, JSON.stringify(key));
-    await tab.click('bar/Programs', 'menu/Function generator');
+    await tab.click('bar/Programs');
+    await tab.click(...device === 'phone' ? ['menu/Group', 'menu/Instruments'] : ['menu/Group Instruments']);
+    await tab.click('menu/Function generator');
     await until('a trace', async () => await tab.glowing('scope/screen', 1) > 300);
     await tab.click(...keys('ST 1 2 5 A'));
     await tab.click('panes/Scope');

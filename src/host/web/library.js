@@ -31,6 +31,11 @@ mergeInto(LibraryManager.library, {
     Module.page.keyboard.offer(wanted !== 0);
   },
 
+  /** @type {(isLight: number) => void} */
+  page_show_theme: function (isLight) {
+    Module.page.showTheme(isLight !== 0);
+  },
+
   /** @type {(link: number) => void} */
   page_show_link: function (link) {
     Module.page.showLink(UTF8ToString(link));

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 
+#include "host/page.h"
 #include "ui/kit/widgets.h"
 
 #define THEME_KEY "window.theme"
@@ -12,6 +13,7 @@ void appearance_restore(Shell *shell)
     const bool is_light =
         text_equal_nocase(preferences_text(shell_preferences(shell), THEME_KEY, ""), "light");
     theme_use(is_light ? THEME_LIGHT : THEME_DARK);
+    page_show_theme(is_light);
 }
 
 void appearance_choose_theme(void *shell, const char *name)

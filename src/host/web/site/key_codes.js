@@ -9,7 +9,7 @@ const PLACES = [
     PrintScreen ScrollLock Pause Insert Home PageUp Delete End PageDown ArrowRight ArrowLeft
     ArrowDown ArrowUp NumLock NumpadDivide NumpadMultiply NumpadSubtract NumpadAdd NumpadEnter
     Numpad1 Numpad2 Numpad3 Numpad4 Numpad5 Numpad6 Numpad7 Numpad8 Numpad9 Numpad0 NumpadDecimal
-    IntlBackslash`.split(/\s+/),
+    IntlBackslash ContextMenu`.split(/\s+/),
 ];
 const FIRST_PLACE = 4;
 const SCANCODE_MASK = 1 << 30;

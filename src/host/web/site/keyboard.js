@@ -12,7 +12,7 @@ const FILLER = ' ';
 const UNFINISHED_KEYS = ['Dead', 'Process', 'Unidentified'];
 
 /** With Command, only these are kimlab's. */
-const COMMAND_KEYS = [...'acvxos+=-'];
+const COMMAND_KEYS = [...'acvxosp+=-'];
 
 /**
  * @param {KeyboardEvent} event
@@ -22,6 +22,15 @@ function isPasteKey(event) {
   const isV = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() === 'v' : event.code === 'KeyV';
   return (isV && (IS_APPLE ? event.metaKey : event.ctrlKey) && !event.altKey) ||
     (event.key === 'Insert' && event.shiftKey);
+}
+
+/**
+ * Tab goes round within kimlab, so this is the way out for someone without a mouse.
+ * @param {KeyboardEvent} event
+ * @returns {boolean}
+ */
+function leadsToAddressBar(event) {
+  return event.altKey && !event.ctrlKey && event.key === 'd';
 }
 
 export class Keyboard {
@@ -113,7 +122,7 @@ export class Keyboard {
    * @returns {void}
    */
   #keyDown(event) {
-    if (event.isComposing || UNFINISHED_KEYS.includes(event.key) ||
+    if (event.isComposing || UNFINISHED_KEYS.includes(event.key) || leadsToAddressBar(event) ||
         (event.metaKey && !COMMAND_KEYS.includes(event.key))) {
       return;
     }

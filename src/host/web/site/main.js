@@ -5,6 +5,7 @@ import { cover, progressBar } from './elements.js';
 import { FOLDERS } from './files.js';
 import createModule from './kimlab.js';
 import { Page } from './page.js';
+import { showLastTheme } from './theme.js';
 
 /** The window lists its widgets and texts there whenever the file is missing. */
 const MAP_PATH = '/tmp/.window-map';
@@ -69,4 +70,5 @@ async function start() {
   await keepForOffline();
 }
 
+showLastTheme();
 start().catch((problem) => page.end(`kimlab could not start: ${problem.message ?? problem}`));

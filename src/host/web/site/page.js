@@ -9,6 +9,7 @@ import { Picture } from './picture.js';
 import { Recording } from './recording.js';
 import { SerialLine } from './serial.js';
 import { Sound } from './sound.js';
+import { showTheme } from './theme.js';
 
 /** PageNews, of host/page.h. */
 export const NEWS = { picked: 1, command: 2, warning: 3, failure: 4, leaving: 5 };
@@ -26,6 +27,7 @@ export class Page {
   recording = new Recording();
   serial = new SerialLine();
   files = new Files(this);
+  showTheme = showTheme;
   ended = false;
 
   /** @type {(() => void) | null} Lets the C code go on, while it sleeps. */
