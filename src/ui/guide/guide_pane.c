@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "editor/built_in.h"
+#include "ui/guide/key_legend.h"
 #include "ui/pane.h"
 
 #define MARGIN 2.0F
@@ -26,7 +27,9 @@ static const Guide welcome = {
 static const Guide *guide_of(Shell *shell)
 {
     const Guide *guide = &shell_lab(shell)->guide;
-    return guide->title[0] || guide->text[0] || guide->button_count > 0 ? guide : &welcome;
+    return guide->title[0] || guide->text[0] || guide->button_count > 0 || guide->bindings.count > 0
+               ? guide
+               : &welcome;
 }
 
 static void click(Shell *shell, const Guide *guide, size_t index)
@@ -80,6 +83,7 @@ static float flow_card(Shell *shell, Rect room, bool with_buttons, bool shown)
     Ui *ui = shell_ui(shell);
     const Guide *guide = guide_of(shell);
     const float top = room.y;
+    room.y += key_legend_flow(ui, &guide->bindings, room, shown);
     room.y += flow_text(ui, room, STYLE_BODY, guide->text, shown);
     room.y += with_buttons ? flow_buttons(shell, guide, room, shown) : 0;
     room.y += flow_text(ui, room, STYLE_NOTE, guide->note, shown);

@@ -59,6 +59,7 @@ bool panes_may_close(Panes *panes, Shell *shell)
 
 void panes_tick(Panes *panes, Shell *shell)
 {
+    bound_keys_tick(&panes->bound_keys, shell);
     for (PaneId id = 0; id < PANE_COUNT; id++) {
         if (panes->ops[id]->tick) {
             panes->ops[id]->tick(panes->states[id], shell);
@@ -79,6 +80,7 @@ void panes_update(Panes *panes, Shell *shell)
 void panes_overlay(Panes *panes, Shell *shell)
 {
     Ui *ui = shell_ui(shell);
+    bound_keys_follow_input(&panes->bound_keys, shell);
     for (PaneId id = 0; id < PANE_COUNT; id++) {
         if (panes->ops[id]->overlay) {
             ui->group = panes->ops[id]->name;

@@ -2,6 +2,7 @@
 #ifndef KIMLAB_UI_SHELL_PANES_H
 #define KIMLAB_UI_SHELL_PANES_H
 
+#include "ui/guide/bound_keys.h"
 #include "ui/layout/layouts.h"
 #include "ui/layout/placing.h"
 #include "ui/pane.h"
@@ -26,6 +27,8 @@ typedef struct {
     PaneId turn;      /* The board has the scope with it. */
     PaneId tab;       /* Of the five that share one turn. */
     Rect notice_room; /* Where messages may float. */
+
+    BoundKeys bound_keys; /* They work on any board, whichever panes are shown. */
 } Panes;
 
 void panes_open(Panes *panes, Shell *shell);
