@@ -1,8 +1,10 @@
 /* Choosing and changing layouts in the real window. */
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "base/text.h"
+#include "lab/library.h"
 #include "ui/app.h"
 #include "ui/tidiness.h"
 
@@ -104,7 +106,7 @@ START_TEST(nothing_is_cut_or_covered_in_panes_of_the_least_size)
     Buffer faults = {0};
     for (size_t i = 0; i < COUNT_OF(trees); i++) {
         shell("mkdir -p kimlab; echo 'layout.bench = %s' > kimlab/settings", trees[i]);
-        start_small("-e 'program funcgen; tape demo; attach ke100; wait 50ms; show deck'");
+        start_small(i == 0 ? "-e 'program printer; tape demo'" : "-e 'program funcgen; tape demo'");
         app_find("deck/Read by 1873");
         tidiness_list_faults(app_map(), "least", &faults);
         if (i == 0) {
@@ -244,9 +246,30 @@ START_TEST(running_a_copy_of_a_keypad_program_leaves_the_editor_in_view)
     app_stop();
 }
 
+/* Too slow for every run: each program's guide and instruments, in the smallest window. */
+START_TEST(nothing_is_cut_or_covered_with_any_library_program)
+{
+    Buffer faults = {0};
+    for (const LibraryProgram *program = library_programs; program->name; program++) {
+        start_small(program->name);
+        app_find("guide/all");
+        app_wait_until_gone("Welcome");
+        app_wait_until_gone("bar/Cancel");
+        tidiness_list_faults(app_map(), program->name, &faults);
+        show_tab("Wiring", "wiring");
+        tidiness_list_faults(app_map(), program->name, &faults);
+        app_signal(SIGTERM);
+        app_wait_for_exit();
+    }
+    require_none(&faults);
+}
+
 void add_tests(TCase *tests)
 {
     app_require();
+    if (getenv("KIMLAB_SURVEY_LIBRARY")) {
+        tcase_add_test(tests, nothing_is_cut_or_covered_with_any_library_program);
+    }
     tcase_add_test(tests, running_a_copy_of_a_keypad_program_leaves_the_editor_in_view);
     tcase_add_test(tests, the_survey_finds_each_kind_of_fault);
     tcase_add_test(tests, nothing_is_cut_or_covered_in_any_layout_of_the_smallest_window);
