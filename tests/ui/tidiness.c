@@ -30,12 +30,13 @@ static Area ink_of(Area text)
                   text.height - 2 * above};
 }
 
-/* Not a pane, a sheet of paper or a gap, nor what is meant to be dragged across others. */
+/* Not a pane, a sheet of paper, a gap or a digit, on which the status line is meant to lie. */
 static bool is_control(const MapEntry *entry)
 {
     const Area area = entry->area;
     return !entry->is_text && area.height <= LARGEST_CONTROL_HEIGHT &&
-           strncmp(entry->name, "window/", 7) != 0 && !strstr(entry->name, "scroll bar");
+           strncmp(entry->name, "window/", 7) != 0 && !strstr(entry->name, "scroll bar") &&
+           !strstr(entry->name, "board/digit");
 }
 
 /* The last row of a list that scrolls may well be half in view. */
@@ -48,17 +49,24 @@ static bool is_squeezed(const MapEntry *control)
                          control->area.height < LEAST_CONTROL_HEIGHT);
 }
 
+/* Such as a probe's number on its pin, a letter struck over, or one that leaves the scope. */
+static bool is_mark(const MapEntry *entry)
+{
+    return entry->is_text && strlen(entry->name) <= 2;
+}
+
 static bool collide(const MapEntry *a, const MapEntry *b)
 {
+    if (is_mark(a) || is_mark(b)) {
+        return false;
+    }
     if (a->is_text && b->is_text) {
         return overlap(ink_of(a->area), ink_of(b->area));
     }
     if (a->is_text || b->is_text) {
         const MapEntry *control = a->is_text ? b : a;
-        const MapEntry *text = a->is_text ? a : b;
-        const Area ink = ink_of(text->area);
-        const bool is_mark = strlen(text->name) == 1; /* As a probe's number is, on its pin. */
-        return is_control(control) && !is_mark && overlap(control->area, ink) &&
+        const Area ink = ink_of(a->is_text ? a->area : b->area);
+        return is_control(control) && overlap(control->area, ink) &&
                (ink.x < control->area.x - 1 ||
                 ink.x + ink.width > control->area.x + control->area.width + 1);
     }
@@ -78,7 +86,9 @@ void tidiness_list_faults(const char *map, const char *scene, Buffer *faults)
     for (size_t i = 0; i < count; i++) {
         const MapEntry *one = &entries[i];
         if (one->is_text && i > 0 && (!strcmp(one->name, "…") || !strcmp(one->name, "[cut]"))) {
-            buffer_printf(faults, "%s: '%s' is cut short\n", scene, entries[i - 1].name);
+            if (!is_mark(one - 1) || !strcmp(one->name, "…")) {
+                buffer_printf(faults, "%s: '%s' is cut short\n", scene, entries[i - 1].name);
+            }
             continue;
         }
         if (!one->is_text && is_squeezed(one)) {

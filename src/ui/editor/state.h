@@ -68,6 +68,9 @@ typedef struct {
     const char *ending_name;
     size_t byte_count;
     ImageBlock span;
+
+    Scroll welcome_scroll;
+    float welcome_height;
 } Editor;
 
 #endif

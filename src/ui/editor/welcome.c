@@ -3,29 +3,38 @@
 #include "ui/editor/actions.h"
 
 #define WIDEST 620.0F
-#define TILE_HEIGHT 54.0F
+#define TALLEST 2000.0F
+#define TILE_HEIGHT 46.0F
+#define NARROW_TILE_HEIGHT 62.0F /* For a summary of two lines. */
+#define NARROW_WIDTH 560.0F
+#define TITLE_HEIGHT 19.0F
 #define RECENT_HEIGHT 22.0F
 
 static bool show_tile(Ui *ui, Rect tile, const Template *template)
 {
     const bool clicked = widget_button_with(ui, tile, (Button){.name = template->title});
-    const Rect inside = rect_inset(tile, 12, 8);
-    label_draw(ui, rect_row(inside, 0, 2, 0), ALIGN_LEFT, STYLE_TITLE, template->title);
-    label_draw(ui, rect_row(inside, 1, 2, 0), ALIGN_LEFT, STYLE_NOTE, template->summary);
+    Rect inside = rect_inset(tile, 12, 6);
+    const float summary_height =
+        label_wrapped_height(ui, inside.width, STYLE_NOTE, template->summary);
+    inside = rect_centred(inside, inside.width, TITLE_HEIGHT + summary_height);
+    label_draw(ui, rect_cut_top(&inside, TITLE_HEIGHT, 0), ALIGN_LEFT, STYLE_TITLE,
+               template->title);
+    label_wrapped(ui, inside, STYLE_NOTE, template->summary);
     return clicked;
 }
 
-static void show_recent(Editor *editor, Rect room)
+static void show_recent(Editor *editor, Rect *room)
 {
     Ui *ui = editor->ui;
     const RecentFiles *recent = &editor->workspace.recent;
     if (recent->count > 0) {
-        label_draw(ui, rect_cut_top(&room, 20, 4), ALIGN_LEFT, STYLE_CAPTION(COLOR_ACCENT),
+        rect_cut_top(room, 12, 0);
+        label_draw(ui, rect_cut_top(room, 20, 4), ALIGN_LEFT, STYLE_CAPTION(COLOR_ACCENT),
                    "Recent files");
     }
-    for (size_t i = 0; i < recent->count && room.height >= RECENT_HEIGHT; i++) {
+    for (size_t i = 0; i < recent->count; i++) {
         const char *path = recent->paths[i];
-        Rect row = rect_cut_top(&room, RECENT_HEIGHT, 0);
+        Rect row = rect_cut_top(room, RECENT_HEIGHT, 0);
         if (widget_button_with(ui, row, (Button){.name = path_name(path), .flat = true})) {
             shell_command(editor->shell, "edit %s", shell_quoted(editor->shell, path));
         }
@@ -40,8 +49,13 @@ static void show_recent(Editor *editor, Rect room)
 void welcome_show(Editor *editor, Rect room)
 {
     Ui *ui = editor->ui;
+    const float view_height = room.height;
+    room =
+        scroll_begin(ui, &editor->welcome_scroll, room, MAX(view_height, editor->welcome_height));
+    const float top = room.y;
     room = rect_centred(room, MIN(room.width, WIDEST), room.height);
-    rect_cut_top(&room, room.height > 560 ? 48 : 12, 0);
+    room.height = MAX(room.height, TALLEST);
+    rect_cut_top(&room, view_height > 560 ? 48 : 0, 0);
     label_draw(ui, rect_cut_top(&room, 26, 4), ALIGN_LEFT, (TextStyle){FACE_BOLD, 18, COLOR_BRIGHT},
                "Write a program");
     rect_cut_top(&room,
@@ -49,13 +63,15 @@ void welcome_show(Editor *editor, Rect room)
                                "Choose a program to start from, change it, and press F5 to run it. "
                                "Or drop a source of your own on the window."),
                  14);
+    const float tile_height = room.width < NARROW_WIDTH ? NARROW_TILE_HEIGHT : TILE_HEIGHT;
     Rect row = {0};
     for (int i = 0; i < TEMPLATE_COUNT; i++) {
-        row = i % 2 ? row : rect_cut_top(&room, TILE_HEIGHT, THEME_GAP);
+        row = i % 2 ? row : rect_cut_top(&room, tile_height, THEME_GAP);
         if (show_tile(ui, rect_column(row, i % 2, 2, THEME_GAP), &built_in_templates[i])) {
             workspace_new(&editor->workspace, &built_in_templates[i]);
         }
     }
-    rect_cut_top(&room, 12, 0);
-    show_recent(editor, room);
+    show_recent(editor, &room);
+    editor->welcome_height = room.y - top;
+    scroll_end(ui, &editor->welcome_scroll);
 }

@@ -131,6 +131,9 @@ static void show_in_foot(Ui *ui, Notice *notice, Rect box, int line_count)
         break_text(ui, notice->text, line_count > 1 ? box.width - TEXT_MARGINS : FLT_MAX);
     const char *second = lines.first + lines.second_at;
     box.width = MIN(lines.width + TEXT_MARGINS, box.width);
+    if (!*second) {
+        box = rect_centred(box, box.width, MIN(box.height, THEME_CONTROL_HEIGHT));
+    }
     const Touch touch = touch_notice(ui, notice, box);
     if (notice->tone != TONE_NEWS) {
         canvas_fill(ui->canvas, box, 6, color_mix(COLOR_CARD, color_of(notice->tone), 0.08F));

@@ -8,7 +8,7 @@
 #define ICON_SIZE 22.0F
 #define CORNER_WIDTH (ICON_SIZE + GRIP_WIDTH)
 #define GRIP_WIDTH 16.0F
-#define ROOMY_TAB_WIDTH 86.0F
+#define MOST_TAB_PADDING 20.0F
 #define TAB_MENU_WIDTH 100.0F
 #define ROOMY_TOOLBAR_WIDTH 500.0F
 #define TWO_ROWS_HEIGHT 250.0F
@@ -30,13 +30,21 @@ static bool has_heading(PaneId id)
     return pane_needs[id].toolbar_width == 0;
 }
 
-static TabRow measure_tabs(Ui *ui, const Tabs *tabs, bool roomy)
+/* They are padded with what a toolbar beside them can spare. */
+static TabRow measure_tabs(Ui *ui, const Tabs *tabs, float width)
 {
-    TabRow row = {.gap = roomy ? 4 : 2};
+    TabRow row = {.gap = 2};
+    bool has_toolbar = false;
     for (int i = 0; i < tabs->count; i++) {
-        row.widths[i] =
-            roomy ? ROOMY_TAB_WIDTH : widget_width(ui, pane_needs[tabs->panes[i]].label) - 14;
+        row.widths[i] = widget_width(ui, pane_needs[tabs->panes[i]].label) - 14;
         row.total += row.widths[i] + row.gap;
+        has_toolbar |= !has_heading(tabs->panes[i]);
+    }
+    const float spare = width - row.total - (has_toolbar ? TOOLBAR_GAP + ROOMY_TOOLBAR_WIDTH : 0);
+    const float padding = CLAMP(floorf(spare / (float)tabs->count), 0, MOST_TAB_PADDING);
+    for (int i = 0; i < tabs->count; i++) {
+        row.widths[i] += padding;
+        row.total += padding;
     }
     return row;
 }
@@ -46,10 +54,7 @@ static TabRow measure_tabs(Ui *ui, const Tabs *tabs, bool roomy)
 static TabRow plan_tabs(Ui *ui, const PaneCard *card, float width)
 {
     const PaneId front = card->tabs.front;
-    TabRow row = measure_tabs(ui, &card->tabs, true);
-    if (row.total + ROOMY_TOOLBAR_WIDTH > width) {
-        row = measure_tabs(ui, &card->tabs, false);
-    }
+    TabRow row = measure_tabs(ui, &card->tabs, width);
     const bool is_low = card->rect.height < TWO_ROWS_HEIGHT;
     if (row.total + (is_low ? TOOLBAR_GAP + USUAL_TOOLBAR_WIDTH : 0) > width) {
         row = (TabRow){.total = TAB_MENU_WIDTH, .folded = true};

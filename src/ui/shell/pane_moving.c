@@ -169,8 +169,7 @@ void pane_moving_menu(Panes *panes, Shell *shell, PaneId id, Rect anchor, bool o
         return;
     }
     MenuItem items[FIXED_COUNT + PANE_FACES] = {
-        [CLOSE] = {"Close", "Panes, at the foot, opens it again",
-                   .disabled = tree_open(panes_tree(panes)) == pane_bit(id)},
+        [CLOSE] = {"Close", .disabled = tree_open(panes_tree(panes)) == pane_bit(id)},
         [WIDER] = {"Wider", .group = "Size", .disabled = open && !can_resize(panes, id, true, 2)},
         [NARROWER] = {"Narrower", .disabled = open && !can_resize(panes, id, true, -2)},
         [TALLER] = {"Taller", .disabled = open && !can_resize(panes, id, false, 2)},
