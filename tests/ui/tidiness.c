@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "ui/app.h"
 
-enum { LEAST_CONTROL_WIDTH = 14, LEAST_CONTROL_HEIGHT = 14, LARGEST_CONTROL_HEIGHT = 60 };
+enum { LEAST_CONTROL_WIDTH = 20, LEAST_CONTROL_HEIGHT = 14, LARGEST_CONTROL_HEIGHT = 60 };
 
 /* The map rounds outwards, so neighbours may share a pixel. */
 static bool overlap(Area a, Area b)
@@ -45,7 +45,7 @@ static bool is_squeezed(const MapEntry *control)
     const bool is_chrome = strncmp(control->name, "bar/", 4) == 0 ||
                            strncmp(control->name, "tabs/", 5) == 0 ||
                            strncmp(control->name, "layout/", 7) == 0;
-    return is_chrome && (control->area.width < 2 * LEAST_CONTROL_WIDTH ||
+    return is_chrome && (control->area.width < LEAST_CONTROL_WIDTH ||
                          control->area.height < LEAST_CONTROL_HEIGHT);
 }
 
