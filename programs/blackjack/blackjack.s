@@ -203,7 +203,7 @@ deal:   sta screen
         jsr show_byte
         ldx #SOUND_TICK
         jsr play
-        lda #SECOND*3/4
+        lda #SECOND*3/5
         jsr pause
         pla
         cmp #TWENTY_ONE+1
@@ -289,7 +289,7 @@ stake:  inc stakes
 
         .code
 
-faces:          .byte "A", $5B, $4F, $66, $6D, $7D, $07, $7F, $6F, "tJqK"
+faces:          .byte "A", $5B, $4F, $66, $6D, $7D, $07, $7F, $6F, "tJQK"
 
         .rodata
 

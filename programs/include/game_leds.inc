@@ -42,7 +42,7 @@ SEG_MIDDLE      = $40
         .charmap 'O', $3F
         .charmap 'o', $5C
         .charmap 'P', $73
-        .charmap 'q', $67
+        .charmap 'Q', $6B
         .charmap 'r', $50
         .charmap 'S', $6D
         .charmap 't', $78

@@ -221,7 +221,7 @@ static int total(const Hand *hand)
 /* Watches a card arrive, and the total that is shown with it. */
 static void take_card(Hand *hand, char owner)
 {
-    static const char faces[] = "A23456789tJqK";
+    static const char faces[] = "A23456789tJQK";
     char text[8] = {owner, '*', hand->cards ? '*' : ' '};
     await(text);
     for (int rank = 0; rank < RANKS; rank++) {
