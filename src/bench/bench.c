@@ -246,12 +246,31 @@ Device *bench_signal_owner(const Bench *bench, SignalId signal)
     return NULL;
 }
 
+/* Going back in time leaves an observer as it is, so nothing that the machine senses may depend on
+ * one: the past would change. */
+static bool may_feed_machine(const Bench *bench, SignalMask sources, Error *error)
+{
+    for (size_t i = 0; i < bench->device_count; i++) {
+        const Device *device = bench->devices[i];
+        SignalMask barred = device->ops->only_observes ? device_own_outputs(device) & sources : 0;
+        if (barred) {
+            return FAIL(error, "%s is only for looking and listening; it cannot drive anything",
+                        device->sim->signals.names[signal_take(&barred)]);
+        }
+    }
+    return true;
+}
+
 bool bench_attach(Device *device, const Settings *wanted, const Progress *progress, Error *error)
 {
     for (SignalMask outputs = device_outputs(device, wanted); outputs;) {
         if (!bench_may_drive(device->bench, signal_take(&outputs), device, error)) {
             return false;
         }
+    }
+    if (!device->ops->only_observes &&
+        !may_feed_machine(device->bench, device_inputs(device, wanted), error)) {
+        return false;
     }
     if (device->ops->prepare && !device->ops->prepare(device, wanted, progress, error)) {
         return false;
@@ -283,6 +302,9 @@ static bool is_observer_socket(const Bench *bench, SignalId signal)
 
 bool bench_wire(Bench *bench, SignalId from, SignalId to, Error *error)
 {
+    if (!is_observer_socket(bench, to) && !may_feed_machine(bench, signal_bit(from), error)) {
+        return false;
+    }
     for (size_t i = 0; i < bench->wiring.count; i++) {
         const Wire old = bench->wiring.wires[i];
         if (old.to == to && old.from != from && is_observer_socket(bench, to)) {

@@ -8,6 +8,7 @@
 #include "base/memory.h"
 #include "base/parse.h"
 #include "board/monitor_ops.h"
+#include "board/taps.h"
 
 enum { MOST_KINDS = 8 };
 
@@ -137,6 +138,7 @@ void board_hold_in_reset(Board *board, bool held)
         board->in_reset = true;
         board->cpu.stop_at = board->sim->clock.now;
         reset_chips(board);
+        taps_tell_halt(board);
     } else if (board->in_reset) {
         board->in_reset = false;
         board_reset(board);

@@ -1,5 +1,7 @@
 #include "board/memory.h"
 
+#include "board/taps.h"
+
 #include <assert.h>
 
 #include "board/board.h"
@@ -39,9 +41,12 @@ void board_plug(Board *board, const Card *card)
 
 void board_observe(Board *board, BusObserver *observer, void *context)
 {
-    board->observer = observer;
-    board->observer_context = context;
-    board->ops->map(board);
+    BusTap *tap = &board->plain_tap;
+    if (tap->observer != observer || (observer && tap->context != context)) {
+        board_tap(board, tap, false);
+        *tap = (BusTap){.observer = observer, .context = context};
+        board_tap(board, tap, observer != NULL);
+    }
 }
 
 bool board_has_ram(const Board *board, size_t address)

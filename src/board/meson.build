@@ -1,1 +1,4 @@
-core_sources += files('board.c', 'bus.c', 'chip_state.c', 'leds.c', 'memory.c', 'monitor.c')
+core_sources += files(
+  'board.c', 'bus.c', 'chip_state.c', 'hardware.c', 'leds.c', 'memory.c', 'monitor.c', 'part.c',
+  'taps.c',
+)

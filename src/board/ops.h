@@ -63,6 +63,7 @@ struct BoardOps {
     AddressRange system_area; /* Chips and ROM. Only an image of all memory covers it. */
     const DisplayOps *display;
     const struct MonitorOps *monitor;
+    const struct Hardware *hardware; /* Optional. */
 
     /* Adds its events, drivers, listeners and own signals. Its own parts are all zero. */
     void (*init)(Board *board);

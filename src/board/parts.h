@@ -51,6 +51,14 @@ typedef struct {
 typedef enum { ACCESS_FETCH, ACCESS_READ, ACCESS_WRITE } BusAccess;
 typedef void BusObserver(void *context, uint16_t address, uint8_t value, BusAccess access);
 
+/* One who watches the bus; see board/taps.h. */
+typedef struct BusTap {
+    BusObserver *observer;
+    void (*halted)(void *context); /* Optional. */
+    void *context;
+    struct BusTap *next;
+} BusTap;
+
 /* What a person with a logic probe could tell about the running program. */
 typedef struct {
     Cycle read_serial_at; /* The last read of the port with the serial input; the KIM-1's 1740. */
@@ -100,7 +108,8 @@ typedef struct {
     const Card *cards[BOARD_MAX_CARDS];
     void (*serial_polled)(void *context); /* Told before each read of the serial input. */
     void *serial_polled_context;
-    BusObserver *observer;
+    BusTap *taps, plain_tap;
+    BusObserver *observer; /* It tells all the taps. */
     void *observer_context;
     MisfitWatch watch;
 } Board;

@@ -140,6 +140,20 @@ static bool run_speed(Call *call)
            CALL_FAIL(call, "'%.40s' is no speed; give " SPEED_ADVICE, call_text(call, 0));
 }
 
+static bool run_hurry(Call *call)
+{
+    Cycle cycles = 0;
+    if (call->count > 1 && !call_is(call, 1, "rom")) {
+        return CALL_USAGE(call);
+    }
+    if (!call_time(call, 0, &cycles)) {
+        return false;
+    }
+    const Cycle now = lab_now(call->lab);
+    call->lab->hurry = (Hurry){now, now + MIN(cycles, CYCLE_NEVER - now), call->count > 1};
+    return true;
+}
+
 static bool run_pause(Call *call)
 {
     call->lab->paused = true;
@@ -157,7 +171,10 @@ static const Command commands[] = {
      .if_stopped = STOP_NEEDS_NO_WARNING},
     {"until", "pc ADDR|tty \"TEXT\"|display \"TEXT\" [within TIME]", 2, 4, COMMAND_WAITS, run_until,
      .help = "Run until then; fail after TIME, or 60s", .if_stopped = "it waits no longer"},
-    {"speed", "N|max", 1, 1, COMMAND_LOOKS, run_speed, .help = "Set the pace, in MHz"},
+    {"speed", "N|max", 1, 1, COMMAND_LOOKS, run_speed,
+     .help = "Set the pace: in MHz, or such as 50kHz or 1Hz"},
+    {"hurry", "TIME [rom]", 1, 2, COMMAND_LOOKS, run_hurry,
+     .help = "In slow motion, pass the coming TIME at 1 MHz; with rom, only until the ROM is left"},
     {"pause", "", 0, 0, COMMAND_LOOKS, run_pause, .help = "Stop the clock between commands"},
     {"resume", "", 0, 0, COMMAND_LOOKS, run_resume, .help = "Let it run again"},
 };

@@ -70,9 +70,7 @@ void debugger_watch_bus(Debugger *debugger)
 {
     BusObserver *observer =
         debugger_points_in_force(debugger)->events & ON_ACCESS ? bus_log_add : NULL;
-    if (debugger->board->observer != observer) {
-        board_observe(debugger->board, observer, &debugger->bus);
-    }
+    board_observe(debugger->board, observer, &debugger->bus);
 }
 
 void debugger_connect(Lab *lab)

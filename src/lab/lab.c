@@ -17,11 +17,6 @@ const Progress *lab_progress(Lab *lab, const char *title)
     return &lab->progress;
 }
 
-double lab_pace(const Lab *lab)
-{
-    return bench_wants_warp(&lab->bench) ? SPEED_MAX : lab->speed;
-}
-
 bool lab_poll(Lab *lab, double now_s, Buffer *command)
 {
     Error warning;

@@ -15,6 +15,12 @@
 
 enum { LAB_SLICE_CYCLES = 1000 };
 
+/* A stretch of time that slow motion passes at full speed. */
+typedef struct {
+    Cycle from, until;
+    bool only_in_rom;
+} Hurry;
+
 typedef struct Lab {
     Sim sim;
     Board *board; /* The main one. It lies in `room`, whatever its kind. */
@@ -35,6 +41,7 @@ typedef struct Lab {
     Frontend frontend;
     AsmOptions for_sources;
     double speed; /* In MHz, or SPEED_MAX. The front end keeps the pace. */
+    Hurry hurry;
     bool paused;
     bool quit;
     Buffer result;      /* What the last command printed. */
@@ -56,7 +63,8 @@ typedef struct Lab {
     struct StandIn *stand_in;     /* NULL but during `launch`. */
 } Lab;
 
-/* The pace to keep now: `speed`, unless an instrument asks for warp. */
+/* The pace to keep now: `speed`, unless an instrument asks for warp. In slow motion a command such
+ * as `press` would take hours, so it runs at 1 MHz, as does a `hurry`. */
 double lab_pace(const Lab *lab);
 
 /* For the front end to call every few milliseconds, with any steady clock. True if an instrument

@@ -24,7 +24,7 @@ typedef struct {
     size_t command_count;
 } Options;
 
-#define SPEED_ADVICE "max, or MHz from 0.001 to 1000"
+#define SPEED_ADVICE "max, or MHz up to 1000, or a rate such as 50kHz or 1Hz"
 bool options_parse_speed(const char *text, double *speed);
 
 #endif

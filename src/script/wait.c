@@ -3,6 +3,7 @@
 #include "debugger/watched_run.h"
 #include "history/history.h"
 #include "lab/contention.h"
+#include "lab/pace.h"
 
 bool lab_advance(Lab *lab, Cycle until)
 {
@@ -12,6 +13,7 @@ bool lab_advance(Lab *lab, Cycle until)
     const bool goes_on = watched_run(lab, until);
     user_memory_note_keyed(&lab->user_memory, board, board != lab->board, open);
     contention_watch(lab);
+    lab_check_hurry(lab);
     return goes_on;
 }
 
@@ -20,12 +22,25 @@ static bool is_met(WaitCondition condition)
     return condition.is_met && condition.is_met(condition.context);
 }
 
+static bool pump(Lab *lab, Error *error)
+{
+    return !lab->frontend.pump || lab->frontend.pump(lab->frontend.context) ||
+           FAIL(error, "cancelled");
+}
+
+/* Slow motion calls the front end within a slice too. The condition is not looked at then, so that
+ * the wait ends in the same cycle at any speed. */
 static WaitEnd run_slice(Lab *lab, WaitCondition condition, Cycle until, Error *error)
 {
     while (lab_now(lab) < until) {
+        const Cycle stride = lab_stride(lab);
+        const Cycle stride_end =
+            stride < LAB_SLICE_CYCLES ? MIN(lab_now(lab) + stride, until) : until;
         const bool goes_on =
-            lab_advance(lab, condition.each_instruction ? lab_now(lab) + 1 : until);
-        if (is_met(condition) && (goes_on || condition.each_instruction)) {
+            lab_advance(lab, condition.each_instruction ? lab_now(lab) + 1 : stride_end);
+        const bool is_cut = stride < LAB_SLICE_CYCLES && lab_now(lab) < until;
+        if ((condition.each_instruction || !is_cut) && is_met(condition) &&
+            (goes_on || condition.each_instruction)) {
             return WAIT_DONE;
         }
         if (!goes_on) {
@@ -33,12 +48,11 @@ static WaitEnd run_slice(Lab *lab, WaitCondition condition, Cycle until, Error *
             error_format(error, "stopped by the debugger");
             return WAIT_CANCELLED;
         }
+        if (is_cut && !pump(lab, error)) {
+            return WAIT_CANCELLED;
+        }
     }
-    if (lab->frontend.pump && !lab->frontend.pump(lab->frontend.context)) {
-        error_format(error, "cancelled");
-        return WAIT_CANCELLED;
-    }
-    return WAIT_TIMED_OUT;
+    return pump(lab, error) ? WAIT_TIMED_OUT : WAIT_CANCELLED;
 }
 
 WaitEnd lab_wait_until(Lab *lab, WaitCondition condition, Cycle limit_cycles, Error *error)

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "board/chip_state.h"
+#include "boards/kim/hardware.h"
 #include "boards/kim/memory.h"
 #include "boards/kim/monitor.h"
 #include "boards/kim/ports.h"
@@ -120,6 +121,7 @@ const BoardOps kim_ops = {
     .system_area = {0x1400, 0x1FFF},
     .display = &display,
     .monitor = &kim_monitor,
+    .hardware = &kim_hardware,
     .init = init,
     .power_on = power_on,
     .reset = reset,

@@ -118,6 +118,12 @@ static void drive_system_pins(void *context)
     signals_pull_low(&kim->board.sim->signals, kim->system_pins, low);
 }
 
+KimSystemPins kim_system_pins(const KimBoard *kim)
+{
+    const uint8_t pins_b = system_pins_b(kim);
+    return (KimSystemPins){system_pins_a(kim, pins_b), pins_b};
+}
+
 uint8_t kim_system_peek(const KimBoard *kim, uint16_t address)
 {
     uint8_t pins_b = system_pins_b(kim);

@@ -27,6 +27,12 @@ uint8_t kim_system_read(KimBoard *kim, uint16_t address);
 uint8_t kim_system_peek(const KimBoard *kim, uint16_t address);
 void kim_system_write(KimBoard *kim, uint16_t address, uint8_t value);
 
+typedef struct {
+    uint8_t a, b;
+} KimSystemPins;
+
+KimSystemPins kim_system_pins(const KimBoard *kim);
+
 /* board/ops.h describes these. */
 SignalMask kim_output_pins(const Board *board);
 size_t kim_view_chips(const Board *board, ChipView chips[BOARD_MAX_CHIPS]);

@@ -45,8 +45,26 @@ void capture_add(Capture *capture, const Sim *sim, SignalMask changed)
     capture->end = sim->clock.now;
 }
 
-void capture_rewind(Capture *capture, const Sim *sim)
+static int32_t coming_bus_value(const Board *board)
 {
+    const Moment next = moment_next(board);
+    return (int32_t)bus_points(next.address, next.data, next.access);
+}
+
+void capture_restart_bus(Capture *capture, const Board *board, bool on)
+{
+    capture->has_bus = on;
+    if (on) {
+        trace_restart(&capture->bus, board->sim->clock.now, coming_bus_value(board), true);
+    }
+}
+
+void capture_rewind(Capture *capture, const Board *board)
+{
+    const Sim *sim = board->sim;
+    if (capture->has_bus) {
+        trace_rewind(&capture->bus, sim->clock.now, coming_bus_value(board));
+    }
     for (size_t lead = 0; lead < CAPTURE_LEADS; lead++) {
         trace_rewind(&capture->leads[lead], sim->clock.now, lead_value(capture, sim, lead));
     }
@@ -61,6 +79,10 @@ void capture_copy(Capture *to, const Capture *from)
         trace_copy(&to->leads[lead], &from->leads[lead]);
     }
     trace_copy(&to->pins, &from->pins);
+    to->has_bus = from->has_bus;
+    if (from->has_bus) {
+        trace_copy(&to->bus, &from->bus);
+    }
     to->end = from->end;
 }
 
@@ -70,6 +92,7 @@ void capture_free(Capture *capture)
         trace_free(&capture->leads[lead]);
     }
     trace_free(&capture->pins);
+    trace_free(&capture->bus);
 }
 
 /* A lead is preferred: it reaches further back, as no other pin's changes use up its room. */

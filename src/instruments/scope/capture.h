@@ -4,7 +4,7 @@
 #define KIMLAB_INSTRUMENTS_SCOPE_CAPTURE_H
 
 #include "bench/settings.h"
-#include "board/signals.h"
+#include "board/hardware.h"
 #include "instruments/scope/trace.h"
 #include "sim/sim.h"
 
@@ -17,6 +17,8 @@ typedef struct {
     SignalId signals[CAPTURE_LEADS]; /* Or NO_SIGNAL, which reads 0 V. */
     Trace leads[CAPTURE_LEADS];
     Trace pins;
+    Trace bus; /* Of bus_points, and only while `has_bus`. */
+    bool has_bus;
     Cycle end;
 } Capture;
 
@@ -25,8 +27,11 @@ void capture_restart(Capture *capture, const Sim *sim, const SignalId signals[CA
 void capture_move_lead(Capture *capture, const Sim *sim, size_t lead, SignalId signal);
 void capture_add(Capture *capture, const Sim *sim, SignalMask changed);
 
+/* Starts the bus's trace afresh, or ends it. */
+void capture_restart_bus(Capture *capture, const Board *board, bool on);
+
 /* The clock has gone back. */
-void capture_rewind(Capture *capture, const Sim *sim);
+void capture_rewind(Capture *capture, const Board *board);
 
 void capture_copy(Capture *to, const Capture *from);
 void capture_free(Capture *capture);

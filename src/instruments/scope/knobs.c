@@ -12,7 +12,7 @@ static const char *const modes[] = {"auto", "normal", "single", NULL};
 static const char *const views[] = {"wave", "fft", "logic", NULL};
 static const char *const persistences[] = {"off", "short", "long", "infinite", NULL};
 static const char *const spectra[] = {"ch1", "ch2", "both", NULL};
-static const char *const ports[] = {"all", "a", "b", NULL};
+static const char *const ports[] = {"all", "a", "b", "bus", NULL};
 static const char *const codes[] = {"off", "serial", "baudot", "baudot-us", NULL};
 static const char *const switched[] = {"off", "on", NULL};
 
@@ -39,7 +39,8 @@ const Setting scope_settings[KNOB_COUNT] = {
     {"span", SETTING_NUMBER, "50000", "The highest frequency of the FFT", "Hz", .lowest = 100,
      500e3},
     {"spectra", SETTING_CHOICE, "ch1", "The channels in the FFT view", .choices = spectra},
-    {"pins", SETTING_CHOICE, "all", "The ports in the logic view", .choices = ports},
+    {"pins", SETTING_CHOICE, "all", "The ports in the logic view, or the processor's bus",
+     .choices = ports},
     {"decode", SETTING_CHOICE, "off", "Show the characters on a line", .choices = codes},
     {"line", SETTING_INPUT, "none", .help = "The signal to decode; none is channel 1"},
     {"baud", SETTING_NUMBER, "0", "Its speed; 0 finds it", "Bd", .lowest = 0, 100e3},
@@ -73,7 +74,7 @@ static void read_trigger(ScopeKnobs *knobs, const SettingValue *values, const Si
 ScopeKnobs scope_read_knobs(const Settings *settings, const Signals *signals)
 {
     static const SignalMask port_pins[] = {SIGNALS_PORT_A | SIGNALS_PORT_B, SIGNALS_PORT_A,
-                                           SIGNALS_PORT_B};
+                                           SIGNALS_PORT_B, SIGNALS_PORTS};
     const SettingValue *values = settings->values;
     ScopeKnobs knobs = {
         .division_cycles = values[KNOB_TIME].cycles,
@@ -83,6 +84,7 @@ ScopeKnobs scope_read_knobs(const Settings *settings, const Signals *signals)
         .persistence = (Persistence)values[KNOB_PERSISTENCE].choice,
         .span_hz = values[KNOB_SPAN].number,
         .pins = port_pins[values[KNOB_PINS].choice],
+        .shows_bus = values[KNOB_VIEW].choice == VIEW_LOGIC && values[KNOB_PINS].choice == PINS_BUS,
         .code = (LineCode)values[KNOB_DECODE].choice,
         .line = values[values[KNOB_LINE].signal == NO_SIGNAL ? KNOB_CH1 : KNOB_LINE].signal,
         .baud = values[KNOB_BAUD].number,

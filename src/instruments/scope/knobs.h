@@ -40,6 +40,8 @@ typedef enum {
 /* The port pins follow, in the order of their signals. */
 enum { TRIGGER_CH1, TRIGGER_CH2, TRIGGER_LINE, TRIGGER_PA0 };
 
+enum { PINS_ALL, PINS_A, PINS_B, PINS_BUS };
+
 typedef enum { SWEEP_AUTO, SWEEP_NORMAL, SWEEP_SINGLE } SweepMode;
 typedef enum { VIEW_WAVE, VIEW_FFT, VIEW_LOGIC } ScopeView;
 typedef enum { PERSIST_OFF, PERSIST_SHORT, PERSIST_LONG, PERSIST_INFINITE } Persistence;
@@ -72,6 +74,7 @@ typedef struct {
     Persistence persistence;
     double span_hz;
     SignalMask pins;
+    bool shows_bus; /* The logic view is on, with the bus in place of the ports. */
 
     LineCode code;
     SignalId line;

@@ -1,6 +1,7 @@
 #include "instruments/scope/scope.h"
 
 #include "bench/bench.h"
+#include "board/taps.h"
 
 enum {
     ROLLING_DIVISION_CYCLES = 100000,
@@ -84,17 +85,31 @@ static void follow_trigger(Scope *scope)
     }
 }
 
-static void take_in(void *context, SignalMask changed)
+static inline void make_room(Scope *scope)
 {
-    Scope *scope = context;
     settle_sweep(scope);
     /* In normal mode the next trigger may be long in coming. */
     if (++scope->changes_since_sweep == TRACE_EXACT_CHANGES / 4 && !scope->shows_held &&
         scope->knobs.mode == SWEEP_NORMAL && scope->shown_trigger != CYCLE_NEVER) {
         hold(scope, now_of(scope));
     }
+}
+
+static void take_in(void *context, SignalMask changed)
+{
+    Scope *scope = context;
+    make_room(scope);
     capture_add(&scope->live, scope->device.sim, changed);
     follow_trigger(scope);
+}
+
+static void take_in_cycle(void *context, uint16_t address, uint8_t value, BusAccess access)
+{
+    Scope *scope = context;
+    make_room(scope);
+    trace_add(&scope->live.bus, scope->device.board->cpu.cycle,
+              (int32_t)bus_points(address, value, access));
+    scope->live.end = now_of(scope);
 }
 
 static void forget_triggers(Scope *scope)
@@ -121,6 +136,10 @@ static void connect_leads(Scope *scope, bool afresh)
         if (signals[lead] != scope->live.signals[lead]) {
             capture_move_lead(&scope->live, sim, lead, signals[lead]);
         }
+    }
+    if (afresh || scope->live.has_bus != scope->knobs.shows_bus) {
+        capture_restart_bus(&scope->live, scope->device.board, scope->knobs.shows_bus);
+        board_tap(scope->device.board, &scope->bus_tap, scope->knobs.shows_bus);
     }
     signals_listen(&sim->signals, scope->leads,
                    CAPTURE_PINS | device_inputs(&scope->device, settings));
@@ -331,7 +350,7 @@ static void catch_up_with_restore(void *context, SignalMask watched)
     }
     scope->restoring = false;
     if (scope->restoring_history && now_of(scope) <= scope->live.end) {
-        capture_rewind(&scope->live, scope->device.sim);
+        capture_rewind(&scope->live, scope->device.board);
         rewind_sweep(scope);
     } else {
         scope->stopped &= scope->restoring_history;
@@ -344,6 +363,7 @@ static void init(Device *device)
 {
     Scope *scope = (Scope *)device;
     scope->leads = signals_add_listener(&device->sim->signals, take_in, scope);
+    scope->bus_tap = (BusTap){.observer = take_in_cycle, .context = scope};
     signals_on_demand(&device->sim->signals, scope->leads, catch_up_with_restore);
 }
 

@@ -26,6 +26,7 @@ typedef struct Scope {
     Device device;
     ScopeKnobs knobs;
     Listener leads;
+    BusTap bus_tap;
     bool on;
     Capture live;
 

@@ -16,19 +16,17 @@
 #define COLOR_HALO 0x58FF2010U
 #define SLANT 0.08F
 
-enum {
-    GLOW_STEPS = 16,
-    SPAN_CYCLES = 8000,
-};
+enum { SPAN_CYCLES = 8000 };
 
 static uint8_t glow_of(double duty, uint8_t before)
 {
     if (duty >= FULL_DUTY || duty <= FAINTEST_DUTY) {
-        return duty >= FULL_DUTY ? GLOW_STEPS : 0;
+        return duty >= FULL_DUTY ? LED_FULL_GLOW : 0;
     }
     /* Brightness is seen roughly as a root of the light. Small changes are only the beat between
      * the program's scan and our frames. */
-    const double glow = GLOW_STEPS * pow((duty - FAINTEST_DUTY) / (FULL_DUTY - FAINTEST_DUTY), 0.7);
+    const double glow =
+        LED_FULL_GLOW * pow((duty - FAINTEST_DUTY) / (FULL_DUTY - FAINTEST_DUTY), 0.7);
     return fabs(glow - before) < 1.5 ? before : (uint8_t)lround(glow);
 }
 
@@ -118,11 +116,11 @@ static void draw_digit(Canvas *canvas, Rect digit, const uint8_t glow[LED_SEGMEN
         if (glow[segment] > 0) {
             segment_ends(digit, segment, thickness, ends);
             canvas_glow_line(canvas, ends[0], ends[1], 1.4F * thickness, 1.9F * thickness,
-                             color_fade(COLOR_HALO, (float)glow[segment] / GLOW_STEPS));
+                             color_fade(COLOR_HALO, (float)glow[segment] / LED_FULL_GLOW));
         }
     }
     for (size_t segment = 0; segment < LED_SEGMENTS; segment++) {
-        const float brightness = (float)glow[segment] / GLOW_STEPS;
+        const float brightness = (float)glow[segment] / LED_FULL_GLOW;
         segment_ends(digit, segment, thickness / 4, ends);
         draw_bar(canvas, ends, thickness, color_mix(COLOR_UNLIT, COLOR_LIT, brightness));
         if (glow[segment] > 0) {
@@ -131,6 +129,16 @@ static void draw_digit(Canvas *canvas, Rect digit, const uint8_t glow[LED_SEGMEN
                              color_fade(0x70FFC0A0U, brightness * brightness));
         }
     }
+}
+
+void led_display_draw_digit(const LedDisplay *display, Ui *ui, size_t digit, Rect rect)
+{
+    if (ui->map) {
+        char name[16];
+        text_format(name, sizeof name, "digit %zu", digit + 1);
+        ui_name(ui, rect, name, false);
+    }
+    draw_digit(ui->canvas, rect, display->glow[digit]);
 }
 
 void led_display_draw(const LedDisplay *display, Ui *ui, Rect rect)
@@ -144,9 +152,6 @@ void led_display_draw(const LedDisplay *display, Ui *ui, Rect rect)
         /* The two data digits stand apart from the four of the address. */
         const float left = (float)i * 48 + (i >= 4 ? 24.0F : 0);
         const Rect digit = {row.x + left * unit, row.y, 28 * unit, row.height};
-        char name[16];
-        text_format(name, sizeof name, "digit %zu", i + 1);
-        ui_name(ui, digit, name, false);
-        draw_digit(canvas, digit, display->glow[i]);
+        led_display_draw_digit(display, ui, i, digit);
     }
 }

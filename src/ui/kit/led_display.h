@@ -11,6 +11,8 @@
 /* The eye averages over this many short spans of time. */
 enum { LED_DISPLAY_SPANS = 4 };
 
+enum { LED_FULL_GLOW = 16 };
+
 /* All zeroes is a dark one. */
 typedef struct {
     LedReading readings[LED_DISPLAY_SPANS]; /* The newest first. */
@@ -22,5 +24,9 @@ void led_display_update(LedDisplay *display, const Leds *leds, Cycle now);
 
 bool led_display_is_dark(const LedDisplay *display);
 void led_display_draw(const LedDisplay *display, Ui *ui, Rect rect);
+
+/* One digit alone, for a display with a glass of its own. `rect` runs through the middles of the
+ * outer segments. */
+void led_display_draw_digit(const LedDisplay *display, Ui *ui, size_t digit, Rect rect);
 
 #endif

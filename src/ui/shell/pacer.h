@@ -9,6 +9,7 @@
 
 typedef struct {
     double owed_cycles;
+    double speed_mhz; /* At which they came to be owed. */
     double refilled_seconds;
     Cycle counted_to;
 
@@ -20,6 +21,9 @@ void pacer_start(Pacer *pacer, Cycle now, double now_seconds);
 
 /* A speed of 0 owes nothing: for a pause, or for warp, which needs no pace. */
 void pacer_refill(Pacer *pacer, double now_seconds, double speed_mhz);
+
+/* What was owed at a high speed is forgiven when slow motion takes over. */
+void pacer_heed_speed(Pacer *pacer, double speed_mhz);
 
 /* Call after each slice. */
 void pacer_count(Pacer *pacer, Cycle now);

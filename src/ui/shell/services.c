@@ -72,6 +72,11 @@ const Buffer *shell_console(const Shell *shell)
     return &shell->runner.console;
 }
 
+Cycle shell_cycles_ahead(const Shell *shell)
+{
+    return (Cycle)MAX(-shell->pacer.owed_cycles, 0);
+}
+
 bool shell_is_busy(const Shell *shell)
 {
     return shell->runner.running || shell->runner.waiting.first;

@@ -1,16 +1,22 @@
-/* The KIM-1 itself: LEDs, keypad, jumper, and a line that says why the LEDs are dark. */
-#include <math.h>
+/* The KIM-1 itself: all of the board, or in a small pane the corner with the LEDs and the keys; the
+ * jumper; and a line that says why the LEDs are dark. */
 #include <string.h>
 
 #include "base/text.h"
-#include "boards/kim/ui/keypad_face.h"
+#include "boards/kim/layout.h"
+#include "boards/kim/ui/board_face.h"
 #include "boards/kim/ui/memory_menu.h"
+#include "lab/pace.h"
 #include "lab/status.h"
-#include "ui/kit/led_display.h"
+#include "ui/circuit/explorer.h"
 
 #define SILKSCREEN 0xFFE9EBDFU
 #define SILKSCREEN_DIM 0xFFA9C8B6U
-#define COPPER 0x1EB0FFD0U
+#define COLOR_SURROUND 0xFF0F3521U
+
+/* From this size on, the pane shows the whole board. */
+#define LARGE_WIDTH 540.0F
+#define LARGE_HEIGHT 460.0F
 
 /* An address that changed in every frame could not be read. */
 #define STATUS_SECONDS 0.25
@@ -19,25 +25,37 @@
 typedef struct {
     LedDisplay display;
     KeypadFace keypad;
+    BoardFace face;
+    Explorer explorer;
+    BusWatch watch;
+    bool is_large, shows_whole, has_shown_pins;
     MemoryMenu memory_menu;
     bool jumper_was_closed;
     Status status;
     double status_at_seconds;
 } BoardPane;
 
-static void tick(void *state, Shell *shell)
+static void follow_machine(BoardPane *pane, Shell *shell)
 {
-    BoardPane *pane = state;
     const Board *board = lab_board(shell_lab(shell));
     led_display_update(&pane->display, &board->leds, board->sim->clock.now);
     keypad_face_update(&pane->keypad, shell);
+}
+
+static void tick(void *state, Shell *shell)
+{
+    BoardPane *pane = state;
+    follow_machine(pane, shell);
+    bus_watch_tick(&pane->watch);
 }
 
 static void update(void *state, Shell *shell)
 {
     BoardPane *pane = state;
     Lab *lab = shell_lab(shell);
-    tick(state, shell);
+    follow_machine(pane, shell);
+    bus_watch_update(&pane->watch, shell, pane->has_shown_pins);
+    pane->has_shown_pins = false;
     if (lab->board->tty_jumper != pane->jumper_was_closed) {
         pane->jumper_was_closed = lab->board->tty_jumper;
         /* Someone who moved the jumper from the prompt wants to stay there. */
@@ -65,13 +83,13 @@ static void show_jumper(Shell *shell, Rect rect)
                            .tip = "Open the jumper: the monitor uses the keys and the LEDs"};
     const Button teletype = {"Teletype", .on = closed,
                              .tip = "Close the jumper: the monitor talks to the teletype"};
-    if (widget_button_with(ui, rect_column(rect, 0, 2, 10), keypad)) {
+    if (widget_button_with(ui, rect_column(rect, 0, 2, 4), keypad)) {
         shell_give_keyboard(shell, KEYBOARD_KEYPAD);
         if (closed) {
             shell_command(shell, "tty off");
         }
     }
-    if (widget_button_with(ui, rect_column(rect, 1, 2, 10), teletype)) {
+    if (widget_button_with(ui, rect_column(rect, 1, 2, 4), teletype)) {
         shell_give_keyboard(shell, KEYBOARD_TELETYPE);
         shell_show_pane(shell, "teletype");
         if (!closed) {
@@ -95,15 +113,18 @@ static void keep_reason(char *text)
 }
 
 /* On the dark glass, where the eye looks for the digits. */
-static void show_status(const BoardPane *pane, Shell *shell, Rect glass)
+static void show_status(const BoardPane *pane, Shell *shell, const Framing *framing)
 {
     Ui *ui = shell_ui(shell);
     const StatusKind kind = pane->status.kind;
     const bool trouble = kind == STATUS_JAMMED || kind == STATUS_UNSET_VECTOR;
     const bool paused = shell_lab(shell)->paused && !trouble;
+    const bool is_slow = speed_is_slow(shell_lab(shell)->speed);
     if (kind == STATUS_DISPLAY_LIT && !paused) {
         return;
     }
+    const Rect glass = view_rect(&framing->view, framing->panel.filter);
+    const Rect room = rect_inset(framing->view.port, 2, 0);
     char text[sizeof pane->status.text];
     text_copy(text, sizeof text, pane->status.text);
     if (paused) {
@@ -113,72 +134,112 @@ static void show_status(const BoardPane *pane, Shell *shell, Rect glass)
         text_format(text, sizeof text, "%s, not using the LEDs", pane->status.text);
     }
     const TextStyle style = STYLE_SMALL(trouble ? COLOR_ACCENT : 0xFFE0B4ACU);
-    if (label_width(ui, style, text) + 18 > glass.width) {
+    if (label_width(ui, style, text) + 18 > room.width) {
         keep_reason(text);
     }
     const float width = label_width(ui, style, text) + 18;
-    Rect badge = rect_centred(glass, MIN(width, glass.width - 4), 20);
-    if (!led_display_is_dark(&pane->display)) {
-        badge.y = rect_bottom(glass) - 10;
+    Rect badge = rect_centred(glass, MIN(width, room.width), 20);
+    if (!led_display_is_dark(&pane->display) || is_slow || pane->shows_whole) {
+        badge.y = rect_bottom(glass) - (framing->is_real ? 0 : 10);
     }
+    if (!rect_contains(room, rect_centre(badge))) {
+        return;
+    }
+    badge.x = CLAMP(badge.x, room.x, rect_right(room) - badge.width);
     canvas_fill(ui->canvas, badge, 10, 0xE8140405U);
     canvas_outline(ui->canvas, badge, 10, 1, trouble ? COLOR_ACCENT : 0xFF461A18U);
     label_draw(ui, rect_inset(badge, 4, 0), ALIGN_CENTRE, style, text);
 }
 
-/* The tracks that run down the board on either side of the keypad. */
-static void draw_tracks(Canvas *canvas, Rect card, Rect keypad)
+static void show_face(BoardPane *pane, Shell *shell, const Framing *framing, Color desk)
 {
-    const float margin = keypad.x - card.x;
-    const int count = (int)MIN((margin - 12) / 5, 12);
-    for (int side = -1; side <= 1; side += 2) {
-        const float edge = side < 0 ? keypad.x : rect_right(keypad);
-        for (int i = 0; i < count; i++) {
-            const float away = 6 + 5 * (float)i;
-            const float x = roundf(edge + (float)side * away);
-            const Point bend = {x + 0.5F, keypad.y + 84 - 2 * (float)i};
-            const float reach = MIN(away + 2, 80);
-            canvas_fill(canvas, (Rect){x, bend.y, 1, rect_bottom(card) - 14 - bend.y}, 0, COPPER);
-            canvas_line(canvas, bend, (Point){bend.x - (float)side * reach, bend.y - reach}, 1,
-                        COPPER);
-            canvas_disc(canvas, (Point){bend.x, rect_bottom(card) - 12}, 1.6F, 0x60E0C070U);
-        }
+    LedDisplay display = pane->display;
+    if (speed_is_slow(shell_lab(shell)->speed)) {
+        bus_watch_light(&pane->watch, &display);
     }
+    board_face_show(&pane->face, shell, framing, &pane->keypad, &display, desk);
+    const Theme outer = theme_use(THEME_DARK);
+    show_status(pane, shell, framing);
+    theme_use(outer);
+}
+
+static void show_title(Shell *shell, Rect *row, Color color)
+{
+    const float width =
+        label_draw(shell_ui(shell), *row, ALIGN_LEFT, (TextStyle){FACE_BOLD, 19, color},
+                   shell_lab(shell)->selected ? "Partner" : "KIM-1");
+    rect_cut_left(row, width, 12);
+}
+
+static void draw_close_up(BoardPane *pane, Shell *shell, PaneRoom room)
+{
+    Ui *ui = shell_ui(shell);
+    const Theme outer = theme_use(THEME_DARK);
+    canvas_fill(ui->canvas, room.body, THEME_CARD_RADIUS, COLOR_SURROUND);
+    Rect title = rect_inset(room.toolbar, 3, 0);
+    show_title(shell, &title, SILKSCREEN);
+    memory_menu_show(&pane->memory_menu, shell, title, SILKSCREEN_DIM);
+
+    Rect port = room.body;
+    rect_cut_top(&port, rect_bottom(room.toolbar) + 4 - port.y, 0);
+    Rect row = rect_inset(rect_cut_bottom(&port, 36, 0), 10, 6);
+    const Framing framing = board_face_close_up(ui->canvas, port);
+    show_face(pane, shell, &framing, COLOR_SURROUND);
+    const Button whole = {
+        "Whole board", .tip = "See all of the board: its chips, pins and wires, and slow motion"};
+    if (widget_button_with(ui, rect_cut_right(&row, 96, 10), whole)) {
+        pane->shows_whole = true;
+        shell_enlarge_pane(shell, "board");
+    }
+    show_jumper(shell, rect_cut_left(&row, MIN(row.width, 190), 0));
+    theme_use(outer);
+}
+
+static void draw_whole(BoardPane *pane, Shell *shell, PaneRoom room)
+{
+    static const Rect panel = {124, 130, 86, 131};
+    Ui *ui = shell_ui(shell);
+    canvas_fill(ui->canvas, room.body, THEME_CARD_RADIUS, COLOR_CARD);
+    Rect body = rect_inset(room.body, 10, 8);
+    rect_cut_top(&body, rect_bottom(room.toolbar) + 4 - body.y, 0);
+    if (!pane->watch.board) {
+        bus_watch_update(&pane->watch, shell, true);
+    }
+    pane->has_shown_pins = true;
+    const Framing framing = {
+        *explorer_lay_out(&pane->explorer, shell, body, (Rect){0, 0, KIM_WIDTH_MM, KIM_HEIGHT_MM}),
+        real_panel, true};
+
+    Rect row = rect_inset(room.toolbar, 3, 0);
+    show_title(shell, &row, COLOR_BRIGHT);
+    explorer_show_zoom(&pane->explorer, ui, &row, panel);
+    if (pane->is_large) {
+        show_jumper(shell, rect_cut_left(&row, 148, 8));
+        memory_menu_show(&pane->memory_menu, shell, row, COLOR_DIM);
+    } else if (widget_button(ui, rect_cut_right(&row, 74, 0), "Close-up")) {
+        pane->shows_whole = false;
+    }
+    show_face(pane, shell, &framing, COLOR_CARD);
+    explorer_show(&pane->explorer, shell, &pane->watch, real_panel.keypad);
 }
 
 static void draw(void *state, Shell *shell, PaneRoom room)
 {
     BoardPane *pane = state;
-    Ui *ui = shell_ui(shell);
-    const Lab *lab = shell_lab(shell);
-    canvas_gradient(ui->canvas, room.body, THEME_CARD_RADIUS, 0xFF225C3EU, 0xFF16432CU);
-    canvas_outline(ui->canvas, room.body, THEME_CARD_RADIUS, 1, 0x14FFFFFFU);
-    Rect title = rect_inset(room.toolbar, 3, 0);
-    const float title_width =
-        label_draw(ui, title, ALIGN_LEFT, (TextStyle){FACE_BOLD, 19, SILKSCREEN},
-                   lab->selected ? "Partner" : "KIM-1");
-    rect_cut_left(&title, title_width, 8);
-    memory_menu_show(&pane->memory_menu, shell, title, SILKSCREEN_DIM);
-
-    Rect rest = rect_inset(room.body, 14, 10);
-    rect_cut_top(&rest, 32, 0);
-    Rect glass;
-    if (room.enlarged) {
-        Rect half = rect_cut_left(&rest, rest.width * 0.58F, 0);
-        glass = rect_centred(half, half.width - 30, (half.width - 30) / LED_DISPLAY_ASPECT);
-    } else {
-        glass = rect_cut_top(&rest, MIN(rest.width / LED_DISPLAY_ASPECT, rest.height * 0.21F), 13);
+    const bool is_large = room.body.width >= LARGE_WIDTH && room.body.height >= LARGE_HEIGHT;
+    if (is_large != pane->is_large) {
+        pane->is_large = pane->shows_whole = is_large;
     }
-    Rect jumper = rect_cut_bottom(&rest, 24, 10);
-    const float height = MIN(rest.height, rest.width / KEYPAD_ASPECT);
-    /* On a low board the keys get wider rather than smaller. */
-    const float width = MAX(height * KEYPAD_ASPECT, MIN(rest.width * 0.76F, height * 1.15F));
-    const Rect keypad = rect_centred(rest, width, height);
-    draw_tracks(ui->canvas, room.enlarged ? rect_inset(rest, 0, -44) : room.body, keypad);
-    led_display_draw(&pane->display, ui, glass);
-    keypad_face_draw(&pane->keypad, shell, keypad);
-    show_status(pane, shell, glass);
-    show_jumper(shell, rect_centred(jumper, keypad.width, jumper.height));
+    (pane->shows_whole ? draw_whole : draw_close_up)(pane, shell, room);
+}
+
+static void close_pane(void *state, Shell *shell)
+{
+    (void)shell;
+    BoardPane *pane = state;
+    bus_watch_close(&pane->watch);
+    explorer_free(&pane->explorer);
+    picture_free(&pane->face.picture);
 }
 
 static void overlay(void *state, Shell *shell)
@@ -191,6 +252,7 @@ const PaneOps board_pane = {.name = "board",
                             .title = "Keypad",
                             .state_size = sizeof(BoardPane),
                             .shortcuts = keypad_shortcuts,
+                            .close = close_pane,
                             .tick = tick,
                             .update = update,
                             .draw = draw,

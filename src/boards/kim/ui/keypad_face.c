@@ -3,21 +3,14 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "board/memory.h"
 #include "boards/kim/board.h"
+#include "lab/pace.h"
 
 /* A key looks pressed for at least this long, even in warp. */
 #define SUNK_SECONDS 0.08
 
-enum { ROWS = 6, COLUMNS = 4, NO_KEY = -1 };
-
-static const int layout[ROWS][COLUMNS] = {
-    {KIM_KEY_GO, KIM_KEY_ST, KIM_KEY_RS, NO_KEY},
-    {KIM_KEY_AD, KIM_KEY_DA, KIM_KEY_PC, KIM_KEY_PLUS},
-    {0xC, 0xD, 0xE, 0xF},
-    {0x8, 0x9, 0xA, 0xB},
-    {0x4, 0x5, 0x6, 0x7},
-    {0x0, 0x1, 0x2, 0x3},
-};
+enum { NO_KEY = -1 };
 
 static const char *const tips[KIM_KEY_COUNT] = {
     [KIM_KEY_AD] = "Address: the next digits choose an address.  Key: comma or Ctrl+A",
@@ -35,6 +28,22 @@ const Shortcut keypad_shortcuts[] = {
     {"F3", "ST, from anywhere"},  {"F4", "RS, from anywhere"}, {0},
 };
 
+/* In slow motion a stroke would take hours. A key is seen slowly while it is held; once it is let
+ * go, the rest passes at full speed. After GO that ends where the user's program begins. */
+static void hurry_stroke(KeypadFace *face, Shell *shell)
+{
+    const Lab *lab = shell_lab(shell);
+    const Strokes *strokes = &face->strokes;
+    const Cycle left = strokes_cycles_left(strokes, lab_now(lab));
+    const bool is_go = strokes->key == KIM_KEY_GO && strokes->waiting_count == 0;
+    face->go_has_started =
+        is_go &&
+        (face->go_has_started || board_decode(lab->board, lab->board->cpu.pc).region != REGION_ROM);
+    if (left > 0 && !face->go_has_started && !lab->paused && speed_is_slow(lab_pace(lab))) {
+        shell_command(shell, "hurry %uus%s", (unsigned)left, is_go ? " rom" : "");
+    }
+}
+
 void keypad_face_update(KeypadFace *face, Shell *shell)
 {
     Strokes *strokes = &face->strokes;
@@ -42,6 +51,9 @@ void keypad_face_update(KeypadFace *face, Shell *shell)
     face->pressed_in_pause &= lab->paused;
     /* Letting go of an old key would change the past, and discard the future. */
     const bool must_wait = lab->sim.replaying && strokes->waiting_count == 0;
+    if (speed_is_slow(lab->speed) && !must_wait) {
+        hurry_stroke(face, shell);
+    }
     if (must_wait || !strokes_advance(strokes, lab_now(lab))) {
         return;
     }
@@ -55,6 +67,7 @@ static void press(KeypadFace *face, Shell *shell, KimKey key, SDL_Keycode host_k
 {
     face->host_key = host_key;
     face->pressed_in_pause = true;
+    face->go_has_started = false;
     face->sunk_until_seconds[key] = shell_ui(shell)->seconds + SUNK_SECONDS;
     strokes_press(&face->strokes, key);
     keypad_face_update(face, shell);
@@ -115,79 +128,36 @@ void keypad_face_follow_input(KeypadFace *face, Shell *shell)
     }
 }
 
-static void draw_cap(Ui *ui, Rect rect, const char *label, bool sunk, bool hovered)
-{
-    Canvas *canvas = ui->canvas;
-    const float unit = rect.height / 54;
-    const float travel = MAX(3 * unit, 2);
-    canvas_fill(canvas, rect, 7 * unit, 0xFF030304U);
-    rect.height -= travel;
-    rect.y += sunk ? travel : 0;
-    const Color top = sunk ? 0xFF242528U : hovered ? 0xFF4C4E53U : 0xFF3E3F43U;
-    canvas_gradient(canvas, rect, 7 * unit, top, sunk ? 0xFF1C1D1FU : 0xFF232427U);
-    canvas_outline(canvas, rect, 7 * unit, 1, sunk ? color_fade(COLOR_ACCENT, 0.7F) : 0x1EFFFFFFU);
-    const TextStyle style = {FACE_BOLD, (label[1] ? 17.0F : 19.0F) * MAX(unit, 0.8F),
-                             sunk ? COLOR_ACCENT : COLOR_BRIGHT};
-    label_draw(ui, rect, ALIGN_CENTRE, style, label);
-}
-
-static void show_key(KeypadFace *face, Shell *shell, Rect rect, KimKey key)
+static CapLook touch_switch(Shell *shell, Rect rect)
 {
     Ui *ui = shell_ui(shell);
-    const Touch touch = ui_touch(ui, rect_inset(rect, -2, -2), NULL);
+    const bool on = lab_board(shell_lab(shell))->single_step;
+    ui_name(ui, rect_inset(rect, 1, 1), "SST", on);
+    ui_tooltip(ui, rect, "Single step: while it is on, GO runs one instruction");
+    const Touch touch = ui_touch(ui, rect, NULL);
+    if (touch.clicked) {
+        shell_command(shell, "sst %s", on ? "off" : "on");
+    }
+    return on ? CAP_DOWN : touch.hovered ? CAP_POINTED_AT : CAP_UP;
+}
+
+CapLook keypad_face_touch(KeypadFace *face, Shell *shell, unsigned cap, Rect rect)
+{
+    if (cap == CAP_SST) {
+        return touch_switch(shell, rect);
+    }
+    Ui *ui = shell_ui(shell);
+    const KimKey key = (KimKey)cap;
+    const Touch touch = ui_touch(ui, rect, NULL);
     if (touch.pressed) {
         if (key < KIM_KEY_ST) {
             shell_give_keyboard(shell, KEYBOARD_KEYPAD);
         }
         press(face, shell, key, SDLK_UNKNOWN);
     }
-    const bool sunk = (lab_board(shell_lab(shell))->keys_down >> key & 1) || touch.held ||
+    const bool sunk = board_key_is_down(lab_board(shell_lab(shell)), key) || touch.held ||
                       ui->seconds < face->sunk_until_seconds[key];
-    ui_name(ui, rect, kim_key_names[key], sunk);
-    draw_cap(ui, rect, kim_key_names[key], sunk, touch.hovered);
+    ui_name(ui, rect_inset(rect, 1, 1), kim_key_names[key], sunk);
     ui_tooltip(ui, rect, tips[key]);
-}
-
-static void show_single_step(Shell *shell, Rect rect)
-{
-    Ui *ui = shell_ui(shell);
-    const bool on = lab_board(shell_lab(shell))->single_step;
-    const float unit = rect.height / 54;
-    ui_name(ui, rect, "SST", on);
-    ui_tooltip(ui, rect, "Single step: while it is on, GO runs one instruction");
-    if (ui_touch(ui, rect, NULL).clicked) {
-        shell_command(shell, "sst %s", on ? "off" : "on");
-    }
-    label_draw(ui, rect_cut_top(&rect, 18 * unit, 2 * unit), ALIGN_CENTRE,
-               (TextStyle){FACE_SANS, MAX(10.5F * unit, 9), on ? COLOR_ACCENT : COLOR_DIM}, "SST");
-    const Rect slot = rect_inset(rect_cut_top(&rect, 22 * unit, 0), 3 * unit, 0);
-    canvas_fill(ui->canvas, slot, 4 * unit, 0xFF000000U);
-    canvas_outline(ui->canvas, slot, 4 * unit, 1, 0xFF2A2B2EU);
-    const Color knob = on ? COLOR_ACCENT : 0xFFC4C6CAU;
-    canvas_gradient(ui->canvas, rect_column(rect_inset(slot, 3 * unit, 3 * unit), on, 2, 0),
-                    3 * unit, knob, color_mix(knob, 0xFF000000U, 0.2F));
-}
-
-void keypad_face_draw(KeypadFace *face, Shell *shell, Rect rect)
-{
-    Canvas *canvas = shell_ui(shell)->canvas;
-    const float unit = rect.height / 380;
-    const bool has_keyboard = shell_keyboard(shell) == KEYBOARD_KEYPAD;
-    canvas_glow(canvas, (Rect){rect.x, rect.y + 3 * unit, rect.width, rect.height}, 12 * unit,
-                7 * unit, 0x70000000U);
-    canvas_fill(canvas, rect, 12 * unit, 0xFF101113U);
-    canvas_outline(canvas, rect, 12 * unit, 1.4F,
-                   has_keyboard ? color_fade(COLOR_ACCENT, 0.8F) : 0xFF050506U);
-    const Rect keys = rect_inset(rect, 14 * unit, 13 * unit);
-    for (int row = 0; row < ROWS; row++) {
-        for (int column = 0; column < COLUMNS; column++) {
-            const Rect place =
-                rect_column(rect_row(keys, row, ROWS, 6 * unit), column, COLUMNS, 7 * unit);
-            if (layout[row][column] == NO_KEY) {
-                show_single_step(shell, place);
-            } else {
-                show_key(face, shell, place, (KimKey)layout[row][column]);
-            }
-        }
-    }
+    return sunk ? CAP_DOWN : touch.hovered ? CAP_POINTED_AT : CAP_UP;
 }

@@ -18,6 +18,13 @@ void strokes_release(Strokes *strokes)
     strokes->held = false;
 }
 
+Cycle strokes_cycles_left(const Strokes *strokes, Cycle now)
+{
+    const Cycle passed = now - strokes->changed_at;
+    const bool waits = strokes->waiting_count > 0 || (!strokes->held && strokes->changed_at > 0);
+    return waits && passed < LEAST_CYCLES ? LEAST_CYCLES - passed : 0;
+}
+
 bool strokes_advance(Strokes *strokes, Cycle now)
 {
     /* If time has gone backwards the difference is huge, and the wait is over. */

@@ -25,6 +25,9 @@ typedef struct {
 void strokes_press(Strokes *strokes, KimKey key);
 void strokes_release(Strokes *strokes);
 
+/* How long the stroke under way still needs; 0 while the user holds the key, and at rest. */
+Cycle strokes_cycles_left(const Strokes *strokes, Cycle now);
+
 /* True if `down` has changed. */
 bool strokes_advance(Strokes *strokes, Cycle now);
 

@@ -3,6 +3,9 @@
 #include <math.h>
 
 #include "base/parse.h"
+#include "base/text.h"
+#include "board/hardware.h"
+#include "instruments/scope/clips.h"
 #include "instruments/scope/cursors.h"
 #include "instruments/scope/decode.h"
 #include "instruments/scope/export.h"
@@ -18,10 +21,22 @@ static bool run_probe(Call *call)
     Scope *scope = bench_device(&call->lab->bench, &scope_ops);
     unsigned channel = 0;
     SignalId signal = NO_SIGNAL;
+    const int point =
+        text_find_nocase(board_hardware(call->lab->board)->point_names, call_text(call, 1));
     if (!call_choice(call, 0, channels, &channel) ||
-        !(call_is(call, 1, "none") || call_live_signal(call, 1, &signal))) {
+        !(point >= 0 || call_is(call, 1, "none") || call_live_signal(call, 1, &signal))) {
         return false;
     }
+    /* A test point is reached by the channel's clip, which comes off when the probe moves on. */
+    Bench *bench = &call->lab->bench;
+    const SignalId clip = clips_signal(bench, channel);
+    const bool leaves_clip = scope->knobs.channels[channel].signal == clip && signal != clip &&
+                             scope->knobs.channels[1 - channel].signal != clip;
+    if ((point >= 0 || leaves_clip) &&
+        !clips_move(bench, channel, point >= 0 ? point : NO_POINT, call->error)) {
+        return false;
+    }
+    signal = point >= 0 ? clip : signal;
     Settings settings = scope->device.settings;
     scope_set_probe(&settings, &call->lab->sim.signals, channel, signal);
     scope_apply(scope, &settings);

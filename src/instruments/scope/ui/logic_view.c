@@ -100,7 +100,7 @@ static void label(const ScopeScreen *screen, Ui *ui, const Sight *sight)
         const Lane *lane = &all.lanes[i];
         const TextStyle style = {FACE_MONO, CLAMP(floorf(lane->height), 8.0F, 11.0F),
                                  lane->is_line ? COLOR_ACCENT : channel_color(beam_of(lane))};
-        const SignalName name = signal_name(sight->signals, lane->signal);
+        const SignalName name = signal_name(sight->bench, lane->signal);
         const Rect box = {sight->rect.x, lane->top, label_width(ui, style, name.text) + 10,
                           lane->height};
         canvas_fill(ui->canvas, box, 0, COLOR_SCREEN);

@@ -92,7 +92,8 @@ void scope_channel_menu(Shell *shell, const Scope *scope, Rect rect, size_t chan
     }
     const char *name = channel ? "CH2" : "CH1";
     char label[48];
-    text_format(label, sizeof label, "%s  %s", name, signal_name(signals, current).text);
+    text_format(label, sizeof label, "%s  %s", name,
+                signal_name(scope->device.bench, current).text);
     const TextStyle style = STYLE_CAPTION(channel_color(channel));
     const bool fits = label_width(shell_ui(shell), style, label) + 16 <= rect.width;
     show_caption(
@@ -125,8 +126,7 @@ void scope_trigger_menu(Shell *shell, const Scope *scope, Rect rect, bool is_sho
                                                           : NULL;
     char label[64];
     text_format(label, sizeof label, "%s %s %s %s", is_short ? "TRIG" : "TRIGGER ",
-                source ? source
-                       : signal_name(&scope->device.sim->signals, knobs->trigger_signal).text,
+                source ? source : signal_name(scope->device.bench, knobs->trigger_signal).text,
                 knobs->falling ? "↓" : "↑", is_short ? "" : modes[knobs->mode]);
     show_caption(shell, rect,
                  (Menu){"Trigger", label, "The trigger's mode, slope and source",

@@ -43,7 +43,7 @@ double sight_volts(const Sight *sight, size_t channel, float y)
 const TubeView *scope_screen_view(const Sight *sight)
 {
     static const TubeView *const views[] = {&wave_view, &fft_view, &logic_view};
-    return views[sight->knobs->view];
+    return sight->knobs->shows_bus ? &bus_view : views[sight->knobs->view];
 }
 
 void scope_screen_tag(Ui *ui, const Sight *sight, Point at, Align align, Color color,

@@ -68,7 +68,7 @@ typedef struct {
     SignalId (*signal_at)(const Sight *sight, Point point);
 } TubeView;
 
-extern const TubeView wave_view, fft_view, logic_view;
+extern const TubeView wave_view, fft_view, logic_view, bus_view;
 
 const TubeView *scope_screen_view(const Sight *sight);
 

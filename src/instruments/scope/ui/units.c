@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/text.h"
+#include "instruments/scope/clips.h"
 
 Quantity quantity(double value, int digits, const char *unit)
 {
@@ -24,11 +25,11 @@ Quantity quantity(double value, int digits, const char *unit)
     return result;
 }
 
-SignalName signal_name(const Signals *signals, SignalId signal)
+SignalName signal_name(const Bench *bench, SignalId signal)
 {
     SignalName name = {"off"};
     if (signal != NO_SIGNAL) {
-        text_copy(name.text, sizeof name.text, signals->names[signal]);
+        text_copy(name.text, sizeof name.text, clips_name_of(bench, signal));
         for (char *letter = name.text; *letter; letter++) {
             *letter = text_upper(*letter);
         }

@@ -2,7 +2,7 @@
 #ifndef KIMLAB_INSTRUMENTS_SCOPE_UI_UNITS_H
 #define KIMLAB_INSTRUMENTS_SCOPE_UI_UNITS_H
 
-#include "bench/settings.h"
+#include "bench/bench.h"
 
 typedef struct {
     char text[24];
@@ -16,6 +16,6 @@ typedef struct {
 } SignalName;
 
 /* In capitals, as on the board; "off" for NO_SIGNAL. */
-SignalName signal_name(const Signals *signals, SignalId signal);
+SignalName signal_name(const Bench *bench, SignalId signal);
 
 #endif

@@ -1,0 +1,12 @@
+/* The KIM-1's test points, and what its chips hold. */
+#ifndef KIMLAB_BOARDS_KIM_HARDWARE_H
+#define KIMLAB_BOARDS_KIM_HARDWARE_H
+
+#include "board/hardware.h"
+
+/* "none", the names of the test points, and NULL. */
+extern const char *const kim_point_choices[];
+
+extern const Hardware kim_hardware;
+
+#endif

@@ -1,0 +1,235 @@
+#include "ui/circuit/explorer.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "ui/circuit/components.h"
+#include "ui/circuit/notes.h"
+#include "ui/circuit/speed_dial.h"
+
+#define RACK_WIDTH 136.0F
+#define NOTES_WIDTH 226.0F
+#define CYCLES_HEIGHT 200.0F
+#define LEAST_PORT_WIDTH 380.0F
+#define LEAST_DRAG 4.0F
+#define ZOOM_DOUBLINGS 0.67F
+
+/* Millimetres around the board: for its shadow, and at the left for the wires. */
+#define MARGIN_MM 3.0F
+#define WIRE_ROOM_MM 16.0F
+
+#define COLOR_READ 0xFF6CF0FFU
+#define COLOR_WRITE 0xFFFFA04CU
+
+const View *explorer_lay_out(Explorer *explorer, Shell *shell, Rect room, Rect board)
+{
+    pins_list(&explorer->pins, lab_board(shell_lab(shell)));
+    explorer->board = rect_inset(board, -MARGIN_MM, -MARGIN_MM);
+    explorer->rack = explorer->notes = (Rect){0};
+    explorer->room = room;
+    /* The instruments are wired to the main board only. */
+    if (room.width >= LEAST_PORT_WIDTH + RACK_WIDTH && !lab_partner_is_selected(shell_lab(shell))) {
+        explorer->rack = rect_cut_left(&room, RACK_WIDTH, 10);
+        explorer->board.x -= WIRE_ROOM_MM;
+        explorer->board.width += WIRE_ROOM_MM;
+    }
+    const float wanted =
+        (room.height - THEME_CONTROL_HEIGHT) * explorer->board.width / explorer->board.height;
+    if (room.width - NOTES_WIDTH >= MAX(0.85F * wanted, LEAST_PORT_WIDTH)) {
+        explorer->notes = rect_cut_right(&room, NOTES_WIDTH, 10);
+    }
+    explorer->dial = rect_cut_bottom(&room, THEME_CONTROL_HEIGHT, THEME_GAP);
+    explorer->view = camera_view(&explorer->camera, shell_ui(shell)->canvas, room, explorer->board);
+    return &explorer->view;
+}
+
+void explorer_show_zoom(Explorer *explorer, Ui *ui, Rect *row, Rect panel)
+{
+    const View *view = &explorer->view;
+    const bool is_whole = explorer->camera.closeness == 0;
+    const Button frame = {is_whole ? "Keys" : "All", .tip = is_whole
+                                                                ? "Zoom in on the keys and the LEDs"
+                                                                : "Show the whole board"};
+    if (widget_button_with(ui, rect_cut_right(row, 46, 4), frame)) {
+        camera_frame(&explorer->camera, view, explorer->board, is_whole ? panel : explorer->board);
+    }
+    for (int way = 1; way >= -1; way -= 2) {
+        const Button zoom = {way > 0 ? "+" : "−", way > 0 ? "Zoom in" : "Zoom out",
+                             .tip = "The wheel zooms too, and dragging moves the board"};
+        if (widget_button_with(ui, rect_cut_right(row, row->height, way > 0 ? 4 : 12), zoom)) {
+            camera_zoom(&explorer->camera, view, explorer->board, rect_centre(view->port),
+                        (float)way * ZOOM_DOUBLINGS);
+        }
+    }
+}
+
+/* Of parts that overlap, the smallest. */
+static const Part *part_at(const Hardware *hardware, Point on_board)
+{
+    const Part *found = NULL;
+    float least = INFINITY;
+    for (size_t i = 0; i < hardware->part_count; i++) {
+        const Rect extent = component_extent(&hardware->parts[i]);
+        if (rect_contains(extent, on_board) && extent.width * extent.height < least) {
+            least = extent.width * extent.height;
+            found = &hardware->parts[i];
+        }
+    }
+    return found;
+}
+
+static Rect frame_of(const View *view, const Part *part)
+{
+    return rect_inset(view_rect(view, component_extent(part)), -3, -3);
+}
+
+static void mark_addressed(const Explorer *explorer, Ui *ui, const BusWatch *watch)
+{
+    const Hardware *hardware = explorer->pins.hardware;
+    const Moment *moment = &watch->shown;
+    const char *title = hardware->answerer(watch->board, moment->address).title;
+    const bool writes = moment->access == ACCESS_WRITE;
+    const Color color = writes ? COLOR_WRITE : COLOR_READ;
+    Rect first = {0};
+    for (size_t i = 0; i < hardware->part_count; i++) {
+        if (strcmp(hardware->parts[i].title, title) == 0) {
+            const Rect frame = frame_of(&explorer->view, &hardware->parts[i]);
+            canvas_fill(ui->canvas, frame, 5, color_fade(color, 0.2F));
+            canvas_outline(ui->canvas, frame, 5, 2, color);
+            first = first.width > 0 ? first : frame;
+        }
+    }
+    if (first.width > 0) {
+        const Rect tag =
+            rect_centred((Rect){rect_centre(first).x, rect_bottom(first) + 11, 0, 0}, 112, 18);
+        canvas_fill(ui->canvas, tag, 9, color);
+        label_printf(ui, tag, ALIGN_CENTRE, ((TextStyle){FACE_MONO, 11.5F, 0xFF06141AU}),
+                     writes ? "%04X ← %02X write" : "%04X → %02X read", moment->address,
+                     moment->data);
+    }
+}
+
+static void probe(Shell *shell, const Pin *pin, int channel)
+{
+    char name[PART_PIN_TEXT_SIZE];
+    part_pin_name(pin->part, pin->index, name);
+    if (lab_partner_is_selected(shell_lab(shell))) {
+        shell_message(shell, "The scope is joined to the main board, not to the partner.");
+        return;
+    }
+    shell_command(shell, "probe %d %s", channel, name);
+    if (!shell_shows_pane(shell, "scope")) {
+        shell_message(shell, "Channel %d of the scope is on %s.", channel, name);
+    }
+}
+
+/* Without a column for them, the notes lie over the part of the board that is not pointed at. */
+static void float_notes(const Explorer *explorer, Ui *ui, const BusWatch *watch, const Part *part,
+                        const Pin *pin)
+{
+    const Rect port = rect_inset(explorer->view.port, 4, 4);
+    const Point subject = rect_centre(rect_overlap(frame_of(&explorer->view, part), port));
+    const float height = notes_on_part(ui, (Rect){0, 0, NOTES_WIDTH, 0}, watch, part, pin) + 18;
+    const float width = NOTES_WIDTH + 20;
+    const Rect card = {subject.x < rect_centre(port).x ? rect_right(port) - width : port.x,
+                       subject.y < rect_centre(port).y ? rect_bottom(port) - height : port.y, width,
+                       height};
+    widget_popup(ui, card, THEME_CARD_RADIUS);
+    notes_on_part(ui, rect_inset(card, 10, 9), watch, part, pin);
+}
+
+static void draw_notes(const Explorer *explorer, Ui *ui, const BusWatch *watch, const Part *part,
+                       const Pin *pin)
+{
+    Rect notes = explorer->notes;
+    if (notes.width > 0) {
+        rect_cut_top(&notes, 6, 0);
+        notes_on_cycles(ui, rect_cut_bottom(&notes, MIN(CYCLES_HEIGHT, 0.35F * notes.height), 8),
+                        watch);
+        const Rect outer = canvas_clip(ui->canvas, notes);
+        notes_on_part(ui, notes, watch, part, pin);
+        canvas_unclip(ui->canvas, outer);
+        return;
+    }
+    if (watch->by_cycle) {
+        const Rect port = explorer->view.port;
+        const Rect line = {rect_centre(port).x - 115, port.y + 4, 230, 24};
+        widget_popup(ui, line, THEME_CONTROL_RADIUS);
+        notes_on_cycle(ui, rect_inset(line, 8, 0), watch);
+    }
+    if (part && part->kind != PART_KEYPAD) {
+        float_notes(explorer, ui, watch, part, pin);
+    }
+}
+
+static void follow_pointer(Explorer *explorer, Shell *shell, const Part *part, const Pin *pin,
+                           Rect keys)
+{
+    Ui *ui = shell_ui(shell);
+    const View *view = &explorer->view;
+    if (ui->input.kind == INPUT_PRESS && rect_contains(view_rect(view, keys), ui->pointer)) {
+        return;
+    }
+    const Touch touch = camera_follow_input(&explorer->camera, ui, view, explorer->board);
+    if (touch.pressed) {
+        explorer->press = ui->pointer;
+    }
+    if (touch.double_clicked && part) {
+        camera_frame(&explorer->camera, view, explorer->board,
+                     rect_inset(component_extent(part), -12, -12));
+    } else if (touch.clicked && hypotf(ui->pointer.x - explorer->press.x,
+                                       ui->pointer.y - explorer->press.y) <= LEAST_DRAG) {
+        explorer->chosen = part;
+    } else if (touch.context && pin && net_is_line(pin->net)) {
+        probe(shell, pin, 2);
+    }
+}
+
+void explorer_show(Explorer *explorer, Shell *shell, BusWatch *watch, Rect keys)
+{
+    Ui *ui = shell_ui(shell);
+    const View *view = &explorer->view;
+    const bool points = ui_is_live(ui) && rect_contains(view->port, ui->pointer);
+    const Pin *pin = points ? pins_at(&explorer->pins, view, ui->pointer) : NULL;
+    const Part *pointed = pin ? pin->part
+                          : points
+                              ? part_at(explorer->pins.hardware, view_to_board(view, ui->pointer))
+                              : NULL;
+    const Part *part = pointed ? pointed : explorer->chosen;
+
+    Rect outer = canvas_clip(ui->canvas, view->port);
+    if (watch->by_cycle && ui->drawing) {
+        mark_addressed(explorer, ui, watch);
+    }
+    if (part && part->kind != PART_KEYPAD) {
+        canvas_outline(ui->canvas, frame_of(view, part), 5, 1.5F, 0xE0FFFFFFU);
+    }
+    pins_draw(&explorer->pins, ui, view, watch, pin);
+    canvas_unclip(ui->canvas, outer);
+
+    Rack rack;
+    rack.count = 0;
+    if (explorer->rack.width > 0) {
+        rack_show(&rack, shell, explorer->rack, &explorer->rack_scroll);
+    }
+    const float left = explorer->room.x;
+    outer = canvas_clip(
+        ui->canvas, (Rect){left, view->port.y, rect_right(view->port) - left, view->port.height});
+    const Pin *clicked =
+        cables_show(&explorer->cables, &(CableScene){shell, view, &explorer->pins, &rack});
+    canvas_unclip(ui->canvas, outer);
+    if (clicked) {
+        probe(shell, clicked, ui->input.modifiers & INPUT_SHIFT ? 2 : 1);
+    }
+    follow_pointer(explorer, shell, pointed, pin, keys);
+    speed_dial_show(watch, shell, explorer->dial);
+    if (ui->drawing) {
+        draw_notes(explorer, ui, watch,
+                   explorer->cables.is_dragged && explorer->notes.width == 0 ? NULL : part, pin);
+    }
+}
+
+void explorer_free(Explorer *explorer)
+{
+    pins_free(&explorer->pins);
+}

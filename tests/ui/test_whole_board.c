@@ -1,0 +1,72 @@
+/* The whole board in the real window: pointing, probing, wiring and slow motion. */
+#include "ui/app.h"
+
+static Area middle_of(const char *widget)
+{
+    const Area area = app_find(widget);
+    return (Area){area.x + area.width / 2, area.y + area.height / 2, 0, 0};
+}
+
+static void drag(const char *from, const char *to)
+{
+    const Area start = middle_of(from);
+    const Area end = middle_of(to);
+    app_drag(start.x, start.y, end.x, end.y);
+}
+
+START_TEST(parts_tell_pins_probe_and_wires_are_dragged)
+{
+    app_start("-e 'poke 1701 FF; poke 1700 01; attach teleprinter in=none'");
+    app_click("board/Whole board");
+    app_wait_for_state("board/P2 pa0", true);
+    app_wait_for_state("board/P2 pa1", false);
+    app_click("board/U3 pa1");
+    app_find_text("A data=01 dir=FF");
+    app_click("board/U4 k3");
+    app_find_text("Channel 1 of the scope is on k3");
+
+    drag("board/P2 pb2", "board/teleprinter in");
+    app_wait_for_state("board/teleprinter in", true);
+    app_find_text("pb2");
+    drag("board/scope ch2", "board/Speed");
+    app_wait_for_state("board/scope ch2", false);
+    drag("board/P2 pa1", "board/P2 pb4");
+    app_wait_for_state("board/P2 pb4", false);
+    /* By its plug, which is just outside the finger. */
+    const Area from = middle_of("board/P2 pb4");
+    const Area to = middle_of("board/P2 pb3");
+    app_drag(from.x - (from.y - to.y) * 11 / 4, from.y, to.x, to.y);
+    app_wait_for_state("board/P2 pb3", false);
+    app_wait_for_state("board/P2 pb4", true);
+    app_stop();
+}
+
+START_TEST(slow_motion_goes_cycle_by_cycle_and_keys_still_work)
+{
+    /* LDA #5A; STA 1700; JMP 0205 */
+    app_start("-e 'poke 0200 A9 5A 8D 00 17 4C 05 02; wait 100ms; speed 1Hz'");
+    app_click("board/Whole board");
+    app_type(",0200g");
+    app_find_text("0200 → A9 read");
+    app_click("board/Next cycle");
+    app_wait_for_state("bar/Pause", true);
+    while (!app_shows("1700 ← 5A write")) {
+        ck_assert(!app_shows("JMP"));
+        app_click("board/Next cycle");
+        app_keep_waiting("the write");
+    }
+    app_find_text("U3 ports");
+    app_wait_for_state("board/U1 rw", false);
+    app_wait_for_state("board/U4 k5", false);
+    app_click("board/Next cycle");
+    app_find_text("JMP $0205");
+    app_wait_for_state("board/U1 sync", true);
+    app_stop();
+}
+
+void add_tests(TCase *tests)
+{
+    app_require();
+    tcase_add_test(tests, parts_tell_pins_probe_and_wires_are_dragged);
+    tcase_add_test(tests, slow_motion_goes_cycle_by_cycle_and_keys_still_work);
+}
