@@ -123,17 +123,25 @@ static void probe(Shell *shell, const Pin *pin, int channel)
     }
 }
 
-/* Without a column for them, the notes lie over the part of the board that is not pointed at. */
-static void float_notes(const Explorer *explorer, Ui *ui, const BusWatch *watch, const Part *part,
-                        const Pin *pin)
+/* Without a column for them, the notes lie in a corner, clear of the part and of the keys. */
+static void float_notes(const Explorer *explorer, Ui *ui, const BusWatch *watch, const Part *part, const Pin *pin)
 {
-    const Rect port = rect_inset(explorer->view.port, 4, 4);
-    const Point subject = rect_centre(rect_overlap(frame_of(&explorer->view, part), port));
+    const Rect port = explorer->view.port;
+    const float left = explorer->room.x;
     const float height = notes_on_part(ui, (Rect){0, 0, NOTES_WIDTH, 0}, watch, part, pin) + 18;
     const float width = NOTES_WIDTH + 20;
-    const Rect card = {subject.x < rect_centre(port).x ? rect_right(port) - width : port.x,
-                       subject.y < rect_centre(port).y ? rect_bottom(port) - height : port.y, width,
-                       height};
+    const Rect corners[] = {{left, port.y, width, height},
+                            {rect_right(port) - width, port.y, width, height},
+                            {left, rect_bottom(port) - height, width, height}};
+    Rect card = corners[0];
+    float least = INFINITY;
+    for (size_t i = 0; i < COUNT_OF(corners); i++) {
+        const Rect hidden = rect_overlap(corners[i], frame_of(&explorer->view, part));
+        if (hidden.width * hidden.height < least) {
+            least = hidden.width * hidden.height;
+            card = corners[i];
+        }
+    }
     widget_popup(ui, card, THEME_CARD_RADIUS);
     notes_on_part(ui, rect_inset(card, 10, 9), watch, part, pin);
 }
@@ -153,7 +161,7 @@ static void draw_notes(const Explorer *explorer, Ui *ui, const BusWatch *watch, 
     }
     if (watch->by_cycle) {
         const Rect port = explorer->view.port;
-        const Rect line = {rect_centre(port).x - 115, port.y + 4, 230, 24};
+        const Rect line = {rect_right(port) - 230, port.y + 2, 226, 24};
         widget_popup(ui, line, THEME_CONTROL_RADIUS);
         notes_on_cycle(ui, rect_inset(line, 8, 0), watch);
     }

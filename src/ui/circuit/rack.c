@@ -59,7 +59,7 @@ static void describe(const Jack *jack, char *name, char *joined, size_t size)
                   jack->signal == NO_SIGNAL ? "" : clips_name_of(device->bench, jack->signal));
     } else if (jack->kind == JACK_SIGNAL) {
         text_copy(name, size,
-                  device_own_outputs(device) & signal_bit(jack->signal) ? "output" : "input");
+                  device_own_outputs(device) & signal_bit(jack->signal) ? "gives" : "takes");
         text_copy(joined, size, names[jack->signal]);
     } else {
         const int count = __builtin_popcountll(jack->harness);

@@ -3,7 +3,6 @@
 #include <math.h>
 #include <mos65xx/mos6502_opcodes.h>
 
-#include "base/text.h"
 #include "board/hardware.h"
 #include "instruments/scope/ui/scope_screen.h"
 #include "instruments/scope/ui/units.h"
@@ -57,7 +56,7 @@ static void paint_lane(ScopeScreen *screen, const Sight *sight, int lane)
     const bool is_channel = lane >= LANE_CH1;
     const bool is_number = lane <= LANE_DATA;
     const float scale = screen->phosphor.shape.scale;
-    const float swing = MIN((is_number ? 0.74F : 0.5F) * rect.height, TALLEST_SWING);
+    const float swing = is_number ? MIN(rect.height - 4, TALLEST_SWING + 4) : MIN(rect.height / 2, TALLEST_SWING);
     const float high_y = floorf((rect_centre(rect).y - sight->rect.y - swing / 2) * scale) + 0.5F;
     const float low_y = high_y + roundf(swing * scale);
     const size_t beam = lane == LANE_DATA || lane == LANE_CH2;
@@ -101,22 +100,38 @@ static float text_size(float width, int characters)
     return MIN(floorf((width - 3) / (MONO_ADVANCE * (float)characters)), 12);
 }
 
+static void label_number(Ui *ui, Rect rect, float size, int digits, unsigned number)
+{
+    label_printf(ui, rect, ALIGN_CENTRE, ((TextStyle){FACE_MONO, size, COLOR_BRIGHT}), "%0*X", digits, number);
+}
+
+/* In a narrow cycle the high byte stands above the low one. */
+static void label_address(Ui *ui, Rect rect, float cycle_width, uint16_t address)
+{
+    if (text_size(cycle_width, 4) > LEAST_TEXT_SIZE) {
+        label_number(ui, rect, text_size(cycle_width, 4), 4, address);
+        return;
+    }
+    rect = rect_centred(rect, rect.width, MIN(rect.height - 6, TALLEST_SWING));
+    const float size = CLAMP(floorf(rect.height / 2), LEAST_TEXT_SIZE, text_size(cycle_width, 2));
+    label_number(ui, rect_row(rect, 0, 2, 0), size, 2, address >> 8);
+    label_number(ui, rect_row(rect, 1, 2, 0), size, 2, address & 0xFF);
+}
+
 /* `next` is what the bus holds from `end` on. */
 static void label_step(Ui *ui, const Sight *sight, const TraceStep *step, Cycle end, uint32_t next)
 {
     const uint32_t bits = (uint32_t)step->last;
     const float left = sight_x(sight, (double)step->at);
     const float cycle_width = sight->rect.width / (float)(sight->picture.to - sight->picture.from);
-    for (int lane = LANE_ADDRESS; lane <= LANE_DATA; lane++) {
-        const int digits = lane == LANE_ADDRESS ? 4 : 2;
-        const TextStyle style = {FACE_MONO, text_size(cycle_width, digits), COLOR_BRIGHT};
-        Rect rect = lane_rect(sight, lane);
-        rect.x = left;
-        rect.width = sight_x(sight, (double)end) - left;
-        if (style.size >= LEAST_TEXT_SIZE && rect.width > cycle_width / 2) {
-            label_printf(ui, rect, ALIGN_CENTRE, style, "%0*X", digits,
-                         (bits & lanes[lane].mask) >> (lane == LANE_DATA ? POINT_D0 : POINT_A0));
-        }
+    const float width = sight_x(sight, (double)end) - left;
+    Rect address = lane_rect(sight, LANE_ADDRESS);
+    Rect data = lane_rect(sight, LANE_DATA);
+    address.x = data.x = left;
+    address.width = data.width = width;
+    if (width > cycle_width / 2) {
+        label_number(ui, data, text_size(cycle_width, 2), 2, bits >> POINT_D0 & 0xFF);
+        label_address(ui, address, cycle_width, (uint16_t)bits);
     }
     const TextStyle style = {FACE_MONO, text_size(2 * cycle_width, 3), COLOR_ACCENT};
     if (bits & lanes[LANE_SYNC].mask && style.size >= LEAST_TEXT_SIZE) {
@@ -159,7 +174,7 @@ static void label(const ScopeScreen *screen, Ui *ui, const Sight *sight)
     (void)screen;
     if (bus_of(sight) && !label_cycles(ui, sight)) {
         label_draw(ui, lane_rect(sight, LANE_NAMES), ALIGN_CENTRE, STYLE_SMALL(COLOR_ACCENT),
-                   "Zoom in to 2 µs/div to read the cycles");
+                   "Zoom in to read the cycles");
     }
     for (int lane = LANE_ADDRESS; lane < LANE_COUNT; lane++) {
         const TextStyle style = {FACE_MONO, 11,
