@@ -26,6 +26,9 @@ void shell_prompt(Shell *shell, const char *line);
 /* The latest lines that commands have printed, with the prompt's lines and all messages. */
 const Buffer *shell_console(const Shell *shell);
 
+/* In slow motion, how many whole cycles the machine is ahead of the time that is due. */
+Cycle shell_cycles_ahead(const Shell *shell);
+
 /* Whether a command is running or waiting. Cancelling drops them all. */
 bool shell_is_busy(const Shell *shell);
 void shell_cancel(Shell *shell);

@@ -1,12 +1,14 @@
 # Tests of the window's parts that need no display.
 ui_unit_tests = {'ui-kit': files('test_kit.c')}
 ui_unit_tests += {'ui-ring': files('test_ring.c')}
+ui_unit_tests += {'ui-circuit': files('test_circuit.c')}
 ui_unit_tests += {'ui-bell': files('test_bell.c')}
 ui_unit_tests += {'ui-parts': files('test_parts.c')}
 ui_unit_tests += {'ui-layouts': files('test_layout_tree.c')}
 
 # Tests that work the real window through app.h.
 window_tests = {'window-board': files('test_board.c')}
+window_tests += {'window-whole-board': files('test_whole_board.c')}
 window_tests += {'window-debugger': files('../debugger/test_window.c')}
 window_tests += {'window-bench': files('test_bench.c')}
 window_tests += {'window-editor': files('../editor/test_window.c')}

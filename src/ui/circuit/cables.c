@@ -127,8 +127,8 @@ static void draw_wire(Canvas *canvas, const Point ends[2], const float sides[2],
                       Color color)
 {
     const float length = hypotf(ends[1].x - ends[0].x, ends[1].y - ends[0].y);
-    const float stiff = CLAMP(
-        sides[0] == sides[1] ? 16 + 0.2F * length : 0.55F * fabsf(ends[1].x - ends[0].x), 18, 130);
+    const float stiff = sides[0] == sides[1] ? MIN(14 + 0.06F * length, 34)
+                                             : CLAMP(0.55F * fabsf(ends[1].x - ends[0].x), 18, 130);
     const float sag = MIN(0.08F * length, 24);
     const Point pulls[2] = {{ends[0].x + sides[0] * stiff, ends[0].y + sag},
                             {ends[1].x + sides[1] * stiff, ends[1].y + sag}};

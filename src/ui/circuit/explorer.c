@@ -124,7 +124,8 @@ static void probe(Shell *shell, const Pin *pin, int channel)
 }
 
 /* Without a column for them, the notes lie in a corner, clear of the part and of the keys. */
-static void float_notes(const Explorer *explorer, Ui *ui, const BusWatch *watch, const Part *part, const Pin *pin)
+static void float_notes(const Explorer *explorer, Ui *ui, const BusWatch *watch, const Part *part,
+                        const Pin *pin)
 {
     const Rect port = explorer->view.port;
     const float left = explorer->room.x;

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "host/clock.h"
 #include "host/page.h"
+#include "lab/pace.h"
 #include "lab/watched_files.h"
 #include "script/start.h"
 #include "script/wait.h"
@@ -53,6 +54,9 @@ static bool pump(void *context)
     Lab *lab = shell->lab;
     pacer_count(&shell->pacer, lab_now(lab));
     panes_tick(&shell->panes, shell);
+    if (speed_is_slow(lab->speed)) {
+        pacer_heed_speed(&shell->pacer, lab_pace(lab));
+    }
     while (may_go_on(shell) && (has_caught_up(shell) || frame_is_overdue(shell))) {
         /* A command may let time pass in a pause, but a pause that comes later holds it up. */
         const bool was_paused = lab->paused;
@@ -277,7 +281,7 @@ void loop_run(Shell *shell)
             run_open_frame(shell, true);
         } else {
             if (!has_caught_up(shell)) {
-                lab_advance(lab, lab_now(lab) + LAB_SLICE_CYCLES);
+                lab_advance(lab, lab_now(lab) + lab_stride(lab));
             }
             pump(shell);
         }

@@ -12,8 +12,7 @@ enum { LONGEST_STEP_CYCLES = 4000, LONGEST_INSTRUCTION_CYCLES = 8 };
 /* How far the machine may be ahead or behind for no other reason than that it runs in steps. */
 static double slack_cycles(double speed_mhz)
 {
-    return MIN(LONGEST_INSTRUCTION_CYCLES + speed_mhz * CYCLES_PER_SECOND / 2,
-               LONGEST_STEP_CYCLES);
+    return MIN(LONGEST_INSTRUCTION_CYCLES + speed_mhz * CYCLES_PER_SECOND / 2, LONGEST_STEP_CYCLES);
 }
 
 void pacer_start(Pacer *pacer, Cycle now, double now_seconds)

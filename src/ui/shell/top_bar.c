@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "lab/library.h"
+#include "lab/pace.h"
 #include "ui/shell/activity.h"
 #include "ui/shell/appearance.h"
 #include "ui/shell/files.h"
@@ -57,18 +58,49 @@ static void show_sound(Shell *shell, Rect rect)
     }
 }
 
+/* The measured speed, which is also the menu for slow motion. */
+static void show_readout(Shell *shell, Rect rect)
+{
+    static const struct {
+        const char *rate, *label, *detail;
+    } speeds[] = {
+        {"1MHz", "1 MHz", "as a real board"},
+        {"20kHz", "20 kHz", "the digits flicker"},
+        {"2kHz", "2 kHz", "the digits are lit in turn"},
+        {"20Hz", "20 Hz", "instructions go by"},
+        {"1Hz", "1 Hz", "one cycle a second"},
+    };
+    const Lab *lab = shell->lab;
+    const double mhz = shell->pacer.measured_mhz;
+    const bool is_slow = speed_is_slow(lab->speed);
+    char chosen[24];
+    char label[24] = "paused";
+    speed_format(lab->speed, chosen, sizeof chosen);
+    if (!lab->paused && (is_slow || mhz <= 0)) {
+        text_copy(label, sizeof label, lab->speed == SPEED_MAX ? "warp" : chosen);
+    } else if (!lab->paused) {
+        text_format(label, sizeof label, "%.*f MHz", (mhz < 999) + (mhz < 99) + (mhz < 9.9), mhz);
+    }
+    MenuItem items[COUNT_OF(speeds)];
+    for (size_t i = 0; i < COUNT_OF(speeds); i++) {
+        items[i] = (MenuItem){speeds[i].label, speeds[i].detail, "Slow motion",
+                              strcmp(chosen, speeds[i].label) == 0, false};
+    }
+    const Menu menu = {
+        "Slow motion",    label,
+        "Slow motion",    items,
+        COUNT_OF(speeds), STYLE_MONO(lab->paused || is_slow ? COLOR_ACCENT : COLOR_DIM)};
+    const int item = menu_button(&shell->ui, rect, &menu);
+    if (item >= 0) {
+        shell_command(shell, "speed %s; resume", speeds[item].rate);
+    }
+}
+
 static void show_speed(Shell *shell, Rect *row)
 {
     Ui *ui = &shell->ui;
     const Lab *lab = shell->lab;
-    const Rect readout = rect_cut_right(row, 76, 10);
-    const double mhz = shell->pacer.measured_mhz;
-    if (lab->paused) {
-        label_draw(ui, readout, ALIGN_LEFT, STYLE_MONO(COLOR_ACCENT), "paused");
-    } else if (mhz > 0) {
-        label_printf(ui, readout, ALIGN_LEFT, STYLE_MONO(COLOR_DIM), "%.*f MHz",
-                     (mhz < 999) + (mhz < 99) + (mhz < 9.9), mhz);
-    }
+    show_readout(shell, rect_cut_right(row, 88, 6));
     if (button(ui, rect_cut_right(row, 56, 4), "Warp", !lab->paused && lab->speed == SPEED_MAX,
                "Run as fast as this computer can (F7)")) {
         shell_command(shell, "speed max; resume");

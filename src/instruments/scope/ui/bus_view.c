@@ -56,7 +56,8 @@ static void paint_lane(ScopeScreen *screen, const Sight *sight, int lane)
     const bool is_channel = lane >= LANE_CH1;
     const bool is_number = lane <= LANE_DATA;
     const float scale = screen->phosphor.shape.scale;
-    const float swing = is_number ? MIN(rect.height - 4, TALLEST_SWING + 4) : MIN(rect.height / 2, TALLEST_SWING);
+    const float swing =
+        is_number ? MIN(rect.height - 4, TALLEST_SWING + 4) : MIN(rect.height / 2, TALLEST_SWING);
     const float high_y = floorf((rect_centre(rect).y - sight->rect.y - swing / 2) * scale) + 0.5F;
     const float low_y = high_y + roundf(swing * scale);
     const size_t beam = lane == LANE_DATA || lane == LANE_CH2;
@@ -102,7 +103,8 @@ static float text_size(float width, int characters)
 
 static void label_number(Ui *ui, Rect rect, float size, int digits, unsigned number)
 {
-    label_printf(ui, rect, ALIGN_CENTRE, ((TextStyle){FACE_MONO, size, COLOR_BRIGHT}), "%0*X", digits, number);
+    label_printf(ui, rect, ALIGN_CENTRE, ((TextStyle){FACE_MONO, size, COLOR_BRIGHT}), "%0*X",
+                 digits, number);
 }
 
 /* In a narrow cycle the high byte stands above the low one. */

@@ -98,10 +98,14 @@ static void show_choice(const Panel *panel, Rect rect, ScopeKnob knob, const cha
 
 static void show_pins(Panel *panel)
 {
-    static const char *const labels[] = {"All", "A", "B", NULL};
+    static const char *const labels[] = {"All", "A", "B", "Bus", NULL};
     const KnobPlace place = next_knob(panel);
     draw_caption(panel, place, "PORTS");
+    const bool showed_bus = panel->scope->knobs.shows_bus;
     show_choice(panel, place.control, KNOB_PINS, labels);
+    if (panel->scope->knobs.shows_bus && !showed_bus) {
+        shell_command(panel->shell, "set scope time=2us delay=0");
+    }
 }
 
 static void show_decoding(Panel *panel, double found_baud)

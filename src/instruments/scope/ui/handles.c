@@ -157,7 +157,7 @@ static void offer_edge(Handles *handles, Shell *shell, const Sight *sight, bool 
     }
     char heading[64];
     text_format(heading, sizeof heading, "%s at cycle %" PRIu64,
-                signal_name(sight->signals, handles->edge_signal).text, handles->edge_at);
+                signal_name(sight->bench, handles->edge_signal).text, handles->edge_at);
     const MenuItem items[] = {
         {.label = "Go to the instruction that made this edge", .group = heading},
         {.label = "Go to the source line that made it",

@@ -24,7 +24,7 @@ static void draw_scales(Ui *ui, const Sight *sight, Rect row)
         const ScopeChannel *channel = &knobs->channels[i];
         const bool has_scale = knobs->view == VIEW_WAVE && channel->signal != NO_SIGNAL;
         label_printf(ui, rect_cut_left(&row, 280, 0), ALIGN_LEFT, STYLE_MONO(channel_color(i)),
-                     "CH%zu  %s  %s", i + 1, signal_name(sight->signals, channel->signal).text,
+                     "CH%zu  %s  %s", i + 1, signal_name(sight->bench, channel->signal).text,
                      has_scale ? quantity(channel->division_volts, 0, "V/div").text : "");
     }
 }
