@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "board/memory.h"
+#include "board/point_names.h"
 
 static const char *const bus_names[] = {BUS_POINT_NAMES, NULL};
 

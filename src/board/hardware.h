@@ -16,10 +16,6 @@ enum {
     BUS_POINT_COUNT,
 };
 
-#define BUS_POINT_NAMES                                                                            \
-    "a0", "a1", "a2", "a3", "a4", "a5", "a6", "a7", "a8", "a9", "a10", "a11", "a12", "a13", "a14", \
-        "a15", "d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7", "rw", "sync", "res"
-
 /* The board during one cycle. */
 typedef struct {
     Cycle at;

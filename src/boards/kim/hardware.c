@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "board/memory.h"
+#include "board/point_names.h"
 #include "boards/kim/layout.h"
 #include "boards/kim/ports.h"
 
@@ -16,25 +17,7 @@ enum {
 
 enum { BOARD_SIZE = 0x2000, RAM_SIZE = 0x400, ROW_LINES = 4, DECODER_LINES = 10 };
 
-const char *const kim_point_choices[] = {"none",    BUS_POINT_NAMES,
-                                         "decode",  "k0",
-                                         "k1",      "k2",
-                                         "k3",      "k4",
-                                         "k5",      "k6",
-                                         "k7",      "sys.pa0",
-                                         "sys.pa1", "sys.pa2",
-                                         "sys.pa3", "sys.pa4",
-                                         "sys.pa5", "sys.pa6",
-                                         "sys.pa7", "sys.pb0",
-                                         "sys.pb1", "sys.pb2",
-                                         "sys.pb3", "sys.pb4",
-                                         "sys.pb5", "sys.pb7",
-                                         "row0",    "row1",
-                                         "row2",    "row3",
-                                         "digit1",  "digit2",
-                                         "digit3",  "digit4",
-                                         "digit5",  "digit6",
-                                         NULL};
+static const char *const point_names[] = {BUS_POINT_NAMES, KIM_POINT_NAMES, NULL};
 
 static uint64_t own_points(const Board *board, uint16_t address)
 {
@@ -162,5 +145,5 @@ static void report(const Board *board, const Part *part, const Moment *moment, B
     }
 }
 
-const Hardware kim_hardware = {kim_parts,  KIM_PART_COUNT, kim_point_choices + 1,
+const Hardware kim_hardware = {kim_parts,  KIM_PART_COUNT, point_names,
                                own_points, answerer,       report};

@@ -4,9 +4,6 @@
 
 #include "board/hardware.h"
 
-/* "none", the names of the test points, and NULL. */
-extern const char *const kim_point_choices[];
-
 extern const Hardware kim_hardware;
 
 #endif

@@ -1,31 +1,35 @@
 #include "instruments/scope/clips.h"
 
+#include "base/text.h"
+#include "board/hardware.h"
+#include "board/point_names.h"
 #include "board/taps.h"
-#include "boards/kim/hardware.h"
 
 typedef struct {
     Device device;
     Driver driver;
     BusTap tap;
+    int points[CLIP_COUNT];
 } Clips;
 
-/* The choice is the test point's number plus 1. */
+static const char *const choices[] = {"none", ALL_POINT_NAMES, NULL};
+
 static const Setting settings[CLIP_COUNT] = {
-    {"clip1", SETTING_CHOICE, "none", "The test point that clip1 is on",
-     .choices = kim_point_choices},
-    {"clip2", SETTING_CHOICE, "none", "The same for clip2", .choices = kim_point_choices},
+    {"clip1", SETTING_CHOICE, "none", "The test point that clip1 is on", .choices = choices},
+    {"clip2", SETTING_CHOICE, "none", "The same for clip2", .choices = choices},
 };
 
-static int point_of(const Settings *chosen, size_t clip)
+static int point_of(const Board *board, const Settings *chosen, size_t clip)
 {
-    return (int)chosen->values[clip].choice - 1;
+    return text_find_nocase(board_hardware(board)->point_names,
+                            choices[chosen->values[clip].choice]);
 }
 
 static void carry(Clips *clips, const Moment *moment)
 {
     SignalMask low = 0;
     for (size_t clip = 0; clip < CLIP_COUNT; clip++) {
-        const int point = point_of(&clips->device.settings, clip);
+        const int point = clips->points[clip];
         if (point != NO_POINT && !(moment->points >> point & 1)) {
             low |= signal_bit((SignalId)(clips->device.signal + clip));
         }
@@ -58,10 +62,9 @@ static bool prepare(Device *device, const Settings *wanted, const Progress *prog
 {
     (void)progress;
     for (size_t clip = 0; clip < CLIP_COUNT; clip++) {
-        if (point_of(wanted, clip) >= BUS_POINT_COUNT &&
-            board_hardware(device->board) != &kim_hardware) {
+        if (wanted->values[clip].choice != 0 && point_of(device->board, wanted, clip) == NO_POINT) {
             return FAIL(error, "the %s has no test point %s", device->board->ops->title,
-                        kim_point_choices[wanted->values[clip].choice]);
+                        choices[wanted->values[clip].choice]);
         }
     }
     return true;
@@ -69,11 +72,14 @@ static bool prepare(Device *device, const Settings *wanted, const Progress *prog
 
 static bool is_on_any(const Settings *chosen)
 {
-    return point_of(chosen, 0) != NO_POINT || point_of(chosen, 1) != NO_POINT;
+    return chosen->values[0].choice != 0 || chosen->values[1].choice != 0;
 }
 
 static void start(Device *device)
 {
+    for (size_t clip = 0; clip < CLIP_COUNT; clip++) {
+        ((Clips *)device)->points[clip] = point_of(device->board, &device->settings, clip);
+    }
     board_tap(device->board, &((Clips *)device)->tap, is_on_any(&device->settings));
     take_rest(device);
 }
@@ -95,7 +101,9 @@ bool clips_move(Bench *bench, size_t clip, int point, Error *error)
 {
     Device *device = bench_device(bench, &clips_ops);
     Settings wanted = device->attached ? device->settings : device_initial_settings(device);
-    wanted.values[clip].choice = (unsigned)(point + 1);
+    const char *name =
+        point == NO_POINT ? choices[0] : board_hardware(bench->board)->point_names[point];
+    wanted.values[clip].choice = (unsigned)text_find_nocase(choices, name);
     return is_on_any(&wanted) ? bench_attach(device, &wanted, NULL, error)
                               : bench_detach(device, error);
 }
@@ -109,14 +117,14 @@ int clips_point_of(const Bench *bench, SignalId signal)
 {
     const Device *device = bench_device(bench, &clips_ops);
     const size_t clip = (size_t)signal - device->signal;
-    return device->attached && clip < CLIP_COUNT ? point_of(&device->settings, clip) : NO_POINT;
+    return device->attached && clip < CLIP_COUNT ? ((const Clips *)device)->points[clip] : NO_POINT;
 }
 
 const char *clips_name_of(const Bench *bench, SignalId signal)
 {
     const int point = clips_point_of(bench, signal);
     return point == NO_POINT ? bench->board->sim->signals.names[signal]
-                             : kim_point_choices[point + 1];
+                             : board_hardware(bench->board)->point_names[point];
 }
 
 const DeviceOps clips_ops = {
