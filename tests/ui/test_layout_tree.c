@@ -123,8 +123,7 @@ START_TEST(a_damaged_setting_gives_the_default)
         "row 0.5 teletype sound",
         "row 0.5 -teletype -board",
         "+teletype",
-        "row 0 row 0 row 0 row 0 row 0 row 0 row 0 row 0 row 0 row 0 row 0 row 0 row 0 row 0 row 0 "
-        "row 0 row 0 row 0 teletype",
+        "row 0 row 0 row 0 row 0 row 0 row 0 row 0 row 0 row 0 board guide scope teletype deck",
     };
     for (size_t i = 0; i < COUNT_OF(damaged); i++) {
         Preferences preferences = {0};
@@ -137,6 +136,12 @@ START_TEST(a_damaged_setting_gives_the_default)
         preferences_free(&preferences);
     }
     Tree tree;
+    Buffer endless = {0};
+    for (int depth = 0; depth < 10 * TREE_NODES; depth++) {
+        buffer_append_text(&endless, "row 0 ");
+    }
+    ck_assert(!tree_read(&tree, buffer_text(&endless)));
+    buffer_free(&endless);
     ck_assert(tree_read(&tree, "row 0.25 board teletype"));
     ck_assert_uint_eq(tree_panes_in(&tree, TREE_ROOT), ALL_PANES);
     ck_assert_uint_eq(tree_open(&tree), pane_bit(PANE_BOARD) | pane_bit(PANE_TELETYPE));

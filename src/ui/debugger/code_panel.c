@@ -279,7 +279,7 @@ static void draw(Workbench *bench, Rect body)
     if (ui_has_focus(bench->ui, code)) {
         follow_keys(bench, rows);
     }
-    if (code->follows_pc && !is_held) {
+    if (code->follows_pc && (!is_held || bench->just_shown)) {
         follow_pc(bench, rows);
     }
     if (ui_stop_for(bench->ui, body, code) && !is_in_view(bench, code->cursor, rows)) {

@@ -27,7 +27,8 @@ static void look(Workbench *bench)
     const bool is_due = bench->ui->seconds - bench->seen_at_seconds >= LOOK_SECONDS;
     bench->just_looked = is_at_rest || is_due;
     /* What changed while the tab was hidden is too much to mark. */
-    if (bench->ui->seconds - bench->drawn_at_seconds > HIDDEN_SECONDS) {
+    bench->just_shown = bench->ui->seconds - bench->drawn_at_seconds > HIDDEN_SECONDS;
+    if (bench->just_shown) {
         board_copy(&bench->seen, board);
         board_copy(&bench->before, board);
         bench->code.cursor = bench->code.follows_pc ? board->cpu.pc : bench->code.cursor;

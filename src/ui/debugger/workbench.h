@@ -61,6 +61,7 @@ typedef struct {
 
     BoardCopy seen, before; /* What differs between them is marked. */
     double seen_at_seconds, drawn_at_seconds;
+    bool just_shown;
     bool just_looked;
     uint64_t stops_shown;
 
