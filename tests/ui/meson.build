@@ -22,6 +22,7 @@ window_tests += {'window-teletype': files('test_teletype.c')}
 window_tests += {'window-random': files('test_random.c')}
 window_tests += {'window-upload': files('../teletype/peer.c', '../teletype/relay.c', 'test_upload.c')}
 window_tests += {'window-c': files('test_c.c')}
+window_tests += {'window-bound-keys': files('test_bound_keys.c')}
 
 window_tests += {'window-resume': files('test_resume.c')}
 window_tests += {'window-desktop': files('test_desktop.c')}
