@@ -240,7 +240,7 @@ static void show_buttons(Panel *panel, const Controls *controls)
 void controls_show(Controls *controls, Shell *shell, Scope *scope, Rect *body, double found_baud)
 {
     static const char *const views[] = {"Wave", "FFT", "Logic", NULL};
-    const bool below = body->width < BESIDE_WIDTH;
+    const bool below = body->width < BESIDE_WIDTH || body->height > body->width + BELOW_HEIGHT / 2;
     if (below && body->height < BELOW_HEIGHT + LEAST_TUBE_HEIGHT) {
         return;
     }

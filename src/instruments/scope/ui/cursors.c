@@ -124,9 +124,8 @@ static void tag_lines(Ui *ui, const Sight *sight, const ScopeScreen *screen)
     }
 }
 
-CursorMove cursors_show(Ui *ui, const Sight *sight, const ScopeScreen *screen)
+CursorMove cursors_show(Ui *ui, const Sight *sight)
 {
-    (void)screen;
     const ScopeKnobs *knobs = sight->knobs;
     CursorMove move = {KNOB_COUNT, 0};
     if (!knobs->shows_cursors) {

@@ -14,6 +14,6 @@ typedef struct {
 void cursors_make_room(const ScopeKnobs *knobs, Rect *tube);
 void cursors_draw_readouts(Ui *ui, const Sight *sight, const ScopeScreen *screen);
 
-CursorMove cursors_show(Ui *ui, const Sight *sight, const ScopeScreen *screen);
+CursorMove cursors_show(Ui *ui, const Sight *sight);
 
 #endif

@@ -214,7 +214,7 @@ static void follow_stopped_screen(Handles *handles, Shell *shell, const Sight *s
     offer_edge(handles, shell, sight, (touch.clicked && !handles->panned) || touch.context);
 }
 
-void handles_show(Handles *handles, Shell *shell, const Sight *sight, const ScopeScreen *screen)
+void handles_show(Handles *handles, Shell *shell, const Sight *sight)
 {
     Ui *ui = shell_ui(shell);
     const ScopeKnobs *knobs = sight->knobs;
@@ -233,7 +233,7 @@ void handles_show(Handles *handles, Shell *shell, const Sight *sight, const Scop
         (status != SCOPE_STOPPED || sight->picture.trigger_at != CYCLE_NEVER)) {
         show_delay(handles, shell, sight);
     }
-    const CursorMove move = cursors_show(ui, sight, screen);
+    const CursorMove move = cursors_show(ui, sight);
     if (move.knob != KNOB_COUNT) {
         set_number(shell, move.knob, move.divisions);
     }

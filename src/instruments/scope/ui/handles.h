@@ -19,6 +19,6 @@ typedef struct {
     Cycle edge_at;
 } Handles;
 
-void handles_show(Handles *handles, Shell *shell, const Sight *sight, const ScopeScreen *screen);
+void handles_show(Handles *handles, Shell *shell, const Sight *sight);
 
 #endif

@@ -47,7 +47,7 @@ bool photograph_save(Scope *scope, const char *path, Error *error)
     const Sight sight = sight_of(scope, room);
     ScopeScreen *screen = memory_new(1, sizeof *screen);
     scope_screen_draw(screen, &ui, scope, &sight);
-    cursors_show(&ui, &sight, screen);
+    cursors_show(&ui, &sight);
     cursors_draw_readouts(&ui, &sight, screen);
     draw_scales(&ui, &sight, top);
     readouts_draw(&(Readouts){0}, &ui, &sight, bottom);

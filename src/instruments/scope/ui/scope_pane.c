@@ -48,7 +48,7 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     readouts_draw(&pane->readouts, ui, &sight, room.toolbar);
     const Theme outer = theme_use(THEME_DARK);
     scope_screen_draw(&pane->screen, ui, pane->scope, &sight);
-    handles_show(&pane->handles, shell, &sight, &pane->screen);
+    handles_show(&pane->handles, shell, &sight);
     cursors_draw_readouts(ui, &sight, &pane->screen);
     theme_use(outer);
     if (outer != THEME_DARK) {
