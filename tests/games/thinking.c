@@ -1,4 +1,6 @@
 /* The games of thought. Each bot keeps its own account of the rules, and the game must agree. */
+#include <stdlib.h>
+
 #include "base/text.h"
 #include "games/player.h"
 
@@ -328,11 +330,54 @@ START_TEST(a_reckless_gambler_goes_broke)
 }
 END_TEST
 
+/* With 12 degrees of freedom, a fair shuffle passes 40 about once in 14,000 trials. */
+START_TEST(a_shuffle_keeps_the_whole_deck_and_favours_no_card)
+{
+    enum { SHUFFLES = 260, CARDS = 52 };
+    sit_down("blackjack", "1k", 0);
+    const unsigned long deck = strtoul(act("peek deck"), NULL, 16);
+    int on_top[RANKS] = {0};
+    for (int round = 0; round < SHUFFLES; round++) {
+        act("go 0200; wait %dms; hold GO; wait 30ms; release; wait 30ms", 40 + 10 * (round % 7));
+        act("hold GO; until pc shuffle; release; wait 5ms; poke delay 01; until pc deal");
+        const uint8_t *cards = &lab_board(lab)->ram[deck];
+        int counts[RANKS] = {0};
+        for (size_t i = 0; i < CARDS; i++) {
+            ck_assert(cards[i] < RANKS && ++counts[cards[i]] <= 4);
+        }
+        on_top[cards[CARDS - 1]]++;
+    }
+    const double expected = (double)SHUFFLES / RANKS;
+    double chi_squared = 0;
+    for (size_t rank = 0; rank < RANKS; rank++) {
+        chi_squared += (on_top[rank] - expected) * (on_top[rank] - expected) / expected;
+    }
+    ck_assert_double_lt(chi_squared, 40);
+    get_up();
+}
+END_TEST
+
+START_TEST(the_moment_of_go_decides_the_maze)
+{
+    char mazes[SEEDS][128];
+    for (int seed = 0; seed < SEEDS; seed++) {
+        sit_down("maze", "1k", seed);
+        text_copy(mazes[seed], sizeof mazes[seed], act("press GO; wait 200ms; peek rooms 24"));
+        get_up();
+        for (int other = 0; other < seed; other++) {
+            ck_assert_str_ne(mazes[seed], mazes[other]);
+        }
+    }
+}
+END_TEST
+
 void add_thinking_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, codes_yield_to_logic_and_not_to_repetition, 0, SEEDS);
     tcase_add_loop_test(tests, a_maze_has_one_way_to_every_room_and_one_way_out, 0, SEEDS);
     tcase_add_test(tests, walls_hold_and_the_time_runs_out);
     tcase_add_loop_test(tests, blackjack_deals_from_one_deck_and_pays_by_the_rules, 0, SEEDS);
-    tcase_add_test(tests, a_reckless_gambler_goes_broke);
+    tcase_add_loop_test(tests, a_reckless_gambler_goes_broke, 0, SEEDS);
+    tcase_add_test(tests, a_shuffle_keeps_the_whole_deck_and_favours_no_card);
+    tcase_add_test(tests, the_moment_of_go_decides_the_maze);
 }
