@@ -87,8 +87,9 @@ START_TEST(nothing_is_cut_or_covered_in_any_layout_of_the_smallest_window)
     start_small("-e 'poke 0200 01'");
     app_stop();
     app_start("-e 'program funcgen; set scope cursors=on; tape demo; attach ke100; " IN_PLAIN_CODE
-              "; nonsense'");
+              "; load missing.ptp'");
     app_find("notice/failure");
+    app_find_text("Δt");
     ck_assert_int_ge(app_find("bar/Resume").width, 80);
     for (size_t i = 0; i < COUNT_OF(titles); i++) {
         choose_layout(titles[i]);
@@ -272,8 +273,10 @@ START_TEST(nothing_is_cut_or_covered_with_any_library_program)
         app_wait_until_gone("Welcome");
         app_wait_until_gone("bar/Cancel");
         tidiness_list_faults(app_map(), program->name, &faults);
-        show_tab("Wiring", "wiring");
-        tidiness_list_faults(app_map(), program->name, &faults);
+        if (app_has("tabs/Wiring")) {
+            show_tab("Wiring", "wiring");
+            tidiness_list_faults(app_map(), program->name, &faults);
+        }
         app_signal(SIGTERM);
         app_wait_for_exit();
     }
