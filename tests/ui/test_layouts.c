@@ -268,9 +268,11 @@ START_TEST(nothing_is_cut_or_covered_with_any_library_program)
 {
     Buffer faults = {0};
     for (const LibraryProgram *program = library_programs; program->name; program++) {
-        start_small(program->name);
-        app_find("guide/all");
-        app_wait_until_gone("Welcome");
+        char arguments[96];
+        text_format(arguments, sizeof arguments, "%s -e 'save ready.ptp 0 0'", program->name);
+        remove("ready.ptp");
+        start_small(arguments);
+        app_wait_for_file("ready.ptp");
         app_wait_until_gone("bar/Cancel");
         tidiness_list_faults(app_map(), program->name, &faults);
         if (app_has("tabs/Wiring")) {
