@@ -11,12 +11,12 @@
 
 enum { RESULT_LIMIT_BYTES = 1 << 16 };
 
-/* The command that the query starts with, if a space follows it. */
+/* The command that the query starts with, if more follows it. */
 static const Command *typed_command(const Finder *finder, Shell *shell)
 {
     char name[32];
     const char *text = finder->query.text + strspn(finder->query.text, " ");
-    const size_t length = strcspn(text, " ");
+    const size_t length = strcspn(text, " ;");
     text_format(name, sizeof name, "%.*s", (int)length, text);
     return finder->scope == FINDER_ALL && text[length]
                ? command_find(shell_lab(shell)->catalog, name)

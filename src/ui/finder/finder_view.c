@@ -203,6 +203,11 @@ bool finder_view_show(Finder *finder, Shell *shell)
     }
     ui->group = finder->scope == FINDER_PROGRAMS ? "menu" : "finder";
     ui_layer(ui, LAYER_DIALOG);
+    if (ui_take_key(ui, SDLK_p, INPUT_CTRL)) {
+        finder->query.anchor = 0;
+        finder->query.caret = strlen(finder->query.text);
+        ui_focus(ui, &finder->query);
+    }
     const Rect box = place(finder, ui);
     if (is_dismissed(ui, box)) {
         finder->scope = FINDER_CLOSED;
