@@ -170,16 +170,14 @@ static void move_highlight(OpenMenu *open, int step, char initial)
 static void follow_keys(Ui *ui, OpenMenu *open)
 {
     const char *typed = ui_take_text(ui);
+    const int to_end = ui_take_key(ui, SDLK_HOME, 0) - ui_take_key(ui, SDLK_END, 0);
     if (typed && typed[0] == ' ') {
         open->chosen = open->highlighted;
     } else if (typed) {
         move_highlight(open, 1, typed[0]);
-    } else if (ui_take_key(ui, SDLK_HOME, 0)) {
+    } else if (to_end != 0) {
         open->highlighted = -1;
-        move_highlight(open, 1, 0);
-    } else if (ui_take_key(ui, SDLK_END, 0)) {
-        open->highlighted = -1;
-        move_highlight(open, -1, 0);
+        move_highlight(open, to_end, 0);
     } else if (ui_take_key(ui, SDLK_DOWN, 0) || ui_take_key(ui, SDLK_TAB, 0)) {
         move_highlight(open, 1, 0);
     } else if (ui_take_key(ui, SDLK_UP, 0) || ui_take_key(ui, SDLK_TAB, INPUT_SHIFT)) {
