@@ -2,6 +2,7 @@
 ui_unit_tests = {'ui-kit': files('test_kit.c')}
 ui_unit_tests += {'ui-ring': files('test_ring.c')}
 ui_unit_tests += {'ui-circuit': files('test_circuit.c')}
+ui_unit_tests += {'ui-finder': files('test_finder.c')}
 ui_unit_tests += {'ui-bell': files('test_bell.c')}
 ui_unit_tests += {'ui-parts': files('test_parts.c')}
 ui_unit_tests += {'ui-layouts': files('test_layout_tree.c')}

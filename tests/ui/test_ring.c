@@ -246,6 +246,23 @@ START_TEST(arrows_move_in_a_grid_and_drag_a_handle)
     assert_log("");
 }
 
+static void picture_scene(void)
+{
+    if (ui_sense(&ui, (Rect){0, 0, 400, 100}, NULL).clicked) {
+        buffer_printf(&log_text, "%.0f,", ui.pointer.x);
+    }
+    ui_stop(&ui, (Rect){10, 10, 4, 4}, STOP_SPOT, "pin");
+    ui_stop(&ui, (Rect){40, 7, 20, 10}, STOP_SPOT, "pin");
+    button(0, 200, "A");
+}
+
+START_TEST(spots_are_one_stop_and_press_the_picture_that_they_are_in)
+{
+    scene = picture_scene;
+    keys("te>ete");
+    assert_log("12,50,A");
+}
+
 START_TEST(nothing_is_listed_while_nobody_tabs)
 {
     scene = form_scene;
@@ -307,6 +324,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_list_is_one_stop_and_arrows_scroll_through_it);
     tcase_add_test(tests, a_control_that_is_scrolled_out_comes_into_view);
     tcase_add_test(tests, arrows_move_in_a_grid_and_drag_a_handle);
+    tcase_add_test(tests, spots_are_one_stop_and_press_the_picture_that_they_are_in);
     tcase_add_test(tests, nothing_is_listed_while_nobody_tabs);
     tcase_add_loop_test(tests, every_ink_can_be_read_on_every_ground, 0, THEME_COUNT);
     tcase_add_test(tests, faint_text_is_found_by_the_pixels_behind_it);

@@ -115,13 +115,14 @@ void pins_draw(const Pins *pins, Ui *ui, const View *view, const BusWatch *watch
 {
     const float radius = CLAMP(MARK_MM * view->scale, 1.6F, LARGEST_MARK);
     const Rect in_sight = rect_inset(view->port, -radius, -radius);
-    for (size_t i = 0; ui->drawing && i < pins->count; i++) {
+    for (size_t i = 0; (ui->drawing || ui->ring.listing) && i < pins->count; i++) {
         const Pin *pin = &pins->pins[i];
         const Point centre = view_point(view, pin->place);
         if (!net_is_line(pin->net) || !rect_contains(in_sight, centre)) {
             continue;
         }
         const Rect rect = rect_inset((Rect){centre.x, centre.y, 0, 0}, -radius, -radius);
+        ui_stop(ui, rect, STOP_SPOT, "pin");
         if (pointed_at && is_on(pin, pointed_at->net)) {
             canvas_disc(ui->canvas, centre, radius + 4, COLOR_LOW);
             canvas_disc(ui->canvas, centre, radius + 2.8F, 0xFFFFFFFFU);

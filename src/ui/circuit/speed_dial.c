@@ -29,6 +29,13 @@ static void show_slider(Shell *shell, Rect rect, const void *owner)
     Ui *ui = shell_ui(shell);
     const int step = step_of(shell_lab(shell)->speed);
     const Rect track = rect_centred(rect, rect.width - 2 * KNOB_RADIUS - 4, 4);
+    if (ui_stop(ui, rect, STOP_KEYED, "Speed")) {
+        const int change = ui_take_key(ui, SDLK_RIGHT, 0) + ui_take_key(ui, SDLK_UP, 0) -
+                           ui_take_key(ui, SDLK_LEFT, 0) - ui_take_key(ui, SDLK_DOWN, 0);
+        if (change != 0) {
+            choose_step(shell, step + change);
+        }
+    }
     const Touch touch = ui_drag(ui, rect, "Speed", owner);
     const int pointed =
         (int)lroundf(CLAMP((ui->pointer.x - track.x) / track.width, 0, 1) * LAST_STEP);

@@ -110,9 +110,11 @@ static void follow_key(FocusRing *ring, const Stop *stop, Input *input)
 /* True if the event is dealt with. */
 static bool follow_held_space(FocusRing *ring, const RingPlace *place, Input *input)
 {
-    const bool is_space = input->key == SDLK_SPACE || input->key == SDLK_UNKNOWN;
+    const bool is_space =
+        input->kind == INPUT_TEXT ? input->text[0] == ' ' : input->key == SDLK_SPACE;
     if (input->kind == INPUT_BLUR) {
-        act(ring, input, INPUT_RELEASE, (Point){-1, -1});
+        ring->nudging = true; /* It is let go where it began, and is no click. */
+        act(ring, input, INPUT_RELEASE, ring_point(&ring->target));
     } else if (input->kind == INPUT_KEY_UP && is_space) {
         act(ring, input, INPUT_RELEASE, ring_point(place ? &place->stop : &ring->target));
     } else if ((input->kind == INPUT_TEXT || input->kind == INPUT_KEY) && is_space) {

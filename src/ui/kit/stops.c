@@ -120,11 +120,18 @@ static bool share_block(const Stop *a, const Stop *b)
            is_close(a->clip.height, b->clip.height);
 }
 
+static bool are_like_spots(const Stop *a, const Stop *b)
+{
+    return a->kind == STOP_SPOT && b->kind == STOP_SPOT && a->group == b->group &&
+           a->name == b->name;
+}
+
 /* What scrolls is read as a whole. So are handles, since their places change. */
 static bool share_set(const Stop *a, const Stop *b)
 {
-    return a == b ||
-           (share_block(a, b) && ((a->in_scroll && b->in_scroll) || a->kind == STOP_HANDLE));
+    return a == b || are_like_spots(a, b) ||
+           (a->kind != STOP_SPOT && b->kind != STOP_SPOT && share_block(a, b) &&
+            ((a->in_scroll && b->in_scroll) || a->kind == STOP_HANDLE));
 }
 
 static Rect joined(Rect a, Rect b)
@@ -234,8 +241,9 @@ void stops_arrange(Stops *stops)
 
 static bool are_alike(const Stop *a, const Stop *b)
 {
-    return a->kind == STOP_CELL && b->kind == STOP_CELL && share_block(a, b) &&
-           is_close(a->rect.width, b->rect.width) && is_close(a->rect.height, b->rect.height);
+    return are_like_spots(a, b) ||
+           (a->kind == STOP_CELL && b->kind == STOP_CELL && share_block(a, b) &&
+            is_close(a->rect.width, b->rect.width) && is_close(a->rect.height, b->rect.height));
 }
 
 /* Where Tab enters the grid or list that `stop` is part of; NULL if it stands alone. */
@@ -251,7 +259,8 @@ static const Stop *entrance(const Stops *stops, const Stop *stop)
             count++;
         }
     }
-    return count >= (stop->in_scroll ? LEAST_LIST : LEAST_GRID) ? first : NULL;
+    const size_t least = stop->in_scroll ? LEAST_LIST : LEAST_GRID;
+    return stop->kind == STOP_SPOT || count >= least ? first : NULL;
 }
 
 static const Stop *walk(const Stops *stops, const Stop *from, int step, bool leaves_pane)
@@ -298,7 +307,7 @@ static const Stop *nearest_towards(const Stops *stops, const Stop *from, Point w
             alike ? are_alike(from, stop)
                   : share_pane(from, stop) && stop->kind <= STOP_CELL &&
                         (stop->in_scroll == from->in_scroll || rect_contains(stop->clip, end));
-        if (fits && ahead > OVERLAP_ALLOWED && ahead + 4 * aside < least) {
+        if (fits && ahead > (alike ? 1 : OVERLAP_ALLOWED) && ahead + 4 * aside < least) {
             best = stop;
             least = ahead + 4 * aside;
         }

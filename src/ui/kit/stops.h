@@ -10,6 +10,8 @@
 typedef enum {
     STOP_BUTTON,   /* Tab always stops here. */
     STOP_CELL,     /* Many alike are a grid or a list: Tab enters it once, and arrows move in it. */
+    STOP_SPOT,     /* A place in a picture. Those of one name are a grid, and a press there reaches
+                      whatever the pointer's would. */
     STOP_HANDLE,   /* Arrows drag it. */
     STOP_KEYED,    /* It reads the arrows itself. */
     STOP_OWNER,    /* It takes the whole keyboard, as a field does. */

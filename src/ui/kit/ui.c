@@ -96,7 +96,8 @@ void ui_hide_ring(Ui *ui)
 /* A key presses the control with the ring, and nothing else that lies at the same place. */
 static bool is_meant(const Ui *ui, Rect rect)
 {
-    return !ui->ring.pressed || stop_is_at(&ui->ring.target, rect, ui->ring.scrolled);
+    return !ui->ring.pressed || ui->ring.target.kind == STOP_SPOT ||
+           stop_is_at(&ui->ring.target, rect, ui->ring.scrolled);
 }
 
 static Touch touch_of(const Ui *ui, Rect rect, bool gripped)
