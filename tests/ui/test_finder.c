@@ -36,6 +36,7 @@ START_TEST(closer_matches_score_more)
     ck_assert_int_gt(score("wave", "Function generator"), 0);
     ck_assert_int_gt(score("STEP", "step"), score("step", "steps"));
     ck_assert_int_gt(score("step", "steps"), score("step", "First steps"));
+    ck_assert_int_eq(score("open", "Open…"), FUZZY_WHOLE);
     ck_assert_int_eq(score("gen zebra", "Function generator"), 0);
     ck_assert_int_eq(score("longer than the name", "l"), 0);
     ck_assert_int_eq(score("\xC3", ""), 0);

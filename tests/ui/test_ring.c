@@ -263,6 +263,24 @@ START_TEST(spots_are_one_stop_and_press_the_picture_that_they_are_in)
     assert_log("12,50,A");
 }
 
+static void other_pane_scene(void)
+{
+    ui.group = "other";
+    button(0, 0, "Z");
+}
+
+START_TEST(the_ring_does_not_leap_to_another_pane_when_its_own_goes)
+{
+    scene = form_scene;
+    keys("t");
+    scene = other_pane_scene;
+    pass(NULL);
+    keys("e");
+    assert_log("");
+    keys("te");
+    assert_log("Z");
+}
+
 START_TEST(nothing_is_listed_while_nobody_tabs)
 {
     scene = form_scene;
@@ -325,6 +343,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_control_that_is_scrolled_out_comes_into_view);
     tcase_add_test(tests, arrows_move_in_a_grid_and_drag_a_handle);
     tcase_add_test(tests, spots_are_one_stop_and_press_the_picture_that_they_are_in);
+    tcase_add_test(tests, the_ring_does_not_leap_to_another_pane_when_its_own_goes);
     tcase_add_test(tests, nothing_is_listed_while_nobody_tabs);
     tcase_add_loop_test(tests, every_ink_can_be_read_on_every_ground, 0, THEME_COUNT);
     tcase_add_test(tests, faint_text_is_found_by_the_pixels_behind_it);

@@ -12,6 +12,7 @@
 #define TALLEST 700.0F
 #define FIELD_HEIGHT 32.0F
 #define GROUPS_WIDTH 170.0F
+#define LEAST_WIDE 510.0F /* Anything narrower is laid out for a phone. */
 #define FOOT_HEIGHT 18.0F
 #define RESULT_PITCH 18.0F
 #define USAGE_STYLE STYLE_MONO(COLOR_BRIGHT)
@@ -59,7 +60,8 @@ static Rect place(const Finder *finder, Ui *ui)
         content = finder->list.entries.count > 0 ? entry_list_height(&finder->list, width) : 40;
         content += finder->command ? show_usage(ui, (Rect){.width = width}, finder->command) : 0;
     }
-    const float height = content + FIELD_HEIGHT + FOOT_HEIGHT + 4 * PADDING + 1;
+    const float foot = width >= LEAST_WIDE ? FOOT_HEIGHT + PADDING : 0;
+    const float height = content + FIELD_HEIGHT + foot + 3 * PADDING + 1;
     box.height = MIN(height, MIN(room.height, TALLEST - 100));
     return box;
 }
@@ -95,7 +97,7 @@ static void show_groups(Finder *finder, Shell *shell, Rect *room)
                  : ui_take_key(ui, SDLK_LEFT, 0) ? (current + count - 1) % count
                                                  : count;
     }
-    if (room->width < 3 * GROUPS_WIDTH) {
+    if (room->width < LEAST_WIDE) {
         const Menu menu = {"Group", groups[current].label, .items = groups, .count = count};
         const int picked = menu_button(ui, rect_cut_top(room, FIELD_HEIGHT, MARGIN), &menu);
         chosen = picked >= 0 ? (size_t)picked : chosen;
@@ -219,7 +221,7 @@ bool finder_view_show(Finder *finder, Shell *shell)
     widget_popup(ui, box, THEME_CARD_RADIUS);
     Rect room = rect_inset(box, PADDING, PADDING);
     const Rect top = rect_cut_top(&room, FIELD_HEIGHT, PADDING);
-    if (room.width >= 3 * GROUPS_WIDTH) {
+    if (room.width >= LEAST_WIDE) {
         label_draw(ui, rect_inset(rect_cut_bottom(&room, FOOT_HEIGHT, PADDING), 4, 0), ALIGN_LEFT,
                    STYLE_SMALL(COLOR_FAINT), keys_hint(finder));
     }

@@ -84,7 +84,7 @@ static int score_at(Typed word, const char *name, size_t at)
         return is_mistyped(word, name + at) ? FUZZY_MISTYPED : score_scattered(word, name + at);
     }
     const char next = name[at + word.length];
-    if (at == 0 && !next) {
+    if (at == 0 && (!next || strcmp(name + word.length, "…") == 0)) {
         return FUZZY_WHOLE;
     }
     return (at == 0 ? FUZZY_START : FUZZY_WORD_START) + (is_in_word(next) ? 0 : WHOLE_WORD_BONUS);

@@ -243,6 +243,11 @@ bool ring_end(FocusRing *ring, RingPlace *place, const Input *input, const void 
         from = stop_under(&ring->stops, clicked);
     } else if (!from && place->placed) {
         from = stops_find(&ring->stops, &place->stop);
+        /* When its pane has gone, Enter must not press whatever happens to be near. */
+        if (ring->move == RING_STAYS && from->group != place->stop.group) {
+            place->placed = false;
+            return false;
+        }
     }
     const Stop *to = destination(ring, from);
     if (to || from) {

@@ -4,6 +4,9 @@
 #define SHORTEST_THUMB 24.0F
 #define UNITS_PER_ARROW 20.0F
 
+/* In either theme it may lie on paper or on a dark screen. */
+#define COLOR_THUMB 0xFF7C828DU
+
 static Rect track_of(const Scroll *scroll)
 {
     Rect view = scroll->view;
@@ -104,7 +107,7 @@ void scroll_end(Ui *ui, Scroll *scroll)
     if (scroll->limit > 0) {
         const bool lively = ui->dragged == scroll || ui_sense(ui, track_of(scroll), NULL).hovered;
         canvas_fill(ui->canvas, rect_inset(thumb_of(scroll), 3, 0), 3,
-                    color_fade(COLOR_DIM, lively ? 0.95F : 0.5F));
+                    color_fade(COLOR_THUMB, lively ? 1 : 0.75F));
     }
 }
 
