@@ -15,7 +15,7 @@ from embed import c_literal
 
 MENU_GROUPS = ["Learn", "Lessons", "Games", "Music", "Instruments", "Terminal",
                "Radio and printers", "Tape and links"]
-FIRST_IN_THEIR_GROUPS = {"first-steps", "funcgen"}
+FIRST_IN_THEIR_GROUPS = {"funcgen"}
 TEXT_SUFFIXES = {".lab", ".s", ".inc", ".cfg", ".c", ".h", ".ld65"}
 USER_DATA_SEGMENT = "USERDATA"
 
@@ -75,7 +75,8 @@ def program_entries(programs: Path) -> list[str]:
             sys.exit(f"{script}: the group must be one of {', '.join(MENU_GROUPS)}")
         title = header_field(script, r"^# Title: (.+)$")
         summary = header_field(script, r"^# Summary: (.+)$")
-        rank = (MENU_GROUPS.index(group), script.stem not in FIRST_IN_THEIR_GROUPS)
+        order = int(header_field(script, r"^# Order: (\d+)$")) if group == "Lessons" else 0
+        rank = (MENU_GROUPS.index(group), order, script.stem not in FIRST_IN_THEIR_GROUPS)
         rows.append((rank, script.stem, group, title, summary))
     return ["{" + ", ".join(map(text_literal, row[1:])) + "}" for row in sorted(rows)]
 

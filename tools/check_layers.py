@@ -36,6 +36,7 @@ LAYERS = [
     r"script/",
     r"files/",
     r"editor/",
+    r"lesson/",
     MODEL + r"/commands/",
     r"commands/",
     r"ui/kit/",

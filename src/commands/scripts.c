@@ -1,12 +1,11 @@
 /* What scripts need: other scripts, checks, and the guide card. */
-#include <math.h>
 #include <string.h>
 
-#include "base/parse.h"
 #include "base/text.h"
 #include "script/call.h"
 #include "script/execute.h"
 #include "script/help.h"
+#include "script/result.h"
 
 enum { LONGEST_SHOWN_RESULT = 300 };
 
@@ -20,33 +19,6 @@ static bool run_script(Call *call)
     char path[PATH_SIZE];
     return call_input_path(call, 0, path) &&
            lab_execute_file(call->lab, path, source->dropped, call->error);
-}
-
-/* KEY=NUMBER~TOLERANCE, or else plain text. */
-static bool result_meets(const char *result, const char *wanted)
-{
-    char key[64];
-    text_copy(key, sizeof key, wanted);
-    char *equals = strchr(key, '=');
-    char *tilde = equals ? strchr(equals, '~') : NULL;
-    double number = 0;
-    double tolerance = 0;
-    if (tilde) {
-        *tilde = '\0';
-    }
-    if (!tilde || !parse_real(equals + 1, &number) || !parse_real(tilde + 1, &tolerance)) {
-        return strstr(result, wanted) != NULL;
-    }
-    equals[1] = '\0';
-    const char *found = strstr(result, key);
-    if (!found) {
-        return false;
-    }
-    found += strlen(key);
-    char digits[32];
-    double actual = 0;
-    text_copy(digits, MIN(sizeof digits, strcspn(found, " \n") + 1), found);
-    return parse_real(digits, &actual) && fabs(actual - number) <= tolerance * (1 + 1e-9);
 }
 
 static bool fail_to_meet(const Call *call, const char *wanted)
@@ -91,6 +63,7 @@ static bool run_title(Call *call)
         return false;
     }
     call->lab->guide = card;
+    lesson_close(&call->lab->lesson);
     return true;
 }
 

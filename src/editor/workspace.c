@@ -114,11 +114,16 @@ bool workspace_open(Workspace *workspace, const char *path, size_t line, Error *
     return true;
 }
 
+OpenFile *workspace_add_new(Workspace *workspace, const char *path, const char *text)
+{
+    return add(workspace, open_file_new(path, text))->file;
+}
+
 void workspace_new(Workspace *workspace, const Template *template)
 {
     char path[PATH_SIZE];
     name_new_file(workspace, template->name, path);
-    OpenFile *file = add(workspace, open_file_new(path, built_in_template_text(template)))->file;
+    OpenFile *file = workspace_add_new(workspace, path, built_in_template_text(template));
     Document *document = &file->document;
     /* A text that ends in an indented line is waiting to be continued there. */
     const TextRange last = lines_range(&document->lines, document->lines.count - 1);

@@ -36,6 +36,9 @@ void workspace_show(Workspace *workspace, OpenFile *file, size_t line);
 bool workspace_open(Workspace *workspace, const char *path, size_t line, Error *error);
 void workspace_new(Workspace *workspace, const Template *template);
 
+/* `path` is in NEW_FOLDER, and not open yet. */
+OpenFile *workspace_add_new(Workspace *workspace, const char *path, const char *text);
+
 /* The sources of all the binaries of a library program. False if there is no such program. */
 bool workspace_open_program(Workspace *workspace, const char *name);
 

@@ -35,6 +35,8 @@ typedef enum {
     COMMAND_RUNS_FILE = 4,       /* Its last argument may name a script. */
     COMMAND_STORES_COMMANDS = 8, /* Its last argument is commands, for later. */
     COMMAND_QUITS = 16,
+    COMMAND_TAKES_REST = 256,      /* A missing last argument is the rest of the script. */
+    COMMAND_CHANGES_NOTHING = 512, /* As COMMAND_LOOKS, though it may take long. */
 } CommandTrait;
 
 /* For `if_stopped`: a stop is a way for it to end, or it says itself what is left. */
@@ -71,6 +73,7 @@ typedef enum {
     SECTION_INSPECTING,
     SECTION_SYMBOLS_TRACE_AND_PROFILE,
     SECTION_SCRIPTS,
+    SECTION_LESSONS,
     SECTION_COUNT,
 } HelpSection;
 

@@ -10,9 +10,9 @@
 #include "script/lookahead.h"
 #include "script/unfinished.h"
 
-static const Command *check_statement(const Lab *lab, const Word *words, size_t count, Error *error)
+const Command *lab_check_statement(const Catalog *catalog, const Word *words, size_t count, Error *error)
 {
-    const Command *command = command_find(lab->catalog, words[0].text);
+    const Command *command = command_find(catalog, words[0].text);
     if (!command) {
         error_format(error, "there is no command '%.40s'; 'help' lists them", words[0].text);
     } else if (count - 1 < command->fewest || count - 1 > command->most) {
@@ -34,7 +34,7 @@ static bool may_begin(const Lab *lab, const Command *command, const Source *sour
 static bool run_statement(Lab *lab, const Word *words, size_t count, const Source *source,
                           Error *error)
 {
-    const Command *command = check_statement(lab, words, count, error);
+    const Command *command = lab_check_statement(lab->catalog, words, count, error);
     if (!command || !may_begin(lab, command, source, error)) {
         return false;
     }
@@ -48,6 +48,8 @@ static bool run_statement(Lab *lab, const Word *words, size_t count, const Sourc
     lab->is_busy = command->kind != COMMAND_WAITS || source->library_folder[0];
     const bool ok = command->run(&call) || lab->cut_short;
     lab->is_busy = was_busy;
+    lab->change_count +=
+        command->kind != COMMAND_LOOKS && !(command->traits & COMMAND_CHANGES_NOTHING);
     if (lab->cut_short) {
         unfinished_say_usual(&call);
     }
@@ -66,6 +68,26 @@ static bool run_statement(Lab *lab, const Word *words, size_t count, const Sourc
     return ok;
 }
 
+static bool takes_rest(const Lab *lab, const ScriptReader *reader)
+{
+    const Command *command = command_find(lab->catalog, reader->words[0].text);
+    return command && command->traits & COMMAND_TAKES_REST && reader->word_count == 2;
+}
+
+/* Empty lines stand for what has gone before, so the command can name the lines of faults. */
+static bool run_with_rest(Lab *lab, const ScriptReader *reader, const Source *source, Error *error)
+{
+    Buffer rest = {0};
+    for (size_t line = 1; line < reader->line + reader->further_lines; line++) {
+        buffer_append_byte(&rest, '\n');
+    }
+    buffer_append_text(&rest, reader->next);
+    const Word words[] = {reader->words[0], reader->words[1], {buffer_text(&rest), rest.size}};
+    const bool ok = run_statement(lab, words, COUNT_OF(words), source, error);
+    buffer_free(&rest);
+    return ok;
+}
+
 typedef enum { WALK_CHECKS, WALK_RUNS } Walk;
 
 static bool walk(Lab *lab, Walk way, const char *commands, const Source *source, Error *error)
@@ -73,9 +95,14 @@ static bool walk(Lab *lab, Walk way, const char *commands, const Source *source,
     ScriptReader reader = {.next = commands, .line = 1};
     bool ok = script_read(&reader, error);
     while (ok && reader.word_count > 0 && !(way == WALK_RUNS && lab->quit)) {
+        if (way == WALK_RUNS && takes_rest(lab, &reader)) {
+            ok = run_with_rest(lab, &reader, source, error);
+            script_reader_free(&reader);
+            return ok;
+        }
         ok = way == WALK_RUNS
                  ? run_statement(lab, reader.words, reader.word_count, source, error)
-                 : check_statement(lab, reader.words, reader.word_count, error) != NULL;
+                 : lab_check_statement(lab->catalog, reader.words, reader.word_count, error) != NULL;
         ok = ok && script_read(&reader, error);
     }
     /* A library script is no file of the user's. The outer places of a deep nest would push the
@@ -88,11 +115,17 @@ static bool walk(Lab *lab, Walk way, const char *commands, const Source *source,
     return ok;
 }
 
+static bool may_nest(const Lab *lab, Error *error)
+{
+    return lab->script_nesting <= SCRIPT_MAX_NESTING ||
+           FAIL(error, "scripts are nested more than %d deep; does one call itself?",
+                SCRIPT_MAX_NESTING);
+}
+
 bool lab_execute_from(Lab *lab, const char *commands, const Source *source, Error *error)
 {
-    if (lab->script_nesting > SCRIPT_MAX_NESTING) {
-        return FAIL(error, "scripts are nested more than %d deep; does one call itself?",
-                    SCRIPT_MAX_NESTING);
+    if (!may_nest(lab, error)) {
+        return false;
     }
     lookahead_start_history(lab, commands, source->script);
     lab->script_nesting++;
@@ -146,6 +179,15 @@ bool lab_execute_words(Lab *lab, const char *const *words, const Source *source,
         statement[count] = (Word){words[count], strlen(words[count])};
     } while (words[++count]);
     return run_statement(lab, statement, count, source, error);
+}
+
+bool lab_execute_statement(Lab *lab, const Word *words, size_t count, const Source *source,
+                           Error *error)
+{
+    lab->script_nesting++;
+    const bool ok = may_nest(lab, error) && run_statement(lab, words, count, source, error);
+    lab->script_nesting--;
+    return ok;
 }
 
 bool lab_is_instant(const Lab *lab, const char *commands)

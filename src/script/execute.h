@@ -24,4 +24,12 @@ bool lab_execute_library(Lab *lab, const char *folder, const char *name, Error *
 /* Runs one command whose arguments are taken as they are. `words` ends with NULL. */
 bool lab_execute_words(Lab *lab, const char *const *words, const Source *source, Error *error);
 
+/* The same for a statement that has been read from a script, and may itself run others. */
+bool lab_execute_statement(Lab *lab, const Word *words, size_t count, const Source *source,
+                           Error *error);
+
+/* NULL unless there is such a command, and it takes that many arguments. */
+const Command *lab_check_statement(const Catalog *catalog, const Word *words, size_t count,
+                                   Error *error);
+
 #endif

@@ -43,6 +43,7 @@ static const char *const headings[SECTION_COUNT] = {
     [SECTION_INSPECTING] = "Inspecting",
     [SECTION_SYMBOLS_TRACE_AND_PROFILE] = "Symbols, trace and profile",
     [SECTION_SCRIPTS] = "Scripts",
+    [SECTION_LESSONS] = "Lessons",
 };
 
 static void describe_section(const Catalog *catalog, HelpSection section, Buffer *text)

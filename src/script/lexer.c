@@ -46,9 +46,58 @@ static bool read_quoted(ScriptReader *reader, Error *error)
     }
 }
 
+#define BLOCK_MARK "\"\"\""
+
+static const char *next_line(const char *at)
+{
+    at += strcspn(at, "\r\n");
+    return at + (at[0] == '\r' && at[1] == '\n' ? 2 : at[0] != '\0');
+}
+
+static bool has_block_mark(const char *at)
+{
+    return strncmp(at, BLOCK_MARK, strlen(BLOCK_MARK)) == 0;
+}
+
+static bool opens_block(const char *at)
+{
+    if (!has_block_mark(at)) {
+        return false;
+    }
+    at += strlen(BLOCK_MARK);
+    return strchr("\r\n", at[strspn(at, " \t")]) != NULL;
+}
+
+/* Each line loses as much of its indentation as the closing mark has. */
+static bool read_block(ScriptReader *reader, Error *error)
+{
+    const char *first = next_line(reader->next);
+    const char *end = first;
+    while (*end && !has_block_mark(end + strspn(end, " \t"))) {
+        end = next_line(end);
+    }
+    if (!*end) {
+        return FAIL(error, "a block of text is not closed; end it with a line of %s", BLOCK_MARK);
+    }
+    const size_t indent = strspn(end, " \t");
+    for (const char *line = first; line < end; line = next_line(line)) {
+        const size_t blanks = strspn(line, " \t");
+        const char *text = line + MIN(indent, blanks);
+        buffer_append(&reader->storage, text, strcspn(text, "\r\n"));
+        buffer_append_byte(&reader->storage, '\n');
+        reader->further_lines++;
+    }
+    reader->further_lines++;
+    reader->next = end + indent + strlen(BLOCK_MARK);
+    return true;
+}
+
 static bool read_word(ScriptReader *reader, Error *error)
 {
     size_t start = reader->storage.size;
+    if (opens_block(reader->next) && !read_block(reader, error)) {
+        return false;
+    }
     while (*reader->next && !strchr(" \t\r\n;", *reader->next)) {
         char character = *reader->next++;
         if (character != '"') {
@@ -74,6 +123,8 @@ static bool is_immediate_operand(const ScriptReader *reader)
 bool script_read(ScriptReader *reader, Error *error)
 {
     reader->word_count = 0;
+    reader->line += reader->further_lines;
+    reader->further_lines = 0;
     buffer_truncate(&reader->storage, 0);
     for (;;) {
         reader->next += strspn(reader->next, " \t");

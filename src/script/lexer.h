@@ -1,5 +1,6 @@
 /* Cuts command text into statements and words. A statement ends at `;` or the line's end, a word
- * that begins with `#` starts a comment, and quotes take \r \n \t \e \xHH \" and \\. */
+ * that begins with `#` starts a comment, and quotes take \r \n \t \e \xHH \" and \\. Three
+ * quotes at the end of a line open a block of lines, which are taken as they stand. */
 #ifndef KIMLAB_SCRIPT_LEXER_H
 #define KIMLAB_SCRIPT_LEXER_H
 
@@ -15,6 +16,7 @@ typedef struct {
 typedef struct {
     const char *next;
     size_t line; /* Of the statement last read. */
+    size_t further_lines; /* That its blocks take up. */
 
     Word *words;
     size_t word_count;

@@ -70,6 +70,7 @@ void session_destroy(Lab *lab)
     }
     free(lab->names);
     watched_files_free(lab);
+    lesson_close(&lab->lesson);
     buffer_free(&lab->result);
     buffer_free(&lab->ambiguities);
     free(lab);
@@ -88,6 +89,7 @@ void session_power_on(Lab *lab, unsigned ram_layout)
     lab->contention_reported = 0;
     lab->program[0] = '\0';
     memset(&lab->guide, 0, sizeof lab->guide);
+    lesson_close(&lab->lesson);
     forget_programs(lab);
     debugger_drop_goals(lab);
 

@@ -43,18 +43,23 @@ void snapshot_wrap(const uint8_t *fields, size_t size, Buffer *file)
     append_number(file, checksum(file->bytes, file->size));
 }
 
-bool snapshot_save(Lab *lab, const char *path, Error *error)
+void snapshot_pack(Lab *lab, Buffer *file)
 {
     Buffer fields = {0};
-    Buffer file = {0};
     State state = state_writer(&fields);
     lab_state(lab, &state);
-    snapshot_wrap(fields.bytes, fields.size, &file);
+    snapshot_wrap(fields.bytes, fields.size, file);
+    buffer_free(&fields);
+}
+
+bool snapshot_save(Lab *lab, const char *path, Error *error)
+{
+    Buffer file = {0};
+    snapshot_pack(lab, &file);
     bool ok = file.size <= SNAPSHOT_LIMIT_BYTES
                   ? file_write(path, file.bytes, file.size, error)
                   : FAIL(error, "%s: the lab is larger than %d MiB; save the tape and eject it",
                          path, SNAPSHOT_LIMIT_BYTES >> 20);
-    buffer_free(&fields);
     buffer_free(&file);
     return ok;
 }

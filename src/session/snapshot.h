@@ -15,6 +15,9 @@ bool snapshot_recognise(const Buffer *file);
 /* Adds the header and the checksum to fields that lab_state has written. */
 void snapshot_wrap(const uint8_t *fields, size_t size, Buffer *file);
 
+/* Appends what snapshot_save would write. */
+void snapshot_pack(Lab *lab, Buffer *file);
+
 bool snapshot_save(Lab *lab, const char *path, Error *error);
 
 /* A snapshot in a spare lab of its own. That proves it undamaged without touching the running lab,

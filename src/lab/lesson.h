@@ -1,0 +1,43 @@
+/* The lesson in progress: its text, and how far the learner has come. src/lesson/ gives it meaning.
+ */
+#ifndef KIMLAB_LAB_LESSON_H
+#define KIMLAB_LAB_LESSON_H
+
+#include "lab/source.h"
+#include "sim/state.h"
+
+enum { LESSON_MOST_STEPS = 40, LESSON_MOST_HINTS = 8 };
+
+/* These numbers are stored in snapshots. */
+typedef enum { ANSWER_UNCHECKED, ANSWER_WRONG, ANSWER_RIGHT, ANSWER_KIND_COUNT } AnswerKind;
+
+typedef struct {
+    Buffer text; /* From its `lesson` command on. Empty while no lesson is in progress. */
+    Source source;
+    size_t step; /* From 0. */
+    size_t hints_shown;
+    bool is_solution_shown;
+    bool has_starter;        /* The step is done in the editor. */
+    size_t own_button_count; /* The card's first buttons are the step's, and the rest standard. */
+    AnswerKind answer;
+    char verdict[ERROR_MESSAGE_SIZE];
+
+    bool is_solving; /* No part of the state. */
+} Lesson;
+
+/* In a spare lab on which an answer is being tried. */
+typedef struct {
+    char given[256];    /* The opening words of a verdict. */
+    bool keeps_running; /* The learner's program has been left running. */
+    bool is_wrong;      /* The command has failed because of the answer, and not of the lesson. */
+} Trial;
+
+static inline bool lesson_is_open(const Lesson *lesson)
+{
+    return lesson->text.size > 0;
+}
+
+void lesson_close(Lesson *lesson);
+void lesson_state(Lesson *lesson, State *state);
+
+#endif
