@@ -276,6 +276,9 @@ static void write_memory(const Call *call, const char *name, const Plan *plan, C
             }
         }
     }
+    if (board == call->lab->board && !call->source->library_folder[0]) {
+        loaded_files_add(&call->lab->user_memory.files, name, image);
+    }
     call->lab->reached_pc_at = CYCLE_NEVER;
     if (board != call->lab->board) {
         call_edited_memory(call);

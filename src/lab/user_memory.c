@@ -31,6 +31,7 @@ void user_memory_accept(UserMemory *memory, const Board *board)
     memset(memory->loaded, false, sizeof memory->loaded);
     memset(memory->missing, false, sizeof memory->missing);
     memory->edited = false;
+    memory->files.count = 0;
 }
 
 void user_memory_note_loaded(UserMemory *memory, uint16_t cell, uint8_t byte)
@@ -160,5 +161,6 @@ void user_memory_state(UserMemory *memory, State *state)
     state_array(state, "loaded", memory->loaded, COUNT_OF(memory->loaded));
     state_array(state, "missing", memory->missing, COUNT_OF(memory->missing));
     state_value(state, "edited", &memory->edited);
+    loaded_files_state(&memory->files, state);
     state_leave(state);
 }

@@ -4,6 +4,7 @@
 
 #include "board/board.h"
 #include "formats/image.h"
+#include "lab/loaded_files.h"
 
 typedef struct {
     uint8_t accepted[0x10000]; /* The RAM as the library left it. */
@@ -13,6 +14,7 @@ typedef struct {
     bool edited;               /* A command has written to memory what no file holds. */
     uint32_t clearings;        /* Counts the times that all of it was replaced, in this run. */
     uint32_t loads;            /* Counts the bytes that files have brought, in this run. */
+    LoadedFiles files;
 } UserMemory;
 
 /* From now on only the monitor's cells and the stack's top are scratch. */

@@ -11,7 +11,6 @@
 #include "host/lock.h"
 #include "host/scratch.h"
 #include "lab/library.h"
-#include "session/snapshot.h"
 
 #define EDITED_ENDING " edited" SNAPSHOT_EXTENSION
 #define UTC_MARK " UTC"
@@ -121,7 +120,8 @@ static void collect(Autosaves *saves, bool clearing_out)
         const Autosave *save = &all[i];
         if (room[save->edited] > 0) {
             room[save->edited]--;
-            saves->items[saves->count++] = *save;
+            saves->items[saves->count] = *save;
+            snapshot_read_names(save->path, saves->items[saves->count++].names);
             continue;
         }
         archived_bytes += save->edited ? save->size_bytes : 0;

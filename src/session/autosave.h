@@ -6,7 +6,7 @@
 #ifndef KIMLAB_SESSION_AUTOSAVE_H
 #define KIMLAB_SESSION_AUTOSAVE_H
 
-#include "lab/lab.h"
+#include "session/snapshot.h"
 
 /* Those with the user's work in them are counted apart, so that idle starts never push them out. */
 enum { AUTOSAVE_LISTED_EDITED = 10, AUTOSAVE_KEPT_OTHERS = 3 };
@@ -21,6 +21,7 @@ typedef struct {
     char when[24];    /* "2026-01-31 17:05", in local time. */
     char program[32]; /* Or empty. */
     char range[10];   /* The user's part of the memory, "0200-02FF"; or empty. */
+    char names[SNAPSHOT_NAMES_SIZE]; /* Of the files that it holds; or empty. */
     bool edited;
 } Autosave;
 

@@ -3,6 +3,7 @@
 #include <string.h>
 #include <zlib.h>
 
+#include "base/text.h"
 #include "formats/snapshot_magic.h"
 #include "history/history.h"
 #include "session/session.h"
@@ -43,10 +44,75 @@ void snapshot_wrap(const uint8_t *fields, size_t size, Buffer *file)
     append_number(file, checksum(file->bytes, file->size));
 }
 
+#define NAMES_FIELD "names"
+
+typedef struct {
+    const char *names[LOADED_FILES_KEPT + BENCH_MAX_DEVICES + 1];
+    size_t count;
+} NameList;
+
+static void add_name(NameList *list, const char *name)
+{
+    size_t index = 0;
+    while (index < list->count && strcmp(list->names[index], name) != 0) {
+        index++;
+    }
+    if (name[0] && index == list->count) {
+        list->names[list->count++] = name;
+    }
+}
+
+/* The lesson, the programs in memory, and what the instruments play. */
+static void list_names(const Lab *lab, char names[SNAPSHOT_NAMES_SIZE])
+{
+    enum { MOST_NAMED = 3, LONGEST_NAME = 32 };
+    NameList list = {0};
+    const Source *lesson = &lab->lesson.source;
+    add_name(&list, lesson->library_folder[0] ? "" : path_name(lesson->script));
+    for (size_t i = 0; i < lab->user_memory.files.count; i++) {
+        add_name(&list, lab->user_memory.files.files[i].name);
+    }
+    for (size_t i = 0; i < lab->bench.device_count; i++) {
+        const Device *device = lab->bench.devices[i];
+        add_name(&list, device->attached ? path_name(device->settings.file) : "");
+    }
+    Buffer text = {0};
+    for (size_t i = 0; i < MIN(list.count, MOST_NAMED); i++) {
+        const char *name = list.names[i];
+        size_t size = MIN(strlen(name), LONGEST_NAME);
+        while (size > 0 && ((uint8_t)name[size] & 0xC0) == 0x80) {
+            size--; /* Not in the middle of a character. */
+        }
+        buffer_printf(&text, "%s%.*s%s", i ? ", " : "", (int)size, name, name[size] ? "…" : "");
+    }
+    if (list.count > MOST_NAMED) {
+        buffer_printf(&text, " and %zu more", list.count - MOST_NAMED);
+    }
+    text_copy(names, SNAPSHOT_NAMES_SIZE, buffer_text(&text));
+    buffer_free(&text);
+}
+
+void snapshot_read_names(const char *path, char names[SNAPSHOT_NAMES_SIZE])
+{
+    Buffer start = {0};
+    Error ignored;
+    names[0] = '\0';
+    if (file_read_start(path, FIELDS_AT + 2 * SNAPSHOT_NAMES_SIZE, &start, &ignored) &&
+        snapshot_recognise(&start) && start.size > FIELDS_AT) {
+        State state = state_reader(start.bytes + FIELDS_AT, start.size - FIELDS_AT);
+        state_text(&state, NAMES_FIELD, names, SNAPSHOT_NAMES_SIZE);
+        text_make_printable(names);
+    }
+    buffer_free(&start);
+}
+
 void snapshot_pack(Lab *lab, Buffer *file)
 {
     Buffer fields = {0};
     State state = state_writer(&fields);
+    char names[SNAPSHOT_NAMES_SIZE];
+    list_names(lab, names);
+    state_text(&state, NAMES_FIELD, names, sizeof names);
     lab_state(lab, &state);
     snapshot_wrap(fields.bytes, fields.size, file);
     buffer_free(&fields);

@@ -20,6 +20,12 @@ void snapshot_pack(Lab *lab, Buffer *file);
 
 bool snapshot_save(Lab *lab, const char *path, Error *error);
 
+enum { SNAPSHOT_NAMES_SIZE = 128 };
+
+/* The names of the user's files that it holds, as "game.hex, side-a.wav". Only the start of the
+ * file is read. They are empty if it has none, or cannot be read. */
+void snapshot_read_names(const char *path, char names[SNAPSHOT_NAMES_SIZE]);
+
 /* A snapshot in a spare lab of its own. That proves it undamaged without touching the running lab,
  * and gives each field that it lacks its starting value. */
 typedef struct {
