@@ -151,10 +151,32 @@ static void warn_of_gaps(Lab *lab, const Lab *fresh)
     }
 }
 
+/* A teacher's lesson goes along whole, since the file stays behind. */
+static void write_lesson(const Lesson *lesson, Buffer *script)
+{
+    if (lesson->source.library_folder[0]) {
+        buffer_printf(script, "learn ");
+        quote_text(script, lesson->source.library_folder);
+        buffer_printf(script, " %zu\n", lesson->step + 1);
+        return;
+    }
+    ScriptReader reader = {.next = buffer_text(&lesson->text), .line = 1};
+    Error error;
+    if (script_read(&reader, &error) && reader.word_count == 2) {
+        buffer_append_text(script, "lesson ");
+        quote_text(script, reader.words[1].text);
+        write_command(script, "", reader.next, strlen(reader.next));
+        buffer_printf(script, "learn %zu\n", lesson->step + 1);
+    }
+    script_reader_free(&reader);
+}
+
 bool link_script_write(Lab *lab, const uint16_t *start, Buffer *packed, Error *error)
 {
     buffer_printf(packed, "power %s\n", board_ram_name(lab->board));
-    if (lab->program[0]) {
+    if (lesson_is_open(&lab->lesson)) {
+        write_lesson(&lab->lesson, packed);
+    } else if (lab->program[0]) {
         write_command(packed, "program", lab->program, strlen(lab->program));
     }
     Lab *fresh = session_create(lab->catalog, &(Options){0}, &(Frontend){0}, error);
