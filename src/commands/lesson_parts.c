@@ -24,8 +24,9 @@ static bool is_in_trial(Call *call)
 
 static bool find_wrong(const Call *call, const char *message)
 {
-    call->lab->trial->is_wrong = true;
-    return FAIL(call->error, "%s", message);
+    Trial *trial = call->lab->trial;
+    trial->is_wrong = true;
+    return FAIL(call->error, "%s", trial->suspicion[0] ? trial->suspicion : message);
 }
 
 static bool run_given(Call *call)
@@ -79,8 +80,10 @@ static bool run_try(Call *call)
     Trial *trial = call->lab->trial;
     if (!names_parse(call->lab, call_text(call, 0), &plan.address)) {
         Error lack;
-        error_format(&lack, "No program with the label '%.40s' has been run. Keep that label in "
-                            "your source, and press F5.", call_text(call, 0));
+        error_format(&lack,
+                     "No program with the label '%.40s' has been run. Keep that label in "
+                     "your source, and press F5.",
+                     call_text(call, 0));
         trial->given[0] = '\0';
         return find_wrong(call, lack.message);
     }
@@ -88,6 +91,7 @@ static bool run_try(Call *call)
     if (!program_try(call->lab, &plan, &outcome, call->error)) {
         return false;
     }
+    text_copy(trial->suspicion, sizeof trial->suspicion, outcome.suspicion);
     if (outcome.fault[0]) {
         return find_wrong(call, outcome.fault);
     }

@@ -43,9 +43,9 @@ static bool go_to_step(const Call *call, const Outline *outline, size_t step)
 {
     Lab *lab = call->lab;
     steps_leave(lab, outline);
-    return call_may_discard_memory(call) && steps_begin(lab, buffer_text(&lab->lesson.text),
-                                                        &lab->lesson.source, outline, step,
-                                                        call->error);
+    return call_may_discard_memory(call) &&
+           steps_begin(lab, buffer_text(&lab->lesson.text), &lab->lesson.source, outline, step,
+                       call->error);
 }
 
 static bool go_on(const Call *call, const Outline *outline)
@@ -248,8 +248,9 @@ static bool run_course(Call *call)
 static const Command commands[] = {
     {"course", "[reset]", 0, 1, COMMAND_BLOCKS, run_course,
      .help = "Show the lessons and how far you have come, or forget that"},
-    {"learn", "LESSON [STEP]|STEP|next|back|again|hint|solution|source|run|leave", 1, 2, COMMAND_BLOCKS,
-     run_learn, .help = "Begin a lesson or a step, ask for help, or show or run its source"},
+    {"learn", "LESSON [STEP]|STEP|next|back|again|hint|solution|source|run|leave", 1, 2,
+     COMMAND_BLOCKS, run_learn,
+     .help = "Begin a lesson or a step, ask for help, or show or run its source"},
     {"check", "[quietly]", 0, 1, COMMAND_BLOCKS, run_check,
      .help = "Try your answer to the step on a copy of the lab, and print the verdict",
      .traits = COMMAND_CHANGES_NOTHING},

@@ -9,7 +9,8 @@ bool afresh_offer(const Call *call, const char *name)
     const Frontend *frontend = &lab->frontend;
     const LibraryProgram *program = library_find_program(lab->program);
     /* A lesson that asks for a program is meant to get one. */
-    if (!program || lab->lesson.has_starter || !frontend->choose_opening || lab_board(lab) != lab->board) {
+    if (!program || lab->lesson.has_starter || !frontend->choose_opening ||
+        lab_board(lab) != lab->board) {
         return true;
     }
     const Opening opening =

@@ -6,7 +6,7 @@
 #include "lab/source.h"
 #include "sim/state.h"
 
-enum { LESSON_MOST_STEPS = 40, LESSON_MOST_HINTS = 8 };
+enum { LESSON_MOST_STEPS = 40, LESSON_MOST_HINTS = 8, TRIAL_TEXT_SIZE = 400 };
 
 /* These numbers are stored in snapshots. */
 typedef enum { ANSWER_UNCHECKED, ANSWER_WRONG, ANSWER_RIGHT, ANSWER_KIND_COUNT } AnswerKind;
@@ -27,7 +27,8 @@ typedef struct {
 
 /* In a spare lab on which an answer is being tried. */
 typedef struct {
-    char given[256];    /* The opening words of a verdict. */
+    char given[TRIAL_TEXT_SIZE]; /* The opening words of a verdict. */
+    char suspicion[TRIAL_TEXT_SIZE]; /* If not empty, it explains any fault that is found. */
     bool keeps_running; /* The learner's program has been left running. */
     bool is_wrong;      /* The command has failed because of the answer, and not of the lesson. */
 } Trial;

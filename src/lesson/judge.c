@@ -129,11 +129,9 @@ static bool run_trial(Judge *judge, const Statement *head, Statements body)
 
 bool judge_answer(Lab *lab, const Task *task, Error *fault, Error *error)
 {
-    Judge judge = {lab,
-                   .source = lab->lesson.source,
+    Judge judge = {lab, .source = lab->lesson.source,
                    .slices_left = LONGEST_CHECK_SECONDS * CYCLES_PER_SECOND / LAB_SLICE_CYCLES,
-                   .fault = fault,
-                   .error = error};
+                   .fault = fault, .error = error};
     judge.source.dropped = true;
     snapshot_pack(lab, &judge.snapshot);
     fault->message[0] = '\0';

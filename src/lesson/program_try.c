@@ -1,9 +1,9 @@
 #include "lesson/program_try.h"
 
 #include "base/text.h"
+#include "board/board.h"
 #include "board/memory.h"
 #include "board/monitor.h"
-#include "board/board.h"
 #include "boards/kim/board.h"
 #include "script/wait.h"
 
@@ -11,7 +11,12 @@ enum { BRK = 0x00, JSR = 0x20, RTI = 0x40, RTS = 0x60 };
 enum { STACK_PAGE = 0x0100, EMPTY_STACK = 0xFF };
 
 /* The ways into the KIM-1's monitor from which no program comes back. */
-enum { ENTRY_SAVE = 0x1C00, ENTRY_SAVE_AFTER_JSR = 0x1C05, ENTRY_RESET = 0x1C22, ENTRY_START = 0x1C4F };
+enum {
+    ENTRY_SAVE = 0x1C00,
+    ENTRY_SAVE_AFTER_JSR = 0x1C05,
+    ENTRY_RESET = 0x1C22,
+    ENTRY_START = 0x1C4F
+};
 
 /* What the stack pointer's place holds, as far as it is a way back. */
 typedef enum { FRAME_NONE, FRAME_CALL, FRAME_INTERRUPT } Frame;
@@ -26,14 +31,10 @@ typedef struct {
 
     uint16_t last_pc; /* Of the last instruction outside the ROM. */
     uint8_t last_opcode;
-    bool is_entering_handler; /* No code of the learner's has run since an interrupt. */
-    Frame frames[256];        /* By the stack pointer. */
+    bool is_entering_handler;       /* No code of the learner's has run since an interrupt. */
+    Frame frames[256];              /* By the stack pointer. */
     uint16_t lowest_pc, highest_pc; /* In the second half of the time. */
-    unsigned repeated_interrupts; /* Each straight after the last one's RTI. */
-
-    /* Returning through a stack that was arranged by hand is a known trick, so this counts only
-     * once the program has gone wrong. It is then the cause. */
-    char suspicion[400];
+    unsigned repeated_interrupts;   /* Each straight after the last one's RTI. */
 } Watch;
 
 typedef struct {
@@ -86,12 +87,15 @@ static bool meets_break(Watch *watch)
         return FAULT(watch, "There is no program at %04X yet: it holds 00, which is BRK.", pc);
     }
     if (watch->is_entering_handler && !line && has_source) {
-        return FAULT(watch, "An interrupt led to %04X, where you have no handler. Check both bytes "
-                            "of the vector: the low one comes first.", pc);
+        return FAULT(watch,
+                     "An interrupt led to %04X, where you have no handler. Check both bytes "
+                     "of the vector: the low one comes first.",
+                     pc);
     }
     if (has_source && !(line && line->is_code)) {
-        return FAULT(watch, "Your program left its instructions after the one %s, and ran into %s "
-                            "at %04X. %s",
+        return FAULT(watch,
+                     "Your program left its instructions after the one %s, and ran into %s "
+                     "at %04X. %s",
                      place_of(lab, watch->last_pc).text, line ? "data" : "empty memory", pc,
                      proper_end(kind));
     }
@@ -125,8 +129,10 @@ static bool meets_return(Watch *watch, uint8_t opcode)
         return false;
     }
     if (!is_own && cpu->s == EMPTY_STACK) {
-        return FAULT(watch, "Your program jumped to a subroutine of the monitor %s, which then had "
-                            "nowhere to return to. Call it with JSR.", place.text);
+        return FAULT(watch,
+                     "Your program jumped to a subroutine of the monitor %s, which then had "
+                     "nowhere to return to. Call it with JSR.",
+                     place.text);
     }
     if (cpu->s == EMPTY_STACK) {
         return FAULT(watch, "The %s %s has nowhere to return to, because %s. %s", name, place.text,
@@ -138,10 +144,11 @@ static bool meets_return(Watch *watch, uint8_t opcode)
                      opcode == RTS ? "an interrupt handler" : "a subroutine",
                      opcode == RTS ? "RTI" : "RTS");
     }
-    if (is_own && !watch->suspicion[0]) {
-        text_format(watch->suspicion, sizeof watch->suspicion,
+    if (is_own && !watch->outcome->suspicion[0]) {
+        text_format(watch->outcome->suspicion, sizeof watch->outcome->suspicion,
                     "The %s %s did not find its return address on top of the stack. Has every PHA "
-                    "its PLA?", name, place.text);
+                    "its PLA?",
+                    name, place.text);
     }
     return false;
 }
@@ -151,8 +158,7 @@ static void note_interrupt(Watch *watch)
     const Mos6502 *cpu = &watch->board->cpu;
     watch->frames[(uint8_t)(cpu->s - 3)] = FRAME_INTERRUPT;
     watch->outcome->interrupt_count++;
-    watch->repeated_interrupts =
-        watch->last_opcode == RTI ? watch->repeated_interrupts + 1 : 0;
+    watch->repeated_interrupts = watch->last_opcode == RTI ? watch->repeated_interrupts + 1 : 0;
     watch->is_entering_handler = true;
 }
 
@@ -261,9 +267,6 @@ bool program_try(Lab *lab, const TryPlan *plan, TryOutcome *outcome, Error *erro
     outcome->cycles = board->cpu.cycle - watch.began;
     if (end == WAIT_TIMED_OUT && plan->kind != TRY_GOES_ON) {
         say_endless(&watch);
-    }
-    if (outcome->fault[0] && watch.suspicion[0]) {
-        text_copy(outcome->fault, sizeof outcome->fault, watch.suspicion);
     }
     return end != WAIT_CANCELLED;
 }

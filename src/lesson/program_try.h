@@ -20,10 +20,15 @@ typedef struct {
 typedef struct {
     Cycle cycles;
     unsigned call_count, interrupt_count;
-    char fault[400]; /* A sentence or two; empty if it behaved as its kind should. */
+    char fault[TRIAL_TEXT_SIZE]; /* A sentence or two; empty if it behaved as its kind should. */
+
+    /* Returning through a stack that was arranged by hand is a known trick, so this counts only
+     * once the answer has turned out wrong. It is then the cause. */
+    char suspicion[TRIAL_TEXT_SIZE];
 } TryOutcome;
 
-/* False if it was cancelled, or the board is no KIM-1. A program that ends is left standing before its BRK. */
+/* False if it was cancelled, or the board is no KIM-1. A program that ends is left standing before
+ * its BRK. */
 bool program_try(Lab *lab, const TryPlan *plan, TryOutcome *outcome, Error *error);
 
 /* For a program that was left running: true, with the fault, if it runs no longer. */

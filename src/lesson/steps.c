@@ -65,8 +65,8 @@ static void record(Lab *lab, const Outline *outline)
 {
     const Lesson *lesson = &lab->lesson;
     Error error;
-    if (!progress_record(outline, lesson->step,
-                         lesson->is_solution_shown ? MARK_HELPED : MARK_DONE, &error)) {
+    if (!progress_record(outline, lesson->step, lesson->is_solution_shown ? MARK_HELPED : MARK_DONE,
+                         &error)) {
         lab_notify(lab, NOTICE_WARNING, "%s; your progress is not being remembered", error.message);
     }
 }
@@ -77,8 +77,8 @@ static bool set_up(Lab *lab, const Outline *outline, const Task *task, const Sou
 {
     const double speed = lab->speed;
     lab->speed = SPEED_MAX;
-    const bool ok = run_part(lab, outline->set_up, source, error) &&
-                    run_part(lab, task->set_up, source, error);
+    const bool ok =
+        run_part(lab, outline->set_up, source, error) && run_part(lab, task->set_up, source, error);
     lab->speed = lab->speed == SPEED_MAX ? speed : lab->speed;
     return ok;
 }

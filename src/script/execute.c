@@ -10,7 +10,8 @@
 #include "script/lookahead.h"
 #include "script/unfinished.h"
 
-const Command *lab_check_statement(const Catalog *catalog, const Word *words, size_t count, Error *error)
+const Command *lab_check_statement(const Catalog *catalog, const Word *words, size_t count,
+                                   Error *error)
 {
     const Command *command = command_find(catalog, words[0].text);
     if (!command) {
@@ -100,9 +101,9 @@ static bool walk(Lab *lab, Walk way, const char *commands, const Source *source,
             script_reader_free(&reader);
             return ok;
         }
-        ok = way == WALK_RUNS
-                 ? run_statement(lab, reader.words, reader.word_count, source, error)
-                 : lab_check_statement(lab->catalog, reader.words, reader.word_count, error) != NULL;
+        ok = way == WALK_RUNS ? run_statement(lab, reader.words, reader.word_count, source, error)
+                              : lab_check_statement(lab->catalog, reader.words, reader.word_count,
+                                                    error) != NULL;
         ok = ok && script_read(&reader, error);
     }
     /* A library script is no file of the user's. The outer places of a deep nest would push the

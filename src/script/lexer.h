@@ -15,7 +15,7 @@ typedef struct {
 /* Set `next` to the text and `line` to 1; leave the rest zero. */
 typedef struct {
     const char *next;
-    size_t line; /* Of the statement last read. */
+    size_t line;          /* Of the statement last read. */
     size_t further_lines; /* That its blocks take up. */
 
     Word *words;

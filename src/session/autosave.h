@@ -18,9 +18,9 @@ typedef struct {
     char path[PATH_SIZE];
     int64_t utc_seconds;
     uint64_t size_bytes;
-    char when[24];    /* "2026-01-31 17:05", in local time. */
-    char program[32]; /* Or empty. */
-    char range[10];   /* The user's part of the memory, "0200-02FF"; or empty. */
+    char when[24];                   /* "2026-01-31 17:05", in local time. */
+    char program[32];                /* Or empty. */
+    char range[10];                  /* The user's part of the memory, "0200-02FF"; or empty. */
     char names[SNAPSHOT_NAMES_SIZE]; /* Of the files that it holds; or empty. */
     bool edited;
 } Autosave;

@@ -86,7 +86,8 @@ START_TEST(each_step_tells_right_from_wrong)
 
 START_TEST(next_leads_from_one_lesson_to_the_next)
 {
-    assert_contains(pupil_does("learn lesson-memory 4; click Next; card"), "1 of 4: Load and store");
+    assert_contains(pupil_does("learn lesson-memory 4; click Next; card"),
+                    "1 of 4: Load and store");
     assert_contains(pupil_does("course"), "first-steps: First steps, 0 of 6 done\n");
     pupil_does("learn lesson-sampling 4");
     assert_contains(pupil_fails("learn next"), "this is the last step");

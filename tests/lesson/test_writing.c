@@ -95,7 +95,8 @@ START_TEST(progress_is_shared_kept_and_reset)
 START_TEST(progress_that_cannot_be_kept_is_a_warning)
 {
     write_text("two.lab", TWO_STEPS);
-    ShellResult result = shell("XDG_DATA_HOME=$PWD/two.lab kimlab run two.lab -e 'poke 10 1; check'");
+    ShellResult result =
+        shell("XDG_DATA_HOME=$PWD/two.lab kimlab run two.lab -e 'poke 10 1; check'");
     ck_assert_str_eq(result.out, "Right. Good.\n");
     assert_contains(result.err, "your progress is not being remembered");
 }
@@ -173,8 +174,9 @@ START_TEST(a_value_stays_one_word_and_a_set_up_may_start_a_program)
 
 START_TEST(a_block_of_text_is_taken_as_it_stands)
 {
-    write_text("b.lab", "title T; guide \"\"\" \r\n  a \"b\"; \\n # c\r\n\r\n    d\r\n e\r\n  \"\"\"; "
-                        "note N\r\ncard\r\nexpect Z");
+    write_text("b.lab",
+               "title T; guide \"\"\" \r\n  a \"b\"; \\n # c\r\n\r\n    d\r\n e\r\n  \"\"\"; "
+               "note N\r\ncard\r\nexpect Z");
     assert_contains(pupil_fails("script b.lab"), "b.lab:8: expect");
     ck_assert_str_eq(pupil_does("card"), "T\na \"b\"; \\n # c\n\n  d\ne\n\nN\n");
     pupil_leave();

@@ -127,9 +127,9 @@ static void show_foot(CourseDialog *dialog, Shell *shell, Rect foot)
         next) {
         begin(dialog, shell, next, course_open_step(next));
     }
-    if (widget_button_with(ui, rect_cut_right(&foot, 70, THEME_GAP),
-                           (Button){"Reset…", .tip = "Forget which steps are done",
-                                    .disabled = done == 0})) {
+    if (widget_button_with(
+            ui, rect_cut_right(&foot, 70, THEME_GAP),
+            (Button){"Reset…", .tip = "Forget which steps are done", .disabled = done == 0})) {
         shell_command(shell, "course reset");
     }
     label_printf(ui, foot, ALIGN_LEFT, STYLE_NOTE, "%zu of %zu steps are done.", done, all);

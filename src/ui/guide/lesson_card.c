@@ -154,8 +154,10 @@ static void show_controls(const LessonCard *card, Shell *shell, const Task *task
                                                    : "Begin this step afresh"},
                  "learn again");
     show_control(shell, rect_cut_right(&moves, 92, 4),
-                 (Button){!is_last ? "Next" : goes_on ? "Next lesson" : "Finish", "Next",
-                          .on = lesson->answer == ANSWER_RIGHT || task->trial_count == 0},
+                 (Button){!is_last  ? "Next"
+                          : goes_on ? "Next lesson"
+                                    : "Finish",
+                          "Next", .on = lesson->answer == ANSWER_RIGHT || task->trial_count == 0},
                  goes_on ? "learn next" : "course");
     show_control(shell, rect_cut_right(&moves, 52, 4),
                  (Button){"Back", .disabled = lesson->step == 0}, "learn back");
