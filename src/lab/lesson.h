@@ -27,10 +27,10 @@ typedef struct {
 
 /* In a spare lab on which an answer is being tried. */
 typedef struct {
-    char given[TRIAL_TEXT_SIZE]; /* The opening words of a verdict. */
+    char given[TRIAL_TEXT_SIZE];     /* The opening words of a verdict. */
     char suspicion[TRIAL_TEXT_SIZE]; /* If not empty, it explains any fault that is found. */
-    bool keeps_running; /* The learner's program has been left running. */
-    bool is_wrong;      /* The command has failed because of the answer, and not of the lesson. */
+    bool keeps_running;              /* The learner's program has been left running. */
+    bool is_wrong; /* The command has failed because of the answer, and not of the lesson. */
 } Trial;
 
 static inline bool lesson_is_open(const Lesson *lesson)

@@ -52,6 +52,9 @@ static void finish_card(Lab *lab, const Outline *outline)
     text_format(guide->title, sizeof guide->title, "%zu of %zu: %s", lesson->step + 1,
                 outline->task_count, task->title);
     lesson->own_button_count = guide->button_count;
+    if (!guide->source.script[0]) {
+        guide->source = lesson->source;
+    }
     add_button(guide, task->trial_count > 0, "Check", "check");
     add_button(guide, task->hint_count > 0, "Hint", "learn hint");
     add_button(guide, task->has_solution, "Do it for me", "learn solution");
