@@ -190,6 +190,6 @@ bool lesson_card_draw(LessonCard *card, Shell *shell, PaneRoom room)
     }
     view.width += height > view.height ? SCROLL_BAR_WIDTH : 0;
     flow_step(card, shell, task, scroll_begin(ui, &card->scroll, view, height), true);
-    scroll_end(ui, &card->scroll);
+    flow_scroll_end(ui, &card->scroll);
     return true;
 }
