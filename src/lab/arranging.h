@@ -11,6 +11,7 @@ typedef enum {
     LAYOUT_TERMINAL,
     LAYOUT_CODE,
     LAYOUT_TAPE,
+    LAYOUT_LESSON,
     LAYOUT_COUNT,
 } LayoutId;
 

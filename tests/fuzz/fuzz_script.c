@@ -1,5 +1,5 @@
-/* Any text as a dropped script. Every question is answered with no, so nothing is written and no
- * port is opened; with no slash in the text, only the fuzzer's own folder is read. */
+/* Any text as a dropped script. Every question is answered with no, so no port is opened, and
+ * nothing is written but a lesson's progress; with no slash in the text, only the fuzzer's own folder is read. */
 #include <string.h>
 
 #include "app/catalog.h"
@@ -41,6 +41,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         Lab *lab =
             session_create(&core_catalog, &(Options){.ram = KIM_RAM_FULL}, &frontend, &error);
         lab_execute_from(lab, text, &(Source){.script = "input.lab", .dropped = true}, &error);
+        if (lesson_is_open(&lab->lesson)) {
+            lab_execute(lab, "check; learn solution; check; learn next", &error);
+        }
         session_finish(lab, &error);
         session_destroy(lab);
     }

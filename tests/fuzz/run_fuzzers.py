@@ -21,6 +21,7 @@ FUZZERS = {
     "debug_info": (5000, 2000),
     "formats": (3000, 2000),
     "layout": (20000, 300),
+    "lesson": (5000, 8000),
     "link": (20000, 500),
     "script": (400, 600),
     "snapshot": (600, 40000),
@@ -85,6 +86,11 @@ def write_seeds(kimlab, folder):
         lines = [line for line in script.read_bytes().splitlines()
                  if b"/" not in line and not line.startswith((b"#", b"guide"))]
         seed("script", f"{script.parent.name}-{script.name}", b"\n".join(lines))
+    for script in SOURCE.glob("programs/lesson-*/*.lab"):
+        seed("lesson", script.name, script.read_bytes())
+    seed("script", "lesson", b'lesson L\ntask A\nstarter a.s """\nstart: ; >>>\n"""\n'
+         b'trial n=05\ngiven {n}\ntry start a={n} within 1ms\nrequire a=06 "{a}"\n'
+         b'solution "start: adc #1"')
     words = {word.strip('[]".') for word in run("run", "-e", "help").replace("|", " ").split()}
     (folder / "script.dict").write_text("".join(f'"{w}"\n' for w in sorted(words) if w.isalnum()))
 
@@ -112,6 +118,7 @@ def fuzz(build, folder, name, seconds):
 def main(kimlab, build, seconds=None, *names):
     with tempfile.TemporaryDirectory() as temporary, ThreadPoolExecutor(os.cpu_count()) as pool:
         folder = Path(temporary)
+        os.environ["XDG_DATA_HOME"] = temporary  # A lesson keeps its progress there.
         write_seeds(kimlab, folder)
         results = list(pool.map(lambda name: fuzz(Path(build), folder, name, seconds),
                                 names or FUZZERS))

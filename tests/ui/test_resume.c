@@ -61,6 +61,7 @@ START_TEST(a_keyed_program_stays_on_offer_after_a_start_with_a_file)
     app_start("");
     app_click("bar/Resume");
     app_find_text("01E0-01E0, with your changes");
+    app_find_text("other.txt, 01E0-01E0");
     app_stop();
     ck_assert_str_eq(peek_in(EDITED_SAVES, "01E0"), "01E0: A9\n");
 }

@@ -37,6 +37,11 @@ const LayoutDesign layout_designs[LAYOUT_COUNT] = {
                      BESIDE_KEYPAD
                      "column 0.62 deck scope+-teletype+-printers+-wiring+-debugger+-editor",
                      {PANE_DECK, PANE_COUNT}},
+    [LAYOUT_LESSON] = {"Lesson",
+                       "The guide above the editor, beside the keypad and the scope",
+                       "row 0.36 column 0.58 board scope column 0.38 guide "
+                       "editor+debugger+wiring+deck+-teletype+-printers",
+                       {PANE_GUIDE, PANE_COUNT}},
 };
 
 static const char *key_of(LayoutId id, char key[KEY_SIZE])

@@ -81,12 +81,13 @@ void resume_show(Resume *resume, Shell *shell, Rect *row)
         return;
     }
     MenuItem items[COUNT_OF(earlier->items) + 2];
-    char contents[COUNT_OF(earlier->items)][128];
+    char contents[COUNT_OF(earlier->items)][128 + SNAPSHOT_NAMES_SIZE];
     for (size_t i = 0; i < earlier->count; i++) {
         const Autosave *save = &earlier->items[i];
         const LibraryProgram *program = library_find_program(save->program);
-        text_format(contents[i], sizeof contents[i], "%s%s%s%s",
-                    program ? program->title : "Monitor", save->range[0] ? ", " : "", save->range,
+        const char *title = program ? program->title : save->names[0] ? "" : "Monitor";
+        text_format(contents[i], sizeof contents[i], "%s%s%s%s%s%s", title,
+                    title[0] && save->names[0] ? ", " : "", save->names, save->range[0] ? ", " : "", save->range,
                     save->edited ? ", with your changes" : "");
         items[i] = (MenuItem){save->when, contents[i], NULL, false, false};
     }
