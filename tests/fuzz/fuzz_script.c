@@ -1,5 +1,6 @@
 /* Any text as a dropped script. Every question is answered with no, so no port is opened, and
- * nothing is written but a lesson's progress; with no slash in the text, only the fuzzer's own folder is read. */
+ * nothing is written but a lesson's progress; with no slash in the text, only the fuzzer's own
+ * folder is read. */
 #include <string.h>
 
 #include "app/catalog.h"

@@ -87,8 +87,8 @@ void resume_show(Resume *resume, Shell *shell, Rect *row)
         const LibraryProgram *program = library_find_program(save->program);
         const char *title = program ? program->title : save->names[0] ? "" : "Monitor";
         text_format(contents[i], sizeof contents[i], "%s%s%s%s%s%s", title,
-                    title[0] && save->names[0] ? ", " : "", save->names, save->range[0] ? ", " : "", save->range,
-                    save->edited ? ", with your changes" : "");
+                    title[0] && save->names[0] ? ", " : "", save->names, save->range[0] ? ", " : "",
+                    save->range, save->edited ? ", with your changes" : "");
         items[i] = (MenuItem){save->when, contents[i], NULL, false, false};
     }
     items[earlier->count] = (MenuItem){.label = "Older…", .detail = "more that hold your changes"};
