@@ -38,9 +38,9 @@ const LayoutDesign layout_designs[LAYOUT_COUNT] = {
                      "column 0.62 deck scope+-teletype+-printers+-wiring+-debugger+-editor",
                      {PANE_DECK, PANE_COUNT}},
     [LAYOUT_LESSON] = {"Lesson",
-                       "The guide above the editor, beside the keypad and the scope",
-                       "row 0.36 column 0.58 board scope column 0.38 guide "
-                       "editor+debugger+wiring+deck+-teletype+-printers",
+                       "The keypad and a large guide card, beside the editor",
+                       "row 0.425 column 0.52 board guide column 0.58 "
+                       "editor+debugger+wiring+deck+-teletype+-printers -scope",
                        {PANE_GUIDE, PANE_COUNT}},
 };
 
