@@ -4,14 +4,16 @@
 #include "base/text.h"
 #include "editor/built_in.h"
 #include "ui/guide/key_legend.h"
+#include "ui/guide/course_dialog.h"
+#include "ui/guide/flow.h"
+#include "ui/guide/lesson_card.h"
 #include "ui/pane.h"
-
-#define MARGIN 2.0F
-#define PART_GAP 9.0F
 
 typedef struct {
     Scroll scroll;
     uint64_t shown_hash;
+    LessonCard lesson;
+    CourseDialog course;
 } GuidePane;
 
 static const Guide welcome = {
@@ -19,8 +21,9 @@ static const Guide welcome = {
     .text = "Try the keys, choose a program above, or drop a tape or a program file here.",
     .buttons = {{"Function generator", "program funcgen"},
                 {"First steps", "program first-steps"},
-                {"Write a program", "show editor"}},
-    .button_count = 3,
+                {"Write a program", "show editor"},
+ {"Lessons", "course"}},
+    .button_count = 4,
     .note = "F1 shows the shortcuts.",
 };
 
@@ -42,38 +45,13 @@ static void click(Shell *shell, const Guide *guide, size_t index)
     }
 }
 
-/* These lay their part out from the top of `room`, and return its height. */
-static float flow_buttons(Shell *shell, const Guide *guide, Rect room, bool shown)
+static float flow_own_buttons(Shell *shell, const Guide *guide, Rect room, bool shown)
 {
-    Ui *ui = shell_ui(shell);
-    Rect place = {room.x, room.y, 0, THEME_CONTROL_HEIGHT};
-    for (size_t i = 0; i < guide->button_count; i++) {
-        const float width = widget_width(ui, guide->buttons[i].label) - 4;
-        place.width = MIN(width, room.width);
-        if (rect_right(place) > rect_right(room) + 0.5F) {
-            place.x = room.x;
-            place.y += THEME_CONTROL_HEIGHT + THEME_GAP;
-        }
-        if (shown && widget_button(ui, place, guide->buttons[i].label)) {
-            click(shell, guide, i);
-        }
-        place.x += place.width + THEME_GAP;
-    }
-    return guide->button_count > 0 ? rect_bottom(place) - room.y + PART_GAP : 0;
-}
-
-static float flow_text(Ui *ui, Rect room, TextStyle style, const char *text, bool shown)
-{
-    float height = 0;
-    while (*text) {
-        char paragraph[sizeof welcome.text];
-        const size_t length = strcspn(text, "\n");
-        text_copy(paragraph, length + 1, text);
-        text += length + (text[length] == '\n');
-        const Rect place = {room.x, room.y + height, room.width, 0};
-        height += shown ? label_wrapped(ui, place, style, paragraph)
-                        : label_wrapped_height(ui, room.width, style, paragraph);
-        height += *text ? 5 : PART_GAP;
+    int clicked = -1;
+    const float height = flow_buttons(shell_ui(shell), guide->buttons, guide->button_count, room,
+                                      shown ? &clicked : NULL);
+    if (clicked >= 0) {
+        click(shell, guide, (size_t)clicked);
     }
     return height;
 }
@@ -85,9 +63,9 @@ static float flow_card(Shell *shell, Rect room, bool with_buttons, bool shown)
     const float top = room.y;
     room.y += key_legend_flow(ui, &guide->bindings, room, shown);
     room.y += flow_text(ui, room, STYLE_BODY, guide->text, shown);
-    room.y += with_buttons ? flow_buttons(shell, guide, room, shown) : 0;
+    room.y += with_buttons ? flow_own_buttons(shell, guide, room, shown) : 0;
     room.y += flow_text(ui, room, STYLE_NOTE, guide->note, shown);
-    return MAX(room.y - top - PART_GAP, 0);
+    return MAX(room.y - top - FLOW_GAP, 0);
 }
 
 /* Takes its place from the right of the title's row. */
@@ -110,6 +88,9 @@ static void show_source_button(Shell *shell, Rect *row, const char *title)
 static void draw(void *state, Shell *shell, PaneRoom room)
 {
     GuidePane *pane = state;
+    if (lesson_card_draw(&pane->lesson, shell, room)) {
+        return;
+    }
     Ui *ui = shell_ui(shell);
     const Guide *guide = guide_of(shell);
     const uint64_t hash = damage_hash(0, guide->text, strlen(guide->text));
@@ -118,28 +99,47 @@ static void draw(void *state, Shell *shell, PaneRoom room)
         pane->scroll.offset = 0;
     }
     show_source_button(shell, &room.toolbar, guide->title);
-    label_draw(ui, rect_inset(room.toolbar, MARGIN, 0), ALIGN_LEFT, STYLE_TITLE, guide->title);
-    Rect view = rect_inset(room.body, MARGIN, 0);
+    label_draw(ui, rect_inset(room.toolbar, FLOW_MARGIN, 0), ALIGN_LEFT, STYLE_TITLE, guide->title);
+    Rect view = rect_inset(room.body, FLOW_MARGIN, 0);
     view.width = MIN(view.width, 720);
     view.y -= 2;
     view.height += 2;
 
     /* The buttons keep their place at the foot, however long the text is, if there is room. */
-    const float buttons_height = flow_buttons(shell, guide, view, false);
+    const float buttons_height = flow_own_buttons(shell, guide, view, false);
     const bool pinned = guide->button_count > 0 && buttons_height < view.height * 0.7F;
     if (pinned) {
-        flow_buttons(shell, guide, rect_cut_bottom(&view, buttons_height - THEME_GAP, THEME_GAP),
+        flow_own_buttons(shell, guide, rect_cut_bottom(&view, buttons_height - THEME_GAP, THEME_GAP),
                      true);
     }
     const float height = flow_card(shell, view, !pinned, false);
     view.width += height > view.height ? SCROLL_BAR_WIDTH : 0;
     flow_card(shell, scroll_begin(ui, &pane->scroll, view, height), !pinned, true);
-    if (pane->scroll.offset < pane->scroll.limit) {
-        canvas_gradient(ui->canvas, rect_cut_bottom(&view, 14, 0), 0, color_fade(COLOR_CARD, 0),
-                        COLOR_CARD);
-    }
-    scroll_end(ui, &pane->scroll);
+    flow_scroll_end(ui, &pane->scroll);
+}
+
+static void tick(void *state, Shell *shell)
+{
+    lesson_watch_tick(&((GuidePane *)state)->lesson.watch, shell);
+}
+
+static void update(void *state, Shell *shell)
+{
+    lesson_watch_update(&((GuidePane *)state)->lesson.watch, shell);
+}
+
+static void overlay(void *state, Shell *shell)
+{
+    course_dialog_show(&((GuidePane *)state)->course, shell);
+}
+
+static void close_pane(void *state, Shell *shell)
+{
+    (void)shell;
+    GuidePane *pane = state;
+    lesson_card_free(&pane->lesson);
+    course_dialog_close(&pane->course);
 }
 
 const PaneOps guide_pane = {
-    .name = "guide", .title = "Guide", .state_size = sizeof(GuidePane), .draw = draw};
+    .name = "guide", .title = "Guide", .state_size = sizeof(GuidePane), .close = close_pane, .tick = tick, .update = update, .draw = draw, .overlay = overlay};
