@@ -3,9 +3,9 @@
 
 #include "base/text.h"
 #include "editor/built_in.h"
-#include "ui/guide/key_legend.h"
 #include "ui/guide/course_dialog.h"
 #include "ui/guide/flow.h"
+#include "ui/guide/key_legend.h"
 #include "ui/guide/lesson_card.h"
 #include "ui/pane.h"
 
@@ -22,7 +22,7 @@ static const Guide welcome = {
     .buttons = {{"Function generator", "program funcgen"},
                 {"First steps", "program first-steps"},
                 {"Write a program", "show editor"},
- {"Lessons", "course"}},
+                {"Lessons", "course"}},
     .button_count = 4,
     .note = "F1 shows the shortcuts.",
 };
@@ -109,8 +109,8 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     const float buttons_height = flow_own_buttons(shell, guide, view, false);
     const bool pinned = guide->button_count > 0 && buttons_height < view.height * 0.7F;
     if (pinned) {
-        flow_own_buttons(shell, guide, rect_cut_bottom(&view, buttons_height - THEME_GAP, THEME_GAP),
-                     true);
+        flow_own_buttons(shell, guide,
+                         rect_cut_bottom(&view, buttons_height - THEME_GAP, THEME_GAP), true);
     }
     const float height = flow_card(shell, view, !pinned, false);
     view.width += height > view.height ? SCROLL_BAR_WIDTH : 0;
@@ -141,5 +141,11 @@ static void close_pane(void *state, Shell *shell)
     course_dialog_close(&pane->course);
 }
 
-const PaneOps guide_pane = {
-    .name = "guide", .title = "Guide", .state_size = sizeof(GuidePane), .close = close_pane, .tick = tick, .update = update, .draw = draw, .overlay = overlay};
+const PaneOps guide_pane = {.name = "guide",
+                            .title = "Guide",
+                            .state_size = sizeof(GuidePane),
+                            .close = close_pane,
+                            .tick = tick,
+                            .update = update,
+                            .draw = draw,
+                            .overlay = overlay};
