@@ -9,7 +9,7 @@
 
 #define BOX_PADDING 5.0F
 #define SIGN_WIDTH 22.0F
-#define ONE_ROW_WIDTH 400.0F
+#define ONE_ROW_WIDTH 382.0F
 #define REREAD_SECONDS 1.0 /* The marks may have been reset, or set by another window. */
 
 void lesson_card_free(LessonCard *card)
@@ -141,25 +141,25 @@ static void show_controls(const LessonCard *card, Shell *shell, const Task *task
     Rect row = moves.width < ONE_ROW_WIDTH ? rect_cut_bottom(view, moves.height, THEME_GAP) : moves;
 
     /* With a source, running it is what has it checked. */
-    show_control(shell, rect_cut_left(&row, 60, 4),
+    show_control(shell, rect_cut_left(&row, 56, 4),
                  (Button){"Check", .disabled = task->trial_count == 0,
                           .tip = task->starter ? "Run the step's source, and check it (F5)"
                                                : "Check your answer now"},
                  task->starter ? "learn run" : "check");
-    show_help(shell, task, rect_cut_left(&row, 100, 4));
-    show_control(shell, rect_cut_left(&row, 82, 4),
+    show_help(shell, task, rect_cut_left(&row, 96, 4));
+    show_control(shell, rect_cut_left(&row, 78, 4),
                  (Button){"Start over", .tip = task->starter
                                                    ? "Begin this step afresh; Ctrl+Z in the editor "
                                                      "brings your text back"
                                                    : "Begin this step afresh"},
                  "learn again");
-    show_control(shell, rect_cut_right(&moves, 92, 4),
+    show_control(shell, rect_cut_right(&moves, 88, 4),
                  (Button){!is_last  ? "Next"
                           : goes_on ? "Next lesson"
                                     : "Finish",
                           "Next", .on = lesson->answer == ANSWER_RIGHT || task->trial_count == 0},
                  goes_on ? "learn next" : "course");
-    show_control(shell, rect_cut_right(&moves, 52, 4),
+    show_control(shell, rect_cut_right(&moves, 48, 4),
                  (Button){"Back", .disabled = lesson->step == 0}, "learn back");
 }
 
