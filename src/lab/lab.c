@@ -196,6 +196,7 @@ void lab_state(Lab *lab, State *state)
     state_text(state, "program", lab->program, sizeof lab->program);
     symbols_state(&lab->symbols, state);
     guide_state(&lab->guide, state);
+    lesson_state(&lab->lesson, state);
     user_memory_state(&lab->user_memory, state);
     sources_state(&lab->sources, &lab->constants, state);
     state_enter(state, "partner");

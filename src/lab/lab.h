@@ -9,6 +9,7 @@
 #include "lab/catalog.h"
 #include "lab/frontend.h"
 #include "lab/guide.h"
+#include "lab/lesson.h"
 #include "lab/options.h"
 #include "lab/symbols.h"
 #include "lab/user_memory.h"
@@ -32,6 +33,7 @@ typedef struct Lab {
     Symbols constants, partner_constants; /* They can be typed, but name no address in a listing. */
     SourceMap sources, partner_sources;
     Guide guide;
+    Lesson lesson;
     char program[32]; /* The library program last chosen, or empty. */
     UserMemory user_memory;
 
@@ -47,6 +49,8 @@ typedef struct Lab {
     Buffer result;      /* What the last command printed. */
     Buffer ambiguities; /* The warnings of hex-like symbols that the running command has given. */
     unsigned script_nesting;
+    uint32_t change_count;    /* Of the commands that may have changed the machine. */
+    uint32_t course_showings; /* Goes up when the overview of the lessons is asked for. */
     bool is_busy;            /* A command is at work that does more than let time pass. */
     Cycle sources_loaded_at; /* Before then, memory held other code than the lines describe. */
     Cycle reached_pc_at;     /* Where `until pc` last ended. */
@@ -61,6 +65,7 @@ typedef struct Lab {
     struct WatchedFiles *watches; /* NULL without --watch. */
     struct Workspace *workspace;  /* The editor's open files; NULL without a window. */
     struct StandIn *stand_in;     /* NULL but during `launch`. */
+    Trial *trial; /* NULL but in a spare lab on which an answer is tried. */
 } Lab;
 
 /* The pace to keep now: `speed`, unless an instrument asks for warp. In slow motion a command such
