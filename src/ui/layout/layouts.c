@@ -40,7 +40,7 @@ const LayoutDesign layout_designs[LAYOUT_COUNT] = {
     [LAYOUT_LESSON] = {"Lesson",
                        "The keypad and a large guide card, beside the editor",
                        "row 0.425 column 0.52 board guide column 0.58 "
-                       "editor+debugger+wiring+deck+-teletype+-printers -scope",
+                       "editor+-debugger+-wiring+-deck+-teletype+-printers -scope",
                        {PANE_GUIDE, PANE_COUNT}},
 };
 
