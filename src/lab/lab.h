@@ -51,9 +51,9 @@ typedef struct Lab {
     unsigned script_nesting;
     uint32_t change_count;    /* Of the commands that may have changed the machine. */
     uint32_t course_showings; /* Goes up when the overview of the lessons is asked for. */
-    bool is_busy;            /* A command is at work that does more than let time pass. */
-    Cycle sources_loaded_at; /* Before then, memory held other code than the lines describe. */
-    Cycle reached_pc_at;     /* Where `until pc` last ended. */
+    bool is_busy;             /* A command is at work that does more than let time pass. */
+    Cycle sources_loaded_at;  /* Before then, memory held other code than the lines describe. */
+    Cycle reached_pc_at;      /* Where `until pc` last ended. */
     Cycle contention_checked_at;
     SignalMask contention_reported;
     const char *progress_title;
@@ -65,7 +65,7 @@ typedef struct Lab {
     struct WatchedFiles *watches; /* NULL without --watch. */
     struct Workspace *workspace;  /* The editor's open files; NULL without a window. */
     struct StandIn *stand_in;     /* NULL but during `launch`. */
-    Trial *trial; /* NULL but in a spare lab on which an answer is tried. */
+    Trial *trial;                 /* NULL but in a spare lab on which an answer is tried. */
 } Lab;
 
 /* The pace to keep now: `speed`, unless an instrument asks for warp. In slow motion a command such
