@@ -13,7 +13,7 @@ from pathlib import Path
 
 from embed import c_literal
 
-MENU_GROUPS = ["Learn", "Lessons", "Games", "Music", "Instruments", "Terminal",
+MENU_GROUPS = ["Lessons", "Learn", "Games", "Music", "Instruments", "Terminal",
                "Radio and printers", "Tape and links"]
 FIRST_IN_THEIR_GROUPS = {"funcgen"}
 TEXT_SUFFIXES = {".lab", ".s", ".inc", ".cfg", ".c", ".h", ".ld65"}

@@ -4,7 +4,6 @@
 #include "board/board.h"
 #include "board/memory.h"
 #include "board/monitor.h"
-#include "boards/kim/board.h"
 #include "script/wait.h"
 
 enum { BRK = 0x00, JSR = 0x20, RTI = 0x40, RTS = 0x60 };
@@ -257,7 +256,7 @@ bool program_try(Lab *lab, const TryPlan *plan, TryOutcome *outcome, Error *erro
 {
     Board *board = lab_board(lab);
     *outcome = (TryOutcome){0};
-    if (board->ops != &kim_ops) {
+    if (!text_equal_nocase(board->ops->name, "kim")) {
         return FAIL(error, "try: it knows only the KIM-1's monitor; choose that board");
     }
     Watch watch = {lab, board, plan, outcome, .last_pc = plan->address, .lowest_pc = UINT16_MAX};

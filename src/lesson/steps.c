@@ -125,6 +125,10 @@ bool steps_check(Lab *lab, const Outline *outline, bool is_quiet, Error *error)
     Lesson *lesson = &lab->lesson;
     const Task *task = &outline->tasks[lesson->step];
     Error fault;
+    if (task->trial_count == 0) {
+        text_copy(lesson->verdict, sizeof lesson->verdict, "This step is only to be read.");
+        return true;
+    }
     if (!judge_answer(lab, task, &fault, error)) {
         return false;
     }

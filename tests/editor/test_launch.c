@@ -1,5 +1,5 @@
 /* `launch`, and the templates, each by running it. */
-#include "lab/library.h"
+#include "lesson/course.h"
 #include "support/support.h"
 
 static ShellResult run(const char *commands)
@@ -79,6 +79,9 @@ START_TEST(a_changed_copy_runs_on_the_library_s_bench)
 START_TEST(every_library_program_starts_as_a_copy)
 {
     for (const LibraryProgram *program = library_programs; program->name; program++) {
+        if (course_has(program) && !library_find_binary(program->name)) {
+            continue; /* The learner writes the program. */
+        }
         const ShellResult result = shell("kimlab run -e 'launch %s; wait 50ms'", program->name);
         ck_assert_msg(result.status == 0 && strstr(result.err, ".s: loaded"), "%s: %s",
                       program->name, result.err);

@@ -172,6 +172,35 @@ START_TEST(a_value_stays_one_word_and_a_set_up_may_start_a_program)
     pupil_leave();
 }
 
+START_TEST(a_page_to_read_is_done_once_it_is_opened)
+{
+    write_text("l.lab", "lesson L; task A; task B");
+    ck_assert_str_eq(pupil_does("open l.lab; check"), "This step is only to be read.\n");
+    assert_contains(pupil_does("course"), "L, 1 of 2 done");
+    pupil_leave();
+}
+
+START_TEST(a_save_names_the_files_that_it_holds)
+{
+    char names[SNAPSHOT_NAMES_SIZE];
+    write_text("old.txt", "0200: 01 02\n");
+    write_text("new.txt", "0200: 01 02 03\n");
+    write_text("table.txt", "0300: 04\n");
+    open_two_steps();
+    pupil_does("load old.txt; load table.txt; load new.txt; snapshot save a.snapshot");
+    snapshot_read_names("a.snapshot", names);
+    ck_assert_str_eq(names, "two.lab, new.txt, table.txt");
+    pupil_does("power; snapshot save b.snapshot; snapshot load a.snapshot; learn leave");
+    pupil_does("save side-a.wav 0200 0202; tape insert side-a.wav; snapshot save c.snapshot");
+    snapshot_read_names("c.snapshot", names);
+    ck_assert_str_eq(names, "new.txt, table.txt, side-a.wav");
+    snapshot_read_names("b.snapshot", names);
+    ck_assert_str_eq(names, "");
+    snapshot_read_names(source_path("tests/snapshot/samples/funcgen.snapshot"), names);
+    ck_assert_str_eq(names, "");
+    pupil_leave();
+}
+
 START_TEST(a_block_of_text_is_taken_as_it_stands)
 {
     write_text("b.lab",
@@ -194,5 +223,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_fault_in_a_trial_is_the_teachers);
     tcase_add_test(tests, a_lesson_cannot_begin_itself_for_ever);
     tcase_add_test(tests, a_value_stays_one_word_and_a_set_up_may_start_a_program);
+    tcase_add_test(tests, a_page_to_read_is_done_once_it_is_opened);
+    tcase_add_test(tests, a_save_names_the_files_that_it_holds);
     tcase_add_test(tests, a_block_of_text_is_taken_as_it_stands);
 }

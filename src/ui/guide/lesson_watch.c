@@ -1,16 +1,17 @@
 #include "ui/guide/lesson_watch.h"
 
 #include "base/hash.h"
-#include "boards/kim/keypad.h"
+#include "base/text.h"
 #include "lab/status.h"
 
 #define PAUSE_SECONDS 0.3
 
 void lesson_watch_tick(LessonWatch *watch, Shell *shell)
 {
-    if (watch->is_watching) {
-        const Lab *lab = shell_lab(shell);
-        watch->is_attempt |= !lab->lesson.has_starter && lab->board->keys_down >> KIM_KEY_GO & 1;
+    const Lab *lab = shell_lab(shell);
+    if (watch->is_watching && lab->board->keys_down && !lab->lesson.has_starter) {
+        const int go = text_find_nocase(lab->board->ops->keys, "GO");
+        watch->is_attempt |= go >= 0 && lab->board->keys_down >> go & 1;
     }
 }
 
