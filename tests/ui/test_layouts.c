@@ -82,7 +82,7 @@ START_TEST(the_survey_finds_each_kind_of_fault)
 
 START_TEST(nothing_is_cut_or_covered_in_any_layout_of_the_smallest_window)
 {
-    static const char *const titles[] = {"Board", "Terminal", "Code", "Tape", "Bench"};
+    static const char *const titles[] = {"Board", "Terminal", "Code", "Tape", "Lesson", "Bench"};
     Buffer faults = {0};
     start_small("-e 'poke 0200 01'");
     app_stop();

@@ -4,6 +4,17 @@
 
 #include "base/text.h"
 
+#define SMALLEST_TITLE 11.0F
+
+void flow_title(Ui *ui, Rect row, const char *title)
+{
+    TextStyle style = STYLE_TITLE;
+    while (style.size > SMALLEST_TITLE && label_width(ui, style, title) > row.width) {
+        style.size -= 1;
+    }
+    label_draw(ui, row, ALIGN_LEFT, style, title);
+}
+
 float flow_text(Ui *ui, Rect room, TextStyle style, const char *text, bool shown)
 {
     float height = 0;

@@ -17,4 +17,7 @@ float flow_buttons(Ui *ui, const GuideButton *buttons, size_t count, Rect room, 
 /* As scroll_end. Where more follows below, the last line fades out. */
 void flow_scroll_end(Ui *ui, Scroll *scroll);
 
+/* A long title is drawn smaller before it is cut short. */
+void flow_title(Ui *ui, Rect row, const char *title);
+
 #endif

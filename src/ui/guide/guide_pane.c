@@ -79,6 +79,9 @@ static void show_source_button(Shell *shell, Rect *row, const char *title)
     if (label_width(ui, STYLE_TITLE, title) + widget_width(ui, button.label) - 8 > row->width) {
         button.label = "Source";
     }
+    if (label_width(ui, STYLE_TITLE, title) + widget_width(ui, button.label) - 8 > row->width) {
+        button.label = "</>";
+    }
     if (source && widget_button_with(
                       ui, rect_cut_right(row, widget_width(ui, button.label) - 12, 0), button)) {
         shell_command(shell, "edit %s", shell_lab(shell)->program);
@@ -99,7 +102,7 @@ static void draw(void *state, Shell *shell, PaneRoom room)
         pane->scroll.offset = 0;
     }
     show_source_button(shell, &room.toolbar, guide->title);
-    label_draw(ui, rect_inset(room.toolbar, FLOW_MARGIN, 0), ALIGN_LEFT, STYLE_TITLE, guide->title);
+    flow_title(ui, rect_inset(room.toolbar, FLOW_MARGIN, 0), guide->title);
     Rect view = rect_inset(room.body, FLOW_MARGIN, 0);
     view.width = MIN(view.width, 720);
     view.y -= 2;

@@ -54,7 +54,7 @@ static void show_title(const LessonCard *card, Shell *shell, Rect row)
             shell_command(shell, "learn %d", step + 1);
         }
     }
-    label_draw(ui, row, ALIGN_LEFT, STYLE_TITLE, lab->guide.title);
+    flow_title(ui, row, lab->guide.title);
     if (title_width + label_width(ui, STYLE_NOTE, outline->title) <= row.width) {
         label_draw(ui, row, ALIGN_RIGHT, STYLE_NOTE, outline->title);
     }

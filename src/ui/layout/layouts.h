@@ -1,4 +1,4 @@
-/* The five layouts, with the user's changes to each, and which of them is in use. */
+/* The layouts, with the user's changes to each, and which of them is in use. */
 #ifndef KIMLAB_UI_LAYOUT_LAYOUTS_H
 #define KIMLAB_UI_LAYOUT_LAYOUTS_H
 
