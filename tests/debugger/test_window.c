@@ -91,7 +91,7 @@ START_TEST(the_enlarged_tab_edits_registers_code_and_memory)
     app_find_text("100.0%");
 
     const Area bytes = app_find_text("40 C0 DE 00");
-    const uint32_t mark = 0x604B25;
+    const uint32_t mark = 0x3A3121;
     do {
         app_look();
     } while (app_count_pixels((Area){bytes.x, bytes.y, 14, bytes.height}, mark, 8) < 20 &&
