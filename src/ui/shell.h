@@ -2,6 +2,7 @@
 #ifndef KIMLAB_UI_SHELL_H
 #define KIMLAB_UI_SHELL_H
 
+#include "lab/arranging.h"
 #include "lab/lab.h"
 #include "ui/kit/ui.h"
 #include "ui/preferences.h"
@@ -50,6 +51,7 @@ void shell_offer_keyboard(Shell *shell, Keyboard keyboard);
 void shell_show_pane(Shell *shell, const char *name);
 void shell_enlarge_pane(Shell *shell, const char *name);
 bool shell_shows_pane(const Shell *shell, const char *name);
+LayoutId shell_layout(const Shell *shell);
 
 /* Opens the dialog that sends a program to a real board. NULL suggests what is in memory. */
 void shell_upload(Shell *shell, const char *path);

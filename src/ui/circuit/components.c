@@ -78,6 +78,20 @@ Rect component_extent(const Part *part)
                   MAX(rect_bottom(body), part->bottom + 0.9F) - top};
 }
 
+const Part *component_at(const Part *parts, size_t count, Point on_board)
+{
+    const Part *found = NULL;
+    float least = INFINITY;
+    for (size_t i = 0; i < count; i++) {
+        const Rect extent = component_extent(&parts[i]);
+        if (rect_contains(extent, on_board) && extent.width * extent.height < least) {
+            least = extent.width * extent.height;
+            found = &parts[i];
+        }
+    }
+    return found;
+}
+
 void resistor_code(const char *value, unsigned bands[RESISTOR_BANDS])
 {
     unsigned figures = 0;
@@ -253,16 +267,19 @@ static void paint_name(const Pen *pen, const Part *part, const Rect *extents, si
     const Point centre = rect_centre(extent);
     Lettering style = {part->kind > PART_TRANSISTOR ? 1.7F : 1.15F, 0.14F, COLOR_SILK, false};
     const float length = lettering_length(style, part->name);
-    const float away = 0.45F + style.height / 2;
-    const Point places[] = {{extent.x - away, centre.y},
-                            {centre.x, extent.y - away},
-                            {rect_right(extent) + away, centre.y},
-                            {centre.x, rect_bottom(extent) + away}};
-    for (size_t side = 0; side < COUNT_OF(places); side++) {
-        style.upright = side % 2 == 0;
-        const Rect spot = {places[side].x, places[side].y, 0, 0};
-        const Rect room = style.upright ? rect_centred(spot, style.height + 0.5F, length)
-                                        : rect_centred(spot, length, style.height + 0.5F);
+    /* A name runs along its part, so that those of a row of resistors do not meet. */
+    style.upright = part->kind < PART_TRANSISTOR ? stands_upright(part) : part_pin_count(part) > 0;
+    const Point size =
+        style.upright ? (Point){style.height + 0.5F, length} : (Point){length, style.height + 0.5F};
+    const Point away = {0.3F + size.x / 2, 0.3F + size.y / 2};
+    const Point places[] = {{extent.x - away.x, centre.y},
+                            {centre.x, extent.y - away.y},
+                            {rect_right(extent) + away.x, centre.y},
+                            {centre.x, rect_bottom(extent) + away.y}};
+    for (size_t i = 0; i < COUNT_OF(places); i++) {
+        const size_t side = style.upright ? i : i ^ 1;
+        const Rect room =
+            rect_centred((Rect){places[side].x, places[side].y, 0, 0}, size.x, size.y);
         if (is_clear(room, extents, count)) {
             lettering_paint(pen, places[side], style, part->name);
             return;
@@ -289,7 +306,7 @@ static void paint_part(const Pen *pen, const Part *part)
 
 void components_paint(const Pen *pen, const Part *parts, size_t count)
 {
-    const float margin = 6; /* For a name or a shadow. */
+    const float margin = 7; /* For a name or a shadow. */
     Rect *extents = memory_new(count, sizeof(Rect));
     for (size_t i = 0; i < count; i++) {
         extents[i] = component_extent(&parts[i]);

@@ -8,6 +8,9 @@
 /* What the part covers, with its leads. */
 Rect component_extent(const Part *part);
 
+/* Of parts that overlap there, the smallest; or NULL. */
+const Part *component_at(const Part *parts, size_t count, Point on_board);
+
 /* Digits and keypads are left to the board that has them. */
 void components_paint(const Pen *pen, const Part *parts, size_t count);
 

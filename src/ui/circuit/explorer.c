@@ -10,7 +10,7 @@
 #define RACK_WIDTH 136.0F
 #define NOTES_WIDTH 226.0F
 #define CYCLES_HEIGHT 200.0F
-#define LEAST_PORT_WIDTH 380.0F
+#define LEAST_PORT_WIDTH 320.0F
 #define LEAST_DRAG 4.0F
 #define ZOOM_DOUBLINGS 0.67F
 
@@ -61,21 +61,6 @@ void explorer_show_zoom(Explorer *explorer, Ui *ui, Rect *row, Rect panel)
                         (float)way * ZOOM_DOUBLINGS);
         }
     }
-}
-
-/* Of parts that overlap, the smallest. */
-static const Part *part_at(const Hardware *hardware, Point on_board)
-{
-    const Part *found = NULL;
-    float least = INFINITY;
-    for (size_t i = 0; i < hardware->part_count; i++) {
-        const Rect extent = component_extent(&hardware->parts[i]);
-        if (rect_contains(extent, on_board) && extent.width * extent.height < least) {
-            least = extent.width * extent.height;
-            found = &hardware->parts[i];
-        }
-    }
-    return found;
 }
 
 static Rect frame_of(const View *view, const Part *part)
@@ -200,10 +185,11 @@ void explorer_show(Explorer *explorer, Shell *shell, BusWatch *watch, Rect keys)
     const View *view = &explorer->view;
     const bool points = ui_is_live(ui) && rect_contains(view->port, ui->pointer);
     const Pin *pin = points ? pins_at(&explorer->pins, view, ui->pointer) : NULL;
-    const Part *pointed = pin ? pin->part
-                          : points
-                              ? part_at(explorer->pins.hardware, view_to_board(view, ui->pointer))
-                              : NULL;
+    const Part *pointed =
+        pin      ? pin->part
+        : points ? component_at(explorer->pins.hardware->parts, explorer->pins.hardware->part_count,
+                                view_to_board(view, ui->pointer))
+                 : NULL;
     const Part *part = pointed ? pointed : explorer->chosen;
 
     Rect outer = canvas_clip(ui->canvas, view->port);

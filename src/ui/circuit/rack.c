@@ -27,6 +27,7 @@ static void add_jack(Rack *rack, Jack jack)
 static void list_jacks(Rack *rack, const Device *device)
 {
     const DeviceOps *ops = device->ops;
+    const size_t first = rack->count;
     SignalMask harness =
         (device_inputs(device, &device->settings) | device_outputs(device, &device->settings)) &
         board_signals(device->board);
@@ -43,7 +44,7 @@ static void list_jacks(Rack *rack, const Device *device)
     for (SignalMask own = device_own_signals(device); own;) {
         add_jack(rack, (Jack){JACK_SIGNAL, device, .signal = signal_take(&own)});
     }
-    if (harness) {
+    if (harness || (rack->count == first && ops->presence == DEVICE_OPTIONAL)) {
         add_jack(rack, (Jack){JACK_HARNESS, device, .signal = NO_SIGNAL, .harness = harness});
     }
 }

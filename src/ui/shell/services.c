@@ -157,6 +157,11 @@ void shell_show_pane(Shell *shell, const char *name)
     panes_bring_forward(&shell->panes, panes_find(&shell->panes, name));
 }
 
+LayoutId shell_layout(const Shell *shell)
+{
+    return shell->panes.layouts.shown;
+}
+
 bool shell_shows_pane(const Shell *shell, const char *name)
 {
     return panes_shows(&shell->panes, panes_find(&shell->panes, name));

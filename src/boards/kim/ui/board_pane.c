@@ -8,15 +8,19 @@
 #include "boards/kim/ui/memory_menu.h"
 #include "lab/pace.h"
 #include "lab/status.h"
+#include "ui/circuit/components.h"
 #include "ui/circuit/explorer.h"
 
 #define SILKSCREEN 0xFFE9EBDFU
 #define SILKSCREEN_DIM 0xFFA9C8B6U
 #define COLOR_SURROUND 0xFF0F3521U
 
-/* From this size on, the pane shows the whole board. */
-#define LARGE_WIDTH 540.0F
+/* From this size on, the pane shows the whole board; in the board's own layout, sooner. */
+#define LARGE_WIDTH 620.0F
+#define WIDTH_IN_OWN_LAYOUT 440.0F
 #define LARGE_HEIGHT 460.0F
+
+#define LEAST_MENU_WIDTH 108.0F
 
 /* An address that changed in every frame could not be read. */
 #define STATUS_SECONDS 0.25
@@ -163,12 +167,26 @@ static void show_face(BoardPane *pane, Shell *shell, const Framing *framing, Col
     theme_use(outer);
 }
 
-static void show_title(Shell *shell, Rect *row, Color color)
+static void show_title(Shell *shell, Rect *row)
 {
     const float width =
-        label_draw(shell_ui(shell), *row, ALIGN_LEFT, (TextStyle){FACE_BOLD, 19, color},
+        label_draw(shell_ui(shell), *row, ALIGN_LEFT, (TextStyle){FACE_BOLD, 19, SILKSCREEN},
                    shell_lab(shell)->selected ? "Partner" : "KIM-1");
     rect_cut_left(row, width, 12);
+}
+
+static void tell_of_part(Ui *ui, const Framing *framing)
+{
+    const Part *part =
+        framing->is_real && rect_contains(framing->view.port, ui->pointer)
+            ? component_at(kim_parts, KIM_PART_COUNT, view_to_board(&framing->view, ui->pointer))
+            : NULL;
+    if (part && part->kind != PART_KEYPAD) {
+        char text[UI_TIP_SIZE];
+        text_format(text, sizeof text, "%s %s, %s. %s", part->title, part->name, part->value,
+                    part->purpose);
+        ui_tooltip(ui, view_rect(&framing->view, component_extent(part)), text);
+    }
 }
 
 static void draw_close_up(BoardPane *pane, Shell *shell, PaneRoom room)
@@ -177,7 +195,7 @@ static void draw_close_up(BoardPane *pane, Shell *shell, PaneRoom room)
     const Theme outer = theme_use(THEME_DARK);
     canvas_fill(ui->canvas, room.body, THEME_CARD_RADIUS, COLOR_SURROUND);
     Rect title = rect_inset(room.toolbar, 3, 0);
-    show_title(shell, &title, SILKSCREEN);
+    show_title(shell, &title);
     memory_menu_show(&pane->memory_menu, shell, title, SILKSCREEN_DIM);
 
     Rect port = room.body;
@@ -185,6 +203,7 @@ static void draw_close_up(BoardPane *pane, Shell *shell, PaneRoom room)
     Rect row = rect_inset(rect_cut_bottom(&port, 36, 0), 10, 6);
     const Framing framing = board_face_close_up(ui->canvas, port);
     show_face(pane, shell, &framing, COLOR_SURROUND);
+    tell_of_part(ui, &framing);
     const Button whole = {
         "Whole board", .tip = "See all of the board: its chips, pins and wires, and slow motion"};
     if (widget_button_with(ui, rect_cut_right(&row, 96, 10), whole)) {
@@ -199,9 +218,13 @@ static void draw_whole(BoardPane *pane, Shell *shell, PaneRoom room)
 {
     static const Rect panel = {124, 130, 86, 131};
     Ui *ui = shell_ui(shell);
+    Rect body = room.body;
+    const Rect heading = rect_cut_top(&body, rect_bottom(room.toolbar) + 4 - body.y, 0);
     canvas_fill(ui->canvas, room.body, THEME_CARD_RADIUS, COLOR_CARD);
-    Rect body = rect_inset(room.body, 10, 8);
-    rect_cut_top(&body, rect_bottom(room.toolbar) + 4 - body.y, 0);
+    const Rect outer_clip = canvas_clip(ui->canvas, heading);
+    canvas_fill(ui->canvas, room.body, THEME_CARD_RADIUS, COLOR_SURROUND);
+    canvas_unclip(ui->canvas, outer_clip);
+    body = rect_inset(body, 10, 6);
     if (!pane->watch.board) {
         bus_watch_update(&pane->watch, shell, true);
     }
@@ -211,14 +234,18 @@ static void draw_whole(BoardPane *pane, Shell *shell, PaneRoom room)
         real_panel, true};
 
     Rect row = rect_inset(room.toolbar, 3, 0);
-    show_title(shell, &row, COLOR_BRIGHT);
+    const Theme outer = theme_use(THEME_DARK);
+    show_title(shell, &row);
     explorer_show_zoom(&pane->explorer, ui, &row, panel);
     if (pane->is_large) {
         show_jumper(shell, rect_cut_left(&row, 148, 8));
-        memory_menu_show(&pane->memory_menu, shell, row, COLOR_DIM);
+        if (row.width >= LEAST_MENU_WIDTH) {
+            memory_menu_show(&pane->memory_menu, shell, row, SILKSCREEN_DIM);
+        }
     } else if (widget_button(ui, rect_cut_right(&row, 74, 0), "Close-up")) {
         pane->shows_whole = false;
     }
+    theme_use(outer);
     show_face(pane, shell, &framing, COLOR_CARD);
     explorer_show(&pane->explorer, shell, &pane->watch, real_panel.keypad);
 }
@@ -226,7 +253,9 @@ static void draw_whole(BoardPane *pane, Shell *shell, PaneRoom room)
 static void draw(void *state, Shell *shell, PaneRoom room)
 {
     BoardPane *pane = state;
-    const bool is_large = room.body.width >= LARGE_WIDTH && room.body.height >= LARGE_HEIGHT;
+    const float least_width =
+        shell_layout(shell) == LAYOUT_BOARD ? WIDTH_IN_OWN_LAYOUT : LARGE_WIDTH;
+    const bool is_large = room.body.width >= least_width && room.body.height >= LARGE_HEIGHT;
     if (is_large != pane->is_large) {
         pane->is_large = pane->shows_whole = is_large;
     }

@@ -1,11 +1,12 @@
 #include "instruments/scope/ui/menus.h"
 
 #include "base/text.h"
+#include "instruments/scope/clips.h"
 #include "instruments/scope/recorder.h"
 #include "instruments/scope/ui/scope_screen.h"
 #include "instruments/scope/ui/units.h"
 
-enum { MOST_ITEMS = SIGNALS_MAX + 16, COMMAND_SIZE = 80 };
+enum { MOST_ITEMS = 2 * SIGNALS_MAX + 1, COMMAND_SIZE = 80 };
 
 typedef struct {
     MenuItem items[MOST_ITEMS];
@@ -57,6 +58,19 @@ static void add_signals(Choices *choices, const Scope *scope, SignalMask set, co
     }
 }
 
+static void add_test_points(Choices *choices, const Bench *bench, SignalId current,
+                            const char *command)
+{
+    const char *const *names = board_hardware(bench->board)->point_names;
+    for (int point = 0; names[point] && choices->count < MOST_ITEMS; point++) {
+        add(choices,
+            (MenuItem){names[point],
+                       .group = point < BUS_POINT_COUNT ? "The bus" : "Inside the board",
+                       .checked = point == clips_point_of(bench, current)},
+            "%s%s", command, names[point]);
+    }
+}
+
 /* A menu's items are read only when it is clicked or has been chosen from. */
 static bool may_be_needed(Shell *shell)
 {
@@ -89,6 +103,7 @@ void scope_channel_menu(Shell *shell, const Scope *scope, Rect rect, size_t chan
         add_signals(&choices, scope, ports, "Port pins", current, command);
         add_signals(&choices, scope, all & ~signals->analog & ~ports, "Other lines", current,
                     command);
+        add_test_points(&choices, scope->device.bench, current, command);
     }
     const char *name = channel ? "CH2" : "CH1";
     char label[48];
