@@ -28,6 +28,8 @@ START_TEST(parts_tell_pins_probe_and_wires_are_dragged)
     drag("board/P2 pb2", "board/teleprinter in");
     app_wait_for_state("board/teleprinter in", true);
     app_find_text("pb2");
+    drag("board/scope ch2", "board/U24 digit1");
+    app_find_text("digit1");
     drag("board/scope ch2", "board/Speed");
     app_wait_for_state("board/scope ch2", false);
     drag("board/P2 pa1", "board/P2 pb4");
@@ -41,19 +43,31 @@ START_TEST(parts_tell_pins_probe_and_wires_are_dragged)
     app_stop();
 }
 
-START_TEST(slow_motion_goes_cycle_by_cycle_and_keys_still_work)
+START_TEST(slow_motion_lights_digits_in_turn_and_go_starts_a_program_slowly)
 {
-    /* LDA #5A; STA 1700; JMP 0205 */
-    app_start("-e 'poke 0200 A9 5A 8D 00 17 4C 05 02; wait 100ms; speed 1Hz'");
-    app_click("board/Whole board");
+    /* Ten times CLV, then a loop that would fill the scope if the program were hurried too. */
+    app_start("-e 'poke 0200 B8 B8 B8 B8 B8 B8 B8 B8 B8 B8 4C 0A 02; wait 100ms; speed 5kHz; "
+              "set scope view=logic pins=bus time=2us'");
+    app_wait_for_leds("_0__ __");
+    app_wait_for_leds("__0_ __");
+    app_choose("bar/Slow motion", "1 Hz");
     app_type(",0200g");
+    app_find_text("CLV");
+    app_find_text("B8");
+    app_stop();
+}
+
+START_TEST(a_paused_board_goes_on_cycle_by_cycle)
+{
+    static const char *const cycles[] = {"0201 → 5A read", "0202 → 8D read", "0203 → 00 read",
+                                         "0204 → 17 read", "1700 ← 5A write"};
+    /* LDA #5A; STA 1700; JMP 0205 */
+    app_start("-e 'poke 0200 A9 5A 8D 00 17 4C 05 02; go 0200; pause'");
+    app_click("board/Whole board");
     app_find_text("0200 → A9 read");
-    app_click("board/Next cycle");
-    app_wait_for_state("bar/Pause", true);
-    while (!app_shows("1700 ← 5A write")) {
-        ck_assert(!app_shows("JMP"));
+    for (size_t i = 0; i < COUNT_OF(cycles); i++) {
         app_click("board/Next cycle");
-        app_keep_waiting("the write");
+        app_find_text(cycles[i]);
     }
     app_find_text("U3 ports");
     app_wait_for_state("board/U1 rw", false);
@@ -68,5 +82,6 @@ void add_tests(TCase *tests)
 {
     app_require();
     tcase_add_test(tests, parts_tell_pins_probe_and_wires_are_dragged);
-    tcase_add_test(tests, slow_motion_goes_cycle_by_cycle_and_keys_still_work);
+    tcase_add_test(tests, slow_motion_lights_digits_in_turn_and_go_starts_a_program_slowly);
+    tcase_add_test(tests, a_paused_board_goes_on_cycle_by_cycle);
 }

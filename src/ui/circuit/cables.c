@@ -253,7 +253,7 @@ static void let_go(const Cables *cables, const CableScene *scene, const Cable *h
     }
     const Cable wanted = cable_between(&cables->anchor, target);
     if (is_somewhere(target) && objection_to(&wanted)) {
-        shell_message(scene->shell, "%s", objection_to(&wanted));
+        shell_warning(scene->shell, "%s", objection_to(&wanted));
         return;
     }
     Buffer line = {0};
@@ -325,6 +325,19 @@ static const Cable *find_held(const Cables *cables, const CableList *list)
     return NULL;
 }
 
+/* A wire that is dragged from its jack stays in it and gets a new source, unless it is taken to
+ * another instrument's input. */
+static Cables as_aimed(Cables cables, const CableEnd *target)
+{
+    const bool aims_at_input = target->jack.device && direction_of(target) < 0;
+    if (cables.taken.jack.device && !aims_at_input) {
+        const CableEnd jack = cables.taken;
+        cables.taken = cables.anchor;
+        cables.anchor = jack;
+    }
+    return cables;
+}
+
 const Pin *cables_show(Cables *cables, const CableScene *scene)
 {
     Ui *ui = shell_ui(scene->shell);
@@ -344,9 +357,10 @@ const Pin *cables_show(Cables *cables, const CableScene *scene)
     }
     if (cables->is_dragged) {
         const CableEnd target = end_at(scene, ui->pointer);
-        draw_cable(scene, &(Cable){cables->anchor, target}, held ? color_of(held) : 0xFFF2B544U);
+        const Cables aimed = as_aimed(*cables, &target);
+        draw_cable(scene, &(Cable){aimed.anchor, target}, held ? color_of(held) : 0xFFF2B544U);
         if (touch.released) {
-            let_go(cables, scene, held, &target);
+            let_go(&aimed, scene, held, &target);
         }
         return NULL;
     }
