@@ -68,6 +68,17 @@ static Rect frame_of(const View *view, const Part *part)
     return rect_inset(view_rect(view, component_extent(part)), -3, -3);
 }
 
+/* So that the arrows go from part to part, and each says what it does. */
+static void add_stops(const Explorer *explorer, Ui *ui)
+{
+    const Hardware *hardware = explorer->pins.hardware;
+    for (size_t i = 0; ui->ring.listing && i < hardware->part_count; i++) {
+        if (hardware->parts[i].kind != PART_KEYPAD) {
+            ui_stop(ui, frame_of(&explorer->view, &hardware->parts[i]), STOP_SPOT, "part");
+        }
+    }
+}
+
 static void mark_addressed(const Explorer *explorer, Ui *ui, const BusWatch *watch)
 {
     const Hardware *hardware = explorer->pins.hardware;
@@ -199,6 +210,7 @@ void explorer_show(Explorer *explorer, Shell *shell, BusWatch *watch, Rect keys)
     if (part && part->kind != PART_KEYPAD) {
         canvas_outline(ui->canvas, frame_of(view, part), 5, 1.5F, 0xE0FFFFFFU);
     }
+    add_stops(explorer, ui);
     pins_draw(&explorer->pins, ui, view, watch, pin);
     canvas_unclip(ui->canvas, outer);
 

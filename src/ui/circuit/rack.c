@@ -123,6 +123,7 @@ static size_t show_unit(Shell *shell, Jack *jacks, size_t most, Rect *rest)
     for (size_t i = 0; i < count; i++) {
         jacks[i].row = rect_cut_top(&unit, ROW_HEIGHT, 0);
         jacks[i].place = (Point){rect_right(unit) - 7 - JACK_RADIUS, rect_centre(jacks[i].row).y};
+        ui_stop(ui, jacks[i].row, STOP_SPOT, "jack");
         if (ui->drawing) {
             draw_jack(ui, &jacks[i]);
         }
