@@ -22,6 +22,7 @@ subdir('editor')
 subdir('lesson')
 subdir('commands')
 subdir('app')
+subdir('ui/circuit')
 subdir('ui/editor')
 
 # Every board, card and instrument is a folder with a meson.build. Reading the tables of them makes

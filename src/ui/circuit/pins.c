@@ -26,8 +26,8 @@ void pins_list(Pins *pins, const Board *board)
     if (pins->hardware == hardware) {
         return;
     }
-    pins_free(pins);
     pins->hardware = hardware;
+    pins->count = 0;
     size_t capacity = 0;
     for (const Part *part = hardware->parts; part < hardware->parts + hardware->part_count;
          part++) {
