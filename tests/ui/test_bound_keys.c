@@ -29,6 +29,15 @@ START_TEST(the_briefest_taps_count_once_each_and_lose_their_usual_meaning)
     app_stop();
 }
 
+START_TEST(a_game_on_the_leds_shows_them_close_up)
+{
+    app_start("dodger");
+    app_find_text("top lane");
+    app_find("board/Whole board");
+    ck_assert_int_gt(app_find("board/9").width, 55);
+    app_stop();
+}
+
 START_TEST(a_game_on_the_k1008_is_large_and_takes_keys_without_a_click)
 {
     app_start("--tty -e 'wait 100ms; program bricks; wait 600ms; press GO; wait 300ms'");
@@ -56,5 +65,6 @@ void add_tests(TCase *tests)
     app_require();
     tcase_add_test(tests, bound_keys_are_held_together_and_let_go_apart);
     tcase_add_test(tests, the_briefest_taps_count_once_each_and_lose_their_usual_meaning);
+    tcase_add_test(tests, a_game_on_the_leds_shows_them_close_up);
     tcase_add_test(tests, a_game_on_the_k1008_is_large_and_takes_keys_without_a_click);
 }

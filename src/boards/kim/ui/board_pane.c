@@ -32,7 +32,7 @@ typedef struct {
     BoardFace face;
     Explorer explorer;
     BusWatch watch;
-    bool is_large, shows_whole, has_shown_pins;
+    bool is_large, is_played, shows_whole, has_shown_pins;
     MemoryMenu memory_menu;
     bool jumper_was_closed;
     Status status;
@@ -256,8 +256,13 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     const float least_width =
         shell_layout(shell) == LAYOUT_BOARD ? WIDTH_IN_OWN_LAYOUT : LARGE_WIDTH;
     const bool is_large = room.body.width >= least_width && room.body.height >= LARGE_HEIGHT;
-    if (is_large != pane->is_large) {
-        pane->is_large = pane->shows_whole = is_large;
+    /* A game, which is known by its bound keys, needs large LEDs more than it needs the chips. */
+    const bool is_played = shell_lab(shell)->guide.bindings.count > 0;
+    if (is_large != pane->is_large || is_played != pane->is_played) {
+        const bool was_asked_for = pane->shows_whole && !pane->is_large;
+        pane->shows_whole = is_large && (!is_played || was_asked_for);
+        pane->is_large = is_large;
+        pane->is_played = is_played;
     }
     (pane->shows_whole ? draw_whole : draw_close_up)(pane, shell, room);
 }
