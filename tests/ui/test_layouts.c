@@ -223,6 +223,9 @@ START_TEST(a_new_guide_card_moves_no_control_and_a_large_one_has_large_text)
     app_wait_until_gone("board/all");
     app_click("guide/Next");
     ck_assert_int_gt(app_find_text("Short words").width, text.width * 17 / 10);
+    /* The keys find the magnified button where the pointer left it. */
+    app_keys("Tab shift+Tab Return");
+    app_find_text("Step 1.");
     app_stop();
 }
 

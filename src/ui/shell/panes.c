@@ -15,7 +15,7 @@ static bool is_tab(PaneId id)
 static void follow_program(Panes *panes)
 {
     if (layouts_follow_program(&panes->layouts, panes->lab->program) ||
-        !(tree_open(panes_tree(panes)) & pane_bit(panes->enlarged))) {
+        !tree_shows(panes_tree(panes), panes->enlarged)) {
         panes->enlarged = PANE_COUNT;
     }
 }
