@@ -1,9 +1,11 @@
-/* load, save, play and open. */
+/* load, save, play and open, and the row of `basic`. */
 #include <string.h>
 
 #include "base/parse.h"
 #include "base/text.h"
+#include "commands/basic.h"
 #include "commands/open.h"
+#include "files/basic_listing.h"
 #include "files/export.h"
 #include "files/load.h"
 #include "files/place.h"
@@ -37,9 +39,12 @@ static bool load_path(const Call *call, const char *path, ContentsRequest reques
 {
     InputFile input;
     input_open(&input, path, INPUT_TO_LOAD);
-    const FormatStatus status = load_file(call, &input, (LoadRequest){.contents = request});
+    const bool ok =
+        input.kind == FILE_KIND_BASIC
+            ? basic_open(call, &input.file)
+            : load_file(call, &input, (LoadRequest){.contents = request}) == FORMAT_READ_OK;
     input_close(&input);
-    return status == FORMAT_READ_OK;
+    return ok;
 }
 
 static bool run_load(Call *call)
@@ -119,6 +124,9 @@ static void tell_of_ranges(Lab *lab, const char *path, const Image *image, bool 
 
 static bool run_save(Call *call)
 {
+    if (call->count == 1) {
+        return basic_listing_is_named(call_text(call, 0)) ? basic_save(call, 0) : CALL_USAGE(call);
+    }
     size_t end = 2;
     while (end < call->count && !strchr(call_text(call, end), '=')) {
         end++;
@@ -161,13 +169,15 @@ static const Command commands[] = {
      1, 9 + 2 * ASM_OPTION_LIMIT, COMMAND_BLOCKS, run_load,
      .help =
          "Put a program file, a source or a tape's records in memory, and show the lowest address"},
-    {"save", "FILE FROM TO [FROM TO]...|PROGRAM [tape=standard|2x|3x|hyper|text|trs80] [id=HH]", 2,
+    {"save", "FILE FROM TO [FROM TO]...|PROGRAM [tape=standard|2x|3x|hyper|text|trs80] [id=HH]", 1,
      ANY_NUMBER, COMMAND_BLOCKS, run_save,
      .help =
-         "Write ranges of memory, TO included, or a library program, in the extension's format"},
+         "Write ranges of memory, TO included, or a library program, in the extension's format; a .bas FILE alone gets the BASIC program"},
     {"play", "FILE [tape=standard|2x|3x|hyper] [id=HH] [at=ADDR] [record=N]", 1, 5, COMMAND_BLOCKS,
      sound_card_run_play,
      .help = "Play a program as tape audio through the sound card, for a real board"},
+    {"basic", "load|run FILE|EXAMPLE, save FILE, list, or prompt", 1, 2, COMMAND_BLOCKS, basic_run_command,
+     .help = "Type a listing into BASIC and perhaps run it, write or print its program as text, or stop at its prompt"},
     {"open", "FILE", 1, 1, COMMAND_BLOCKS, run_open,
      .help = "Do with a file what dropping it on the window does", .traits = COMMAND_RUNS_FILE},
 };

@@ -1,5 +1,6 @@
 #include "commands/open.h"
 
+#include "commands/basic.h"
 #include "commands/snapshots.h"
 #include "editor/workspace.h"
 #include "files/label_file.h"
@@ -88,6 +89,8 @@ static bool open_input(const Call *call, InputFile *input)
         return tapes_open(call, input);
     case FILE_KIND_SOURCE:
         return open_source(call, input);
+    case FILE_KIND_BASIC:
+        return open_as("basic", basic_open, call, &input->file);
     case FILE_KIND_PROGRAM:
         break;
     }

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "files/assemble.h"
+#include "files/basic_listing.h"
 #include "files/c_build.h"
 #include "files/label_file.h"
 #include "formats/formats.h"
@@ -31,6 +32,11 @@ static bool is_source(const HostFile *file)
     return assemble_is_source(file->name) || c_build_is_source(file->name);
 }
 
+static bool is_basic(const HostFile *file)
+{
+    return basic_listing_is_named(file->name);
+}
+
 /* Machine code can start with the zeroes and the A5 of a .cas, or like an MP3 frame. */
 static bool is_tape(const HostFile *file)
 {
@@ -55,6 +61,7 @@ static const struct {
     {FILE_KIND_SOURCE, INPUT_TO_DESCRIBE | INPUT_TO_LOAD, is_source},
     {FILE_KIND_TAPE, INPUT_TO_OPEN | INPUT_TO_DESCRIBE | INPUT_TO_LOAD | INPUT_TO_READ, is_tape},
     {FILE_KIND_SOURCE, INPUT_TO_OPEN, is_source},
+    {FILE_KIND_BASIC, INPUT_TO_OPEN | INPUT_TO_LOAD, is_basic},
 };
 
 static FileKind identify(const HostFile *file, InputPurpose purpose)

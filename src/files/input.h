@@ -9,6 +9,7 @@ typedef enum {
     FILE_KIND_SNAPSHOT,
     FILE_KIND_LABELS,
     FILE_KIND_SOURCE,
+    FILE_KIND_BASIC,   /* A listing, to be typed into the library's BASIC. */
     FILE_KIND_TAPE,    /* Audio, or a TRS-80 .cas. */
     FILE_KIND_PROGRAM, /* All else, even what cannot be read: formats/ says what is wrong with it.
                         */
@@ -18,7 +19,7 @@ typedef enum {
 typedef enum {
     INPUT_TO_OPEN = 1 << 0,     /* Any kind. */
     INPUT_TO_DESCRIBE = 1 << 1, /* A snapshot, a source, a tape or a program. */
-    INPUT_TO_LOAD = 1 << 2,     /* A source, a tape or a program. */
+    INPUT_TO_LOAD = 1 << 2,     /* A source, a listing, a tape or a program. */
     INPUT_TO_READ = 1 << 3,     /* A tape or a program. */
 } InputPurpose;
 

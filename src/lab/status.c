@@ -31,13 +31,38 @@ static const char *awaited_part(const Ring *printed)
     return data_digits ? "another record or an end record" : NULL;
 }
 
+/* The time that a program may spend on a character, besides receiving it. */
+#define BUSY_CYCLES (20 * CYCLES_PER_MS)
+
+/* The board sees only that the serial input is read, or that a digit is lit. The teletype can tell
+ * a loop that waits for a key from an interpreter that glances at the line for a break. */
+static void tell_waiting_from_running(const Board *board, const Teletype *teletype, Status *status)
+{
+    const Cycle now = board->sim->clock.now;
+    const Cycle waited_at = teletype->sender.ready_detector.waited_at;
+    const bool waits = waited_at > board->activity.redirected_at &&
+                       now - waited_at <= BUSY_CYCLES + FRAME_BITS * teletype->bit_cycles;
+    if (status->kind == STATUS_AWAITS_TELETYPE && !waits && board->tty_jumper) {
+        const bool prints = now - teletype->receiver.program_changed_at < BUSY_CYCLES;
+        status->kind = STATUS_RUNNING;
+        text_format(status->text, sizeof status->text, "Running at %04X%s", board->cpu.pc,
+                    prints ? ", printing" : "");
+    } else if (status->kind == STATUS_DISPLAY_LIT && waits && board->tty_jumper) {
+        text_copy(status->text, sizeof status->text, "Waiting for the teletype");
+    }
+}
+
 Status status_of_lab(Lab *lab)
 {
     const Board *board = lab_board(lab);
     Status status = status_of(board);
-    if (board == lab->board && status.kind == STATUS_AWAITS_TELETYPE &&
+    if (board != lab->board) {
+        return status;
+    }
+    const Teletype *teletype = bench_device(&lab->bench, &teletype_ops);
+    tell_waiting_from_running(board, teletype, &status);
+    if (status.kind == STATUS_AWAITS_TELETYPE &&
         board->ops->monitor->is_reading_paper_tape(board)) {
-        const Teletype *teletype = bench_device(&lab->bench, &teletype_ops);
         const char *part = awaited_part(&teletype->printed);
         if (part) {
             text_format(status.text, sizeof status.text, "Waiting for the teletype: L awaits %s",

@@ -29,6 +29,18 @@ START_TEST(status_names_the_open_jumper)
     ck_assert_str_eq(run("tty on; go 300; wait 1s; status"), "Waiting for the teletype\n");
 }
 
+START_TEST(status_tells_waiting_for_a_key_from_glancing_for_a_break)
+{
+    /* BIT 1740, a delay of 500 cycles, and round again. */
+    assert_contains(run("tty on; poke 300 2C 40 17 A2 64 CA D0 FD F0 F6; go 300; wait 1s; status"),
+                    "Running at 03");
+    ck_assert_str_eq(run("poke 310 2C 40 17 30 FB; go 310; wait 1s; status"),
+                     "Waiting for the teletype\n");
+    /* The same wait, with a digit left lit. */
+    ck_assert_str_eq(run("poke 1741 7F 09; poke 1740 3F; wait 1s; status"),
+                     "Waiting for the teletype\n");
+}
+
 START_TEST(status_says_what_l_lacks)
 {
     ck_assert_str_eq(run("tty 2400; type \";00\"; wait 1s; status"), "Waiting for the teletype\n");
@@ -76,6 +88,7 @@ void add_tests(TCase *tests)
     rig_add_fixture(tests);
     tcase_add_loop_test(tests, the_first_character_after_a_load_arrives, 0, 6);
     tcase_add_test(tests, status_names_the_open_jumper);
+    tcase_add_test(tests, status_tells_waiting_for_a_key_from_glancing_for_a_break);
     tcase_add_test(tests, status_says_what_l_lacks);
     tcase_add_test(tests, status_names_the_decimal_flag);
     tcase_add_test(tests, a_65c02_program_gets_one_notice);

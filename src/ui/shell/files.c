@@ -7,6 +7,7 @@
 #include "base/quote.h"
 #include "base/text.h"
 #include "board/monitor.h"
+#include "files/basic_text.h"
 #include "files/export.h"
 #include "files/ranges.h"
 #include "lab/library.h"
@@ -28,22 +29,18 @@ void files_choose_to_open(Shell *shell)
                                             .chosen = on_open_chosen});
 }
 
-enum { FIRST_CASSETTE = 6, SNAPSHOT = 10 };
+enum { FIRST_CASSETTE = 6, SNAPSHOT = 10, BASIC_TEXT };
 
-static const FileFormat save_formats[] = {
-    {"MOS paper tape", ".ptp"},
-    {"Intel hex", ".hex"},
-    {"S-records", ".s19"},
-    {"MAME image", ".kim"},
-    {"Hex dump", ".txt"},
-    {"Raw binary", ".bin"},
-    [FIRST_CASSETTE] = {"Cassette, standard", ".wav"},
-    {"Cassette, 2x speed", ".wav"},
-    {"Cassette, 3x speed", ".wav"},
-    {"Cassette, Hypertape", ".wav"},
-    [SNAPSHOT] = {"Snapshot of the whole lab", ".snapshot"},
-    {0},
-};
+#define MACHINE_FORMATS \
+    {"MOS paper tape", ".ptp"}, {"Intel hex", ".hex"}, {"S-records", ".s19"}, \
+    {"MAME image", ".kim"}, {"Hex dump", ".txt"}, {"Raw binary", ".bin"}, \
+    [FIRST_CASSETTE] = {"Cassette, standard", ".wav"}, {"Cassette, 2x speed", ".wav"}, \
+    {"Cassette, 3x speed", ".wav"}, {"Cassette, Hypertape", ".wav"}, \
+    [SNAPSHOT] = {"Snapshot of the whole lab", ".snapshot"}
+
+static const FileFormat save_formats[] = {MACHINE_FORMATS, {0}};
+static const FileFormat formats_with_basic[] = {
+    MACHINE_FORMATS, [BASIC_TEXT] = {"BASIC program, as text", ".bas"}, {0}};
 
 static const char *const cassette_speeds[SNAPSHOT - FIRST_CASSETTE] = {"standard", "2x", "3x",
                                                                        "hyper"};
@@ -53,9 +50,14 @@ static bool is_cassette(size_t format)
     return format >= FIRST_CASSETTE && format < SNAPSHOT;
 }
 
+static bool holds_ranges(size_t format)
+{
+    return format < SNAPSHOT;
+}
+
 static bool holds_id(size_t format)
 {
-    return format != SNAPSHOT && export_holds_id(save_formats[format].extension);
+    return holds_ranges(format) && export_holds_id(save_formats[format].extension);
 }
 
 static void show_field(Ui *ui, Rect *row, const char *label, Field *field, float width)
@@ -125,8 +127,9 @@ static void show_range(Shell *shell, Rect row, const FileChoice *choice)
 {
     Ui *ui = &shell->ui;
     SaveRange *range = choice->context;
-    if (choice->format == SNAPSHOT) {
+    if (!holds_ranges(choice->format)) {
         label_draw(ui, row, ALIGN_LEFT, STYLE_NOTE,
+                   choice->format == BASIC_TEXT ? "The program as LIST prints it. Open it later to have it typed in again." :
                    "Machine, instruments, paper and tape. Open it later to go on from here.");
         return;
     }
@@ -150,7 +153,7 @@ static void show_range(Shell *shell, Rect row, const FileChoice *choice)
 static bool check_range(Shell *shell, const FileChoice *choice, Error *error)
 {
     const SaveRange *range = choice->context;
-    if (choice->format == SNAPSHOT) {
+    if (!holds_ranges(choice->format)) {
         return true;
     }
     Image *chosen = range->whole_program ? NULL : read_ranges(shell->lab, range, error);
@@ -173,7 +176,7 @@ static const char *tell_what_is_left_out(Shell *shell, const FileChoice *choice)
     SaveRange *range = choice->context;
     Lab *lab = shell->lab;
     Error unfinished;
-    Image *chosen = choice->format == SNAPSHOT || range->whole_program
+    Image *chosen = !holds_ranges(choice->format) || range->whole_program
                         ? NULL
                         : read_ranges(lab, range, &unfinished);
     if (!chosen) {
@@ -199,8 +202,8 @@ static const char *tell_what_is_left_out(Shell *shell, const FileChoice *choice)
 static void on_save_chosen(Shell *shell, const FileChoice *choice)
 {
     SaveRange *range = choice->context;
-    if (choice->format == SNAPSHOT) {
-        shell_command(shell, "snapshot save %s", shell_quoted(shell, choice->path));
+    if (!holds_ranges(choice->format)) {
+        shell_command(shell, "%s save %s", choice->format == SNAPSHOT ? "snapshot" : "basic", shell_quoted(shell, choice->path));
         return;
     }
     Buffer line = {0};
@@ -259,12 +262,13 @@ void files_choose_to_save(Shell *shell)
         field_set(&range->tape_id, "01");
     }
     range->whole_program &= in_library;
+    const bool has_basic = basic_has_program(lab->board);
     char name[64];
-    text_format(name, sizeof name, "%s.ptp", in_library ? lab->program : "program");
+    text_format(name, sizeof name, "%s.%s", in_library && !has_basic ? lab->program : "program", has_basic ? "bas" : "ptp");
     shell_choose_file(shell, &(FileRequest){.title = "Save",
                                             .saving = true,
                                             .name = name,
-                                            .formats = save_formats,
+                                            .formats = has_basic ? formats_with_basic : save_formats,
                                             .chosen = on_save_chosen,
                                             .options = show_range,
                                             .check = check_range,
