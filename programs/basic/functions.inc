@@ -36,12 +36,13 @@ recall_acc:
 
 ; arg = the constant at offset X. Changes A, X and Y.
 constant_arg:
-        ldy #VALUE_SIZE - 1
-@byte:  lda constants + VALUE_SIZE - 1,x
+        ldy #0
+@byte:  lda constants,x
         sta arg,y
-        dex
-        dey
-        bpl @byte
+        inx
+        iny
+        cpy #VALUE_SIZE
+        bne @byte
         rts
 
 ; These combine acc with the constant at offset X, or with the value at X in page 0.

@@ -118,7 +118,9 @@ static bool type_listing(const Call *call, const char *name, const BasicListing 
     if (!go_to_prompt(call)) {
         return false;
     }
-    lab->frontend.show_pane(lab->frontend.context, "teletype");
+    if (lab->frontend.show_pane) {
+        lab->frontend.show_pane(lab->frontend.context, "teletype");
+    }
     const double speed = lab->speed;
     lab->speed = SPEED_MAX;
     const bool ok = type_lines(call, name, listing);

@@ -171,13 +171,15 @@ static const Command commands[] = {
          "Put a program file, a source or a tape's records in memory, and show the lowest address"},
     {"save", "FILE FROM TO [FROM TO]...|PROGRAM [tape=standard|2x|3x|hyper|text|trs80] [id=HH]", 1,
      ANY_NUMBER, COMMAND_BLOCKS, run_save,
-     .help =
-         "Write ranges of memory, TO included, or a library program, in the extension's format; a .bas FILE alone gets the BASIC program"},
+     .help = "Write ranges of memory, TO included, or a library program, in the extension's "
+             "format; a .bas FILE alone gets the BASIC program"},
     {"play", "FILE [tape=standard|2x|3x|hyper] [id=HH] [at=ADDR] [record=N]", 1, 5, COMMAND_BLOCKS,
      sound_card_run_play,
      .help = "Play a program as tape audio through the sound card, for a real board"},
-    {"basic", "load|run FILE|EXAMPLE, save FILE, list, or prompt", 1, 2, COMMAND_BLOCKS, basic_run_command,
-     .help = "Type a listing into BASIC and perhaps run it, write or print its program as text, or stop at its prompt"},
+    {"basic", "load|run FILE|EXAMPLE, save FILE, list, or prompt", 1, 2, COMMAND_BLOCKS,
+     basic_run_command,
+     .help = "Type a listing into BASIC and perhaps run it, write or print its program as text, or "
+             "stop at its prompt"},
     {"open", "FILE", 1, 1, COMMAND_BLOCKS, run_open,
      .help = "Do with a file what dropping it on the window does", .traits = COMMAND_RUNS_FILE},
 };

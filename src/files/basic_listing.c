@@ -115,8 +115,9 @@ bool basic_listing_read(BasicListing *listing, const char *name, const Buffer *t
         buffer_printf(&listing->warnings, "%s: and %zu more such lines\n", name,
                       reader.warning_count - MOST_WARNINGS);
     }
-    return ok && (listing->count > 0 ||
-                  FAIL(error, "%s: no line begins with a number, so this is no BASIC listing", name));
+    return ok &&
+           (listing->count > 0 ||
+            FAIL(error, "%s: no line begins with a number, so this is no BASIC listing", name));
 }
 
 void basic_listing_free(BasicListing *listing)

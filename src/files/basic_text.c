@@ -106,7 +106,7 @@ static uint32_t token_size(const Lister *lister, uint32_t at)
 static bool put_characters(const Lister *lister, uint32_t from, uint32_t end)
 {
     for (uint32_t at = from; at < end; at++) {
-        const uint8_t character = byte_at(lister, at) & ~TOKEN_MARK;
+        const uint8_t character = byte_at(lister, at) % TOKEN_MARK;
         if (character < ' ') {
             return false;
         }

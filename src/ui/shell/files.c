@@ -31,12 +31,12 @@ void files_choose_to_open(Shell *shell)
 
 enum { FIRST_CASSETTE = 6, SNAPSHOT = 10, BASIC_TEXT };
 
-#define MACHINE_FORMATS \
-    {"MOS paper tape", ".ptp"}, {"Intel hex", ".hex"}, {"S-records", ".s19"}, \
-    {"MAME image", ".kim"}, {"Hex dump", ".txt"}, {"Raw binary", ".bin"}, \
-    [FIRST_CASSETTE] = {"Cassette, standard", ".wav"}, {"Cassette, 2x speed", ".wav"}, \
-    {"Cassette, 3x speed", ".wav"}, {"Cassette, Hypertape", ".wav"}, \
-    [SNAPSHOT] = {"Snapshot of the whole lab", ".snapshot"}
+#define MACHINE_FORMATS                                                                            \
+    {"MOS paper tape", ".ptp"}, {"Intel hex", ".hex"}, {"S-records", ".s19"},                      \
+        {"MAME image", ".kim"}, {"Hex dump", ".txt"}, {"Raw binary", ".bin"},                      \
+        [FIRST_CASSETTE] = {"Cassette, standard", ".wav"}, {"Cassette, 2x speed", ".wav"},         \
+        {"Cassette, 3x speed", ".wav"},                                                            \
+        {"Cassette, Hypertape", ".wav"}, [SNAPSHOT] = {"Snapshot of the whole lab", ".snapshot"}
 
 static const FileFormat save_formats[] = {MACHINE_FORMATS, {0}};
 static const FileFormat formats_with_basic[] = {
@@ -129,8 +129,9 @@ static void show_range(Shell *shell, Rect row, const FileChoice *choice)
     SaveRange *range = choice->context;
     if (!holds_ranges(choice->format)) {
         label_draw(ui, row, ALIGN_LEFT, STYLE_NOTE,
-                   choice->format == BASIC_TEXT ? "The program as LIST prints it. Open it later to have it typed in again." :
-                   "Machine, instruments, paper and tape. Open it later to go on from here.");
+                   choice->format == BASIC_TEXT
+                       ? "The program as LIST prints it. Open it later to have it typed in again."
+                       : "Machine, instruments, paper and tape. Open it later to go on from here.");
         return;
     }
     if (library_find_binary(shell->lab->program) &&
@@ -203,7 +204,8 @@ static void on_save_chosen(Shell *shell, const FileChoice *choice)
 {
     SaveRange *range = choice->context;
     if (!holds_ranges(choice->format)) {
-        shell_command(shell, "%s save %s", choice->format == SNAPSHOT ? "snapshot" : "basic", shell_quoted(shell, choice->path));
+        shell_command(shell, "%s save %s", choice->format == SNAPSHOT ? "snapshot" : "basic",
+                      shell_quoted(shell, choice->path));
         return;
     }
     Buffer line = {0};
@@ -264,14 +266,16 @@ void files_choose_to_save(Shell *shell)
     range->whole_program &= in_library;
     const bool has_basic = basic_has_program(lab->board);
     char name[64];
-    text_format(name, sizeof name, "%s.%s", in_library && !has_basic ? lab->program : "program", has_basic ? "bas" : "ptp");
-    shell_choose_file(shell, &(FileRequest){.title = "Save",
-                                            .saving = true,
-                                            .name = name,
-                                            .formats = has_basic ? formats_with_basic : save_formats,
-                                            .chosen = on_save_chosen,
-                                            .options = show_range,
-                                            .check = check_range,
-                                            .remark = tell_what_is_left_out,
-                                            .context = range});
+    text_format(name, sizeof name, "%s.%s", in_library && !has_basic ? lab->program : "program",
+                has_basic ? "bas" : "ptp");
+    shell_choose_file(shell,
+                      &(FileRequest){.title = "Save",
+                                     .saving = true,
+                                     .name = name,
+                                     .formats = has_basic ? formats_with_basic : save_formats,
+                                     .chosen = on_save_chosen,
+                                     .options = show_range,
+                                     .check = check_range,
+                                     .remark = tell_what_is_left_out,
+                                     .context = range});
 }

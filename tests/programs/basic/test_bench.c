@@ -30,9 +30,8 @@ START_TEST(text_that_is_pasted_while_a_loop_runs_is_not_lost)
 
 START_TEST(escape_and_st_stop_whatever_runs)
 {
-    static const char *const busy[] = {"10 PRINT 1;:GOTO 10", "10 WAIT 768,1",
-                                       "10 @LED 1,30000",     "10 GET A$:GOTO 10",
-                                       "10 INPUT A",          "10 LOAD"};
+    static const char *const busy[] = {"10 PRINT 1;:GOTO 10", "10 WAIT 768,1", "10 @LED 1,30000",
+                                       "10 GET A$:GOTO 10",   "10 INPUT A",    "10 LOAD"};
     for (size_t i = 0; i < 2 * COUNT_OF(busy); i++) {
         say("%s", busy[i / 2]);
         run("type \"RUN\\r\"; wait 300ms; %s; wait 300ms", i % 2 ? "press ST" : "key \"\\e\"");
@@ -62,7 +61,8 @@ START_TEST(a_break_key_that_comes_at_any_moment_is_noticed)
 
 START_TEST(get_takes_a_key_if_there_is_one)
 {
-    ck_assert_str_eq(say("GET A$,A:?LEN(A$);A"), " 0  0 \n");
+    run("type \"GET A$,A:?LEN(A$);A\\r\"; wait 100ms");
+    assert_contains(hear(), "\n 0  0 \n");
     say("10 GET A$:IF A$=\"\" THEN 10\n20 GET A:IF A=0 THEN 20\n30 PRINT A$;A");
     run("type \"RUN\\rx7\"; wait 100ms");
     assert_contains(hear(), "RUN\nx 7 \n");

@@ -6,7 +6,8 @@
 
 START_TEST(a_listing_starts_basic_and_is_typed_in)
 {
-    write_text("a.bas", "\xEF\xBB\xBF" "NEW\r\n  20 print \xE2\x80\x9CHi\xE2\x80\x9D\r\r\n"
+    write_text("a.bas", "\xEF\xBB\xBF"
+                        "NEW\r\n  20 print \xE2\x80\x9CHi\xE2\x80\x9D\r\r\n"
                         "A title\n10\tA=1\n\x1A");
     const ShellResult result =
         shell("kimlab run a.bas -e 'type \"RUN\\r\"; until tty \"Hi\\n\"; save b.bas'");
@@ -64,7 +65,8 @@ START_TEST(a_program_that_is_too_large_stops_at_the_line_that_does_not_fit)
     write_text("large.bas", buffer_text(&text));
     buffer_free(&text);
     say("@SCREEN 24576");
-    assert_contains(run_failing("open large.bas"), "large.bas:10: BASIC refused line 10: ?OUT OF M");
+    assert_contains(run_failing("open large.bas"),
+                    "large.bas:10: BASIC refused line 10: ?OUT OF M");
 }
 
 START_TEST(a_damaged_program_is_not_saved)
@@ -110,7 +112,8 @@ START_TEST(prospector_tells_true_distances)
     hear();
     run("key \"\\e\"");
     hear();
-    ck_assert_str_eq(say("FOR I=1 TO 3:M(X(I),Y(I))=0:NEXT:FOR I=1 TO 3:X(I)=I:Y(I)=9:M(I,9)=I:NEXT"), "");
+    ck_assert_str_eq(
+        say("FOR I=1 TO 3:M(X(I),Y(I))=0:NEXT:FOR I=1 TO 3:X(I)=I:Y(I)=9:M(I,9)=I:NEXT"), "");
     assert_contains(say("CONT\nE5"), "NEAREST LODE: 6");
     assert_contains(say("A9\nB9\nC9"), "HOME WITH $150.");
 }
@@ -144,7 +147,8 @@ START_TEST(echo_and_the_tune_use_the_panel)
     const char digit = *strpbrk(run("display"), "1234");
     run("wait 1s; press %c; wait 3s; hold %c; until tty \"YOU REMEMBERED 1\"; release", digit,
         digit == '1' ? '2' : '1');
-    run("click Tune; until tty \"RUN\"; until pc play_tone; measure dac 250ms; expect freq=329.6~1");
+    run("click Tune; until tty \"RUN\"; until pc play_tone; measure dac 250ms; expect "
+        "freq=329.6~1");
 }
 
 void add_tests(TCase *tests)

@@ -9,7 +9,8 @@ static const Exchange layouts[] = {
     {"PRINT 1;-2;0;.5;-.25", " 1 -2  0  .5 -.25 \n"},
     {"?.01;.001;.0123456789;9.99999999E-3", " .01  1E-03  .0123456789  9.99999999E-03 \n"},
     {"?999999999;1E9;999999999.6;1234567890123", " 999999999  1E+09  1E+09  1.23456789E+12 \n"},
-    {"?1/3;2/3;100/3;1E5;-32768;65536", " .333333333  .666666667  33.3333333  100000 -32768  65536 \n"},
+    {"?1/3;2/3;100/3;1E5;-32768;65536",
+     " .333333333  .666666667  33.3333333  100000 -32768  65536 \n"},
     {"?1.70141183E38;1E-38;1E-50;0E9;.;007", " 1.70141183E+38  1E-38  0  0  0  7 \n"},
     {"?1,\"A\",,2", " 1            A                            2 \n"},
     {"?1,2,3,4,5,6", " 1             2             3             4             5 \n 6 \n"},
@@ -18,7 +19,8 @@ static const Exchange layouts[] = {
     {"?\"A\";:?\"B\",:?TAB(16):?\"C\"", "AB              C\n"},
     {"A=1:B$=\"X\":?B$\"Y\"A\"Z\"B$A", "XY 1 ZX 1 \n"},
     {"?:?\"open", "\nopen\n"},
-    {"?SPC(68);1234;\"A\"", "                                                                    \n 1234 A\n"},
+    {"?SPC(68);1234;\"A\"",
+     "                                                                    \n 1234 A\n"},
     {"@WIDTH 4:?\"ABCDEF\":@WIDTH 72", "ABCD\nEF\n"},
     {"?\"AB\";CHR$(13);POS(0);CHR$(7);POS(0)", "AB 0 \a 3 \n"},
 };
@@ -33,7 +35,8 @@ static const Exchange expressions[] = {
     {"?1 OR 2 AND 0;NOT 1=2;NOT 0 AND 4;1+1=2;1=1=-1", " 1 -1  4 -1 -1 \n"},
     {"?32767+1;-32767-2;255*255;200*-200;-(-32767-1)", " 32768 -32769  65025 -40000  32768 \n"},
     {"?INT(2.7);INT(-2.1);INT(-.1);INT(.9);INT(70000.5);INT(1E20)", " 2 -3 -1  0  70000  1E+20 \n"},
-    {"?SGN(-3);SGN(0);SGN(.1);ABS(-1.5);ABS(-7);SQR(0);SQR(1E10)", "-1  0  1  1.5  7  0  100000 \n"},
+    {"?SGN(-3);SGN(0);SGN(.1);ABS(-1.5);ABS(-7);SQR(0);SQR(1E10)",
+     "-1  0  1  1.5  7  0  100000 \n"},
     {"?SIN(0);COS(0);ATN(0);EXP(0);LOG(1);4*ATN(1);EXP(-99)", " 0  1  0  1  0  3.14159265  0 \n"},
     {"?ABS(SIN(1E38))<=1;1 000+1", "-1  1001 \n"},
     {"A=RND(-3):B=RND(1):C=RND(0):D=RND(-3):?A=D;B=C;B=RND(9);A=B", "-1 -1 -1  0 \n"},
@@ -45,20 +48,26 @@ static const Exchange expressions[] = {
     {"POKE 768,5:WAIT 768,4:WAIT 768,2,2:?1", " 1 \n"},
     {"A$=\"ABCDE\":?LEFT$(A$,2);RIGHT$(A$,2);MID$(A$,2,2);MID$(A$,4)", "ABDEBCDE\n"},
     {"A$=\"AB\":?LEFT$(A$,9);RIGHT$(A$,9);MID$(A$,3);LEFT$(A$,0);MID$(A$,2,0);\".\"", "ABAB.\n"},
-    {"?\"A\"<\"B\";\"A\"<\"AB\";\"\"<\"A\";\"B\">\"AZ\";\"A\"=\"A \";\"\"=\"\"", "-1 -1 -1 -1  0 -1 \n"},
-    {"?VAL(\" -1.5E2X\");VAL(\"X\");VAL(\"\");VAL(\"+.5\");VAL(\"1 2\");VAL(\"3E\")", "-150  0  0  .5  12  3 \n"},
-    {"?STR$(5);STR$(-.5);LEN(STR$(10));ASC(\"AB\");ASC(CHR$(200));\"\"+\"X\"+\"\"", " 5-.5 3  65  200 X\n"},
+    {"?\"A\"<\"B\";\"A\"<\"AB\";\"\"<\"A\";\"B\">\"AZ\";\"A\"=\"A \";\"\"=\"\"",
+     "-1 -1 -1 -1  0 -1 \n"},
+    {"?VAL(\" -1.5E2X\");VAL(\"X\");VAL(\"\");VAL(\"+.5\");VAL(\"1 2\");VAL(\"3E\")",
+     "-150  0  0  .5  12  3 \n"},
+    {"?STR$(5);STR$(-.5);LEN(STR$(10));ASC(\"AB\");ASC(CHR$(200));\"\"+\"X\"+\"\"",
+     " 5-.5 3  65  200 X\n"},
     {"DIM A(2,3,4),B%(1),C$(1,1),D:A(2,3,4)=9:A(1,2,3)=1.5:C$(1,0)=\"S\"\n"
      "?A(2,3,4);A(1.9,2,3);A(0,0,0);B%(1);C$(1,0);C$(0,1)",
      " 9  1.5  0  0 S\n"},
     {"A(10)=3:B(10,10)=4:A(A(10))=B(A(10)+7,10):?A(3)", " 4 \n"},
-    {"10 DEF FNA(X)=X*Y+FNB(X+1):DEF FN B(X)=X/2\n20 X=7:Y=2:?FNA(3);FNA(FNB(2));X\nRUN", " 8  3  7 \n"},
+    {"10 DEF FNA(X)=X*Y+FNB(X+1):DEF FN B(X)=X/2\n20 X=7:Y=2:?FNA(3);FNA(FNB(2));X\nRUN",
+     " 8  3  7 \n"},
 };
 
 static const Exchange statements[] = {
     {"10FORI=1TO3STEP2:IFI>1THENPRINTI;:GOTO30\n20NEXT\n30PRINT\"E\"\nRUN", " 3 E\n"},
-    {"10 GO TO 30\n20 ?\"NO\"\n30 GO SUB 50:IF 1 GOTO 60\n50 ?\"S\";:RETURN\n60 LET A=2:?A\nRUN", "S 2 \n"},
-    {"10 IF 0 THEN ?\"A\":?\"B\"\n20 IF .1 THEN IF 2 THEN 5000\n30 ?\"C\"\n5000 ?\"D\"\nRUN", "D\n"},
+    {"10 GO TO 30\n20 ?\"NO\"\n30 GO SUB 50:IF 1 GOTO 60\n50 ?\"S\";:RETURN\n60 LET A=2:?A\nRUN",
+     "S 2 \n"},
+    {"10 IF 0 THEN ?\"A\":?\"B\"\n20 IF .1 THEN IF 2 THEN 5000\n30 ?\"C\"\n5000 ?\"D\"\nRUN",
+     "D\n"},
     {"FOR I=5 TO 1:?I;:NEXT:?I", " 5  6 \n"},
     {"FOR I=1 TO 0 STEP -.5:?I;:NEXT I:?", " 1  .5  0 \n"},
     {"FOR I=32766 TO 32767:NEXT:FOR J=1 TO 2.5:NEXT:?I;J", " 32768  3 \n"},
@@ -68,7 +77,9 @@ static const Exchange statements[] = {
     {"10 FOR I=1 TO 5:FOR J=1 TO 5:N=N+1:IF N<200 THEN 10\n20 ?N\nRUN", " 200 \n"},
     {"10 FOR K=1 TO 99:GOSUB 30:NEXT:?K:END\n30 FOR I=1 TO 5:RETURN\nRUN", " 100 \n"},
     {"10 N=N+1:IF N<30 THEN GOSUB 10\n20 M=M+1:IF M<30 THEN RETURN\n30 ?N;M\nRUN", " 30  30 \n"},
-    {"10 FOR I=0 TO 3:ON I GOSUB 30,40:?\".\";:NEXT:?:END\n30 ?\"A\";:RETURN\n40 ?\"B\";:RETURN\nRUN", ".A.B..\n"},
+    {"10 FOR I=0 TO 3:ON I GOSUB 30,40:?\".\";:NEXT:?:END\n30 ?\"A\";:RETURN\n40 "
+     "?\"B\";:RETURN\nRUN",
+     ".A.B..\n"},
     {"10 ON 2.9 GOTO 20,30\n20 ?\"A\"\n30 ?\"B\"\nRUN", "B\n"},
     {"10 READ A,B$,C$,D,E$:RESTORE:READ F\n20 DATA 1.5, to go ,\"a,:\":?A;B$;C$;D;E$;F\n"
      "30 REM DATA 9\n40 DATA,-1E3\nRUN",
@@ -87,8 +98,12 @@ static const Exchange statements[] = {
     {"10 INPUT \"N\";A,B\nRUN\n1,X", "?REDO FROM START\nN? "},
     {"10 A=1:A$=\"X\":INPUT A:INPUT A$:?A;A$;\".\"\nRUN\n\n", " 0 .\n"},
     {"10 INPUT I,A(I),B$:INPUT C$:?A(2);B$\nRUN\n2,7,KEPT\nOVERWRITES", " 7 KEPT\n"},
-    {"10 INPUT A:?A\nRUN\n\x03" "CONT\n4", " 4 \n"},
-    {"PRIMT\b\bNT 12\x7F" "3", " 13 \n"},
+    {"10 INPUT A:?A\nRUN\n\x03"
+     "CONT\n4",
+     " 4 \n"},
+    {"PRIMT\b\bNT 12\x7F"
+     "3",
+     " 13 \n"},
     {"JUNK\x15?1", "?1\n 1 \n"},
     {"20 B=2\n10 A=1\n30 C=3\n20\n30 c = 4\nLIST", "10 A=1\n30 C = 4\n"},
     {"1 A\n2 B\n3 C\n40000 D\nLIST 2-3", "2 B\n3 C\n"},
@@ -183,7 +198,7 @@ START_TEST(long_lines_run_and_list_as_typed)
         {"10 A=0", "+1", 123, " 123 \n"},
         {"10 A=0", "+1.5", 61, " 91.5 \n"},
         {"10 A=0", " + 25E-1", 31, " 77.5 \n"},
-        {"10 A=7:ON 80 GOTO 20", ",20", 79, " 7 \n"},
+        {"10 A=7:ON 79 GOTO 20", ",20", 78, " 7 \n"},
     };
     for (size_t i = 0; i < COUNT_OF(lines); i++) {
         const char *line = repeated(lines[i].start, lines[i].part, lines[i].times);

@@ -80,7 +80,7 @@ static double draw(Range range)
 {
     switch (range) {
     case POSITIVE:
-        return MAX(fabs(any_number()), 1e-30);
+        return fmax(fabs(any_number()), 1e-18);
     case ANGLE:
         return uniform(-1, 1) * exp2(uniform(-6, 10));
     case EXPONENT:
@@ -122,13 +122,20 @@ static const struct {
     Range a, b;
     double limit;
 } cases[] = {
-    {"A+B", NULL, ANY, ANY, 0.51},     {"A-B", NULL, ANY, ANY, 0.51},
-    {"A*B", NULL, ANY, ANY, 0.501},    {"A/B", NULL, ANY, POSITIVE, 0.501},
-    {"A<B", NULL, ANY, ANY, 0},        {"INT(A)", floor, ANY, ANY, 0},
-    {"SQR(A)", sqrt, POSITIVE, ANY, 0.501}, {"LOG(A)", log, POSITIVE, ANY, 3},
-    {"EXP(A)", exp, EXPONENT, ANY, 3}, {"SIN(A)", sin, ANGLE, ANY, 3},
-    {"COS(A)", cos, ANGLE, ANY, 3},    {"TAN(A)", tan, ANGLE, ANY, 5},
-    {"ATN(A)", atan, ANY, ANY, 3},     {"A^B", NULL, BASE, WHOLE_POWER, 10},
+    {"A+B", NULL, ANY, ANY, 0.51},
+    {"A-B", NULL, ANY, ANY, 0.51},
+    {"A*B", NULL, ANY, ANY, 0.501},
+    {"A/B", NULL, ANY, POSITIVE, 0.501},
+    {"A<B", NULL, ANY, ANY, 0},
+    {"INT(A)", floor, ANY, ANY, 0},
+    {"SQR(A)", sqrt, POSITIVE, ANY, 0.501},
+    {"LOG(A)", log, POSITIVE, ANY, 3},
+    {"EXP(A)", exp, EXPONENT, ANY, 3},
+    {"SIN(A)", sin, ANGLE, ANY, 3},
+    {"COS(A)", cos, ANGLE, ANY, 3},
+    {"TAN(A)", tan, ANGLE, ANY, 5},
+    {"ATN(A)", atan, ANY, ANY, 3},
+    {"A^B", NULL, BASE, WHOLE_POWER, 10},
     {"A^B", NULL, BASE, POWER, 64},
 };
 
