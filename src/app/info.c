@@ -126,6 +126,9 @@ static ExitStatus describe(const InputFile *input, const AsmOptions *for_sources
         return describe_snapshot(&input->file);
     case FILE_KIND_SOURCE:
         return describe_source(input->file.name, for_sources);
+    case FILE_KIND_BASIC:
+        puts("BASIC listing; opening it types it into the library's BASIC");
+        return EXIT_DONE;
     case FILE_KIND_TAPE:
         return describe_tape(&input->file);
     default:

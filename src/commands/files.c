@@ -40,7 +40,7 @@ static bool load_path(const Call *call, const char *path, ContentsRequest reques
     InputFile input;
     input_open(&input, path, INPUT_TO_LOAD);
     const bool ok =
-        input.kind == FILE_KIND_BASIC
+        input.kind == FILE_KIND_BASIC && request.address == FORMAT_NO_ADDRESS
             ? basic_open(call, &input.file)
             : load_file(call, &input, (LoadRequest){.contents = request}) == FORMAT_READ_OK;
     input_close(&input);

@@ -32,9 +32,12 @@ static bool is_source(const HostFile *file)
     return assemble_is_source(file->name) || c_build_is_source(file->name);
 }
 
+/* A paper tape or Intel hex of another BASIC's memory may have the same extension. */
 static bool is_basic(const HostFile *file)
 {
-    return basic_listing_is_named(file->name);
+    const char *head = buffer_text(&file->head);
+    const char first = head[strspn(head, " \r\n")];
+    return basic_listing_is_named(file->name) && first != ';' && first != ':';
 }
 
 /* Machine code can start with the zeroes and the A5 of a .cas, or like an MP3 frame. */
@@ -61,7 +64,7 @@ static const struct {
     {FILE_KIND_SOURCE, INPUT_TO_DESCRIBE | INPUT_TO_LOAD, is_source},
     {FILE_KIND_TAPE, INPUT_TO_OPEN | INPUT_TO_DESCRIBE | INPUT_TO_LOAD | INPUT_TO_READ, is_tape},
     {FILE_KIND_SOURCE, INPUT_TO_OPEN, is_source},
-    {FILE_KIND_BASIC, INPUT_TO_OPEN | INPUT_TO_LOAD, is_basic},
+    {FILE_KIND_BASIC, INPUT_TO_OPEN | INPUT_TO_DESCRIBE | INPUT_TO_LOAD, is_basic},
 };
 
 static FileKind identify(const HostFile *file, InputPurpose purpose)

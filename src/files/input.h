@@ -18,7 +18,7 @@ typedef enum {
 /* A kind counts only where there is a use for it: `load` takes a paper tape named a.sym. */
 typedef enum {
     INPUT_TO_OPEN = 1 << 0,     /* Any kind. */
-    INPUT_TO_DESCRIBE = 1 << 1, /* A snapshot, a source, a tape or a program. */
+    INPUT_TO_DESCRIBE = 1 << 1, /* A snapshot, a source, a listing, a tape or a program. */
     INPUT_TO_LOAD = 1 << 2,     /* A source, a listing, a tape or a program. */
     INPUT_TO_READ = 1 << 3,     /* A tape or a program. */
 } InputPurpose;

@@ -69,6 +69,15 @@ START_TEST(a_program_that_is_too_large_stops_at_the_line_that_does_not_fit)
                     "large.bas:10: BASIC refused line 10: ?OUT OF M");
 }
 
+START_TEST(an_image_of_memory_may_be_named_like_a_listing)
+{
+    run("poke 200 31 30; save a.ptp 200 201; poke 200 00");
+    write_text("tape.bas", buffer_text(read_whole("a.ptp")));
+    write_text("raw.bas", "20");
+    ck_assert_str_eq(run("load tape.bas; load raw.bas 202; peek 200 4"), "0200: 31 30 32 30\n");
+    assert_contains(shell("kimlab info raw.bas").out, "BASIC listing");
+}
+
 START_TEST(a_damaged_program_is_not_saved)
 {
     say("10 PRINT 1");
@@ -136,8 +145,8 @@ START_TEST(the_calendar_knows_leap_years)
 
 START_TEST(the_pictures_are_drawn)
 {
-    run("click Lace; until tty \"TIMES 3\"; click Maze; until tty \"OUT AFTER\" within 200s");
-    hear();
+    run("click Lace; until tty \"TIMES 3\"; click Maze; wait 1s");
+    assert_contains(hear(), "SEARCHING\nOUT AFTER");
     ck_assert_str_eq(say("?@POINT(4,100);@POINT(11,10)+@POINT(10,11)"), " 1  1 \n");
 }
 
@@ -159,6 +168,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, an_unsaved_program_is_not_lost_unasked);
     tcase_add_test(tests, lines_that_basic_cannot_take_are_named);
     tcase_add_test(tests, a_program_that_is_too_large_stops_at_the_line_that_does_not_fit);
+    tcase_add_test(tests, an_image_of_memory_may_be_named_like_a_listing);
     tcase_add_test(tests, a_damaged_program_is_not_saved);
     tcase_add_test(tests, every_example_lists_and_saves_as_it_was_written);
     tcase_add_test(tests, reversi_is_played_to_its_end);
