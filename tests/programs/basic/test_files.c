@@ -73,9 +73,9 @@ START_TEST(an_image_of_memory_may_be_named_like_a_listing)
 {
     run("poke 200 31 30; save a.ptp 200 201; poke 200 00");
     write_text("tape.bas", buffer_text(read_whole("a.ptp")));
-    write_text("raw.bas", "20");
-    ck_assert_str_eq(run("load tape.bas; load raw.bas 202; peek 200 4"), "0200: 31 30 32 30\n");
-    assert_contains(shell("kimlab info raw.bas").out, "BASIC listing");
+    write_text("raw.bas", "\xA9\x01");
+    ck_assert_str_eq(run("load tape.bas; load raw.bas 202; peek 200 4"), "0200: 31 30 A9 01\n");
+    assert_contains(shell("echo 1 END >a.bas; kimlab info a.bas").out, "BASIC listing");
 }
 
 START_TEST(a_damaged_program_is_not_saved)
