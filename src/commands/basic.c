@@ -173,11 +173,24 @@ static bool enter_text(const Call *call, const char *name, const Buffer *text, b
     return ok;
 }
 
+/* The program is the user's own, unlike an example, so a link carries it. */
+static void note_held_by_file(Lab *lab)
+{
+    const ImageBlock program = basic_program_bytes(lab->board);
+    for (uint32_t at = program.address; at < program.address + program.size; at++) {
+        user_memory_note_loaded(&lab->user_memory, (uint16_t)at, lab->board->ram[at]);
+    }
+    basic_note_saved(lab->board);
+}
+
 static bool enter_file(const Call *call, const HostFile *file, bool then_run)
 {
     Buffer text = {0};
     const bool ok = host_file_read(file, TELETYPE_MAX_TEXT_BYTES, &text, call->error) &&
                     enter_text(call, file->name, &text, then_run);
+    if (ok) {
+        note_held_by_file(call->lab);
+    }
     buffer_free(&text);
     return ok;
 }
@@ -239,7 +252,7 @@ bool basic_save(const Call *call, size_t index)
                     call_output_path(call, index, path) &&
                     file_write(path, text.bytes, text.size, call->error);
     if (ok) {
-        basic_note_saved(call->lab->board);
+        note_held_by_file(call->lab);
         lab_notify(call->lab, NOTICE_INFO, "%s: saved the BASIC program", path);
     }
     buffer_free(&text);

@@ -63,6 +63,13 @@ bool basic_has_program(const Board *board)
            word_at(board, first + LINE_SIZE) > LINE_CODE;
 }
 
+ImageBlock basic_program_bytes(const Board *board)
+{
+    const unsigned first = basic_address("program");
+    const unsigned end = word_at(board, basic_address("program_end"));
+    return (ImageBlock){.address = first, .size = end > first ? end - first : 0};
+}
+
 bool basic_is_unsaved(const Board *board)
 {
     return basic_has_program(board) && board_peek(board, basic_address("unsaved")) != 0;

@@ -5,6 +5,7 @@
 
 #include "base/buffer.h"
 #include "board/board.h"
+#include "formats/image.h"
 
 #define BASIC_PROGRAM "basic"
 
@@ -16,7 +17,10 @@ bool basic_is_in_memory(const Board *board);
 /* Whether BASIC is there, with at least one line. */
 bool basic_has_program(const Board *board);
 
-/* Whether that has changed since it was loaded or saved; and saying that it has not. */
+/* The bytes that hold it. */
+ImageBlock basic_program_bytes(const Board *board);
+
+/* Whether it has changed since it was loaded or saved; and saying that it has not. */
 bool basic_is_unsaved(const Board *board);
 void basic_note_saved(Board *board);
 

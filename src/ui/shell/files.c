@@ -240,7 +240,9 @@ static void set_address(Field *field, uint32_t address)
 /* The user's program; or else the usual room for one. */
 static bool suggest_range(const Lab *lab, SaveRange *range)
 {
-    const ImageBlock program = user_memory_main_stretch(&lab->user_memory, lab->board);
+    const ImageBlock program = basic_has_program(lab->board)
+                                   ? basic_program_bytes(lab->board)
+                                   : user_memory_main_stretch(&lab->user_memory, lab->board);
     uint32_t last = program.size > 0 ? image_block_last(program) : 0x03FF;
     /* What was keyed in may well end in 00, which looks unchanged: go on to the end of the page,
      * short of the monitor's cells. */

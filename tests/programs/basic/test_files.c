@@ -33,9 +33,18 @@ START_TEST(an_unsaved_program_is_not_lost_unasked)
     assert_contains(run_failing("open a.bas"), "as you chose");
     assert_contains(run_failing("program clock"), "as you chose");
     ck_assert_str_eq(run("basic list"), "10 REM MINE\n");
-    run("basic save mine.bas; open a.bas; open mine.bas; program clock");
+    run("basic save mine.bas; open a.bas; open mine.bas");
     ck_assert_int_eq(rig.questions, 2);
-    assert_contains(run_failing("basic save x.bas"), "not in memory");
+    assert_contains(run_failing("poke 3000 00 00; basic save x.bas"), "not in memory");
+}
+
+START_TEST(a_link_carries_the_program)
+{
+    write_text("a.bas", "10 PRINT 6*7\n");
+    const ShellResult result =
+        shell("kimlab run -e \"link open \\\"$(kimlab run a.bas -e link | tail -1)\\\"\" "
+              "-e 'type \"RUN\\r\"; until tty \" 42 \"'");
+    ck_assert_msg(result.status == 0, "%s", result.err);
 }
 
 START_TEST(lines_that_basic_cannot_take_are_named)
@@ -166,6 +175,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_listing_starts_basic_and_is_typed_in);
     tcase_add_test(tests, a_listing_replaces_a_running_program_and_may_end_with_run);
     tcase_add_test(tests, an_unsaved_program_is_not_lost_unasked);
+    tcase_add_test(tests, a_link_carries_the_program);
     tcase_add_test(tests, lines_that_basic_cannot_take_are_named);
     tcase_add_test(tests, a_program_that_is_too_large_stops_at_the_line_that_does_not_fit);
     tcase_add_test(tests, an_image_of_memory_may_be_named_like_a_listing);
