@@ -127,6 +127,39 @@ static bool is_barrier(const UserMemory *memory, const Board *board, uint16_t ad
            (address == board->ops->monitor->cells[0].first && !memory->loaded[address]);
 }
 
+/* How many cells in a row, `stride` apart and up to `most`, go on from this one with bytes that
+ * rise by `rise` a page. */
+static int count_echoes(const UserMemory *memory, const Board *board, int cell, int stride,
+                        int rise, int most)
+{
+    int count = 0;
+    for (int at = cell + stride; count < most && at >= 0 && at < IMAGE_SIZE; at += stride) {
+        const uint8_t expected = (uint8_t)(board->ram[cell] + (at - cell) / 0x100 * rise);
+        if (board->ram[at] != expected || !user_memory_holds_work(memory, board, (uint16_t)at)) {
+            break;
+        }
+        count++;
+    }
+    return count;
+}
+
+/* A program that finds the size of the RAM leaves one byte, or a part of the address, at the same
+ * place in page after page, or in one K after another. Nobody wants that saved. */
+static bool is_test_pattern(const UserMemory *memory, const Board *board, uint16_t cell)
+{
+    enum { ECHOES = 7 };
+    for (int stride = 0x100; stride <= 0x400; stride *= 4) {
+        for (int rise = 0; rise <= 1; rise++) {
+            if (count_echoes(memory, board, cell, stride, rise, ECHOES) +
+                    count_echoes(memory, board, cell, -stride, rise, ECHOES) >=
+                ECHOES) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 bool user_memory_next_stretch(const UserMemory *memory, const Board *board, ImageBlock *stretch)
 {
     uint32_t at = stretch->address + stretch->size;
@@ -135,7 +168,8 @@ bool user_memory_next_stretch(const UserMemory *memory, const Board *board, Imag
                                   is_barrier(memory, board, (uint16_t)at))) {
             break;
         }
-        if (memory->loaded[at] || user_memory_holds_work(memory, board, (uint16_t)at)) {
+        if (memory->loaded[at] || (user_memory_holds_work(memory, board, (uint16_t)at) &&
+                                   !is_test_pattern(memory, board, (uint16_t)at))) {
             stretch->address = stretch->size > 0 ? stretch->address : at;
             stretch->size = at + 1 - stretch->address;
         }

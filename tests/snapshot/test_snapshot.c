@@ -302,6 +302,31 @@ START_TEST(whatever_is_keyed_or_typed_in_counts_as_work)
 }
 END_TEST
 
+START_TEST(a_memory_test_is_not_taken_for_the_program)
+{
+    /* Each fills the RAM from 3000 to EFFF, by way of a pointer at 0000. */
+    static const char *const probes[] = {
+        "A9 24 91 00 C8 D0 F9", /* Every byte gets the same. */
+        "98 EA 91 00 C8 D0 F9", /* Every byte gets the low half of its address. */
+        "A5 01 91 00 EA EA EA", /* One byte a page gets the high half. */
+    };
+    for (size_t i = 0; i < COUNT_OF(probes); i++) {
+        Lab *lab = new_lab();
+        write_text("probe.txt", "2000: A0 00 EA EA EA EA EA EA EA E6 01 A5 01 C9 F0 D0 F1 00\n");
+        assert_ok(lab_execute(lab, "load probe.txt; poke 0000 00 30", &error));
+        Buffer commands = {0};
+        buffer_printf(&commands, "poke 2002 %s; go 2000; wait 1s; poke 2100 01 02 03", probes[i]);
+        assert_ok(lab_execute(lab, buffer_text(&commands), &error));
+        buffer_free(&commands);
+        ck_assert_uint_ne(lab->board->ram[0xEF00] | lab->board->ram[0xEF01], 0);
+        const ImageBlock program = user_memory_main_stretch(&lab->user_memory, lab->board);
+        ck_assert_uint_eq(program.address, 0x2000);
+        ck_assert_uint_eq(image_block_last(program), 0x2102);
+        session_destroy(lab);
+    }
+}
+END_TEST
+
 START_TEST(an_autosave_gives_way_only_to_more_of_the_same_work)
 {
     static const char *const losses[] = {"load over.txt", "poke 0010 01; load over.txt",
@@ -366,6 +391,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, an_autosave_with_work_outlives_a_cleared_bench_and_idle_starts);
     tcase_add_test(tests, keyed_in_hex_outlives_many_starts_with_files);
     tcase_add_test(tests, whatever_is_keyed_or_typed_in_counts_as_work);
+    tcase_add_test(tests, a_memory_test_is_not_taken_for_the_program);
     tcase_add_test(tests, an_autosave_gives_way_only_to_more_of_the_same_work);
     tcase_add_test(tests, autosaves_keep_their_order_across_time_zones);
 }
