@@ -32,14 +32,14 @@ def fit(name: str, term: Callable[[int], Fraction], low: float, high: float,
     """The function is given by the terms of its power series. The highest coefficient is first."""
     points = [Fraction((low + high + (high - low) * math.cos(math.pi * (i + 0.5) / count)) / 2)
               for i in range(count)]
-    rows = [[x**power for power in range(count)] + [sum(term(n) * x**n for n in range(30))]
-            for x in points]
+    rows = [[x**power for power in range(count)]
+            + [sum((term(n) * x**n for n in range(30)), Fraction(0))] for x in points]
     for i in range(count):
-        pivot = [Fraction(cell) / rows[i][i] for cell in rows[i]]
+        pivot = [cell / rows[i][i] for cell in rows[i]]
         rows = [pivot if j == i else [a - row[i] * b for a, b in zip(row, pivot)]
                 for j, row in enumerate(rows)]
     names = [f"{name}_FIRST", *[""] * (count - 2), f"{name}_LAST"]
-    return [(label, Fraction(row[-1])) for label, row in zip(names, reversed(rows))]
+    return [(label, row[-1]) for label, row in zip(names, reversed(rows))]
 
 
 def period(name: str, value: Fraction) -> list[Row]:

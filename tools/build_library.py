@@ -13,10 +13,10 @@ from pathlib import Path
 
 from embed import c_literal
 
-MENU_GROUPS = ["Lessons", "Learn", "Games", "Music", "Instruments", "Terminal",
+MENU_GROUPS = ["Lessons", "Learn", "Games", "Music", "Languages", "Instruments", "Terminal",
                "Radio and printers", "Tape and links"]
 FIRST_IN_THEIR_GROUPS = {"funcgen"}
-TEXT_SUFFIXES = {".lab", ".s", ".inc", ".cfg", ".c", ".h", ".ld65"}
+TEXT_SUFFIXES = {".lab", ".s", ".inc", ".cfg", ".c", ".h", ".ld65", ".bas"}
 USER_DATA_SEGMENT = "USERDATA"
 
 

@@ -189,7 +189,7 @@ swap_data_line:
         stx line+1
         rts
 
-; GET listens for 3 ms, so that a loop around it spends most of its time where a key is caught whole.
+; GET listens for 3 ms, so that a loop around it is mostly where a key is caught whole.
 do_get: lda #$80
         sta uses_get
         jsr find_variable

@@ -55,7 +55,7 @@ targets_stale:  .res 1          ; bit 7: lines have moved
 
 ; Arithmetic
 acc:            .res VALUE_SIZE
-guard:          .res 2          ; more bits of acc; only decimal.inc uses the second byte
+guard:          .res 2          ; more bits of acc; the second is for decimal numbers only
 arg:            .res VALUE_SIZE
 product:        .res 5
 sign:           .res 1          ; of acc while it is unpacked, in bit 7

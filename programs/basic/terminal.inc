@@ -1,7 +1,7 @@
 ; The teletype: printing, keys, the break, and typing a line.
 ;
-; The KIM has no UART, so a key is noticed only if the line is looked at while it is low. BASIC looks
-; before each statement, and has a receiver of its own that allows for the time since that look.
+; The KIM has no UART, so a key is noticed only if the line is looked at while it is low. BASIC
+; looks before each statement, and has its own receiver, which allows for the time since that look.
 
 CTRL_C          = $03
 TAB             = $09

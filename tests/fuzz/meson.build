@@ -1,7 +1,8 @@
 # With -Dfuzzers=true these are linked with libFuzzer. Otherwise they are only compiled, so that
 # they stay in step with the code and clang-tidy can read them.
 fuzzers = []
-foreach name : ['assembler', 'audio', 'debug_info', 'formats', 'layout', 'lesson', 'link', 'script', 'snapshot',
+foreach name : ['assembler', 'audio', 'basic',
+                'debug_info', 'formats', 'layout', 'lesson', 'link', 'script', 'snapshot',
                 'symbols', 'tape', 'terminal']
   source = ['fuzz_@0@.c'.format(name)]
   if name == 'layout'

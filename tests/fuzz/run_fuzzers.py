@@ -18,6 +18,7 @@ LARGEST_SEED_FIELD = 2000
 FUZZERS = {
     "assembler": (3000, 600),
     "audio": (1000, 20000),
+    "basic": (20000, 600),
     "debug_info": (5000, 2000),
     "formats": (3000, 2000),
     "layout": (20000, 300),
@@ -71,6 +72,7 @@ def write_seeds(kimlab, folder):
          b'seg\tid=0,start=0x200,ooffs=0\nspan\tid=0,seg=0,start=0,size=2\n'
          b'span\tid=1,seg=0,start=2,size=1,type=0\n'
          b'sym\tid=0,name="far",def=0,val=0x300,type=lab\n .org $300\nfar:\n')
+    seed("basic", "listing", b"NEW\r 10 PRINT \"A\"\rtitle\r63999 END\rRUN\r\x1a")
     seed("symbols", "labels", b"al 001C00 .SAVE\nal C:0200 .start\nal 000210 .@loop\n")
 
     for source in SOURCE.glob("tests/assembler/sources/*"):
