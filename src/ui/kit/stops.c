@@ -288,8 +288,11 @@ const Stop *stops_next(const Stops *stops, const Stop *from, int step)
 const Stop *stops_next_pane(const Stops *stops, const Stop *from, int step)
 {
     const Stop *found = walk(stops, from, step, true);
+    if (!found) {
+        return walk(stops, from, step, false); /* A dialog is one pane. */
+    }
     /* Backwards, that is the pane's last control, and its first is wanted. */
-    const Stop *before = found && step < 0 ? walk(stops, found, -1, true) : NULL;
+    const Stop *before = step < 0 ? walk(stops, found, -1, true) : NULL;
     return before ? walk(stops, before, 1, false) : found;
 }
 
