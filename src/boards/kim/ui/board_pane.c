@@ -143,7 +143,10 @@ static void show_status(const BoardPane *pane, Shell *shell, const Framing *fram
     }
     const float width = label_width(ui, style, text) + 18;
     Rect badge = rect_centred(glass, MIN(width, room.width), 20);
-    if (!led_display_is_dark(&pane->display) || is_slow || pane->shows_whole) {
+    if (pane->shows_whole) {
+        /* The whole board's glass is too small for it, and has pins on either side. */
+        badge.y = rect_bottom(room) - badge.height;
+    } else if (!led_display_is_dark(&pane->display) || is_slow) {
         badge.y = rect_bottom(glass) - (framing->is_real ? 0 : 10);
     }
     if (!rect_contains(room, rect_centre(badge))) {
