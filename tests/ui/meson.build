@@ -18,6 +18,7 @@ window_tests += {'window-files': files('test_files.c')}
 window_tests += {'window-deck': files('../deck/test_window.c')}
 window_tests += {'window-scope': files('../scope/test_window.c')}
 window_tests += {'window-layouts': files('test_layouts.c', 'tidiness.c')}
+window_tests += {'window-lessons': files('test_lessons.c')}
 window_tests += {'window-shell': files('test_shell.c')}
 window_tests += {'window-teletype': files('test_teletype.c')}
 window_tests += {'window-random': files('test_random.c')}

@@ -185,7 +185,8 @@ bool lesson_card_draw(LessonCard *card, Shell *shell, PaneRoom room)
     show_controls(card, shell, task, &view);
 
     const float height = flow_step(card, shell, task, view, false);
-    if (has_news && (lesson->answer != ANSWER_UNCHECKED || lesson->hints_shown > 0)) {
+    card->scroll.follows_end = lesson->answer != ANSWER_UNCHECKED || lesson->hints_shown > 0;
+    if (has_news && card->scroll.follows_end) {
         card->scroll.offset = MAX(height - view.height, 0);
     }
     view.width += height > view.height ? SCROLL_BAR_WIDTH : 0;
