@@ -4,6 +4,7 @@
 
 #include "base/parse.h"
 #include "base/text.h"
+#include "board/memory.h"
 #include "debugger/condition.h"
 #include "debugger/registers.h"
 #include "lab/names.h"
@@ -78,7 +79,9 @@ static bool run_try(Call *call)
         return false;
     }
     Trial *trial = call->lab->trial;
-    if (!names_parse(call->lab, call_text(call, 0), &plan.address)) {
+    /* Without a label of the learner's, `start` would be the monitor's. */
+    if (!names_parse(call->lab, call_text(call, 0), &plan.address) ||
+        board_decode(lab_board(call->lab), plan.address).region == REGION_ROM) {
         Error lack;
         error_format(&lack,
                      "No program with the label '%.40s' has been run. Keep that label in "

@@ -25,6 +25,8 @@ void lesson_state(Lesson *lesson, State *state)
     state_text(state, "verdict", lesson->verdict, sizeof lesson->verdict);
     state_leave(state);
 
+    lesson->began_without_recording &= !state->loading;
+
     /* A snapshot may come from anyone, so its lesson counts as a dropped script. */
     if (state->loading && lesson_is_open(lesson)) {
         source->dropped = true;

@@ -22,7 +22,11 @@ typedef struct {
     AnswerKind answer;
     char verdict[ERROR_MESSAGE_SIZE];
 
-    bool is_solving; /* No part of the state. */
+    /* The rest is no part of the state. */
+    bool is_solving;
+    bool began_without_recording;
+    uint64_t right_work;    /* A hash of the user's part of the memory when the answer was right. */
+    uint32_t right_changes; /* The lab's `change_count` then. */
 } Lesson;
 
 /* In a spare lab on which an answer is being tried. */

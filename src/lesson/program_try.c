@@ -4,6 +4,7 @@
 #include "board/board.h"
 #include "board/memory.h"
 #include "board/monitor.h"
+#include "editor/built_in.h"
 #include "script/wait.h"
 
 enum { BRK = 0x00, JSR = 0x20, RTI = 0x40, RTS = 0x60 };
@@ -44,7 +45,7 @@ static Place place_of(const Lab *lab, uint16_t address)
 {
     Place place;
     const SourceLine *line = source_map_at(lab_sources(lab), address);
-    if (line && lab_sources(lab)->file_count == 1) {
+    if (line && !built_in_is_library_path(lab_sources(lab)->files[line->file].path)) {
         text_format(place.text, sizeof place.text, "in line %u", (unsigned)line->line);
     } else {
         text_format(place.text, sizeof place.text, "at %04X", address);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/hash.h"
 #include "base/text.h"
 #include "lesson/course.h"
 #include "lesson/judge.h"
@@ -94,11 +95,13 @@ bool steps_begin(Lab *lab, const char *text, const Source *source, const Outline
     buffer_append_text(&lesson.text, text);
     session_power_on(lab, lab->board->ram_layout);
     lab->paused = false;
+    text_copy(lab->guide.title, sizeof lab->guide.title, task->title);
     text_copy(lab->program, sizeof lab->program, lesson.source.library_folder);
 
     /* Even after a fault the lesson is there, so that its other steps can be reached. */
     const bool ok = set_up(lab, outline, task, &lesson.source, error);
     lesson_close(&lab->lesson);
+    lesson.began_without_recording = !bench_unsaved(&lab->bench);
     lab->lesson = lesson;
     finish_card(lab, outline);
     user_memory_accept(&lab->user_memory, lab->board);
@@ -111,12 +114,37 @@ bool steps_begin(Lab *lab, const char *text, const Source *source, const Outline
     return ok;
 }
 
+static uint64_t hash_work(const Lab *lab)
+{
+    uint64_t hash = 0;
+    for (uint32_t cell = 0; cell <= UINT16_MAX; cell++) {
+        if (user_memory_holds_work(&lab->user_memory, lab->board, (uint16_t)cell)) {
+            hash = hash_numbers((const uint64_t[]){hash, cell, lab->board->ram[cell]}, 3);
+        }
+    }
+    return hash;
+}
+
+static void discard_recording(Lab *lab)
+{
+    const Frontend frontend = lab->frontend;
+    Error ignored;
+    lab->frontend.confirm = NULL;
+    lab_execute(lab, "tape eject", &ignored);
+    lab->frontend = frontend;
+}
+
 void steps_leave(Lab *lab, const Outline *outline)
 {
     const Lesson *lesson = &lab->lesson;
     starter_put_away(lab, &outline->tasks[lesson->step]);
-    if (lesson->answer == ANSWER_RIGHT || lesson->has_starter || lesson->is_solution_shown) {
+    const bool is_right = lesson->answer == ANSWER_RIGHT;
+    if (lesson->has_starter || (is_right && lesson->right_work == hash_work(lab))) {
         user_memory_accept(&lab->user_memory, lab->board);
+    }
+    if (is_right && lesson->began_without_recording && bench_unsaved(&lab->bench) &&
+        lesson->right_changes == lab->change_count) {
+        discard_recording(lab);
     }
 }
 
@@ -134,6 +162,8 @@ bool steps_check(Lab *lab, const Outline *outline, bool is_quiet, Error *error)
     }
     if (!fault.message[0]) {
         lesson->answer = ANSWER_RIGHT;
+        lesson->right_work = hash_work(lab);
+        lesson->right_changes = lab->change_count;
         text_format(lesson->verdict, sizeof lesson->verdict, "Right.%s%s", task->praise ? " " : "",
                     task->praise ? task->praise : "");
         record(lab, outline);

@@ -11,8 +11,8 @@ bool steps_outline(const Lab *lab, Outline *outline, Error *error);
 bool steps_begin(Lab *lab, const char *text, const Source *source, const Outline *outline,
                  size_t step, Error *error);
 
-/* The step is being left: its untouched tabs close, and an answer that is only in memory is no
- * longer asked about, if it was right or came from the editor. */
+/* The step is being left, so its untouched tabs close. A right answer, in memory or on tape, has
+ * served its purpose and is not asked about; whatever the user has made since then still is. */
 void steps_leave(Lab *lab, const Outline *outline);
 
 /* Sets the lesson's answer and verdict. If `is_quiet`, a wrong answer is told only in place of an

@@ -71,7 +71,8 @@ START_TEST(each_step_tells_right_from_wrong)
         const Task *task = &lesson.outline.tasks[step - 1];
         ck_assert(task->hint_count > 0 && task->praise);
         pupil_does("learn %s %zu", program->name, step);
-        assert_verdict(program->name, step, "nothing", "Not yet.", "");
+        assert_verdict(program->name, step, "nothing", "Not yet.",
+                       task->starter ? "No program with the label" : "");
         if (task->starter) {
             pupil_writes("");
             assert_verdict(program->name, step, "the starter", "Not yet.", "");

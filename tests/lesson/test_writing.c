@@ -172,6 +172,28 @@ START_TEST(a_value_stays_one_word_and_a_set_up_may_start_a_program)
     pupil_leave();
 }
 
+static bool refuse(void *context, const char *question, Choice choice)
+{
+    (void)context;
+    (void)question;
+    (void)choice;
+    return false;
+}
+
+START_TEST(leaving_a_step_asks_only_about_what_is_more_than_its_answer)
+{
+    static const char record[] =
+        "poke 17F5 00 02 01 02 01; tape record; go 1800; wait 9s; tape stop";
+    open_two_steps();
+    pupil_lab()->frontend.confirm = refuse;
+    assert_contains(pupil_fails("poke 0010 01; check; poke 0300 AA; learn next"), "as you chose");
+    ck_assert_str_eq(pupil_does("peek 0300"), "0300: AA\n");
+    assert_contains(pupil_does("%s; check; learn next; tape", record), "empty");
+    assert_contains(pupil_does("poke 0010 02; check; %s; learn back; tape", record), "unsaved");
+    assert_contains(pupil_does("poke 0010 01; check; learn next; tape"), "unsaved");
+    pupil_leave();
+}
+
 START_TEST(a_page_to_read_is_done_once_it_is_opened)
 {
     write_text("l.lab", "lesson L; task A; task B");
@@ -223,6 +245,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_fault_in_a_trial_is_the_teachers);
     tcase_add_test(tests, a_lesson_cannot_begin_itself_for_ever);
     tcase_add_test(tests, a_value_stays_one_word_and_a_set_up_may_start_a_program);
+    tcase_add_test(tests, leaving_a_step_asks_only_about_what_is_more_than_its_answer);
     tcase_add_test(tests, a_page_to_read_is_done_once_it_is_opened);
     tcase_add_test(tests, a_save_names_the_files_that_it_holds);
     tcase_add_test(tests, a_block_of_text_is_taken_as_it_stands);

@@ -100,7 +100,7 @@ static float flow_step(LessonCard *card, Shell *shell, const Task *task, Rect ro
         room.y += flow_box(ui, room, "?", COLOR_ACCENT, hint, shown);
     }
     if (lesson->answer != ANSWER_UNCHECKED) {
-        room.y += flow_box(ui, room, is_right ? "✓" : "✗", is_right ? COLOR_GOOD : COLOR_BAD,
+        room.y += flow_box(ui, room, is_right ? "✓" : "→", is_right ? COLOR_GOOD : COLOR_BAD,
                            lesson->verdict, shown);
     }
     return MAX(room.y - top - 4, 0);
