@@ -171,7 +171,7 @@ static void follow_keys(Ui *ui, OpenMenu *open)
 {
     const char *typed = ui_take_text(ui);
     const int to_end = ui_take_key(ui, SDLK_HOME, 0) - ui_take_key(ui, SDLK_END, 0);
-    if (typed && typed[0] == ' ') {
+    if ((typed && typed[0] == ' ') || ui_take_key(ui, SDLK_RETURN, 0)) {
         open->chosen = open->highlighted;
     } else if (typed) {
         move_highlight(open, 1, typed[0]);
@@ -182,8 +182,6 @@ static void follow_keys(Ui *ui, OpenMenu *open)
         move_highlight(open, 1, 0);
     } else if (ui_take_key(ui, SDLK_UP, 0) || ui_take_key(ui, SDLK_TAB, INPUT_SHIFT)) {
         move_highlight(open, -1, 0);
-    } else if (ui_take_key(ui, SDLK_RETURN, 0)) {
-        open->chosen = open->highlighted;
     }
 }
 
