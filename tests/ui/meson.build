@@ -23,6 +23,7 @@ window_tests += {'window-shell': files('test_shell.c')}
 window_tests += {'window-teletype': files('test_teletype.c')}
 window_tests += {'window-random': files('test_random.c')}
 window_tests += {'window-upload': files('../teletype/peer.c', '../teletype/relay.c', 'test_upload.c')}
+window_tests += {'window-access': files('test_access.c')}
 window_tests += {'window-c': files('test_c.c')}
 window_tests += {'window-bound-keys': files('test_bound_keys.c')}
 
