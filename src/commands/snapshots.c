@@ -1,5 +1,6 @@
 #include "commands/snapshots.h"
 
+#include "lesson/steps.h"
 #include "script/consent.h"
 #include "session/snapshot.h"
 
@@ -41,6 +42,7 @@ bool snapshots_load(const Call *call, const HostFile *file)
     }
     snapshot_close(&opened);
     if (ok) {
+        steps_arrange_again(call->lab);
         lab_notify(call->lab, NOTICE_INFO, "the lab is back as it was saved in %s",
                    path_name(file->name));
     }

@@ -187,13 +187,15 @@ static bool take_statement(Reading *reading, const Statement *statement)
         return FAIL(reading->error, "%s: this cannot be part of a lesson", name);
     }
     const bool is_note = outline_has_taken(statement);
-    if (!reading->task && (is_note || is(statement, "trial") || is(statement, "solution"))) {
+    const bool is_trial = is(statement, "trial");
+    const bool is_solution = is(statement, "solution");
+    if (!reading->task && (is_note || is_trial || is_solution)) {
         return FAIL(reading->error, "%s: this belongs to a step; put a 'task' before it", name);
     }
-    if (is(statement, "trial")) {
+    if (is_trial) {
         return take_trial(reading, statement);
     }
-    if (is(statement, "solution")) {
+    if (is_solution) {
         return take_solution(reading, statement);
     }
     if (is_one_of(statement, (const char *[]){"given", "try", "require", "reject", NULL}) &&

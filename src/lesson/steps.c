@@ -148,6 +148,38 @@ void steps_leave(Lab *lab, const Outline *outline)
     }
 }
 
+static void arrange_as(Lab *lab, Statements part)
+{
+    static const char *const arranging[] = {"layout", "pane", "show", NULL};
+    Error ignored;
+    for (const Statement *next = part.first; next < part.end; next++) {
+        if (text_find_nocase(arranging, next->words[0].text) >= 0) {
+            lab_execute_statement(lab, next->words, next->count, &lab->lesson.source, &ignored);
+        }
+    }
+}
+
+void steps_arrange_again(Lab *lab)
+{
+    const Source *source = &lab->lesson.source;
+    Outline outline;
+    Error ignored;
+    if (steps_outline(lab, &outline, &ignored)) {
+        const Task *task = &outline.tasks[lab->lesson.step];
+        /* The library's lessons ask for it only once, before their text, so that it is not forced
+         * on the user at each step. */
+        if (source->library_folder[0]) {
+            lab_execute_from(lab, "layout lesson", source, &ignored);
+        }
+        arrange_as(lab, outline.set_up);
+        arrange_as(lab, task->set_up);
+        if (task->starter) {
+            starter_show(lab, task, STARTER_AS_LEFT);
+        }
+    }
+    outline_free(&outline);
+}
+
 bool steps_check(Lab *lab, const Outline *outline, bool is_quiet, Error *error)
 {
     Lesson *lesson = &lab->lesson;

@@ -15,6 +15,9 @@ bool steps_begin(Lab *lab, const char *text, const Source *source, const Outline
  * served its purpose and is not asked about; whatever the user has made since then still is. */
 void steps_leave(Lab *lab, const Outline *outline);
 
+/* After a snapshot has been loaded: arranges the window as its step did, if it has a lesson. */
+void steps_arrange_again(Lab *lab);
+
 /* Sets the lesson's answer and verdict. If `is_quiet`, a wrong answer is told only in place of an
  * earlier verdict. */
 bool steps_check(Lab *lab, const Outline *outline, bool is_quiet, Error *error);

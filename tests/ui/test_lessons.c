@@ -51,6 +51,16 @@ START_TEST(f5_has_the_program_judged_and_the_solution_comes_last)
     app_find_text("add-wide.s");
     ck_assert(app_shows("add.s") && !app_shows("add-solution.s"));
     app_stop();
+
+    app_start("");
+    app_find("tabs/Teletype");
+    app_click("bar/Resume");
+    const Area entry = app_find_text("A first program");
+    app_click_at(entry.x + 5, entry.y + 5, 1);
+    app_find_text("4 of 4: Carry");
+    app_find_text("add-wide.s");
+    ck_assert(!app_has("tabs/Teletype"));
+    app_stop();
 }
 
 void add_tests(TCase *tests)
