@@ -1,5 +1,6 @@
 /* What all instruments, or all printers, can be asked to do. */
 #include "commands/setup.h"
+#include "instruments/speaker/speaker.h"
 #include "script/call.h"
 
 static bool call_printer(const Call *call, Device **device)
@@ -69,12 +70,24 @@ static bool run_setup(Call *call)
     return ok;
 }
 
+static bool run_sound(Call *call)
+{
+    bool on = false;
+    if (!call_switch(call, 0, &on)) {
+        return false;
+    }
+    speaker_wish(bench_device(&call->lab->bench, &speaker_ops), on ? SOUND_ON : SOUND_OFF);
+    return true;
+}
+
 static const Command commands[] = {
     {"setup", "[save FILE.lab|clear]", 0, 2, COMMAND_BLOCKS, run_setup,
      .help = "Print or save the bench as a script, or take all wires and added instruments off"},
     {"paper", "DEVICE [FILE]", 1, 2, COMMAND_LOOKS, run_paper,
      .help = "Print what a printer has printed, or write it to a file"},
     {"tear", "DEVICE", 1, 1, COMMAND_INSTANT, run_tear, .help = "Tear a printer's paper off"},
+    {"sound", "on|off", 1, 1, COMMAND_LOOKS, run_sound,
+     .help = "Work the window's Sound button; without a window, nothing"},
 };
 
 const CommandGroup instrument_commands = {SECTION_INSTRUMENTS, commands, COUNT_OF(commands)};

@@ -3,6 +3,7 @@
 
 #include "app/catalog.h"
 #include "base/random.h"
+#include "base/text.h"
 #include "bench/ita2.h"
 #include "boards/kim/board.h"
 #include "instruments/scope/scope.h"
@@ -225,6 +226,37 @@ START_TEST(the_speaker_plays_its_newest_wire_or_channel_1)
 }
 END_TEST
 
+static const struct {
+    const char *pin, *set_up, *port, *bit;
+} beepers[] = {
+    {"tape.out", "poke 1743 BF", "1742", "80"}, {"pa0", "poke 1701 01", "1700", "01"},
+    {"pa0", "poke 1701 FF", "1700", "01"},      {"pa7", "poke 1701 80", "1700", "80"},
+    {"pb0", "poke 1703 01", "1702", "01"},
+};
+
+START_TEST(a_pin_that_beeps_is_heard_unless_something_else_was_chosen)
+{
+    char commands[200];
+    text_format(commands, sizeof commands,
+                "asm 200 LDA $%s; asm 203 EOR #$%s; asm 205 STA $%s; poke 208 CA D0 FD 4C 00 02;"
+                "go 200; %s",
+                beepers[_i].port, beepers[_i].bit, beepers[_i].port, beepers[_i].set_up);
+    run("wait 1ms");
+    Speaker *speaker = bench_device(&lab->bench, &speaker_ops);
+    speaker_listen(speaker, note_loudest, NULL);
+    ck_assert_double_gt(volts_heard_after(commands), 2.5);
+    ck_assert_str_eq(lab->sim.signals.names[speaker_found_pin(speaker)], beepers[_i].pin);
+    ck_assert_double_lt(volts_heard_after("probe 1 pb5"), 0.001);
+    ck_assert_double_lt(volts_heard_after("probe 1 dac; wire pb5 speaker"), 0.001);
+    ck_assert_double_gt(volts_heard_after("unwire pb5 speaker"), 2.5);
+
+    /* A count on all of port A is the DAC's sawtooth. */
+    volts_heard_after("poke 300 EE 00 17 4C 00 03; go 300; poke 1701 FF");
+    ck_assert_str_eq(lab->sim.signals.names[speaker_source(speaker)], "dac");
+    end_lab();
+}
+END_TEST
+
 START_TEST(knobs_step_through_1_2_5_and_stay_in_range)
 {
     ck_assert(scope_step(KNOB_TIME, 500, 1) == 1000 && scope_step(KNOB_TIME, 500, -1) == 200);
@@ -327,6 +359,8 @@ void add_tests(TCase *tests)
                         COUNT_OF(serial_speeds));
     tcase_add_test(tests, a_missing_stop_bit_is_marked);
     tcase_add_test(tests, the_speaker_plays_its_newest_wire_or_channel_1);
+    tcase_add_loop_test(tests, a_pin_that_beeps_is_heard_unless_something_else_was_chosen, 0,
+                        COUNT_OF(beepers));
     tcase_add_loop_test(tests, it_outlasts_random_fiddling, 0, 3);
     tcase_add_test(tests, knobs_step_through_1_2_5_and_stay_in_range);
     tcase_add_loop_test(tests, mistakes_are_explained, 0, COUNT_OF(refusals));

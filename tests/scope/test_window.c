@@ -185,6 +185,12 @@ START_TEST(sound_starts_muted_and_is_quiet_in_warp_and_pause)
     wait_for_sound(false);
     app_stop();
 
+    app_start("-e 'sound off; wait 50ms; poke 200 EE 00 17 CA D0 FD 4C 00 02; poke 1701 01; go 200;"
+              "sound on'");
+    app_find_text("There is a tone on pa0");
+    app_wait_for_state("bar/Sound", true);
+    app_stop();
+
     setenv("SDL_AUDIODRIVER", "none-such", 1);
     app_start("funcgen");
     app_wait_for_state("bar/Sound", true);

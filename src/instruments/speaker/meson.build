@@ -1,1 +1,1 @@
-core_sources += files('speaker.c')
+core_sources += files('beeper.c', 'speaker.c')

@@ -1,5 +1,5 @@
-/* The speaker plays what is wired to its socket, or else the scope's channel 1. It does nothing
- * until a front end listens. */
+/* The speaker plays what is wired to its socket, or else the scope's channel 1. While that is
+ * on the DAC, a pin that beeps takes its place. It does nothing until a front end listens. */
 #ifndef KIMLAB_INSTRUMENTS_SPEAKER_SPEAKER_H
 #define KIMLAB_INSTRUMENTS_SPEAKER_SPEAKER_H
 
@@ -12,6 +12,14 @@ extern const DeviceOps speaker_ops;
 
 /* NO_SIGNAL if there is nothing to play. */
 SignalId speaker_source(const Speaker *speaker);
+
+/* The source, if it is a pin that the speaker has found beeping; otherwise NO_SIGNAL. */
+SignalId speaker_found_pin(const Speaker *speaker);
+
+/* The Sound switch is the window's. A command leaves its wish here, and the window takes it. */
+typedef enum { SOUND_AS_IT_IS, SOUND_ON, SOUND_OFF } SoundWish;
+void speaker_wish(Speaker *speaker, SoundWish wish);
+SoundWish speaker_take_wish(Speaker *speaker);
 
 /* From 0 to 1. Whoever listens applies it. */
 double speaker_gain(const Speaker *speaker);

@@ -24,6 +24,7 @@ typedef struct {
     double wanted_seconds; /* When sound was last switched on. */
     bool lost;             /* The device has gone, and none has lasted since. */
     double retry_at_seconds, retry_interval_seconds;
+    SignalMask announced; /* The beeping pin that the user was last told of. */
     SoundQueue queue;
     Bell bell;
 } Sound;
@@ -136,10 +137,25 @@ static void play(Sound *sound, Speaker *speaker, double speed_mhz)
     speaker_set_rate(speaker, rate_hz / speed_mhz);
 }
 
+static void announce_beeper(Sound *sound, Shell *shell)
+{
+    const SignalId pin = speaker_found_pin(speaker_of(shell));
+    if (pin != NO_SIGNAL && sound->announced != signal_bit(pin)) {
+        sound->announced = signal_bit(pin);
+        shell_message(shell, "There is a tone on %s, so the speaker plays that.",
+                      shell_lab(shell)->sim.signals.names[pin]);
+    }
+}
+
 static void update(void *state, Shell *shell)
 {
     Sound *sound = state;
     const Lab *lab = shell_lab(shell);
+    const SoundWish wish = speaker_take_wish(speaker_of(shell));
+    if (wish != SOUND_AS_IT_IS) {
+        sound->was_off = true;
+        preferences_set_flag(shell_preferences(shell), "sound.on", wish == SOUND_ON);
+    }
     const bool on = preferences_flag(shell_preferences(shell), "sound.on", false);
     sound->was_off |= !on;
     if (on) {
@@ -158,6 +174,7 @@ static void update(void *state, Shell *shell)
     Speaker *speaker = speaker_of(shell);
     if (on && sound->device && is_audible(lab)) {
         play(sound, speaker, lab->speed);
+        announce_beeper(sound, shell);
     } else if (speaker_is_heard(speaker)) {
         speaker_listen(speaker, NULL, NULL);
     }
