@@ -86,8 +86,14 @@ static bool has_same_pen(PageCell a, PageCell b)
     return a.ink == b.ink && a.background == b.background && a.effects == b.effects;
 }
 
-static void draw_characters(const Layout *layout, Rect rect, Color ink, Color ground,
-                            const uint8_t *codes, size_t count)
+/* Pictures are made of these, and keep their colours: for contrast, black might be turned white. */
+static bool is_block(uint8_t code)
+{
+    return code >= 0xDB && code <= 0xDF;
+}
+
+static void draw_characters(const Layout *layout, Rect rect, Color ink, Color text_ink,
+                            Color ground, const uint8_t *codes, size_t count)
 {
     while (count > 0 && codes[count - 1] == ' ') {
         count--;
@@ -96,12 +102,13 @@ static void draw_characters(const Layout *layout, Rect rect, Color ink, Color gr
     for (size_t i = 0; i < count; i++) {
         const Rect cell = {rect.x + (float)i * layout->cell_width, rect.y, layout->cell_width,
                            rect.height};
-        const bool drawn = box_glyph_draw(layout->canvas, cell, codes[i], ink, ground);
+        const bool drawn = box_glyph_draw(layout->canvas, cell, codes[i],
+                                          is_block(codes[i]) ? ink : text_ink, ground);
         charset_append_utf8(&text, drawn ? ' ' : codes[i]);
     }
     if (count > 0) {
         TextStyle style = layout->style;
-        style.color = ink;
+        style.color = text_ink;
         canvas_text(layout->canvas, (Point){rect.x, rect_centre(rect).y}, style, buffer_text(&text),
                     text.size);
     }
@@ -128,19 +135,19 @@ static void draw_run(const Layout *layout, Rect rect, const PageCell *cells, siz
     const Color behind = reverse ? ink : ground;
     ink = reverse ? ground : ink;
     /* A program may pick any two colours. Only one that hides its text on purpose is let be. */
-    if ((pen.ink || pen.background) && pen.ink != pen.background) {
-        ink = contrast_ink(ink, behind);
-    }
+    const bool is_coloured = (pen.ink || pen.background) && pen.ink != pen.background;
+    const Color text_ink = is_coloured ? contrast_ink(ink, behind) : ink;
     uint8_t top[PAGE_MAX_COLUMNS];
     uint8_t below[PAGE_MAX_COLUMNS];
     for (size_t i = 0; i < count; i++) {
         top[i] = (uint8_t)MAX(cells[i].character, ' ');
         below[i] = (uint8_t)MAX(cells[i].overprinted, ' ');
     }
-    draw_characters(layout, rect, ink, behind, below, count);
-    draw_characters(layout, rect, ink, behind, top, count);
+    draw_characters(layout, rect, ink, text_ink, behind, below, count);
+    draw_characters(layout, rect, ink, text_ink, behind, top, count);
     if (pen.effects & PAGE_UNDERLINE) {
-        canvas_fill(layout->canvas, (Rect){rect.x, rect_bottom(rect) - 1, rect.width, 1}, 0, ink);
+        canvas_fill(layout->canvas, (Rect){rect.x, rect_bottom(rect) - 1, rect.width, 1}, 0,
+                    text_ink);
     }
 }
 
@@ -176,7 +183,7 @@ static void draw_cursor(const Layout *layout, bool solid)
     }
     canvas_fill(layout->canvas, block, 0, layout->ink);
     if (page->column < page->columns && page_line(page, line)[page->column].character) {
-        draw_characters(layout, cell, layout->ground, layout->ink,
+        draw_characters(layout, cell, layout->ground, layout->ground, layout->ink,
                         &page_line(page, line)[page->column].character, 1);
     }
 }
