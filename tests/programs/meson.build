@@ -8,3 +8,5 @@ unit_tests += {
   'basic-bench': files('../teletype/rig.c', 'basic/talk.c', 'basic/test_bench.c'),
   'basic-files': files('../teletype/rig.c', 'basic/talk.c', 'basic/test_files.c'),
 }
+unit_tests += {'programs-music': files('../teletype/rig.c', 'test_music.c')}
+unit_tests += {'programs-chess': files('../teletype/rig.c', 'chess/referee.c', 'chess/test_chess.c')}

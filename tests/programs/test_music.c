@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "bench/probes.h"
+#include "teletype/rig.h"
 
 enum { SAMPLE_CYCLES = 125, RATE_HZ = 8000, PITCH_COUNT = 64, LONGEST_SECONDS = 110 };
 enum { C3 = 12, G3 = 19, C4 = 24, E4 = 28, G4 = 31, C5 = 36 };
