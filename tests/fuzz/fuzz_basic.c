@@ -2,12 +2,12 @@
 #include "files/basic_listing.h"
 #include "fuzz.h"
 
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     Buffer text = {0};
     BasicListing listing = {0};
     Error error;
-    buffer_append(&text, bytes, size);
+    buffer_append(&text, data, size);
     const bool ok = basic_listing_read(&listing, "fuzz.bas", &text, &error);
     for (size_t i = 0; ok && i < listing.count; i++) {
         const BasicLine *line = &listing.lines[i];
