@@ -78,10 +78,25 @@ START_TEST(pasted_hex_in_small_letters_is_offered_in_capitals)
     app_stop();
 }
 
+START_TEST(black_chessmen_stay_black_on_dark_squares)
+{
+    app_start("chess -e 'speed max; until tty \"White> \"; speed 1'");
+    app_find_text("White>");
+    const Area screen = app_find("teletype/paper");
+    /* The two armies have the same shapes, and a few letters besides. */
+    for (app_look(); app_count_pixels(screen, 0xFFFFFF, 0) < 1000; app_look()) {
+        app_keep_waiting("the white men");
+    }
+    ck_assert_int_gt(app_count_pixels(screen, 0x14181A, 0),
+                     app_count_pixels(screen, 0xFFFFFF, 0) * 9 / 10);
+    app_stop();
+}
+
 void add_tests(TCase *tests)
 {
     app_require();
     tcase_add_test(tests, one_click_starts_it_and_text_can_be_typed_copied_pasted_and_saved);
     tcase_add_test(tests, pasted_hex_in_small_letters_is_offered_in_capitals);
+    tcase_add_test(tests, black_chessmen_stay_black_on_dark_squares);
     tcase_add_test(tests, tapes_are_read_and_punched_and_the_speed_is_matched);
 }
