@@ -96,6 +96,9 @@ static bool run_try(Call *call)
     }
     text_copy(trial->suspicion, sizeof trial->suspicion, outcome.suspicion);
     if (outcome.fault[0]) {
+        if (outcome.cycles == 0) {
+            trial->given[0] = '\0'; /* The input has played no part. */
+        }
         return find_wrong(call, outcome.fault);
     }
     trial->keeps_running = plan.kind == TRY_GOES_ON;

@@ -84,7 +84,8 @@ static bool meets_break(Watch *watch)
     const SourceLine *line = source_map_at(lab_sources(lab), pc);
     const bool has_source = source_map_at(lab_sources(lab), watch->plan->address) != NULL;
     if (pc == watch->plan->address && !has_source && watch->board->cpu.cycle == watch->began) {
-        return FAULT(watch, "There is no program at %04X yet: it holds 00, which is BRK.", pc);
+        return FAULT(watch, "There is no program at %04X yet. That cell holds 00, which is BRK.",
+                     pc);
     }
     if (watch->is_entering_handler && !line && has_source) {
         return FAULT(watch,

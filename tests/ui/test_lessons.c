@@ -29,15 +29,15 @@ START_TEST(the_card_watches_the_keypad_and_remembers)
 
 START_TEST(f5_has_the_program_judged_and_the_solution_comes_last)
 {
-    app_start("-e 'learn lesson-program 3'");
-    app_find_text("add.s");
+    app_start("-e 'learn lesson-program 3; learn run'");
+    app_find_text("did not store anything");
     app_type("lda first");
     app_keys("Return");
     app_type("adc second");
     app_keys("Return");
     app_type("sta sum");
     app_keys("F5");
-    app_find_text("With 05 and 03");
+    app_find_text("left 09");
     app_click("guide/Hint");
     app_find_text("Hint: Write one");
     ck_assert(!app_has("guide/Do it for me"));

@@ -39,6 +39,10 @@ void lesson_watch_update(LessonWatch *watch, Shell *shell)
     const Cycle started_at = lab->board->activity.redirected_at;
     if (!watch->is_watching || watch->clearings != lab->user_memory.clearings) {
         *watch = (LessonWatch){true, lab->user_memory.clearings, signs, .started_at = started_at};
+        /* A script may have run an answer before the first frame of the step. */
+        watch->is_due = watch->is_attempt = lesson->has_starter &&
+                                            lesson->answer == ANSWER_UNCHECKED &&
+                                            lab->user_memory.files.count > 0;
     }
     if (signs != watch->seen) {
         watch->seen = signs;
