@@ -11,7 +11,7 @@
 #include "tape/repair/combine.h"
 #include "tape/repair/salvage.h"
 
-static void add_record(Candidates *candidates, const TapeRecord *record)
+void candidates_add_record(Candidates *candidates, const TapeRecord *record)
 {
     candidates->records = memory_grow(candidates->records, &candidates->record_capacity,
                                       candidates->record_count + 1, sizeof *record);
@@ -23,7 +23,7 @@ bool candidates_add_trs80_records(Candidates *candidates, const Trs80Bits *bits)
     size_t index = 0;
     TapeRecord record;
     while (trs80_next_record(bits, &index, &record)) {
-        add_record(candidates, &record);
+        candidates_add_record(candidates, &record);
     }
     return index > 0;
 }
@@ -46,7 +46,7 @@ void candidates_absorb(Candidates *candidates, Candidates *part, uint8_t channel
         record->start_s += origin_s;
         record->end_s += origin_s;
         record->damage.time_s += record->verdict == TAPE_GOOD ? 0 : origin_s;
-        add_record(candidates, record);
+        candidates_add_record(candidates, record);
     }
     free(part->readings.items);
     free(part->records);
@@ -97,7 +97,7 @@ void candidates_conclude(Candidates *candidates, TapeScan *scan, const Progress 
         if (record.verdict == TAPE_DAMAGED) {
             salvage_record(&readings->items[i], &record);
         }
-        add_record(candidates, &record);
+        candidates_add_record(candidates, &record);
     }
     readings_free(readings);
     sort_records(candidates);

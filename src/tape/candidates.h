@@ -9,10 +9,13 @@
 /* `Candidates candidates = {0}` is an empty one. */
 typedef struct {
     Readings readings;
-    TapeRecord *records; /* Those that need no more weighing: the TRS-80's. */
+    TapeRecord *records; /* Those that need no more weighing: the TRS-80's and the SYM-1's. */
     size_t record_count;
     size_t record_capacity;
 } Candidates;
+
+/* Takes over the record's bytes. */
+void candidates_add_record(Candidates *candidates, const TapeRecord *record);
 
 /* Returns whether the bits hold any. */
 bool candidates_add_trs80_records(Candidates *candidates, const Trs80Bits *bits);

@@ -2,7 +2,8 @@
 
 #include "tape/timing.h"
 
-enum { LEADER_CHARACTERS = 100 };
+/* The SYM-1's characters are short, so it takes more of them to make a leader of seconds. */
+enum { LEADER_CHARACTERS = 100, BINARY_LEADER_CHARACTERS = 300 };
 
 static void repeat(Buffer *characters, uint8_t character, size_t count)
 {
@@ -53,6 +54,18 @@ static void append_text_body(Buffer *characters, const TapeRecord *record)
     append_raw(characters, (const uint8_t[]){(uint8_t)sum, (uint8_t)(sum >> 8)}, 2);
 }
 
+static void append_binary_body(Buffer *characters, const TapeRecord *record)
+{
+    const size_t end = record->address + record->size;
+    const uint8_t range[] = {(uint8_t)record->address, (uint8_t)(record->address >> 8),
+                             (uint8_t)end, (uint8_t)(end >> 8)};
+    buffer_append_byte(characters, record->id);
+    unsigned sum = append_raw(characters, range, sizeof range);
+    sum += append_raw(characters, record->bytes, record->size);
+    buffer_append_byte(characters, TAPE_END_MARK);
+    append_raw(characters, (const uint8_t[]){(uint8_t)sum, (uint8_t)(sum >> 8)}, 2);
+}
+
 static void append_plain_frame(Buffer *characters, const TapeRecord *record)
 {
     repeat(characters, 0, TRS80_LEADER_BYTES);
@@ -72,10 +85,13 @@ void tape_append_characters(Buffer *characters, const TapeRecord *record)
         append_plain_frame(characters, record);
         return;
     }
-    repeat(characters, TAPE_SYN, LEADER_CHARACTERS);
+    repeat(characters, TAPE_SYN,
+           frame == TAPE_FRAME_BINARY ? BINARY_LEADER_CHARACTERS : LEADER_CHARACTERS);
     buffer_append_byte(characters, TAPE_START_MARK);
     if (frame == TAPE_FRAME_TEXT) {
         append_text_body(characters, record);
+    } else if (frame == TAPE_FRAME_BINARY) {
+        append_binary_body(characters, record);
     } else {
         append_hex_body(characters, record);
     }

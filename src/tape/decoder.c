@@ -3,10 +3,12 @@
 #include <stdlib.h>
 
 #include "tape/bits/bit_search.h"
+#include "tape/bits/half_waves.h"
 #include "tape/bits/trs80_pulses.h"
 #include "tape/bits/upset.h"
 #include "tape/frame/framing.h"
 #include "tape/frame/loader.h"
+#include "tape/frame/sym_records.h"
 
 enum { STEP = 256, KIM_FORMATS = TAPE_HYPER + 1 };
 
@@ -18,7 +20,24 @@ typedef struct {
     double read_until; /* All before this belongs to signals that have been read. */
     int64_t next_kim_search[KIM_FORMATS];
     int64_t next_trs80_search;
+    const TapeSource *source;
+    HalfWaves half_waves;
+    SymReader sym;
 } Decoder;
+
+/* The SYM-1's format is read from the audio on its way to the baseband. */
+static size_t read_and_overhear(void *context, float *samples, size_t count)
+{
+    Decoder *decoder = context;
+    const size_t got = decoder->source->read(decoder->source->context, samples, count);
+    half_waves_hear(&decoder->half_waves, samples, got);
+    return got;
+}
+
+static void add_sym_record(void *candidates, const TapeRecord *record)
+{
+    candidates_add_record(candidates, record);
+}
 
 static bool try_kim(Decoder *decoder, int64_t position)
 {
@@ -55,8 +74,12 @@ static void try_trs80(Decoder *decoder, int64_t position)
 
 void decoder_listen(Candidates *candidates, const TapeSource *source, const Progress *progress)
 {
-    Decoder decoder = {.candidates = candidates};
-    baseband_open(&decoder.band, source, tape_loader_listen, &decoder.loader);
+    Decoder decoder = {.candidates = candidates,
+                       .source = source,
+                       .sym = {.found = add_sym_record, .context = candidates}};
+    decoder.half_waves = half_waves_start(source->rate_hz, sym_reader_hear, &decoder.sym);
+    const TapeSource overheard = {read_and_overhear, &decoder, source->rate_hz, source->length};
+    baseband_open(&decoder.band, &overheard, tape_loader_listen, &decoder.loader);
     for (int64_t position = 0; baseband_reach(&decoder.band, (double)position);) {
         if (!try_kim(&decoder, position)) {
             try_trs80(&decoder, position);
@@ -65,6 +88,7 @@ void decoder_listen(Candidates *candidates, const TapeSource *source, const Prog
         position = MAX(position + STEP, (int64_t)earliest);
     }
     baseband_close(&decoder.band);
+    sym_reader_finish(&decoder.sym);
     for (size_t i = 0; i < decoder.passages.count && progress_report(progress, 1); i++) {
         upset_mark(&decoder.passages.items[i]);
         framing_find_records(&decoder.passages.items[i], &candidates->readings, progress);

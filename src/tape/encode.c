@@ -40,8 +40,22 @@ static void draw_trs80_half_cell(Pen *pen, bool pulse)
     pen->now_us = end_us;
 }
 
+static void draw_sym_character(Pen *pen, uint8_t character)
+{
+    for (int i = 0; i < 8; i++) {
+        const int one = character >> i & 1;
+        draw_half_waves(pen, one, SYM_FIRST_HALF_US);
+        draw_half_waves(pen, 1, one ? SYM_BIT_US - SYM_FIRST_HALF_US : SYM_BIT_US);
+    }
+    draw_half_waves(pen, 1, SYM_GAP_US);
+}
+
 static void draw_character(Pen *pen, TapeFormat format, uint8_t character)
 {
+    if (tape_formats[format].wave == TAPE_WAVE_CHANGES) {
+        draw_sym_character(pen, character);
+        return;
+    }
     for (int i = 0; i < 8; i++) {
         if (tape_formats[format].wave == TAPE_WAVE_PULSES) {
             draw_trs80_half_cell(pen, true);
@@ -66,9 +80,12 @@ static void draw_record(Pen *pen, const TapeRecord *record)
 
 bool tape_encode_check(const TapeRecord *record, Error *error)
 {
-    if (record->size > TAPE_MAX_RECORD_BYTES) {
+    /* An end that has come round to the start again stands for no bytes at all. */
+    const int limit =
+        TAPE_MAX_RECORD_BYTES - (tape_formats[record->format].frame == TAPE_FRAME_BINARY);
+    if (record->size > (size_t)limit) {
         return FAIL(error, "%zu bytes are too many for a tape record: the limit is %d",
-                    record->size, TAPE_MAX_RECORD_BYTES);
+                    record->size, limit);
     }
     const uint8_t *zero = tape_formats[record->format].ends_at_zero && record->size > 0
                               ? memchr(record->bytes, 0, record->size - 1)
@@ -86,9 +103,9 @@ uint64_t tape_encode_duration_us(const TapeRecord *record)
 {
     Buffer characters = {0};
     tape_append_characters(&characters, record);
-    const uint64_t bit_count = 8 * (uint64_t)characters.size;
+    const uint64_t count = characters.size;
     buffer_free(&characters);
-    return bit_count * (uint64_t)tape_bit_us(record->format);
+    return count * tape_character_us(record->format);
 }
 
 static void add_edge(void *context, uint64_t start_us, unsigned length_us)

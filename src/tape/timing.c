@@ -19,6 +19,8 @@ const TapeFormatRow tape_formats[TAPE_FORMAT_COUNT] = {
                    .id_is_name = true, .ends_at_zero = true, .has_address = true},
     [TAPE_TRS80] = {"trs80", "TRS-80", .wave = TAPE_WAVE_PULSES, .frame = TAPE_FRAME_PLAIN,
                     .fits_cas = true},
+    [TAPE_SYM] = {"sym", "SYM-1", .wave = TAPE_WAVE_CHANGES, .frame = TAPE_FRAME_BINARY,
+                  .has_address = true, .stores_address = true},
 };
 
 bool tape_format_parse(const char *name, TapeFormat *format, Error *error)

@@ -16,21 +16,24 @@ typedef enum {
     TAPE_HYPER,
     TAPE_TEXT,
     TAPE_TRS80,
+    TAPE_SYM,
 } TapeFormat;
 
-enum { TAPE_FORMAT_COUNT = TAPE_TRS80 + 1 };
+enum { TAPE_FORMAT_COUNT = TAPE_SYM + 1 };
 
 /* How a bit sounds. */
 typedef enum {
-    TAPE_WAVE_TONES,  /* A high tone, then a low one; the lowest bit first. */
-    TAPE_WAVE_PULSES, /* A clock pulse, and for a 1 another; the highest bit first. */
+    TAPE_WAVE_TONES,   /* A high tone, then a low one; the lowest bit first. */
+    TAPE_WAVE_PULSES,  /* A clock pulse, and for a 1 another; the highest bit first. */
+    TAPE_WAVE_CHANGES, /* A change of level, and for a 1 another; the lowest bit first. */
 } TapeWave;
 
 /* Which characters make a record. Only records of one frame can be copies of each other. */
 typedef enum {
-    TAPE_FRAME_HEX,   /* ID, address, bytes and checksum, all as hex digits. */
-    TAPE_FRAME_TEXT,  /* A name, bytes up to the first 00, and a checksum, all as they are. */
-    TAPE_FRAME_PLAIN, /* Bytes after a sync byte, with no header. */
+    TAPE_FRAME_HEX,    /* ID, address, bytes and checksum, all as hex digits. */
+    TAPE_FRAME_TEXT,   /* A name, bytes up to the first 00, and a checksum, all as they are. */
+    TAPE_FRAME_PLAIN,  /* Bytes after a sync byte, with no header. */
+    TAPE_FRAME_BINARY, /* ID, start, end, bytes and checksum, all as they are. */
 } TapeFrame;
 
 typedef struct {
@@ -74,6 +77,10 @@ enum {
     TRS80_PULSE_US = 125, /* Each of its two lobes. */
     TRS80_SYNC = 0xA5,
     TRS80_END = 0x0D,
+
+    SYM_BIT_US = 735,
+    SYM_FIRST_HALF_US = 266, /* Of a 1. */
+    SYM_GAP_US = 775,        /* The 0 after each character. */
 };
 
 /* Half-waves of the high tone in a third of a bit. */
@@ -89,9 +96,18 @@ static inline int tape_low_half_waves(TapeFormat format)
 
 static inline int tape_bit_us(TapeFormat format)
 {
+    if (tape_formats[format].wave == TAPE_WAVE_CHANGES) {
+        return SYM_BIT_US;
+    }
     return tape_formats[format].wave == TAPE_WAVE_PULSES
                ? TRS80_CELL_US
                : 3 * tape_high_half_waves(format) * TAPE_HIGH_HALF_WAVE_US;
+}
+
+static inline unsigned tape_character_us(TapeFormat format)
+{
+    return tape_formats[format].wave == TAPE_WAVE_CHANGES ? 8 * SYM_BIT_US + SYM_GAP_US
+                                                          : 8 * (unsigned)tape_bit_us(format);
 }
 
 static inline uint8_t tape_hex_digit(unsigned value)

@@ -124,6 +124,19 @@ static WaveStep kim_step(TapeFormat format, bool one, unsigned ones_before, unsi
                                             : high_us + (low_passed + 1) * TAPE_LOW_HALF_WAVE_US};
 }
 
+/* Its end is counted from the start of the character, whose ninth bit is the longer 0. */
+static WaveStep sym_step(unsigned character, size_t half_waves_before, unsigned into_character_us)
+{
+    const unsigned bit = MIN(into_character_us / SYM_BIT_US, 8);
+    const unsigned bit_us = bit * SYM_BIT_US;
+    const bool one = character >> bit & 1;
+    const bool is_first_half = one && into_character_us < bit_us + SYM_FIRST_HALF_US;
+    const size_t passed = half_waves_before + bit + (one && !is_first_half) +
+                          (unsigned)__builtin_popcount(character & ((1U << bit) - 1));
+    const unsigned whole_us = bit == 8 ? SYM_GAP_US : SYM_BIT_US;
+    return (WaveStep){passed % 2 ? -1 : 1, bit_us + (is_first_half ? SYM_FIRST_HALF_US : whole_us)};
+}
+
 WaveStep clean_signal_step(CleanSignal *clean_signal, uint64_t remade_us)
 {
     const size_t next = next_mark(clean_signal->remade_us, clean_signal->mark_count, remade_us);
@@ -138,6 +151,15 @@ WaveStep clean_signal_step(CleanSignal *clean_signal, uint64_t remade_us)
         spell(clean_signal, record);
     }
     const uint64_t into_us = remade_us - clean_signal->remade_us[next - 1];
+    if (tape_formats[record->format].wave == TAPE_WAVE_CHANGES) {
+        const size_t index = (size_t)(into_us / tape_character_us(record->format));
+        const unsigned into_character_us = (unsigned)(into_us % tape_character_us(record->format));
+        WaveStep step =
+            sym_step(clean_signal->characters.bytes[index],
+                     9 * index + clean_signal->ones_before.bytes[index], into_character_us);
+        step.ends += remade_us - into_character_us;
+        return step;
+    }
     const uint64_t bit = into_us / (unsigned)tape_bit_us(record->format);
     const unsigned into_bit_us = (unsigned)(into_us % (unsigned)tape_bit_us(record->format));
     const unsigned character = clean_signal->characters.bytes[bit / 8];
