@@ -17,6 +17,7 @@ MENU_GROUPS = ["Lessons", "Learn", "Games", "Music", "Languages", "Instruments",
                "Radio and printers", "Tape and links"]
 FIRST_IN_THEIR_GROUPS = {"funcgen"}
 TEXT_SUFFIXES = {".lab", ".s", ".inc", ".cfg", ".c", ".h", ".ld65", ".bas"}
+MONITORS = {"monitor": "monitor_rom", "sym-monitor": "sym_monitor_rom"}
 USER_DATA_SEGMENT = "USERDATA"
 
 
@@ -102,10 +103,11 @@ def main(arguments: list[str]) -> int:
     except subprocess.CalledProcessError:
         return 1
     texts = sorted(path for path in programs.glob("*/*")
-                   if path.suffix in TEXT_SUFFIXES and path.parent.name != "monitor")
+                   if path.suffix in TEXT_SUFFIXES and path.parent.name not in MONITORS)
     output.write_text(
         '#include "lab/library.h"\n#pragma GCC diagnostic ignored "-Woverlength-strings"\n'
-        + f"const uint8_t monitor_rom[] = {c_literal(binaries['monitor'][1])};\n"
+        + "".join(f"const uint8_t {array}[] = {c_literal(binaries[name][1])};\n"
+                  for name, array in MONITORS.items())
         + table("LibraryBinary", "library_binaries", [entry for entry, _ in binaries.values()])
         + table("LibraryText", "library_texts", [text_entry(path) for path in texts])
         + table("LibraryProgram", "library_programs", program_entries(programs)))

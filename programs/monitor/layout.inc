@@ -1,29 +1,8 @@
-; Placing code at fixed addresses, and the values that the monitor's files share.
+; The values that the monitor's files share.
+
+        .include "rom_layout.inc"
 
 ROM_START       = $1800
-UNUSED          = $FF
-
-; Code before this point runs straight on into `address`.
-.macro  falls_into address
-        .assert * = address, lderror, .sprintf("the code before %04X does not end there", address)
-.endmacro
-
-; The next byte goes to `address`; the code before it must not run on.
-.macro  entry address
-        .local gap
-        gap = address - *
-        .if gap < 0
-        .error .sprintf("the code before %04X is %d bytes too long", address, -gap)
-        .else
-        .res gap, UNUSED
-        .endif
-        falls_into address
-.endmacro
-
-; Put after a timed branch: one that crosses a page takes a cycle more.
-.macro  same_page target
-        .assert >* = >target, lderror, "a timed loop crosses a page"
-.endmacro
 
 ; Values of SBD and SBDD. PB0 is high in all of them, which is an idle serial line.
 SELECT_ROW_0    = $01

@@ -134,9 +134,20 @@ void bench_on_trigger(Bench *bench, void (*triggered)(void *context), void *cont
     }
 }
 
+static void wire_beeper(Bench *bench)
+{
+    const Board *board = bench->board;
+    SignalId speaker = 0;
+    Error none;
+    if (board->ops->beeper && signals_find(&board->sim->signals, "speaker", &speaker, &none)) {
+        bench_wire(bench, board->ops->beeper(board), speaker, &none);
+    }
+}
+
 void bench_clear(Bench *bench)
 {
     bench_strip(bench);
+    wire_beeper(bench);
     for (size_t i = 0; i < bench->device_count; i++) {
         if (bench->devices[i]->ops->clear) {
             bench->devices[i]->ops->clear(bench->devices[i]);
@@ -177,7 +188,9 @@ bool bench_may_drive(const Bench *bench, SignalId signal, const Device *except, 
     if (signal_bit(signal) & OPEN_COLLECTOR_LINES) {
         return true;
     }
-    if (signal_bit(signal) & BOARD_OUTPUTS) {
+    const BoardOps *ops = bench->board->ops;
+    if (signal_bit(signal) & BOARD_OUTPUTS ||
+        (ops->beeper && signal == ops->beeper(bench->board))) {
         return FAIL(error, "%s is an output of the board, and nothing else can drive it", name);
     }
     for (size_t i = 0; i < bench->device_count; i++) {

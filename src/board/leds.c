@@ -6,7 +6,10 @@ enum { DIMMEST_OF_TIME = 250, DIMMEST_OF_DISPLAY = 8, DIMMEST_OF_DIGIT = 3 };
 
 static void count_until(LedReading *reading, const Leds *leds, Cycle now)
 {
-    for (unsigned lit = leds->segments; lit; lit &= lit - 1) {
+    if (leds->segments & LED_POINT) {
+        reading->point_cycles[leds->digit] += now - reading->at;
+    }
+    for (unsigned lit = leds->segments & (LED_POINT - 1U); lit; lit &= lit - 1) {
         reading->lit_cycles[leds->digit][__builtin_ctz(lit)] += now - reading->at;
     }
     reading->at = now;
@@ -19,7 +22,7 @@ void leds_drive(Leds *leds, unsigned digit, uint8_t segments, Cycle now)
     }
     count_until(&leds->counted, leds, now);
     leds->digit = digit < LED_DIGITS ? (uint8_t)digit : 0;
-    leds->segments = digit < LED_DIGITS ? segments & 0x7F : 0;
+    leds->segments = digit < LED_DIGITS ? segments : 0;
 }
 
 LedReading leds_read(const Leds *leds, Cycle now)
@@ -31,10 +34,12 @@ LedReading leds_read(const Leds *leds, Cycle now)
 
 void leds_seen(const LedReading *from, const LedReading *to, uint8_t masks[LED_DIGITS])
 {
-    Cycle lit[LED_DIGITS][LED_SEGMENTS];
+    Cycle lit[LED_DIGITS][LED_SEGMENTS + 1];
     Cycle brightest_of_digit[LED_DIGITS] = {0};
     Cycle brightest = 0;
     for (size_t digit = 0; digit < LED_DIGITS; digit++) {
+        lit[digit][LED_SEGMENTS] = to->point_cycles[digit] - from->point_cycles[digit];
+        brightest_of_digit[digit] = lit[digit][LED_SEGMENTS];
         for (size_t segment = 0; segment < LED_SEGMENTS; segment++) {
             lit[digit][segment] = to->lit_cycles[digit][segment] - from->lit_cycles[digit][segment];
             brightest_of_digit[digit] = MAX(brightest_of_digit[digit], lit[digit][segment]);
@@ -45,7 +50,7 @@ void leds_seen(const LedReading *from, const LedReading *to, uint8_t masks[LED_D
     for (size_t digit = 0; digit < LED_DIGITS; digit++) {
         Cycle threshold = MAX(visible, brightest_of_digit[digit] / DIMMEST_OF_DIGIT);
         masks[digit] = 0;
-        for (size_t segment = 0; segment < LED_SEGMENTS; segment++) {
+        for (size_t segment = 0; segment <= LED_SEGMENTS; segment++) {
             masks[digit] |= (uint8_t)((lit[digit][segment] > threshold) << segment);
         }
     }
@@ -81,7 +86,7 @@ void leds_state(Leds *leds, State *state)
     state_integers(state, "lit", leds->counted.lit_cycles, (size_t)LED_DIGITS * LED_SEGMENTS,
                    sizeof(Cycle));
     STATE_BELOW(state, "digit", leds->digit, LED_DIGITS);
-    STATE_BELOW(state, "segments", leds->segments, 1U << LED_SEGMENTS);
+    STATE_BELOW(state, "segments", leds->segments, 2U * LED_POINT);
     state_value(state, "last_lit", &leds->last_lit);
     state_leave(state);
 }

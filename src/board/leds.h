@@ -7,6 +7,7 @@
 #include "sim/state.h"
 
 enum { LED_DIGITS = 6, LED_SEGMENTS = 7, LED_TEXT_SIZE = 8 };
+enum { LED_POINT = 0x80 }; /* The decimal point, beside the bits of segments a to g. */
 
 /* How long the eye takes for one look. */
 enum { LED_LOOK_CYCLES = 40000 };
@@ -14,6 +15,7 @@ enum { LED_LOOK_CYCLES = 40000 };
 typedef struct {
     Cycle at;
     Cycle lit_cycles[LED_DIGITS][LED_SEGMENTS]; /* Digits from the left, segments a to g. */
+    Cycle point_cycles[LED_DIGITS];
 } LedReading;
 
 typedef struct {
@@ -34,6 +36,7 @@ void leds_seen(const LedReading *from, const LedReading *to, uint8_t masks[LED_D
 /* "0200 A9", with '_' for a dark digit and '?' for a pattern that is no hex digit. */
 void leds_text(const uint8_t masks[LED_DIGITS], char text[LED_TEXT_SIZE]);
 
+/* A board that uses the points adds `point_cycles` itself. */
 void leds_state(Leds *leds, State *state);
 
 #endif

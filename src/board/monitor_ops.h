@@ -17,6 +17,13 @@ typedef struct {
     const char *success_remark;    /* ", and shows 0000" */
 } TapeLoader;
 
+/* For `reader` and `punch`, on a monitor that takes a command with its numbers and a CR. */
+typedef struct {
+    const char *load;  /* Reading ends at the ";00" of the end record. */
+    const char *punch; /* The first and the last address follow it. No end record is punched. */
+    unsigned record_bytes;
+} PaperTapeCommands;
+
 typedef struct MonitorOps {
     const char *names_file; /* In programs/include/: the names that every such board has. */
     const char *binary;     /* Ours, in the library, for its labels. */
@@ -32,7 +39,10 @@ typedef struct MonitorOps {
     uint16_t nmi_vector, irq_vector;
     AddressRange serial_rate;
 
-    uint8_t handshake; /* The character from which it learns the teletype's speed. */
+    uint8_t handshake;             /* The character from which it learns the teletype's speed. */
+    const char *const *bauds;      /* Optional: the only speeds that it knows; ends with NULL. */
+    bool chooses_console_at_reset; /* By a key or the handshake; there is no jumper to test. */
+    const PaperTapeCommands *paper_tape; /* NULL for the KIM-1's L and Q. */
     const TapeLoader *tape_loader;
 
     /* Points `nmi_vector` or `irq_vector` at the monitor. */

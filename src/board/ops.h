@@ -36,13 +36,14 @@ typedef struct {
     uint8_t count_digits;
     unsigned divider;
     bool flag, interrupt_enabled;
-    char more[48]; /* Any further registers, as " NAME=HH". */
+    char more[56]; /* Any further registers, as " NAME=HH". */
 } ChipView;
 
 /* What a read of the serial input's port is for, as far as the pins tell. */
 typedef struct {
     bool sees_line;       /* Not if it is for the keypad, or the input is switched off. */
     bool is_part_of_scan; /* The display is being scanned, and the teletype is the console. */
+    Cycle loop_cycles;    /* If not 0, even a loop this slow is a wait for a character. */
     Cycle timeouts_at[BOARD_MAX_TIMERS]; /* Of timers that a program may keep step with. */
 } SerialLook;
 
@@ -53,14 +54,22 @@ typedef struct {
     bool (*spell)(const char *typed, char text[DISPLAY_TEXT_SIZE], Error *error);
 } DisplayOps;
 
+typedef struct {
+    const char *name;
+    unsigned key;
+} KeySynonym;
+
 struct BoardOps {
-    const char *name;               /* As --board spells it; also its scope in a snapshot. */
-    const char *title;              /* "KIM-1" */
-    size_t size;                    /* At most that of a BoardRoom. */
-    const char *const *keys;        /* Ends with NULL. */
+    const char *name;                     /* As --board spells it; also its scope in a snapshot. */
+    const char *title;                    /* "KIM-1" */
+    size_t size;                          /* At most that of a BoardRoom. */
+    const char *const *keys;              /* Ends with NULL. */
+    const KeySynonym *key_synonyms;       /* Optional; ends with {0}. */
+    Cycle key_down_cycles, key_up_cycles; /* Enough for its monitor to take a key. */
     const char *const *ram_layouts; /* As --ram spells them, the smallest first; ends with NULL. */
     unsigned usual_ram_layout;
     AddressRange system_area; /* Chips and ROM. Only an image of all memory covers it. */
+    bool has_6522;            /* On the user's ports. A partner without one is given one at A000. */
     const DisplayOps *display;
     const struct MonitorOps *monitor;
     const struct Hardware *hardware; /* Optional. */
@@ -93,6 +102,7 @@ struct BoardOps {
     SignalMask (*output_pins)(const Board *board); /* Those of the user's ports that are outputs. */
     size_t (*view_chips)(const Board *board, ChipView chips[BOARD_MAX_CHIPS]);
     SerialLook (*serial_look)(const Board *board);
+    SignalId (*beeper)(const Board *board); /* Optional. The speaker starts wired to it. */
 };
 
 #endif

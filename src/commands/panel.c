@@ -4,11 +4,18 @@
 #include "script/unfinished.h"
 #include "script/wait.h"
 
-enum { KEY_DOWN_CYCLES = 50000, KEY_UP_CYCLES = 50000, SETTLE_CYCLES = 20000 };
+enum { SETTLE_CYCLES = 20000 };
 
 static bool call_key(const Call *call, size_t index, unsigned *key)
 {
-    return call_choice(call, index, lab_board(call->lab)->ops->keys, key);
+    const BoardOps *ops = lab_board(call->lab)->ops;
+    for (const KeySynonym *synonym = ops->key_synonyms; synonym && synonym->name; synonym++) {
+        if (call_is(call, index, synonym->name)) {
+            *key = synonym->key;
+            return true;
+        }
+    }
+    return call_choice(call, index, ops->keys, key);
 }
 
 static bool check_keys(const Call *call)
@@ -36,9 +43,9 @@ static bool run_press(Call *call)
     size_t pressed = 0;
     for (; ok && pressed < call->count && call_key(call, pressed, &key); pressed++) {
         board_set_key(board, key, true);
-        ok = lab_wait(call->lab, KEY_DOWN_CYCLES, call->error);
+        ok = lab_wait(call->lab, board->ops->key_down_cycles, call->error);
         board_set_key(board, key, false);
-        ok = ok && lab_wait(call->lab, KEY_UP_CYCLES, call->error);
+        ok = ok && lab_wait(call->lab, board->ops->key_up_cycles, call->error);
     }
     if (pressed < call->count) {
         return unfinished_say(call, "key %zu (%s) and any after it were not pressed", pressed + 1,

@@ -27,6 +27,28 @@ static bool require_ram_for(const Call *call, const LibraryBinary *binary, const
     return true;
 }
 
+/* The library is written for the first kind of board. */
+static bool clear_for_library(const Call *call, const LibraryProgram *program,
+                              const LibraryBinary *binary)
+{
+    Lab *lab = call->lab;
+    const BoardOps *ops = lab->catalog->boards[0];
+    const BoardOps *present = lab->board->ops;
+    if ((present == ops && binary && !require_ram_for(call, binary, lab->board)) ||
+        !call_may_discard_memory(call)) {
+        return false;
+    }
+    if (present == ops) {
+        session_power_on(lab, lab->board->ram_layout);
+    } else {
+        session_change_board(lab, ops, ops->usual_ram_layout, NULL);
+        lab_notify(lab, NOTICE_INFO,
+                   "%s is a program for the %s, which has taken the place of the %s", program->name,
+                   ops->title, present->title);
+    }
+    return true;
+}
+
 static bool run_program(Call *call)
 {
     Lab *lab = call->lab;
@@ -36,10 +58,9 @@ static bool run_program(Call *call)
                          call_text(call, 0));
     }
     const LibraryBinary *binary = library_find_binary(program->name);
-    if ((binary && !require_ram_for(call, binary, lab->board)) || !call_may_discard_memory(call)) {
+    if (!clear_for_library(call, program, binary)) {
         return false;
     }
-    session_power_on(lab, lab->board->ram_layout);
     lab->paused = false;
     if (lab->workspace) {
         lab->workspace->launched[0] = '\0';
@@ -90,6 +111,10 @@ static bool run_install(Call *call)
             board_poke(board, (uint16_t)(block->address + at), block->bytes[at]);
         }
     }
+    if (board->ops != lab->catalog->boards[0]) {
+        lab_notify(lab, NOTICE_WARNING, "%s is a program for the %s, and may not run on the %s",
+                   binary->name, lab->catalog->boards[0]->title, board->ops->title);
+    }
     note_scratch(lab, binary);
     library_lines_adopt(lab, binary);
     return true;
@@ -103,6 +128,27 @@ static bool run_power(Call *call)
         return false;
     }
     session_power_on(call->lab, ram);
+    return true;
+}
+
+static bool run_board(Call *call)
+{
+    Lab *lab = call->lab;
+    const BoardOps *ops = lab->board->ops;
+    if (call->count == 0) {
+        call_print(call, "%s\n", ops->name);
+        return true;
+    }
+    if (!board_find_kind(lab->catalog->boards, call_text(call, 0), &ops, call->error)) {
+        call_blame(call);
+        return false;
+    }
+    unsigned ram = ops->usual_ram_layout;
+    if ((call->count > 1 && !call_choice(call, 1, ops->ram_layouts, &ram)) ||
+        !call_may_discard_memory(call)) {
+        return false;
+    }
+    session_change_board(lab, ops, ram, NULL);
     return true;
 }
 
@@ -128,6 +174,8 @@ static const Command commands[] = {
      .help = "Only put a library program's bytes in memory, with its symbols"},
     {"power", "[1k|5k|full|dual]", 0, 1, COMMAND_BLOCKS, run_power,
      .help = "Switch off and on: clear the bench and the RAM, and perhaps change its layout"},
+    {"board", "[kim|sym] [RAM]", 0, 2, COMMAND_BLOCKS, run_board,
+     .help = "Clear the bench, and put another main board on it; alone, print its name"},
     {"rom", "FILE[,FILE]|builtin", 1, 1, COMMAND_BLOCKS, run_rom,
      .help = "Change the ROM, and reset the CPU; the RAM is kept"},
 };

@@ -155,7 +155,7 @@ bool call_instrument(const Call *call, const DeviceOps *ops, Device **device)
 bool call_find_machine(const Call *call, const char *name, Device **owner)
 {
     Device *device = NULL;
-    if (!text_equal_nocase(name, "kim") &&
+    if (!text_equal_nocase(name, "kim") && !text_equal_nocase(name, call->lab->board->ops->name) &&
         !(blame_unless(call, bench_find(&call->lab->bench, name, &device, call->error)) &&
           call_require_attached(call, device) && (device->ops->machine || CALL_USAGE(call)))) {
         return false;

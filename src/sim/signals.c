@@ -102,16 +102,21 @@ static inline void announce(Signals *signals, SignalMask changed, uint64_t liste
     signals->nesting--;
 }
 
+SignalMask signals_low_by_others(const Signals *signals, Driver driver)
+{
+    SignalMask low = 0;
+    for (size_t i = 0; i < signals->driver_count; i++) {
+        low |= i == driver.index ? 0 : signals->pulled_low[i];
+    }
+    return low;
+}
+
 __attribute__((noinline)) static void note_latest(Signals *signals, size_t driver,
                                                   SignalMask touched)
 {
     touched |= driver == signals->latest.driver ? signals->latest.touched : 0;
-    SignalMask others_pull_low = 0;
-    for (size_t i = 0; i < signals->driver_count; i++) {
-        others_pull_low |= i == driver ? 0 : signals->pulled_low[i];
-    }
     signals->latest.driver = driver;
-    signals->latest.others_pull_low = others_pull_low;
+    signals->latest.others_pull_low = signals_low_by_others(signals, (Driver){(uint8_t)driver});
     signals->latest.touched = touched;
     signals->latest.listeners = 0;
     while (touched) {

@@ -81,6 +81,9 @@ void signals_restate_demand(Signals *signals);
 /* Replaces the set of logic signals that the driver pulls low. */
 void signals_pull_low(Signals *signals, Driver driver, SignalMask set);
 
+/* The logic signals that any other driver pulls low. */
+SignalMask signals_low_by_others(const Signals *signals, Driver driver);
+
 void signals_set_volts(Signals *signals, SignalId signal, double volts);
 
 /* The error lists the names that there are. */

@@ -219,7 +219,7 @@ END_TEST
 START_TEST(every_library_binary_has_its_lines)
 {
     for (const LibraryBinary *binary = library_binaries; binary->name; binary++) {
-        if (strcmp(binary->name, "monitor") != 0) {
+        if (!text_ends_nocase(binary->name, "monitor")) {
             desk_run("power; install %s", binary->name);
             ck_assert_msg(lab->sources.line_count > 0, "%s", binary->name);
         }

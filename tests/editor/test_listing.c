@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "base/random.h"
+#include "base/text.h"
 #include "editor/cycles.h"
 #include "editor/editing.h"
 #include "editor/explain.h"
@@ -164,7 +165,7 @@ START_TEST(every_library_source_gives_the_library_s_bytes)
                       "%s", program->name);
     }
     for (const LibraryBinary *binary = library_binaries; binary->name; binary++) {
-        if (strcmp(binary->name, "monitor") == 0) {
+        if (text_ends_nocase(binary->name, "monitor")) {
             continue;
         }
         char path[PATH_SIZE];

@@ -1,6 +1,6 @@
 #include "boards/kim/ports.h"
 
-#include "board/memory.h"
+#include "board/chip_view.h"
 
 enum {
     REGISTER_MASK = 0x0F,
@@ -208,26 +208,11 @@ SignalMask kim_output_pins(const Board *board)
     return port_signals(chip->a.direction, chip->b.direction);
 }
 
-static ChipView view_chip(const Board *board, const Mos6530 *chip, uint16_t base)
-{
-    const Mos6530Timer timer = mos6530_timer(chip, board->sim->clock.now);
-    return (ChipView){
-        .base = base,
-        .a = {board_peek(board, base + PORT_A), chip->a.data, chip->a.direction},
-        .b = {board_peek(board, base + PORT_B), chip->b.data, chip->b.direction},
-        .count = timer.count,
-        .count_digits = 2,
-        .divider = timer.divider,
-        .flag = timer.flag,
-        .interrupt_enabled = timer.interrupt_enabled,
-    };
-}
-
 size_t kim_view_chips(const Board *board, ChipView chips[BOARD_MAX_CHIPS])
 {
     const KimBoard *kim = (const KimBoard *)board;
-    chips[0] = view_chip(board, &kim->user, KIM_USER_CHIP);
-    chips[1] = view_chip(board, &kim->system, KIM_SYSTEM_CHIP);
+    chips[0] = chip_view_6530(board, &kim->user, KIM_USER_CHIP);
+    chips[1] = chip_view_6530(board, &kim->system, KIM_SYSTEM_CHIP);
     return 2;
 }
 

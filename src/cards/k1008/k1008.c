@@ -30,8 +30,13 @@ const uint8_t *k1008_picture(const Device *k1008)
 
 static bool prepare(Device *device, const Settings *wanted, const Progress *progress, Error *error)
 {
-    (void)device;
     (void)progress;
+    const BoardOps *ops = device->board->ops;
+    const unsigned base = wanted->values[BASE].address;
+    if (base <= ops->system_area.last && base + CARD_BYTES > ops->system_area.first) {
+        return FAIL(error, "base: the %s needs %04X-%04X itself; give another, such as base=6000",
+                    ops->title, ops->system_area.first, ops->system_area.last);
+    }
     return wanted->values[BASE].address % CARD_BYTES == 0 ||
            FAIL(error, "base: the k1008 cannot start at %04X; give 2000, 4000 and so on to E000",
                 wanted->values[BASE].address);

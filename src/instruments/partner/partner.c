@@ -1,20 +1,30 @@
-/* The partner has a clock of its own. An event on the KIM's clock runs each of its instructions
+/* The partner has a clock of its own. An event on the main clock runs each of its instructions
  * in the cycle in which that begins, so the two are never more than one instruction apart. */
 #include "instruments/partner/partner.h"
 
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/parse.h"
 #include "bench/bench.h"
+#include "board/chip_state.h"
 #include "board/memory.h"
 #include "board/monitor.h"
 
 enum { VIA_PAGE = 0xA0, VIA_REGISTER_MASK = 0x0F };
 
-enum { RAM };
+enum { RAM, BOARD, ROM };
 
-static const char *const ram_names[] = {"1k", "5k", "full", "dual", NULL};
+static const char *const ram_names[] = {"1k", "5k", "full", "dual", "4k", NULL};
+static const char *const board_names[] = {"kim", "sym", NULL};
 
 static const Setting settings[] = {
     [RAM] = {"ram", SETTING_CHOICE, "full", "Its memory; a change switches it off and on",
              .choices = ram_names},
+    [BOARD] = {"board", SETTING_CHOICE, "kim", "The kind of machine", .choices = board_names},
+    [ROM] = {"rom", SETTING_FILE, "none",
+             .help =
+                 "A ROM dump; without one, the ROM of a main board of its kind, or our monitor"},
 };
 
 static SignalMask link_levels(const Partner *partner)
@@ -28,12 +38,40 @@ static uint8_t via_pins_b(const Partner *partner)
     return port_b_bits(link_levels(partner)) | pb6;
 }
 
+static bool has_card(const Partner *partner)
+{
+    return !partner->room.board.ops->has_6522;
+}
+
+static SignalMask pulled_low(const Partner *partner)
+{
+    const SignalMask low = has_card(partner)
+                               ? port_signals(mos6522_low_a(&partner->via),
+                                              mos6522_low_b(&partner->via, partner->sim.clock.now))
+                               : signals_low_by_others(&partner->sim.signals, partner->far_end);
+    return low & PARTNER_LINK_PINS;
+}
+
 static void drive_link(void *context)
 {
     Partner *partner = context;
-    SignalMask low = port_signals(mos6522_low_a(&partner->via),
-                                  mos6522_low_b(&partner->via, partner->sim.clock.now));
-    signals_pull_low(&partner->device.sim->signals, partner->link, low & PARTNER_LINK_PINS);
+    signals_pull_low(&partner->device.sim->signals, partner->link, pulled_low(partner));
+}
+
+/* Around each instruction of a board whose 6522 is on its own signals. */
+static void take_far_end(Partner *partner)
+{
+    const Signals *bench = &partner->device.sim->signals;
+    signals_pull_low(&partner->sim.signals, partner->far_end,
+                     ~link_levels(partner) & ~bench->pulled_low[partner->link.index]);
+}
+
+static void give_near_end(Partner *partner)
+{
+    Sim *bench = partner->device.sim;
+    if (pulled_low(partner) != bench->signals.pulled_low[partner->link.index]) {
+        clock_schedule(&bench->clock, &partner->link_settles, bench->clock.now + 1);
+    }
 }
 
 static void update_via_pins(void *context)
@@ -88,11 +126,16 @@ static void step(void *context)
         return;
     }
     if (!device->hold.applies || !device->hold.applies(device->hold.context)) {
+        if (!has_card(partner)) {
+            take_far_end(partner);
+        }
         partner->running = true;
         board_run(board, board->cpu.cycle + 1);
         partner->running = false;
     }
-    if (board->in_reset) {
+    if (!has_card(partner)) {
+        give_near_end(partner);
+    } else if (board->in_reset) {
         mos6522_reset(&partner->via, board->cpu.cycle);
         update_via_pins(partner);
     }
@@ -100,22 +143,32 @@ static void step(void *context)
     clock_schedule(clock, &partner->step, MAX(board->cpu.cycle, clock->now + 1));
 }
 
-/* It is switched on a moment in the past, so that it is in its monitor now. */
-static void power_on(Partner *partner, unsigned layout)
+static void plug_card(Partner *partner)
 {
-    Clock *clock = &partner->device.sim->clock;
-    Board *board = &partner->room.board;
-    const BoardOps *ops = partner->device.board->ops;
-    sim_init(&partner->sim);
-    clock_advance(&partner->sim.clock, clock->now - MIN(clock->now, ops->monitor->boot_cycles));
-    board_init(board, &partner->sim, ops, layout, &partner->device.board->rom);
-
     mos6522_init(&partner->via);
     partner->via_card = (Card){VIA_PAGE, VIA_PAGE, via_read, via_peek, via_write, partner};
     partner->via_interrupt = signals_add_driver(&partner->sim.signals, "via");
     clock_add_event(&partner->sim.clock, &partner->via_timeout, "via", update_via_pins, partner);
-    board_plug(board, &partner->via_card);
+    board_plug(&partner->room.board, &partner->via_card);
     update_via_pins(partner);
+}
+
+/* It is switched on a moment in the past, so that it is in its monitor now. */
+static void power_on(Partner *partner, const BoardOps *ops, unsigned layout)
+{
+    Clock *clock = &partner->device.sim->clock;
+    Board *board = &partner->room.board;
+    const Board *main_board = partner->device.board;
+    const BoardRom *usual_rom = main_board->ops == ops ? &main_board->rom : NULL;
+    sim_init(&partner->sim);
+    clock_advance(&partner->sim.clock, clock->now - MIN(clock->now, ops->monitor->boot_cycles));
+    board_init(board, &partner->sim, ops, layout, partner->dumps ? partner->dumps : usual_rom);
+    if (has_card(partner)) {
+        plug_card(partner);
+    } else {
+        partner->far_end = signals_add_driver(&partner->sim.signals, "link");
+        drive_link(partner);
+    }
 
     monitor_boot(board, partner->device.bench->bare, clock->now);
     clock_schedule(clock, &partner->step, board->cpu.cycle);
@@ -131,13 +184,54 @@ static void init(Device *device)
     clock_add_event(&device->sim->clock, &partner->step, "partner", step, partner);
 }
 
+static bool find_kind(const Device *device, const Settings *wanted, const BoardOps **ops,
+                      unsigned *layout, Error *error)
+{
+    if (!board_find_kind(device->bench->board_kinds, board_names[wanted->values[BOARD].choice], ops,
+                         error)) {
+        return false;
+    }
+    if (!parse_choice(ram_names[wanted->values[RAM].choice], (*ops)->ram_layouts, layout, error)) {
+        error_prefix(error, "ram of a %s", (*ops)->title);
+        return false;
+    }
+    return true;
+}
+
+/* A snapshot has the ROM's bytes, and does not need the file. */
+static bool prepare(Device *device, const Settings *wanted, const Progress *progress, Error *error)
+{
+    (void)progress;
+    Partner *partner = (Partner *)device;
+    const BoardOps *ops = NULL;
+    unsigned layout = 0;
+    if (!find_kind(device, wanted, &ops, &layout, error)) {
+        return false;
+    }
+    if (wanted->file[0] && !device_is_restoring(device)) {
+        partner->dumps = board_read_rom(ops, wanted->file, "", error);
+        if (!partner->dumps) {
+            return false;
+        }
+    }
+    partner->has_other_rom = strcmp(wanted->file, device->settings.file) != 0;
+    return true;
+}
+
 static void start(Device *device)
 {
     Partner *partner = (Partner *)device;
-    unsigned layout = device->settings.values[RAM].choice;
-    if (!partner->powered || layout != partner->room.board.ram_layout) {
-        power_on(partner, layout);
+    const Board *board = &partner->room.board;
+    const BoardOps *ops = NULL;
+    unsigned layout = 0;
+    Error checked;
+    if (find_kind(device, &device->settings, &ops, &layout, &checked) &&
+        (!partner->powered || partner->has_other_rom || ops != board->ops ||
+         layout != board->ram_layout)) {
+        power_on(partner, ops, layout);
     }
+    free(partner->dumps);
+    partner->dumps = NULL;
 }
 
 static void stop(Device *device)
@@ -149,45 +243,27 @@ static void stop(Device *device)
     signals_pull_low(&device->sim->signals, partner->link, 0);
 }
 
-static void timer_state(Mos6522Timer *timer, const char *name, State *state)
-{
-    state_enter(state, name);
-    state_value(state, "count", &timer->count);
-    state_value(state, "latch", &timer->latch);
-    state_value(state, "loading", &timer->loading);
-    state_value(state, "armed", &timer->armed);
-    state_leave(state);
-}
-
 static void state(Device *device, State *state)
 {
     Partner *partner = (Partner *)device;
-    Mos6522 *via = &partner->via;
     board_state(&partner->room.board, state);
-    state_enter(state, "via");
-    state_value(state, "a_data", &via->a.data);
-    state_value(state, "a_direction", &via->a.direction);
-    state_value(state, "b_data", &via->b.data);
-    state_value(state, "b_direction", &via->b.direction);
-    state_value(state, "shift", &via->shift);
-    state_value(state, "auxiliary_control", &via->auxiliary_control);
-    state_value(state, "peripheral_control", &via->peripheral_control);
-    state_value(state, "interrupt_enable", &via->interrupt_enable);
-    state_value(state, "interrupt_flags", &via->interrupt_flags);
-    state_value(state, "t1_output_low", &via->t1_output_low);
-    state_value(state, "cycle", &via->cycle);
-    state_require(state, "cycle", via->cycle <= partner->sim.clock.now);
-    timer_state(&via->t1, "t1", state);
-    timer_state(&via->t2, "t2", state);
-    state_leave(state);
+    if (has_card(partner)) {
+        mos6522_state(&partner->via, "via", partner->sim.clock.now, state);
+    }
 }
 
 static SignalMask output_pins(const Device *device, const Settings *wanted)
 {
     (void)wanted;
     const Partner *partner = (const Partner *)device;
-    SignalMask outputs = port_signals(partner->via.a.direction, partner->via.b.direction);
-    return partner->powered ? outputs & PARTNER_LINK_PINS : 0;
+    const Board *board = &partner->room.board;
+    if (!partner->powered) {
+        return 0;
+    }
+    const SignalMask outputs =
+        has_card(partner) ? port_signals(partner->via.a.direction, partner->via.b.direction)
+                          : board->ops->output_pins(board);
+    return outputs & PARTNER_LINK_PINS;
 }
 
 static Board *machine(Device *device)
@@ -205,6 +281,7 @@ const DeviceOps partner_ops = {
     .fixed_inputs = PARTNER_LINK_PINS,
     .varying_outputs = output_pins,
     .init = init,
+    .prepare = prepare,
     .start = start,
     .stop = stop,
     .state = state,

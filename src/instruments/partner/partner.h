@@ -1,5 +1,5 @@
-/* A second KIM-1 with the same ROM and a 6522 at A000, joined by the parallel link: PA0-PA7, PB0
- * and PB1 of that 6522 go straight across to the KIM's pins of the same names. */
+/* A second machine, joined by the parallel link: PA0-PA7, PB0 and PB1 of its 6522 at A000 go
+ * straight across to the main board's pins of the same names. A KIM-1 has that 6522 on a card. */
 #ifndef KIMLAB_INSTRUMENTS_PARTNER_PARTNER_H
 #define KIMLAB_INSTRUMENTS_PARTNER_PARTNER_H
 
@@ -17,7 +17,10 @@ typedef struct {
 
     Sim sim;
     BoardRoom room;
-    Mos6522 via;
+    BoardRom *dumps; /* From `prepare` to `start`: those of a newly named file. */
+    bool has_other_rom;
+    Driver far_end; /* What the main board pulls low, on a board with a 6522 of its own. */
+    Mos6522 via;    /* The card, on the others. */
     Card via_card;
     Driver via_interrupt;
     Event via_timeout;

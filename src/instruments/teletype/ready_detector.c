@@ -59,7 +59,8 @@ Look ready_detector_note_read(ReadyDetector *ready_detector, const Board *board,
         return LOOK_NONE;
     }
     Cycle gap = now - ready_detector->looked_at;
-    bool looped = gap <= CLAMP(bit_cycles / 4, LOOP_TIGHT_CYCLES, LOOP_LONGEST_CYCLES);
+    bool looped = gap <= CLAMP(bit_cycles / 4, LOOP_TIGHT_CYCLES, LOOP_LONGEST_CYCLES) ||
+                  gap <= look.loop_cycles;
     bool scanned = board->leds.last_lit > ready_detector->looked_at && gap <= SCAN_LONGEST_CYCLES &&
                    look.is_part_of_scan;
     bool in_loop = count_look(&ready_detector->loop_looks, looped, LOOP_LOOKS);

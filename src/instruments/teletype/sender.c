@@ -148,8 +148,12 @@ static void note_reset(Teletype *teletype)
     TeletypeSender *sender = &teletype->sender;
     Device *device = &teletype->device;
     sender->reset_seen_at = device->board->reset_ended_at;
+    const Board *board = device->board;
+    /* A program that was started straight after the reset would get it in the monitor's place. */
+    const bool is_skipped = board->ops->monitor->chooses_console_at_reset &&
+                            board->activity.redirected_at >= board->reset_ended_at;
     sender->handshake_due =
-        device->board->tty_jumper && teletype_setting(teletype, TELETYPE_HANDSHAKE).on;
+        board->tty_jumper && !is_skipped && teletype_setting(teletype, TELETYPE_HANDSHAKE).on;
     if (sender->text_begun) {
         sender->dropped += ring_size(&sender->text);
         sender->text.start = sender->text.end;

@@ -2,6 +2,8 @@
 #include <string.h>
 
 #include "base/parse.h"
+#include "base/text.h"
+#include "board/monitor.h"
 #include "instruments/teletype/commands/paper_tape.h"
 #include "instruments/teletype/commands/real_board/conversation.h"
 #include "instruments/teletype/commands/real_board/upload.h"
@@ -27,11 +29,29 @@ static bool set_baud(const Call *call)
     return bench_attach(device, &settings, NULL, call->error);
 }
 
+static bool check_baud(const Call *call)
+{
+    const BoardOps *ops = call->lab->board->ops;
+    char baud[16];
+    text_format(baud, sizeof baud, "%u", lab_teletype(call->lab)->baud);
+    const char *wanted = call_is(call, 0, "on") ? baud : call_text(call, 0);
+    unsigned index = 0;
+    if (ops->monitor->bauds && !parse_choice(wanted, ops->monitor->bauds, &index, call->error)) {
+        error_prefix(call->error, "tty: the speeds of the %s's monitor", ops->title);
+        return false;
+    }
+    return true;
+}
+
 static bool run_tty(Call *call)
 {
     Teletype *teletype = lab_teletype(call->lab);
     if (call_is(call, 0, "off")) {
-        call->lab->board->tty_jumper = false;
+        Board *board = call->lab->board;
+        if (board->tty_jumper && board->ops->monitor->chooses_console_at_reset) {
+            board_reset(board);
+        }
+        board->tty_jumper = false;
         sender_cancel(teletype);
         return true;
     }
@@ -39,7 +59,8 @@ static bool run_tty(Call *call)
         teletype->paper_start = teletype->printed.end;
         return true;
     }
-    return (call_is(call, 0, "on") || set_baud(call)) && typing_shake_hands(call);
+    return check_baud(call) && (call_is(call, 0, "on") || set_baud(call)) &&
+           typing_shake_hands(call);
 }
 
 static bool run_type(Call *call)

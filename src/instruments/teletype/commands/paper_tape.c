@@ -14,13 +14,28 @@
 /* Q always fills its last record, and never ends if that takes it past FFFF. */
 enum { RECORD_BYTES = 24, RECORD_CHARACTERS = 67, HIGHEST_PUNCHED = 0xFFFF - RECORD_BYTES };
 
+/* The two numbers after the ";00" of an end record. */
+enum { END_RECORD_REST = 8 };
+
 /* L stores through these cells and times its bits by them, so a tape must not overwrite them. */
 static const struct {
     uint16_t first, last;
 } working_cells[] = {{0x00F6, 0x00FE}, {0x01F8, 0x01FF}, {0x17F2, 0x17F4}};
 
-static bool is_working_cell(uint32_t address)
+static const PaperTapeCommands *commands_of(const Call *call)
 {
+    return call->lab->board->ops->monitor->paper_tape;
+}
+
+static bool is_working_cell(const Call *call, uint32_t address)
+{
+    const MonitorOps *monitor = call->lab->board->ops->monitor;
+    if (monitor->paper_tape) {
+        return range_holds((AddressRange){0x01E0, 0x01FF}, address) ||
+               (monitor_owns(call->lab->board, address) &&
+                !range_holds(monitor->presets[0], address) &&
+                !range_holds(monitor->presets[1], address));
+    }
     for (size_t i = 0; i < COUNT_OF(working_cells); i++) {
         if (address >= working_cells[i].first && address <= working_cells[i].last) {
             return true;
@@ -41,14 +56,15 @@ static bool keep_what_loads(const Call *call, const char *path, Contents *conten
     }
     size_t before = image_byte_count(image);
     for (uint32_t address = 0; address < IMAGE_SIZE; address++) {
-        image->present[address] = image->present[address] && !is_working_cell(address);
+        image->present[address] = image->present[address] && !is_working_cell(call, address);
     }
     size_t left = image_byte_count(image);
     if (left < before) {
         buffer_printf(&contents->warnings,
-                      "%s: left out %zu bytes in 00F6-00FE, 01F8-01FF or 17F2-17F4, which L itself "
-                      "uses; 'load' takes them\n",
-                      path, before - left);
+                      "%s: left out %zu bytes in %s itself uses; 'load' takes them\n", path,
+                      before - left,
+                      commands_of(call) ? "the stack and the cells that the monitor"
+                                        : "00F6-00FE, 01F8-01FF or 17F2-17F4, which L");
     }
     return left > 0 || FAIL(call->error, "%s: it holds only cells that L itself uses", path);
 }
@@ -90,6 +106,10 @@ static bool converse(const Call *call, const char *text, size_t reply_size, cons
 
 static bool open_cell(const Call *call, uint32_t address)
 {
+    if (commands_of(call)) {
+        monitor_enter(call->lab->board, (uint16_t)address, monitor_saved_s(call->lab->board));
+        return converse(call, "", RECORD_CHARACTERS, NULL);
+    }
     char keys[8];
     text_format(keys, sizeof keys, "%04X ", address);
     return converse(call, keys, RECORD_CHARACTERS, NULL);
@@ -123,10 +143,13 @@ static bool check_arrival(const Call *call, const char *path, const Image *image
 static bool feed_tape(const Call *call, const char *path, const Image *image)
 {
     Buffer tape = {0};
-    buffer_append_text(&tape, "L\r\n");
+    buffer_append_text(&tape, commands_of(call) ? commands_of(call)->load : "L\r\n");
     bool ok = format_write(FORMAT_PAPER_TAPE, image, FORMAT_DEFAULT_ID, &tape, call->error);
     while (ok && text_hex_value(tape.bytes[tape.size - 1]) < 0) {
         buffer_truncate(&tape, tape.size - 1);
+    }
+    if (ok && commands_of(call)) {
+        buffer_truncate(&tape, tape.size - END_RECORD_REST);
     }
     Buffer keys = {0};
     for (size_t i = 0; i < tape.size; i++) {
@@ -191,11 +214,26 @@ static void collect_records(const Teletype *teletype, TeletypeReader reader, Buf
     buffer_append_text(tape, "\r\n");
 }
 
+/* In the place of the prompt that follows the last record. */
+static void add_end_record(Buffer *tape)
+{
+    const char *prompt = strrchr(buffer_text(tape), '.');
+    buffer_truncate(tape, prompt ? (size_t)(prompt - buffer_text(tape)) : tape->size);
+    unsigned count = 0;
+    for (size_t i = 0; i < tape->size; i++) {
+        count += tape->bytes[i] == ';';
+    }
+    buffer_printf(tape, ";00%04X%04X\r\n", count, (count >> 8) + (count & 0xFF));
+}
+
 static bool save_records(const Call *call, const char *path, TeletypeReader reader, uint16_t from,
                          uint16_t to)
 {
     Buffer tape = {0};
     collect_records(lab_teletype(call->lab), reader, &tape);
+    if (commands_of(call)) {
+        add_end_record(&tape);
+    }
     Error unsound;
     ProgramFile *file = format_read(path, tape.bytes, tape.size, FORMAT_NO_ADDRESS, &unsound);
     bool whole = file->status == FORMAT_READ_OK && file->warnings.size == 0 &&
@@ -204,8 +242,10 @@ static bool save_records(const Call *call, const char *path, TeletypeReader read
                     : CALL_FAIL(call, "the monitor's Q was disturbed, so %s was not written", path);
     if (ok) {
         place_warn_of_holes(call->lab, path, image_span(&file->image));
-        lab_notify(call->lab, NOTICE_INFO, "%s: punched %04X-%04X, in whole records of %d bytes",
-                   path, from, image_block_last(image_span(&file->image)), RECORD_BYTES);
+        char records[40];
+        text_format(records, sizeof records, ", in whole records of %d bytes", RECORD_BYTES);
+        lab_notify(call->lab, NOTICE_INFO, "%s: punched %04X-%04X%s", path, from,
+                   image_block_last(image_span(&file->image)), commands_of(call) ? "" : records);
     }
     format_free(file);
     buffer_free(&tape);
@@ -229,16 +269,22 @@ bool paper_tape_run_punch(Call *call)
     if (!call_output_path(call, 0, path)) {
         return false;
     }
+    const PaperTapeCommands *commands = commands_of(call);
     char set_end[16];
+    char keys[24] = "Q";
     text_format(set_end, sizeof set_end, "17F7 %02X.%02X.", (to + 1) & 0xFF, (to + 1) >> 8);
-    if (!typing_shake_hands(call) || !converse(call, set_end, RECORD_CHARACTERS, NULL) ||
-        !open_cell(call, from)) {
+    if (commands) {
+        text_format(keys, sizeof keys, "%s%04X,%04X\r", commands->punch, from, to);
+    }
+    if (!typing_shake_hands(call) ||
+        !(commands ||
+          (converse(call, set_end, RECORD_CHARACTERS, NULL) && open_cell(call, from)))) {
         return unfinished_say(call, "%s was not written", path);
     }
     const Teletype *teletype = lab_teletype(call->lab);
     const TeletypeReader reader = teletype_reader_at_end(teletype);
-    size_t records = (size_t)(to - from) / RECORD_BYTES + 2;
-    if (!converse(call, "Q", records * RECORD_CHARACTERS, "Punching tape")) {
+    size_t records = (size_t)(to - from) / (commands ? commands->record_bytes : RECORD_BYTES) + 2;
+    if (!converse(call, keys, records * RECORD_CHARACTERS, "Punching tape")) {
         unfinished_say(call, "%s was not written, though the monitor goes on printing", path);
         return give_up(call);
     }

@@ -1,0 +1,196 @@
+#include "board/rom_dumps.h"
+
+#include <string.h>
+#include <zlib.h>
+
+#include "base/parse.h"
+#include "base/text.h"
+#include "formats/formats.h"
+#include "host/file.h"
+#include "host/folder.h"
+
+enum { PAGE_BYTES = 0x100, ERASED = 0xFF, RESET_VECTOR_AT = ROM_SOCKET_SIZE - 4 };
+
+typedef struct {
+    const RomSockets *sockets;
+    BoardRom *rom;
+    bool is_filled[BOARD_ADDRESSES / 0x100]; /* By these dumps, a page at a time. */
+} Fitting;
+
+/* One item of the list. */
+typedef struct {
+    char path[PATH_SIZE];
+    int32_t address; /* Or FORMAT_NO_ADDRESS. */
+} Dump;
+
+static bool has_room(const RomSockets *sockets, uint32_t first, uint32_t last)
+{
+    for (size_t i = 0; i < COUNT_OF(sockets->room); i++) {
+        if (range_holds(sockets->room[i], first) && range_holds(sockets->room[i], last)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The rest of a page that it covers in part is erased. */
+static bool fit(Fitting *fitting, uint32_t first, const uint8_t *bytes, size_t size, Error *error)
+{
+    const uint32_t last = first + (uint32_t)size - 1;
+    const AddressRange *room = fitting->sockets->room;
+    if (!has_room(fitting->sockets, first, last)) {
+        return FAIL(error, "no ROM can lie at %04X-%04X; there is room at %04X-%04X and %04X-%04X",
+                    first, last, room[0].first, room[0].last, room[1].first, room[1].last);
+    }
+    for (size_t page = first / PAGE_BYTES; page <= last / PAGE_BYTES; page++) {
+        if (fitting->is_filled[page]) {
+            return FAIL(error, "an earlier dump is at %04zX already", page * PAGE_BYTES);
+        }
+        fitting->is_filled[page] = fitting->rom->is_fitted[page] = true;
+        memset(&fitting->rom->bytes[page * PAGE_BYTES], ERASED, PAGE_BYTES);
+    }
+    memcpy(&fitting->rom->bytes[first], bytes, size);
+    return true;
+}
+
+static bool find_socket(const RomSockets *sockets, const uint8_t *chip, uint16_t *address)
+{
+    const uint32_t crc = (uint32_t)crc32_z(0, chip, ROM_SOCKET_SIZE);
+    for (const KnownRom *known = sockets->known; known->crc; known++) {
+        if (known->crc == crc) {
+            *address = known->address;
+            return true;
+        }
+    }
+    const uint32_t reset = chip[RESET_VECTOR_AT] | (uint32_t)chip[RESET_VECTOR_AT + 1] << 8;
+    *address = (uint16_t)(sockets->monitor.last + 1 - ROM_SOCKET_SIZE);
+    return range_holds(sockets->monitor, reset);
+}
+
+static bool fit_by_checksums(Fitting *fitting, const uint8_t *bytes, size_t size, Error *error)
+{
+    for (size_t at = 0; at < size; at += ROM_SOCKET_SIZE) {
+        uint16_t address = 0;
+        if (size % ROM_SOCKET_SIZE != 0 || !find_socket(fitting->sockets, bytes + at, &address)) {
+            return FAIL(error,
+                        "its %zu bytes are no ROM that kimlab knows; say where it goes, as "
+                        "FILE@C000",
+                        size);
+        }
+        if (!fit(fitting, address, bytes + at, ROM_SOCKET_SIZE, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool fit_bytes(Fitting *fitting, int32_t address, const uint8_t *bytes, size_t size,
+                      Error *error)
+{
+    if (size == 0) {
+        return FAIL(error, "it is empty");
+    }
+    return address == FORMAT_NO_ADDRESS ? fit_by_checksums(fitting, bytes, size, error)
+                                        : fit(fitting, (uint32_t)address, bytes, size, error);
+}
+
+/* A programmer's hex file often counts from 0000, where no ROM can be. */
+static bool fit_image(Fitting *fitting, const Dump *dump, ProgramFile *file, Error *error)
+{
+    const char *warning = buffer_text(&file->warnings);
+    if (*warning) {
+        return FAIL(error, "%.*s; to use it as a ROM all the same, convert it to .bin",
+                    (int)strcspn(warning, "\n"), warning);
+    }
+    Image *image = &file->image;
+    const ImageBlock span = image_span(image);
+    for (uint32_t at = span.address; at < span.address + span.size; at++) {
+        image->bytes[at] = image->present[at] ? image->bytes[at] : ERASED;
+    }
+    const bool has_place = dump->address == FORMAT_NO_ADDRESS && span.address != 0;
+    return fit_bytes(fitting, has_place ? (int32_t)span.address : dump->address,
+                     image->bytes + span.address, span.size, error);
+}
+
+static bool is_text(const Buffer *content)
+{
+    for (size_t i = 0; i < content->size; i++) {
+        if (content->bytes[i] > '~') {
+            return false;
+        }
+    }
+    return content->size > 0;
+}
+
+/* A chip's bytes could look like the header of some format, so only text is read as one. */
+static bool fit_dump(Fitting *fitting, const Dump *dump, Error *error)
+{
+    Buffer content = {0};
+    if (!file_read(dump->path, FORMAT_LIMIT_BYTES, &content, error)) {
+        buffer_free(&content);
+        return false;
+    }
+    ProgramFile *file = is_text(&content) ? format_read(dump->path, content.bytes, content.size,
+                                                        FORMAT_NO_ADDRESS, error)
+                                          : NULL;
+    bool ok = !file || file->status <= FORMAT_READ_NEEDS_ADDRESS;
+    if (ok && !(file ? fit_image(fitting, dump, file, error)
+                     : fit_bytes(fitting, dump->address, content.bytes, content.size, error))) {
+        error_prefix(error, "%s", dump->path);
+        ok = false;
+    }
+    if (file) {
+        format_free(file);
+    }
+    buffer_free(&content);
+    return ok;
+}
+
+static bool parse_item(const char *text, size_t length, const char *beside, Dump *dump,
+                       Error *error)
+{
+    char name[PATH_SIZE];
+    text_copy(name, MIN(sizeof name, length + 1), text);
+    char *at = strrchr(name, '@');
+    uint32_t address = 0;
+    dump->address = FORMAT_NO_ADDRESS;
+    if (at && parse_hex(at + 1, UINT16_MAX, &address)) {
+        dump->address = (int32_t)address;
+        *at = '\0';
+    }
+    return name[0] ? path_resolve(dump->path, beside, name, error)
+                   : FAIL(error, "a file name is missing; write FILE or FILE@ADDRESS");
+}
+
+/* A name may have commas of its own: the one that ends it follows a file that exists. */
+static size_t item_length(const char *text, const char *beside)
+{
+    for (size_t length = strcspn(text, ",");; length += 1 + strcspn(text + length + 1, ",")) {
+        Dump dump;
+        Error ignored;
+        if (parse_item(text, length, beside, &dump, &ignored) && file_exists(dump.path) &&
+            !folder_exists(dump.path)) {
+            return length;
+        }
+        if (!text[length]) {
+            return strcspn(text, ",");
+        }
+    }
+}
+
+bool rom_dumps_read(const RomSockets *sockets, const char *files, const char *beside, BoardRom *rom,
+                    Error *error)
+{
+    Fitting fitting = {.sockets = sockets, .rom = rom};
+    for (const char *rest = files;; rest++) {
+        const size_t length = item_length(rest, beside);
+        Dump dump;
+        if (!parse_item(rest, length, beside, &dump, error) || !fit_dump(&fitting, &dump, error)) {
+            return false;
+        }
+        rest += length;
+        if (!*rest) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,26 @@
+/* Puts a user's ROM dumps into the sockets of a board that has several. */
+#ifndef KIMLAB_BOARD_ROM_DUMPS_H
+#define KIMLAB_BOARD_ROM_DUMPS_H
+
+#include "board/parts.h"
+
+enum { ROM_SOCKET_SIZE = 0x1000 };
+
+typedef struct {
+    uint32_t crc; /* CRC-32 of ROM_SOCKET_SIZE bytes. */
+    uint16_t address;
+} KnownRom;
+
+typedef struct {
+    const KnownRom *known; /* Ends with {0}. */
+    AddressRange room[2];  /* Where a ROM can answer. */
+    /* A chip that is not known is taken for a monitor if its reset vector points in here. */
+    AddressRange monitor;
+} RomSockets;
+
+/* `files` is FILE or FILE@ADDRESS, or several parted by commas, relative to the file `beside`.
+ * Without an address, a dump goes where its format says, or else where its checksums belong. */
+bool rom_dumps_read(const RomSockets *sockets, const char *files, const char *beside, BoardRom *rom,
+                    Error *error);
+
+#endif
