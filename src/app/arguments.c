@@ -65,6 +65,7 @@ bool arguments_walk(int count, char **arguments, const OptionSpec *specs, Argume
 enum {
     OPTION_E,
     OPTION_BOARD,
+    OPTION_CPU,
     OPTION_RAM,
     OPTION_ROM,
     OPTION_TTY,
@@ -78,6 +79,7 @@ enum {
 static const OptionSpec lab_specs[] = {
     [OPTION_E] = {"-e", VALUE_REQUIRED},
     [OPTION_BOARD] = {"--board", VALUE_REQUIRED},
+    [OPTION_CPU] = {"--cpu", VALUE_REQUIRED},
     [OPTION_RAM] = {"--ram", VALUE_REQUIRED},
     [OPTION_ROM] = {"--rom", VALUE_REQUIRED},
     [OPTION_TTY] = {"--tty", VALUE_ONLY_AFTER_EQUALS},
@@ -120,6 +122,12 @@ static bool take_lab_option(void *context, int option, const char *value, Error 
         return true;
     case OPTION_BOARD:
         return board_find_kind(core_catalog.boards, value, &options->board, error);
+    case OPTION_CPU: {
+        unsigned choice = 0;
+        const bool ok = parse_choice(value, board_processor_names, &choice, error);
+        options->processor = (Mos65xxProcessor)choice;
+        return ok;
+    }
     case OPTION_RAM:
         taken->ram = value;
         return true;

@@ -12,6 +12,8 @@
 
 enum { MOST_KINDS = 8 };
 
+const char *const board_processor_names[] = {"6502", "65c02", NULL};
+
 static const char *const signal_names[BOARD_SIGNAL_COUNT] = {
     "pa0", "pa1",    "pa2",    "pa3",     "pa4",     "pa5",      "pa6", "pa7",
     "pb0", "pb1",    "pb2",    "pb3",     "pb4",     "pb5",      "pb7", "nmi",
@@ -154,7 +156,7 @@ void board_run(Board *board, Cycle until)
         if (board->in_reset) {
             board->cpu.cycle = stop_at;
         } else {
-            mos6502_run(&board->cpu, &board->bus, stop_at);
+            mos65xx_run(board->processor, &board->cpu, &board->bus, stop_at);
         }
         clock_advance(clock, board->cpu.cycle);
     }
@@ -190,6 +192,7 @@ void board_state(Board *board, State *state)
 {
     state_enter(state, board->ops->name);
     board->ops->state(board, state);
+    STATE_BELOW(state, "processor", board->processor, MOS65XX_65C02 + 1);
     state_leave(state);
     sim_state(board->sim, state);
 

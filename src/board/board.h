@@ -45,6 +45,20 @@ void board_run(Board *board, Cycle until);
 /* For a new program: what `watch` has been told may be told again. */
 void board_watch_afresh(Board *board);
 
+/* By Mos65xxProcessor, as --cpu spells them; ends with NULL. */
+extern const char *const board_processor_names[];
+
+static inline const char *board_processor_title(const Board *board)
+{
+    return board->processor == MOS65XX_65C02 ? "65C02" : "6502";
+}
+
+/* After a 65C02's WAI. */
+static inline bool board_is_waiting(const Board *board)
+{
+    return board->processor == MOS65XX_65C02 && mos65xx_is_waiting(&board->cpu);
+}
+
 static inline bool board_key_is_down(const Board *board, unsigned key)
 {
     return board->keys_down >> key & 1;

@@ -68,7 +68,7 @@ void moment_instruction(const Board *board, const Moment *fetch, const Moment *f
     }
     const uint8_t bytes[] = {fetch->data, board_peek(board, (uint16_t)(fetch->address + 1)),
                              board_peek(board, (uint16_t)(fetch->address + 2))};
-    mos6502_disassemble(bytes, fetch->address, NULL, text, size);
+    mos65xx_disassemble(board->processor, bytes, fetch->address, NULL, text, size);
 }
 
 void hardware_report(const Board *board, const Part *part, const Moment *moment, Buffer *text)

@@ -3,7 +3,7 @@
 #ifndef KIMLAB_BOARD_PARTS_H
 #define KIMLAB_BOARD_PARTS_H
 
-#include <mos65xx/mos6502.h>
+#include <mos65xx/processors.h>
 
 #include "board/leds.h"
 #include "board/signals.h"
@@ -112,6 +112,8 @@ typedef struct {
     BusObserver *observer; /* It tells all the taps. */
     void *observer_context;
     MisfitWatch watch;
+
+    Mos65xxProcessor processor; /* Part of the state, but it outlasts a change of board too. */
 } Board;
 
 /* Room for a board of any kind, so that one can take the place of another. */

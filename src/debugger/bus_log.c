@@ -1,6 +1,6 @@
 #include "debugger/bus_log.h"
 
-#include <mos65xx/mos6502_opcodes.h>
+#include <string.h>
 
 #include "debugger/opcodes.h"
 
@@ -17,13 +17,25 @@ static bool is_write(const BusLog *log, size_t index)
     return index < log->count && log->cycles[index].access == ACCESS_WRITE;
 }
 
-/* The last cycle, or the one before the two writes of a read-modify-write. */
-static bool reads_operand(const BusLog *log, size_t index)
+static bool has_mnemonic_among(const Instruction *instruction, const char *mnemonics)
 {
-    return index + 1 == log->count || (is_write(log, index + 1) && is_write(log, index + 2));
+    char stem[4] = "";
+    memcpy(stem, instruction_opcode(instruction)->mnemonic, 3);
+    return strstr(mnemonics, stem) != NULL;
 }
 
-bool bus_log_is_meant(const BusLog *log, size_t index, uint8_t opcode)
+/* Usually in the last cycle. A read-modify-write has two more, and the 65C02 has one more for a
+ * decimal result. */
+static bool reads_operand(const BusLog *log, size_t index, const Instruction *done)
+{
+    const bool is_cmos = done->processor == MOS65XX_65C02;
+    const bool modifies = is_cmos ? has_mnemonic_among(done, "ASL LSR ROL ROR INC DEC TSB TRB RMB SMB")
+                                  : is_write(log, log->count - 2);
+    const bool corrects = is_cmos && done->p & MOS6502_FLAG_D && has_mnemonic_among(done, "ADC SBC");
+    return index + (modifies ? 3 : corrects ? 2 : 1) == log->count;
+}
+
+bool bus_log_is_meant(const BusLog *log, size_t index, const Instruction *done)
 {
     if (is_write(log, index)) {
         const bool rewrites_old_value =
@@ -31,33 +43,35 @@ bool bus_log_is_meant(const BusLog *log, size_t index, uint8_t opcode)
             log->cycles[index + 1].address == log->cycles[index].address;
         return !rewrites_old_value;
     }
-    switch (opcode) {
-    case OPCODE_BRK:
+    if (done->kind == INSTRUCTION_INTERRUPT || done->bytes[0] == OPCODE_BRK) {
         return index >= 5;
-    case OPCODE_PLA:
-    case OPCODE_PLP:
-    case OPCODE_RTI:
-        return index >= 3;
-    case OPCODE_RTS:
-    case OPCODE_JMP_INDIRECT:
-        return index == 3 || index == 4;
-    case OPCODE_JMP:
-    case OPCODE_JSR:
-        return false;
-    default:
-        break;
     }
-    switch (mos6502_opcode(opcode)->mode) {
-    case MOS6502_MODE_IMPLIED:
-    case MOS6502_MODE_ACCUMULATOR:
-    case MOS6502_MODE_IMMEDIATE:
-    case MOS6502_MODE_RELATIVE:
+    if (has_mnemonic_among(done, "PLA PLP PLX PLY RTI")) {
+        return index >= 3;
+    }
+    if (done->bytes[0] == OPCODE_RTS) {
+        return index == 3 || index == 4;
+    }
+    if (done->bytes[0] == OPCODE_JMP || done->bytes[0] == OPCODE_JSR) {
         return false;
-    case MOS6502_MODE_INDIRECT_X:
-        return index == 3 || index == 4 || reads_operand(log, index);
-    case MOS6502_MODE_INDIRECT_Y:
-        return index == 2 || index == 3 || reads_operand(log, index);
+    }
+    switch (instruction_opcode(done)->mode) {
+    case MOS65XX_MODE_IMPLIED:
+    case MOS65XX_MODE_ACCUMULATOR:
+    case MOS65XX_MODE_IMMEDIATE:
+    case MOS65XX_MODE_RELATIVE:
+        return false;
+    case MOS65XX_MODE_BIT_BRANCH:
+        return index == 2;
+    case MOS65XX_MODE_INDIRECT:
+    case MOS65XX_MODE_ABSOLUTE_INDIRECT_X:
+        return index + 2 >= log->count;
+    case MOS65XX_MODE_INDIRECT_X:
+        return index == 3 || index == 4 || reads_operand(log, index, done);
+    case MOS65XX_MODE_INDIRECT_Y:
+    case MOS65XX_MODE_ZERO_PAGE_INDIRECT:
+        return index == 2 || index == 3 || reads_operand(log, index, done);
     default:
-        return reads_operand(log, index);
+        return reads_operand(log, index, done);
     }
 }

@@ -3,7 +3,7 @@
 #ifndef KIMLAB_DEBUGGER_BUS_LOG_H
 #define KIMLAB_DEBUGGER_BUS_LOG_H
 
-#include "board/board.h"
+#include "debugger/instruction.h"
 
 enum { BUS_LOG_CYCLES = 8 };
 
@@ -22,7 +22,7 @@ typedef struct {
 void bus_log_add(void *context, uint16_t address, uint8_t value, BusAccess access);
 
 /* Whether the cycle moved data, a pointer, a stacked byte or a vector. Fetching the instruction
- * does not count. For an interrupt the opcode is that of BRK. */
-bool bus_log_is_meant(const BusLog *log, size_t index, uint8_t opcode);
+ * does not count. */
+bool bus_log_is_meant(const BusLog *log, size_t index, const Instruction *done);
 
 #endif

@@ -2,7 +2,6 @@
 #include "base/text.h"
 #include "board/memory.h"
 #include "debugger/debugger.h"
-#include "debugger/opcodes.h"
 #include "history/history.h"
 
 /* An access counts for the address on the bus, and for the cell that this is a mirror of. */
@@ -38,12 +37,11 @@ Hit debugger_hit_during(Debugger *debugger, const Instruction *done)
 {
     Hit hit = {.culprit = done->address};
     const BusLog *log = &debugger->bus;
-    const uint8_t opcode = done->kind == INSTRUCTION_INTERRUPT ? OPCODE_BRK : done->bytes[0];
     for (size_t i = 1; i < log->count && (!hit.point || hit.is_dummy); i++) {
         const BusCycle cycle = log->cycles[i];
         const uint8_t event = cycle.access == ACCESS_WRITE ? ON_WRITE : ON_READ;
         StopPoint *point = match_address(debugger, event, cycle.address, cycle.value);
-        const bool is_meant = point && bus_log_is_meant(log, i, opcode);
+        const bool is_meant = point && bus_log_is_meant(log, i, done);
         if (is_meant || (point && disturbs_a_chip(debugger->board, cycle))) {
             hit.point = point;
             hit.access = cycle;

@@ -12,7 +12,7 @@ enum { STACK_PAGE = 0x100, LOOK_BACK_BYTES = 24, LOOK_AHEAD_BYTES = 128 };
 
 Instruction instruction_at(const Board *board, uint16_t address)
 {
-    Instruction instruction = {.address = address, .bytes = {board_peek(board, address)}};
+    Instruction instruction = {.address = address, .bytes = {board_peek(board, address)}, .processor = board->processor};
     const uint8_t length = instruction_length(&instruction);
     for (uint8_t i = 1; i < length; i++) {
         instruction.bytes[i] = board_peek(board, (uint16_t)(address + i));
@@ -32,15 +32,25 @@ Instruction instruction_next(const Board *board)
     instruction.p = cpu->p;
     if (!board->in_reset && mos6502_interrupt_is_next(cpu)) {
         instruction.kind = INSTRUCTION_INTERRUPT;
-    } else if (board->in_reset || cpu->jammed) {
+    } else if (board->in_reset || cpu->jammed || board_is_waiting(board)) {
         instruction.kind = INSTRUCTION_STALLED;
     }
     return instruction;
 }
 
+const Mos65xxOpcode *instruction_opcode(const Instruction *instruction)
+{
+    return mos65xx_opcode(instruction->processor, instruction->bytes[0]);
+}
+
+uint16_t instruction_operand(const Instruction *instruction)
+{
+    return mos65xx_operand(instruction->processor, instruction->bytes, instruction->address);
+}
+
 uint8_t instruction_length(const Instruction *instruction)
 {
-    return mos6502_opcode(instruction->bytes[0])->length;
+    return instruction_opcode(instruction)->length;
 }
 
 bool instruction_calls(const Instruction *instruction)
@@ -88,9 +98,9 @@ void instruction_text(const Lab *lab, const Instruction *instruction,
                   instruction->kind == INSTRUCTION_INTERRUPT ? "(interrupt)" : "(stalled)");
         return;
     }
-    const bool stores = strncmp(mos6502_opcode(instruction->bytes[0])->mnemonic, "ST", 2) == 0;
+    const bool stores = strncmp(instruction_opcode(instruction)->mnemonic, "ST", 2) == 0;
     const Mos6502Symbols symbols = {stores ? name_when_written : name_when_read, NULL, (Lab *)lab};
-    mos6502_disassemble(instruction->bytes, instruction->address, &symbols, text,
+    mos65xx_disassemble(instruction->processor, instruction->bytes, instruction->address, &symbols, text,
                         INSTRUCTION_TEXT_SIZE);
     /* A jump has no short form that it must be told from. */
     char *mark = text[0] == 'J' ? strstr(text, "a:") : NULL;
@@ -122,10 +132,10 @@ uint16_t instruction_before(const Lab *lab, const Board *board, uint16_t address
     for (int distance = 1; distance <= LOOK_BACK_BYTES; distance++) {
         const uint16_t start = (uint16_t)(address - distance);
         unsigned weight = start == board->cpu.pc || names_at(lab, start) ? 8 * LOOK_BACK_BYTES : 8;
-        const Mos6502Opcode *last = NULL;
+        const Mos65xxOpcode *last = NULL;
         int left = distance;
         do {
-            last = mos6502_opcode(board_peek(board, (uint16_t)(address - left)));
+            last = mos65xx_opcode(board->processor, board_peek(board, (uint16_t)(address - left)));
             weight = last->documented ? weight : 1;
             left -= last->length;
         } while (left > 0);
@@ -141,14 +151,14 @@ uint16_t instruction_before(const Lab *lab, const Board *board, uint16_t address
 static bool leads_to_pc(const Board *board, uint16_t address)
 {
     while ((uint16_t)(board->cpu.pc - address - 1) < LOOK_AHEAD_BYTES) {
-        address += mos6502_opcode(board_peek(board, address))->length;
+        address += mos65xx_opcode(board->processor, board_peek(board, address))->length;
     }
     return address == board->cpu.pc;
 }
 
 uint16_t instruction_after(const Lab *lab, const Board *board, uint16_t address)
 {
-    const uint16_t next = (uint16_t)(address + mos6502_opcode(board_peek(board, address))->length);
+    const uint16_t next = (uint16_t)(address + mos65xx_opcode(board->processor, board_peek(board, address))->length);
     for (uint16_t inside = (uint16_t)(address + 1); inside != next; inside++) {
         if (inside == board->cpu.pc ||
             (names_at(lab, inside) && leads_to_pc(board, inside) && !leads_to_pc(board, next))) {
@@ -158,7 +168,7 @@ uint16_t instruction_after(const Lab *lab, const Board *board, uint16_t address)
     return next;
 }
 
-bool instruction_assemble(const Lab *lab, const char *text, uint16_t address,
+bool instruction_assemble(const Lab *lab, const Board *board, const char *text, uint16_t address,
                           Mos6502Assembled *assembled)
 {
     /* The assembler prefers a symbol anyway, and does not know the commands' dot before one. */
@@ -170,7 +180,7 @@ bool instruction_assemble(const Lab *lab, const char *text, uint16_t address,
             buffer_append_byte(&plain, (uint8_t)*at);
         }
     }
-    const bool ok = mos6502_assemble(buffer_text(&plain), address,
+    const bool ok = mos65xx_assemble(board->processor, buffer_text(&plain), address,
                                      &(Mos6502Symbols){NULL, address_of, (Lab *)lab}, assembled);
     buffer_free(&plain);
     return ok;
@@ -189,7 +199,7 @@ size_t instruction_read_stack(const Board *board, StackEntry entries[STACK_BYTES
                                       is_call ? 2 : 1,
                                       {low, high},
                                       call.address,
-                                      mos6502_operand(call.bytes, call.address)};
+                                      instruction_operand(&call)};
         at += entries[count++].size;
     }
     return count;

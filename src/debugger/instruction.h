@@ -2,16 +2,16 @@
 #ifndef KIMLAB_DEBUGGER_INSTRUCTION_H
 #define KIMLAB_DEBUGGER_INSTRUCTION_H
 
-#include <mos65xx/mos6502_assembly.h>
+#include <mos65xx/processors.h>
 
 #include "lab/lab.h"
 
-enum { INSTRUCTION_TEXT_SIZE = SYMBOL_NAME_SIZE + 16, INSTRUCTION_BYTES_SIZE = 9 };
+enum { INSTRUCTION_TEXT_SIZE = 2 * SYMBOL_NAME_SIZE + 16, INSTRUCTION_BYTES_SIZE = 9 };
 
 typedef enum {
     INSTRUCTION_ORDINARY,
     INSTRUCTION_INTERRUPT, /* The sequence that starts an interrupt or a reset runs instead. */
-    INSTRUCTION_STALLED,   /* The CPU is jammed or held in reset, and one cycle passes. */
+    INSTRUCTION_STALLED,   /* The CPU is jammed, waiting or held in reset, and one cycle passes. */
 } InstructionKind;
 
 typedef struct {
@@ -20,6 +20,7 @@ typedef struct {
     uint8_t bytes[MOS6502_MAX_INSTRUCTION_BYTES];
     uint8_t a, x, y, s, p;
     InstructionKind kind;
+    Mos65xxProcessor processor;
 } Instruction;
 
 /* What the machine will do next. */
@@ -28,6 +29,8 @@ Instruction instruction_next(const Board *board);
 /* Only the address and the bytes. */
 Instruction instruction_at(const Board *board, uint16_t address);
 
+const Mos65xxOpcode *instruction_opcode(const Instruction *instruction);
+uint16_t instruction_operand(const Instruction *instruction);
 uint8_t instruction_length(const Instruction *instruction);
 
 /* A JSR or the start of an interrupt; an RTS or an RTI. */
@@ -50,7 +53,7 @@ uint16_t instruction_before(const Lab *lab, const Board *board, uint16_t address
  * named address that leads to it. */
 uint16_t instruction_after(const Lab *lab, const Board *board, uint16_t address);
 
-bool instruction_assemble(const Lab *lab, const char *text, uint16_t address,
+bool instruction_assemble(const Lab *lab, const Board *board, const char *text, uint16_t address,
                           Mos6502Assembled *assembled);
 
 /* One byte of the stack, or two that look like the return address of a JSR. */

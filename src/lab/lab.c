@@ -180,12 +180,19 @@ static void board_kind_state(Lab *lab, State *state)
     }
 }
 
+void lab_set_processor(Lab *lab, Mos65xxProcessor processor)
+{
+    lab->board->processor = processor;
+    lab->for_sources.cpu = processor == MOS65XX_65C02 ? ASM_CPU_65C02 : ASM_CPU_6502;
+}
+
 void lab_state(Lab *lab, State *state)
 {
     if (!state->for_history) {
         board_kind_state(lab, state);
     }
     bench_state(&lab->bench, state);
+    lab_set_processor(lab, lab->board->processor);
     if (state->for_history) {
         return;
     }

@@ -76,6 +76,9 @@ double lab_pace(const Lab *lab);
  * has appended an instant command, which the front end then runs. */
 bool lab_poll(Lab *lab, double now_s, Buffer *command);
 
+/* Fits it to the main board. Sources that name no processor are then assembled for it. */
+void lab_set_processor(Lab *lab, Mos65xxProcessor processor);
+
 /* The machine that `select` has chosen. */
 Board *lab_board(Lab *lab);
 const char *lab_selected_name(const Lab *lab);

@@ -2,35 +2,37 @@
 
 #include "board/monitor.h"
 
-/* What every 65C02 adds. Rockwell's bit instructions are left out, since programs for the 6502
+/* What every 65C02 adds. Rockwell's and WDC's instructions are left out, since programs for the 6502
  * use the same opcodes on purpose, as LAX, SAX and their like. */
-static const struct {
-    uint8_t opcode;
-    const char *mnemonic;
-} cmos_instructions[] = {
-    {0x04, "TSB"}, {0x0C, "TSB"}, {0x12, "ORA"}, {0x14, "TRB"}, {0x1A, "INC"}, {0x1C, "TRB"},
-    {0x32, "AND"}, {0x34, "BIT"}, {0x3A, "DEC"}, {0x3C, "BIT"}, {0x52, "EOR"}, {0x5A, "PHY"},
-    {0x64, "STZ"}, {0x72, "ADC"}, {0x74, "STZ"}, {0x7A, "PLY"}, {0x7C, "JMP"}, {0x80, "BRA"},
-    {0x89, "BIT"}, {0x92, "STA"}, {0x9C, "STZ"}, {0x9E, "STZ"}, {0xB2, "LDA"}, {0xD2, "CMP"},
-    {0xDA, "PHX"}, {0xF2, "SBC"}, {0xFA, "PLX"},
-};
+static bool is_cmos_only(uint8_t opcode)
+{
+    return !mos6502_opcode(opcode)->documented && mos65xx_opcode(MOS65XX_65C02, opcode)->documented &&
+           (opcode & 0x03) != 0x03;
+}
 
 static void note_undocumented(void *context, uint16_t address, uint8_t opcode)
 {
     Lab *lab = context;
-    const char *mnemonic = NULL;
-    for (size_t i = 0; i < COUNT_OF(cmos_instructions); i++) {
-        if (cmos_instructions[i].opcode == opcode) {
-            mnemonic = cmos_instructions[i].mnemonic;
-        } else if (lab->board->watch.told.opcodes[cmos_instructions[i].opcode]) {
+    const Board *board = lab->board;
+    const bool is_cmos = board->processor == MOS65XX_65C02;
+    for (unsigned other = 0; other < COUNT_OF(board->watch.told.opcodes); other++) {
+        if (other != opcode && board->watch.told.opcodes[other] &&
+            (is_cmos || is_cmos_only((uint8_t)other))) {
             return; /* One notice is enough for a program. */
         }
     }
-    if (mnemonic && !lab->sim.replaying) {
+    if (lab->sim.replaying) {
+        return;
+    }
+    if (is_cmos) {
+        lab_notify(lab, NOTICE_WARNING,
+                   "%02X at %04X does nothing on the 65C02; the 6502 runs it as the undocumented %s",
+                   opcode, address, mos6502_opcode(opcode)->mnemonic);
+    } else if (is_cmos_only(opcode)) {
         lab_notify(lab, NOTICE_WARNING,
                    "%02X at %04X is a 65C02 instruction (%s), which the %s's 6502 does not "
-                   "have; build the program for the 6502",
-                   opcode, address, mnemonic, lab->board->ops->title);
+                   "have; build the program for the 6502, or use --cpu 65c02",
+                   opcode, address, mos65xx_opcode(MOS65XX_65C02, opcode)->mnemonic, board->ops->title);
     }
 }
 

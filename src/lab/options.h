@@ -11,6 +11,7 @@ typedef struct {
     const BoardOps *board; /* NULL for the first of the catalog. */
     unsigned ram;          /* An index into its `ram_layouts`. */
     const char *rom;       /* FILE or FILE,FILE; NULL for our monitor. */
+    Mos65xxProcessor processor;
     bool bare;
     const char *tty_baud; /* NULL leaves the jumper open. */
     const char *serial;   /* pty, tcp:PORT or NULL. */

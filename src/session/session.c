@@ -41,6 +41,7 @@ Lab *session_create(const Catalog *catalog, const Options *options, const Fronte
     lab->bench.bare = options->bare;
     lab->names = memory_new(count_boards(catalog), sizeof *lab->names);
     lab_replace_board(lab, ops, options->ram, rom);
+    lab_set_processor(lab, options->processor);
     free(rom);
     debugger_create(lab);
     misfits_watch(lab);

@@ -1,4 +1,5 @@
 unit_tests += {
+  'debugger-cmos': files('desk.c', 'test_cmos.c'),
   'debugger-debug-file': files('desk.c', 'test_debug_file.c'),
   'debugger-history': files('desk.c', 'test_history.c'),
   'debugger-lines': files('desk.c', 'test_lines.c'),

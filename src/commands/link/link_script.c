@@ -173,6 +173,9 @@ static void write_lesson(const Lesson *lesson, Buffer *script)
 
 bool link_script_write(Lab *lab, const uint16_t *start, Buffer *packed, Error *error)
 {
+    if (lab->board->processor != MOS65XX_6502) {
+        buffer_printf(packed, "cpu %s\n", board_processor_names[lab->board->processor]);
+    }
     buffer_printf(packed, "power %s\n", board_ram_name(lab->board));
     if (lesson_is_open(&lab->lesson)) {
         write_lesson(&lab->lesson, packed);

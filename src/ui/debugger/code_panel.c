@@ -61,7 +61,7 @@ static void begin_assembling(Workbench *bench, uint16_t address)
 static void assemble(Workbench *bench, uint16_t address, const char *text, int rows)
 {
     Mos6502Assembled assembled;
-    if (!instruction_assemble(bench->lab, text, address, &assembled)) {
+    if (!instruction_assemble(bench->lab, lab_board(bench->lab), text, address, &assembled)) {
         shell_failure(bench->shell, "%s", assembled.error);
         return;
     }
@@ -103,7 +103,7 @@ static void show_menu(Workbench *bench, bool open)
 {
     CodeView *code = &bench->code;
     const Instruction instruction = instruction_at(&bench->seen.room.board, code->cursor);
-    const Mos6502Opcode *opcode = mos6502_opcode(instruction.bytes[0]);
+    const Mos65xxOpcode *opcode = instruction_opcode(&instruction);
     const MenuItem items[] = {
         [DO_RUN_TO] = {"Run to here", .detail = "Ctrl+F10"},
         [DO_BREAK] = {"Breakpoint", .detail = "F9",
@@ -112,14 +112,14 @@ static void show_menu(Workbench *bench, bool open)
         [DO_SET_PC] = {"Set the PC here", .detail = NULL},
         [DO_ASSEMBLE] = {"Assemble", .detail = "Enter"},
         [DO_OPERAND] = {"Show the operand",
-                        .disabled = opcode->length == 1 || opcode->mode == MOS6502_MODE_IMMEDIATE},
+                        .disabled = opcode->length == 1 || opcode->mode == MOS65XX_MODE_IMMEDIATE},
         [DO_FOLLOW] = {"Follow the PC", .detail = "Home", .checked = code->follows_pc},
     };
     const Menu menu = {.name = "Code menu", .items = items, .count = COUNT_OF(items)};
-    const uint16_t operand = mos6502_operand(instruction.bytes, instruction.address);
+    const uint16_t operand = instruction_operand(&instruction);
     const bool leads_to_code =
-        opcode->mode == MOS6502_MODE_RELATIVE ||
-        (opcode->mode == MOS6502_MODE_ABSOLUTE && opcode->mnemonic[0] == 'J');
+        opcode->mode == MOS65XX_MODE_RELATIVE || opcode->mode == MOS65XX_MODE_BIT_BRANCH ||
+        (opcode->mode == MOS65XX_MODE_ABSOLUTE && opcode->mnemonic[0] == 'J');
     switch (menu_popup(bench->ui, (Rect){code->menu_at.x, code->menu_at.y, 0, 0}, open, &menu)) {
     case DO_RUN_TO:
         shell_command(bench->shell, "step to $%04X", code->cursor);
@@ -193,7 +193,7 @@ static Rect draw_line(Workbench *bench, Rect row, uint16_t address)
         label_draw(bench->ui, workbench_cells(bench, row, name_column, name_width - 0.5F),
                    ALIGN_LEFT, WORKBENCH_STYLE(COLOR_CHANNEL_2), name);
     }
-    const bool documented = mos6502_opcode(instruction.bytes[0])->documented;
+    const bool documented = instruction_opcode(&instruction)->documented;
     label_draw(bench->ui, text_rect, ALIGN_LEFT,
                WORKBENCH_STYLE(is_next      ? COLOR_BRIGHT
                                : documented ? COLOR_TEXT

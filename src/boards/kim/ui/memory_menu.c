@@ -52,18 +52,21 @@ void memory_menu_show(MemoryMenu *state, Shell *shell, Rect rect, Color color)
     };
     Ui *ui = shell_ui(shell);
     const unsigned layout = shell_lab(shell)->board->ram_layout;
-    enum { OWN_ROM = KIM_RAM_COUNT, BUILT_IN_ROM, ITEM_COUNT };
+    enum { OWN_ROM = KIM_RAM_COUNT, BUILT_IN_ROM, NMOS, CMOS, ITEM_COUNT };
+    const Board *board = shell_lab(shell)->board;
     MenuItem items[ITEM_COUNT] = {
         [OWN_ROM] = {"ROM dump…", "your own: one 2K file, or two of 1K", "Change the monitor to",
                      false, false},
         [BUILT_IN_ROM] = {.label = "Built-in monitor"},
+        [NMOS] = {"6502", "as it was sold", "Reset with the processor", .checked = board->processor == MOS65XX_6502},
+        [CMOS] = {"65C02", "with more instructions", "Reset with the processor", .checked = board->processor == MOS65XX_65C02},
     };
     for (KimRam ram = 0; ram < KIM_RAM_COUNT; ram++) {
         items[ram] =
             (MenuItem){labels[ram], details[ram], "Switch off and on with", ram == layout, false};
     }
     char label[64];
-    text_format(label, sizeof label, "%s%s", rect.width > 190 ? "6502 · 2×6530 · " : "6502 · ",
+    text_format(label, sizeof label, "%s · %s%s", board_processor_title(board), rect.width > 190 ? "2×6530 · " : "",
                 labels[layout]);
     const Menu menu = {"RAM", label, NULL, items, ITEM_COUNT, STYLE_SMALL(color)};
     const float width = label_width(ui, menu.style, label) + 15;
@@ -74,6 +77,8 @@ void memory_menu_show(MemoryMenu *state, Shell *shell, Rect rect, Color color)
                                                 .context = state});
     } else if (chosen == BUILT_IN_ROM) {
         shell_command(shell, "rom builtin");
+    } else if (chosen >= NMOS) {
+        shell_command(shell, "cpu %s", board_processor_names[chosen - NMOS]);
     } else if (chosen >= 0) {
         shell_cancel(shell);
         shell_command(shell, "power %s", kim_ops.ram_layouts[chosen]);

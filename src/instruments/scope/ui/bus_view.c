@@ -140,7 +140,7 @@ static void label_step(Ui *ui, const Sight *sight, const TraceStep *step, Cycle 
         /* An interrupt fetches an opcode too, but does not go on to the byte after it. */
         const char *name = (uint16_t)next == (uint16_t)bits
                                ? "int"
-                               : mos6502_opcode((uint8_t)(bits >> POINT_D0))->mnemonic;
+                               : mos65xx_opcode(sight->bench->board->processor, (uint8_t)(bits >> POINT_D0))->mnemonic;
         Rect rect = lane_rect(sight, LANE_NAMES);
         rect.x = left + 2;
         label_draw(ui, rect, ALIGN_LEFT, style, name);
