@@ -1,5 +1,5 @@
 core_sources += files(
-  'basic.c',
+  'basic.c', 'fittings.c',
   'bench.c', 'debugger/arguments.c', 'debugger/line_points.c', 'debugger/looking.c',
   'debugger/points.c', 'debugger/source_level.c', 'debugger/stepping.c', 'debugger/studying.c',
   'editing.c', 'files.c', 'instruments.c', 'layouts.c', 'lesson_parts.c', 'lessons.c', 'library_lines.c',

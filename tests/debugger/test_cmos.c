@@ -23,7 +23,8 @@ START_TEST(the_monitor_works_on_it_and_the_memory_stays)
 START_TEST(its_instructions_are_assembled_listed_and_stepped_backwards)
 {
     assert_contains(desk_refuse("asm 200 STZ 10"), "not a 6502 instruction");
-    desk_run("cpu 65c02; wait 100ms; poke 10 FF; asm 200 STZ 10; asm 202 BBR3 10,200; go 200");
+    desk_run("history on; cpu 65c02; wait 100ms; poke 10 FF; asm 200 STZ 10; asm 202 BBR3 10,200; "
+             "go 200");
     assert_contains(desk_run("step"), "0202  3F 10 FB  BBR3 $10,$0200");
     desk_run("step");
     assert_pc(0x200);
@@ -34,8 +35,9 @@ START_TEST(its_instructions_are_assembled_listed_and_stepped_backwards)
 START_TEST(a_watchpoint_sees_the_reads_that_are_meant)
 {
     static const char *const cases[][2] = {
-        {"INC 0300", "0300"}, {"TSB 10", "0010"},    {"LDA (10)", "0300"}, {"LDA (10)", "0011"},
-        {"BBS0 10,200", "0010"}, {"JMP (0300,X)", "0301"}, {"ADC 0300", "0300"}, {"ADC 0300", "0203"},
+        {"INC 0300", "0300"}, {"TSB 10", "0010"},      {"LDA (10)", "0300"},
+        {"LDA (10)", "0011"}, {"BBS0 10,200", "0010"}, {"JMP (0300,X)", "0301"},
+        {"ADC 0300", "0300"}, {"ADC 0300", "0203"},
     };
     desk_run("cpu 65c02; wait 100ms; poke 10 00 03; poke F1 08; poke 0200 80 FE 80 FE 80 FE");
     desk_run("asm 200 %s; watch read %s; go 200", cases[_i][0], cases[_i][1]);
