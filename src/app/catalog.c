@@ -13,10 +13,10 @@
 #undef DEVICE
 
 extern const CommandGroup panel_commands, hardware_commands, memory_commands, file_commands,
-    editing_commands, time_commands, program_commands, fitting_commands, bench_commands, instrument_commands,
-    snapshot_commands, point_commands, step_commands, look_commands, source_level_commands,
-    study_commands, script_commands, binding_commands, layout_commands, lesson_commands,
-    lesson_part_commands, link_commands;
+    editing_commands, time_commands, program_commands, fitting_commands, bench_commands,
+    instrument_commands, snapshot_commands, point_commands, step_commands, look_commands,
+    source_level_commands, study_commands, script_commands, binding_commands, layout_commands,
+    lesson_commands, lesson_part_commands, link_commands;
 
 static const BoardOps *const boards[] = {
 #define BOARD(ops, pane) &(ops),

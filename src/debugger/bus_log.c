@@ -29,9 +29,11 @@ static bool has_mnemonic_among(const Instruction *instruction, const char *mnemo
 static bool reads_operand(const BusLog *log, size_t index, const Instruction *done)
 {
     const bool is_cmos = done->processor == MOS65XX_65C02;
-    const bool modifies = is_cmos ? has_mnemonic_among(done, "ASL LSR ROL ROR INC DEC TSB TRB RMB SMB")
-                                  : is_write(log, log->count - 2);
-    const bool corrects = is_cmos && done->p & MOS6502_FLAG_D && has_mnemonic_among(done, "ADC SBC");
+    const bool modifies = is_cmos
+                              ? has_mnemonic_among(done, "ASL LSR ROL ROR INC DEC TSB TRB RMB SMB")
+                              : is_write(log, log->count - 2);
+    const bool corrects =
+        is_cmos && done->p & MOS6502_FLAG_D && has_mnemonic_among(done, "ADC SBC");
     return index + (modifies ? 3 : corrects ? 2 : 1) == log->count;
 }
 

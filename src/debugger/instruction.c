@@ -12,7 +12,8 @@ enum { STACK_PAGE = 0x100, LOOK_BACK_BYTES = 24, LOOK_AHEAD_BYTES = 128 };
 
 Instruction instruction_at(const Board *board, uint16_t address)
 {
-    Instruction instruction = {.address = address, .bytes = {board_peek(board, address)}, .processor = board->processor};
+    Instruction instruction = {
+        .address = address, .bytes = {board_peek(board, address)}, .processor = board->processor};
     const uint8_t length = instruction_length(&instruction);
     for (uint8_t i = 1; i < length; i++) {
         instruction.bytes[i] = board_peek(board, (uint16_t)(address + i));
@@ -100,8 +101,8 @@ void instruction_text(const Lab *lab, const Instruction *instruction,
     }
     const bool stores = strncmp(instruction_opcode(instruction)->mnemonic, "ST", 2) == 0;
     const Mos6502Symbols symbols = {stores ? name_when_written : name_when_read, NULL, (Lab *)lab};
-    mos65xx_disassemble(instruction->processor, instruction->bytes, instruction->address, &symbols, text,
-                        INSTRUCTION_TEXT_SIZE);
+    mos65xx_disassemble(instruction->processor, instruction->bytes, instruction->address, &symbols,
+                        text, INSTRUCTION_TEXT_SIZE);
     /* A jump has no short form that it must be told from. */
     char *mark = text[0] == 'J' ? strstr(text, "a:") : NULL;
     if (mark) {
@@ -158,7 +159,8 @@ static bool leads_to_pc(const Board *board, uint16_t address)
 
 uint16_t instruction_after(const Lab *lab, const Board *board, uint16_t address)
 {
-    const uint16_t next = (uint16_t)(address + mos65xx_opcode(board->processor, board_peek(board, address))->length);
+    const uint16_t next =
+        (uint16_t)(address + mos65xx_opcode(board->processor, board_peek(board, address))->length);
     for (uint16_t inside = (uint16_t)(address + 1); inside != next; inside++) {
         if (inside == board->cpu.pc ||
             (names_at(lab, inside) && leads_to_pc(board, inside) && !leads_to_pc(board, next))) {
@@ -195,11 +197,8 @@ size_t instruction_read_stack(const Board *board, StackEntry entries[STACK_BYTES
         /* JSR pushes the address of its own last byte. */
         const Instruction call = instruction_at(board, (uint16_t)((high << 8 | low) - 2));
         const bool is_call = call.bytes[0] == OPCODE_JSR && at + 1 < STACK_PAGE + STACK_BYTES;
-        entries[count] = (StackEntry){(uint16_t)at,
-                                      is_call ? 2 : 1,
-                                      {low, high},
-                                      call.address,
-                                      instruction_operand(&call)};
+        entries[count] = (StackEntry){
+            (uint16_t)at, is_call ? 2 : 1, {low, high}, call.address, instruction_operand(&call)};
         at += entries[count++].size;
     }
     return count;

@@ -2,12 +2,12 @@
 
 #include "board/monitor.h"
 
-/* What every 65C02 adds. Rockwell's and WDC's instructions are left out, since programs for the 6502
- * use the same opcodes on purpose, as LAX, SAX and their like. */
+/* What every 65C02 adds. Rockwell's and WDC's instructions are left out, since programs for the
+ * 6502 use the same opcodes on purpose, as LAX, SAX and their like. */
 static bool is_cmos_only(uint8_t opcode)
 {
-    return !mos6502_opcode(opcode)->documented && mos65xx_opcode(MOS65XX_65C02, opcode)->documented &&
-           (opcode & 0x03) != 0x03;
+    return !mos6502_opcode(opcode)->documented &&
+           mos65xx_opcode(MOS65XX_65C02, opcode)->documented && (opcode & 0x03) != 0x03;
 }
 
 static void note_undocumented(void *context, uint16_t address, uint8_t opcode)
@@ -25,14 +25,16 @@ static void note_undocumented(void *context, uint16_t address, uint8_t opcode)
         return;
     }
     if (is_cmos) {
-        lab_notify(lab, NOTICE_WARNING,
-                   "%02X at %04X does nothing on the 65C02; the 6502 runs it as the undocumented %s",
-                   opcode, address, mos6502_opcode(opcode)->mnemonic);
+        lab_notify(
+            lab, NOTICE_WARNING,
+            "%02X at %04X does nothing on the 65C02; the 6502 runs it as the undocumented %s",
+            opcode, address, mos6502_opcode(opcode)->mnemonic);
     } else if (is_cmos_only(opcode)) {
         lab_notify(lab, NOTICE_WARNING,
                    "%02X at %04X is a 65C02 instruction (%s), which the %s's 6502 does not "
                    "have; build the program for the 6502, or use --cpu 65c02",
-                   opcode, address, mos65xx_opcode(MOS65XX_65C02, opcode)->mnemonic, board->ops->title);
+                   opcode, address, mos65xx_opcode(MOS65XX_65C02, opcode)->mnemonic,
+                   board->ops->title);
     }
 }
 

@@ -125,8 +125,9 @@ Status kim_status(const Board *board)
     case STATUS_DISPLAY_LIT:
     case STATUS_RUNNING:
         text_format(text, sizeof status.text, "Running at %04X%s", pc,
-                    board_is_waiting(board) ? ", waiting for an interrupt" :
-                    status.kind == STATUS_RUNNING ? output_under_way(board) : "");
+                    board_is_waiting(board)         ? ", waiting for an interrupt"
+                    : status.kind == STATUS_RUNNING ? output_under_way(board)
+                                                    : "");
         break;
     }
     return status;

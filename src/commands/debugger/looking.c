@@ -122,7 +122,8 @@ static bool run_asm(Call *call)
     Buffer text = {0};
     Mos6502Assembled assembled;
     debugger_join_arguments(call, 1, &text);
-    const bool ok = instruction_assemble(call->lab, lab_board(call->lab), buffer_text(&text), address, &assembled);
+    const bool ok = instruction_assemble(call->lab, lab_board(call->lab), buffer_text(&text),
+                                         address, &assembled);
     buffer_free(&text);
     if (!ok) {
         return CALL_FAIL(call, "%s", assembled.error);

@@ -58,16 +58,18 @@ void memory_menu_show(MemoryMenu *state, Shell *shell, Rect rect, Color color)
         [OWN_ROM] = {"ROM dump…", "your own: one 2K file, or two of 1K", "Change the monitor to",
                      false, false},
         [BUILT_IN_ROM] = {.label = "Built-in monitor"},
-        [NMOS] = {"6502", "as it was sold", "Reset with the processor", .checked = board->processor == MOS65XX_6502},
-        [CMOS] = {"65C02", "with more instructions", "Reset with the processor", .checked = board->processor == MOS65XX_65C02},
+        [NMOS] = {"6502", "as it was sold", "Reset with the processor",
+                  .checked = board->processor == MOS65XX_6502},
+        [CMOS] = {"65C02", "with more instructions", "Reset with the processor",
+                  .checked = board->processor == MOS65XX_65C02},
     };
     for (KimRam ram = 0; ram < KIM_RAM_COUNT; ram++) {
         items[ram] =
             (MenuItem){labels[ram], details[ram], "Switch off and on with", ram == layout, false};
     }
     char label[64];
-    text_format(label, sizeof label, "%s · %s%s", board_processor_title(board), rect.width > 190 ? "2×6530 · " : "",
-                labels[layout]);
+    text_format(label, sizeof label, "%s · %s%s", board_processor_title(board),
+                rect.width > 190 ? "2×6530 · " : "", labels[layout]);
     const Menu menu = {"RAM", label, NULL, items, ITEM_COUNT, STYLE_SMALL(color)};
     const float width = label_width(ui, menu.style, label) + 15;
     const int chosen = menu_button(ui, rect_cut_right(&rect, width, 0), &menu);

@@ -138,9 +138,11 @@ static void label_step(Ui *ui, const Sight *sight, const TraceStep *step, Cycle 
     const TextStyle style = {FACE_MONO, text_size(2 * cycle_width, 3), COLOR_ACCENT};
     if (bits & lanes[LANE_SYNC].mask && style.size >= LEAST_TEXT_SIZE) {
         /* An interrupt fetches an opcode too, but does not go on to the byte after it. */
-        const char *name = (uint16_t)next == (uint16_t)bits
-                               ? "int"
-                               : mos65xx_opcode(sight->bench->board->processor, (uint8_t)(bits >> POINT_D0))->mnemonic;
+        const char *name =
+            (uint16_t)next == (uint16_t)bits
+                ? "int"
+                : mos65xx_opcode(sight->bench->board->processor, (uint8_t)(bits >> POINT_D0))
+                      ->mnemonic;
         Rect rect = lane_rect(sight, LANE_NAMES);
         rect.x = left + 2;
         label_draw(ui, rect, ALIGN_LEFT, style, name);
