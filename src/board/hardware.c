@@ -75,7 +75,9 @@ void hardware_report(const Board *board, const Part *part, const Moment *moment,
 {
     const Hardware *hardware = board_hardware(board);
     if (part != hardware->parts) {
-        hardware->report(board, part, moment, text);
+        if (hardware->report) {
+            hardware->report(board, part, moment, text);
+        }
         return;
     }
     const Mos6502 *cpu = &board->cpu;
@@ -96,9 +98,9 @@ Net net_named(const Board *board, const char *name)
     if (point >= 0) {
         return (Net){NET_POINT, (uint8_t)point};
     }
-    for (SignalId signal = 0; signal < BOARD_SIGNAL_COUNT; signal++) {
+    for (size_t signal = 0; signal < BOARD_SIGNAL_COUNT; signal++) {
         if (text_equal_nocase(board->sim->signals.names[signal], name)) {
-            return (Net){NET_SIGNAL, signal};
+            return (Net){NET_SIGNAL, (uint8_t)signal};
         }
     }
     return (Net){text_equal_nocase(name, "GND")        ? NET_LOW
