@@ -2,7 +2,7 @@
 
 import shutil
 
-from wine import PREFIX, WineCase, wait_for, windows_path
+from wine import PATIENCE_S, PREFIX, WineCase, wait_for, windows_path
 
 DESKTOP_KEY = r"HKCU\Control Panel\Desktop"
 
@@ -18,10 +18,18 @@ class Window(WineCase):
     def xdotool(self, *words: object) -> str:
         return self.finish(self.start("xdotool", *map(str, words)))[0]
 
+    def window_named(self, name: str) -> int:
+        """xdotool's search dies if any window closes meanwhile, as Wine's hidden ones do."""
+        def search() -> list[bytes] | None:
+            process = self.start("xdotool", "search", "--onlyvisible", "--name", name)
+            found = process.communicate(timeout=PATIENCE_S)[0].split()
+            return found if len(found) == 1 else None
+        return int(wait_for(f"one window named {name}", search)[0])
+
     def open(self, *arguments: str) -> None:
         self.process = self.start_kimlab(*arguments)
         self.find("window/all")
-        self.window = int(self.xdotool("search", "--sync", "--onlyvisible", "--name", "kimlab"))
+        self.window = self.window_named("kimlab")
         self.xdotool("windowfocus", "--sync", self.window)
 
     def entries(self) -> list[list[str]]:
@@ -79,7 +87,7 @@ class Window(WineCase):
 
     def test_after_a_double_click_a_message_box_says_what_failed(self) -> None:
         process = self.start(*self.bare_start("--rom missing.bin"), "without-console")
-        box = int(self.xdotool("search", "--sync", "--onlyvisible", "--name", "cannot go on"))
+        box = self.window_named("cannot go on")
         self.xdotool("windowfocus", "--sync", box, "key", "Return")
         self.finish(process, 1)
 
