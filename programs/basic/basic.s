@@ -24,6 +24,7 @@ save_file:
         jmp file_failed         ; 2006
 load_file:
         jmp file_failed         ; 2009
+        jmp file_failed         ; 200C, for a driver
 
         .include "keywords.inc"
         .include "prompt.inc"

@@ -305,6 +305,29 @@ START_TEST(the_file_manager_loads_nothing_of_a_bad_file)
     run("peek 0200; expect \"0200: 00\"; peek 8FFE; expect \"8FFE: 00\"");
 }
 
+/* The lengths take the program's end across the end of a page. */
+START_TEST(basic_keeps_programs_on_the_card)
+{
+    run("program basic; type \"SAVE \\\"A\\\"\\r\"; until tty \"?FILE ERROR\"");
+    run("attach sd folder=card; type \"10 PRINT 6*7\\r20 REM%0150d\\r\"", 0);
+    for (int length = 70; length < 100; length++) {
+        run("type \"30 REM%0*d\\rSAVE \\\"g%d.prg\\\"\\r\"", length, 1, length);
+    }
+    run("type \"NEW\\r\"");
+    bool has_met_page_end = false;
+    for (int length = 70; length < 100; length++) {
+        char path[32];
+        text_format(path, sizeof path, "card/G%d.PRG", length);
+        has_met_page_end |= read_whole(path)->size == 256;
+        run("type \"LOAD \\\"G%d.PRG\\\"\\rLIST 30\\r\"; until tty \"REM%0*d\"", length, length, 1);
+        run("tty clear");
+    }
+    ck_assert(has_met_page_end);
+    run("type \"LOAD \\\"NONE\\\"\\r\"; until tty \"?FILE ERROR\"");
+    run("type \"LOAD \\\"HELLO.TXT\\\"\\r\"; until tty \"?BAD RECORDING\"");
+    run("type \"RUN\\r\"; until tty \" 42 \"");
+}
+
 START_TEST(a_replay_leaves_the_folder_alone_and_reads_what_was_read)
 {
     start_manager();
@@ -343,5 +366,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_snapshot_from_before_a_write_must_not_write_again);
     tcase_add_test(tests, the_file_manager_saves_what_others_load_and_loads_what_they_save);
     tcase_add_test(tests, the_file_manager_loads_nothing_of_a_bad_file);
+    tcase_add_test(tests, basic_keeps_programs_on_the_card);
     tcase_add_test(tests, a_replay_leaves_the_folder_alone_and_reads_what_was_read);
 }

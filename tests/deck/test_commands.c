@@ -220,6 +220,17 @@ START_TEST(opening_loads_unless_there_is_somebody_to_choose)
     ck_assert_uint_eq(user.progress_reports, 0);
 }
 
+START_TEST(the_demonstration_tape_keeps_the_ids_that_it_was_released_with)
+{
+    const char *list = desk_run("tape demo; tape list");
+    assert_contains(
+        list,
+        "\n8  ID 05  0000-00CE  207 bytes  hyper  0:59.1-1:04.4  speed 100%  good  funcgen\n");
+    assert_contains(
+        list,
+        "\n53  ID 1A  0C00-0CAD  174 bytes  hyper  6:57.8-7:02.4  speed 100%  good  trs80-write\n");
+}
+
 START_TEST(a_failed_or_cancelled_insertion_changes_nothing)
 {
     TapeRecord records[2];
@@ -398,6 +409,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, playing_on_turns_to_the_channel_of_the_next_record);
     tcase_add_test(tests, a_snapshot_keeps_the_channel_that_was_sought);
     tcase_add_test(tests, opening_loads_unless_there_is_somebody_to_choose);
+    tcase_add_test(tests, the_demonstration_tape_keeps_the_ids_that_it_was_released_with);
     tcase_add_test(tests, a_failed_or_cancelled_insertion_changes_nothing);
     tcase_add_loop_test(tests, mistakes_are_explained, 0, COUNT_OF(refusals));
     tcase_add_loop_test(tests, an_unsaved_recording_is_not_discarded_without_asking, 0,

@@ -234,7 +234,7 @@ const DeviceOps sd_ops = {
     .setting_count = COUNT_OF(settings),
     .fixed_inputs = SIGNALS_PORT_A | (SignalMask)1 << DIRECTION_PIN | (SignalMask)1 << STROBE_PIN,
     .fixed_outputs = (SignalMask)1 << ACK_PIN,
-    .own_signals = {{"sd.pulse", SIGNAL_LOGIC}},
+    .own_signals = {{"sd.pulse", SIGNAL_LOGIC, .is_socket = false}},
     .init = init,
     .prepare = prepare,
     .start = start,

@@ -8,7 +8,48 @@
 #include "instruments/deck/commands/tapes.h"
 #include "lab/library.h"
 
-enum { LAST_ID = 0xFE }; /* 00 and FF have a meaning of their own for the loader. */
+/* Scripts rely on the IDs and the numbers of the records, so a new program goes at the end.
+ * A test sees to it that none is missing. */
+static const char *const demo_programs[] = {"first-steps",
+                                            "bin2dec",
+                                            "opcodes",
+                                            "timer",
+                                            "funcgen",
+                                            "clock",
+                                            "counter",
+                                            "storage-scope",
+                                            "voltmeter",
+                                            "card-index",
+                                            "debugger",
+                                            "disassembler",
+                                            "formatter",
+                                            "plotter",
+                                            "supermon",
+                                            "tty-test",
+                                            "baudot-disassembler",
+                                            "baudot-out",
+                                            "printer",
+                                            "rtty",
+                                            "serial-in",
+                                            "hex-link",
+                                            "hypertape",
+                                            "link",
+                                            "trs80-read",
+                                            "trs80-write",
+                                            "lander",
+                                            "codebreaker",
+                                            "duel",
+                                            "maze",
+                                            "blackjack",
+                                            "dodger",
+                                            "lesson-sampling",
+                                            "blocks",
+                                            "bricks",
+                                            "chess",
+                                            "music",
+                                            "piano",
+                                            "basic",
+                                            "sd-files"};
 
 typedef struct {
     TapeRecord *items;
@@ -41,19 +82,14 @@ Reel *tapes_make_demo(void)
 {
     Reel *reel = reel_new(REEL_RECORDS, "Demonstration tape");
     Records records = {0};
-    uint8_t id = 0;
-    for (const LibraryProgram *program = library_programs; program->name && id < LAST_ID;
-         program++) {
-        const LibraryBinary *binary = library_find_binary(program->name);
-        if (binary) {
-            char title[REEL_TITLE_SIZE] = {0};
-            text_copy(title, sizeof title, program->name);
-            buffer_append(&reel->titles, title, sizeof title);
-            Image *image = memory_new(1, sizeof *image);
-            library_image(binary, image);
-            add_image(&records, image, ++id, true);
-            free(image);
-        }
+    for (size_t i = 0; i < COUNT_OF(demo_programs); i++) {
+        char title[REEL_TITLE_SIZE] = {0};
+        text_copy(title, sizeof title, demo_programs[i]);
+        buffer_append(&reel->titles, title, sizeof title);
+        Image *image = memory_new(1, sizeof *image);
+        library_image(library_find_binary(demo_programs[i]), image);
+        add_image(&records, image, (uint8_t)(i + 1), true);
+        free(image);
     }
     reel_set_records(reel, records.items, records.count);
     return reel;
