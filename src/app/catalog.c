@@ -2,7 +2,7 @@
 
 #include "script/command.h"
 
-#define BOARD(ops, pane) extern const BoardOps ops;
+#define BOARD(ops, look) extern const BoardOps ops;
 #include "app/boards.def"
 #undef BOARD
 
@@ -19,7 +19,7 @@ extern const CommandGroup panel_commands, hardware_commands, memory_commands, fi
     lesson_commands, lesson_part_commands, link_commands;
 
 static const BoardOps *const boards[] = {
-#define BOARD(ops, pane) &(ops),
+#define BOARD(ops, look) &(ops),
 #include "app/boards.def"
 #undef BOARD
     NULL,

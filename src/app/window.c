@@ -28,10 +28,20 @@ static const FaceOps *const faces[] = {
 #undef DEVICE
 };
 
+#define BOARD(ops, look) extern const struct BoardLook look;
+#include "app/boards.def"
+#undef BOARD
+
+static const struct BoardLook *const looks[] = {
+#define BOARD(ops, look) &(look),
+#include "app/boards.def"
+#undef BOARD
+};
+
 ExitStatus cli_window(int count, char **arguments)
 {
-    const Catalog catalog = {core_catalog.boards, core_catalog.devices, core_catalog.commands,
-                             faces, panes};
+    const Catalog catalog = {
+        core_catalog.boards, core_catalog.devices, core_catalog.commands, faces, panes, looks};
     Options options;
     Error error;
     ExitStatus status = arguments_to_options(count, arguments, 1, &options, &error)

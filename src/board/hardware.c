@@ -71,6 +71,15 @@ void moment_instruction(const Board *board, const Moment *fetch, const Moment *f
     mos65xx_disassemble(board->processor, bytes, fetch->address, NULL, text, size);
 }
 
+void hardware_report_chip(const ChipView *chip, Buffer *text)
+{
+    buffer_printf(text, "A data=%02X dir=%02X pins=%02X\nB data=%02X dir=%02X pins=%02X\n",
+                  chip->a.data, chip->a.direction, chip->a.pins, chip->b.data, chip->b.direction,
+                  chip->b.pins);
+    buffer_printf(text, "timer=%0*X divider=%u\nflag=%d interrupt=%s\n", chip->count_digits,
+                  chip->count, chip->divider, chip->flag, chip->interrupt_enabled ? "on" : "off");
+}
+
 void hardware_report(const Board *board, const Part *part, const Moment *moment, Buffer *text)
 {
     const Hardware *hardware = board_hardware(board);

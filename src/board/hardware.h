@@ -69,6 +69,9 @@ void moment_instruction(const Board *board, const Moment *fetch, const Moment *f
 /* The registers or the contents of a part, in lines that end with LF. */
 void hardware_report(const Board *board, const Part *part, const Moment *moment, Buffer *text);
 
+/* For a board's `report`: the lines for a port chip. */
+void hardware_report_chip(const ChipView *chip, Buffer *text);
+
 typedef enum { NET_UNKNOWN, NET_LOW, NET_HIGH, NET_CLOCK, NET_POINT, NET_SIGNAL } NetKind;
 
 /* What a pin is joined to. */

@@ -13,6 +13,9 @@
         "sys.pb3", "sys.pb4", "sys.pb5", "sys.pb7", "row0", "row1", "row2", "row3", "digit1",      \
         "digit2", "digit3", "digit4", "digit5", "digit6"
 
-#define ALL_POINT_NAMES BUS_POINT_NAMES, KIM_POINT_NAMES
+/* The SYM-1 shares the names of the KIM-1's system ports and digits, and has these besides. */
+#define SYM_POINT_NAMES "sys.pb6", "por", "protect", "debug"
+
+#define ALL_POINT_NAMES BUS_POINT_NAMES, KIM_POINT_NAMES, SYM_POINT_NAMES
 
 #endif

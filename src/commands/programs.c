@@ -156,8 +156,15 @@ static bool run_rom(Call *call)
 {
     Board *board = lab_board(call->lab);
     const char *files = call_is(call, 0, "builtin") ? NULL : call_text(call, 0);
-    BoardRom *rom = board_read_rom(board->ops, files, call->source->script, call->error);
-    if (!rom) {
+    if (call->count > 1 && !(files && call_is(call, 1, "keep"))) {
+        return CALL_USAGE(call);
+    }
+    BoardRom *rom = board_read_rom(board->ops, NULL, "", call->error);
+    if (call->count > 1) {
+        *rom = board->rom;
+    }
+    if (files && !board->ops->read_rom(files, call->source->script, rom, call->error)) {
+        free(rom);
         return false;
     }
     board->rom = *rom;
@@ -176,8 +183,8 @@ static const Command commands[] = {
      .help = "Switch off and on: clear the bench and the RAM, and perhaps change its layout"},
     {"board", "[kim|sym] [RAM]", 0, 2, COMMAND_BLOCKS, run_board,
      .help = "Clear the bench, and put another main board on it; alone, print its name"},
-    {"rom", "FILE[,FILE]|builtin", 1, 1, COMMAND_BLOCKS, run_rom,
-     .help = "Change the ROM, and reset the CPU; the RAM is kept"},
+    {"rom", "FILE[,FILE]|builtin [keep]", 1, 2, COMMAND_BLOCKS, run_rom,
+     .help = "Change the ROM, and reset the CPU; the RAM is kept, and with keep any other ROMs"},
 };
 
 const CommandGroup program_commands = {SECTION_PROGRAMS, commands, COUNT_OF(commands)};

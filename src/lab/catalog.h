@@ -11,8 +11,9 @@ typedef struct {
     const struct CommandGroup *const *commands; /* Ends with NULL. */
 
     /* Only the window has these. */
-    const struct FaceOps *const *faces; /* One for each device. */
-    const struct PaneOps *const *panes; /* By PaneId. */
+    const struct FaceOps *const *faces;   /* One for each device. */
+    const struct PaneOps *const *panes;   /* By PaneId. */
+    const struct BoardLook *const *looks; /* One for each board. */
 } Catalog;
 
 #endif

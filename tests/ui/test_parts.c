@@ -2,8 +2,8 @@
 #include <math.h>
 
 #include "base/random.h"
-#include "boards/kim/ui/strokes.h"
 #include "support/support.h"
+#include "ui/circuit/strokes.h"
 #include "ui/kit/led_display.h"
 #include "ui/preferences.h"
 #include "ui/shell/pacer.h"
@@ -52,7 +52,7 @@ START_TEST(a_stall_a_pause_or_a_jump_leaves_no_debt)
 
 START_TEST(each_stroke_gets_its_time_down_and_up)
 {
-    Strokes strokes = {0};
+    Strokes strokes = {.down_cycles = 50 * CYCLES_PER_MS, .up_cycles = 50 * CYCLES_PER_MS};
     Buffer log = {0};
     strokes_press(&strokes, 1);
     strokes_release(&strokes);

@@ -64,13 +64,8 @@ static void report_6530(const Board *board, uint16_t base, Buffer *text)
 {
     ChipView chips[BOARD_MAX_CHIPS];
     for (size_t i = kim_view_chips(board, chips); i-- > 0;) {
-        const ChipView *chip = &chips[i];
-        if (chip->base == base) {
-            buffer_printf(text, "A data=%02X dir=%02X pins=%02X\nB data=%02X dir=%02X pins=%02X\n",
-                          chip->a.data, chip->a.direction, chip->a.pins, chip->b.data,
-                          chip->b.direction, chip->b.pins);
-            buffer_printf(text, "timer=%02X divider=%u\nflag=%d interrupt=%s\n", chip->count,
-                          chip->divider, chip->flag, chip->interrupt_enabled ? "on" : "off");
+        if (chips[i].base == base) {
+            hardware_report_chip(&chips[i], text);
         }
     }
 }

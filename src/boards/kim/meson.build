@@ -3,6 +3,5 @@ core_sources += files(
   'rom.c', 'status.c',
 )
 ui_sources += files(
-  'ui/artwork.c', 'ui/board_face.c', 'ui/board_pane.c', 'ui/key_caps.c', 'ui/keypad_face.c',
-  'ui/memory_menu.c', 'ui/strokes.c',
+  'ui/artwork.c', 'ui/key_caps.c', 'ui/look.c', 'ui/memory_menu.c',
 )

@@ -2,6 +2,7 @@
 
 #include "board/chip_state.h"
 #include "boards/sym/display.h"
+#include "boards/sym/hardware.h"
 #include "boards/sym/memory.h"
 #include "boards/sym/monitor.h"
 #include "boards/sym/riot.h"
@@ -103,6 +104,7 @@ const BoardOps sym_ops = {
     .has_6522 = true,
     .display = &sym_display,
     .monitor = &sym_monitor,
+    .hardware = &sym_hardware,
     .init = init,
     .reset = reset,
     .map = sym_map,

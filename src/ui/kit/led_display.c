@@ -39,6 +39,8 @@ static bool follows(const LedReading *earlier, const LedReading *later)
             plausible &= later->lit_cycles[digit][segment] - earlier->lit_cycles[digit][segment] <=
                          later->at - earlier->at;
         }
+        plausible &=
+            later->point_cycles[digit] - earlier->point_cycles[digit] <= later->at - earlier->at;
     }
     return plausible;
 }
@@ -63,6 +65,9 @@ void led_display_update(LedDisplay *display, const Leds *leds, Cycle now)
             uint8_t *glow = &display->glow[digit][segment];
             *glow = glow_of((double)lit / (double)(reading.at - from->at), *glow);
         }
+        const Cycle lit = reading.point_cycles[digit] - from->point_cycles[digit];
+        display->point_glow[digit] =
+            glow_of((double)lit / (double)(reading.at - from->at), display->point_glow[digit]);
     }
     memmove(readings + 1, readings, (LED_DISPLAY_SPANS - 1) * sizeof *readings);
     readings[0] = reading;
@@ -71,7 +76,8 @@ void led_display_update(LedDisplay *display, const Leds *leds, Cycle now)
 bool led_display_is_dark(const LedDisplay *display)
 {
     static const uint8_t dark[LED_DIGITS][LED_SEGMENTS];
-    return memcmp(display->glow, dark, sizeof dark) == 0;
+    return memcmp(display->glow, dark, sizeof dark) == 0 &&
+           memcmp(display->point_glow, dark, sizeof display->point_glow) == 0;
 }
 
 /* `digit` runs through the middles of the outer segments. */
@@ -139,6 +145,18 @@ void led_display_draw_digit(const LedDisplay *display, Ui *ui, size_t digit, Rec
         ui_name(ui, rect, name, false);
     }
     draw_digit(ui->canvas, rect, display->glow[digit]);
+}
+
+void led_display_draw_point(const LedDisplay *display, Ui *ui, size_t digit, Rect rect)
+{
+    const float radius = rect.height * 0.068F;
+    const float brightness = (float)display->point_glow[digit] / LED_FULL_GLOW;
+    const Point centre = {rect_right(rect) + 2 * radius, rect_bottom(rect)};
+    if (brightness > 0) {
+        canvas_glow_line(ui->canvas, centre, centre, 2.6F * radius, 3 * radius,
+                         color_fade(COLOR_HALO, brightness));
+    }
+    canvas_disc(ui->canvas, centre, radius, color_mix(COLOR_UNLIT, COLOR_LIT, brightness));
 }
 
 void led_display_draw(const LedDisplay *display, Ui *ui, Rect rect)

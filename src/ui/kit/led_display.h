@@ -17,6 +17,7 @@ enum { LED_FULL_GLOW = 16 };
 typedef struct {
     LedReading readings[LED_DISPLAY_SPANS]; /* The newest first. */
     uint8_t glow[LED_DIGITS][LED_SEGMENTS];
+    uint8_t point_glow[LED_DIGITS];
 } LedDisplay;
 
 /* Call on every tick. While the machine stands still, the display keeps what it showed. */
@@ -28,5 +29,8 @@ void led_display_draw(const LedDisplay *display, Ui *ui, Rect rect);
 /* One digit alone, for a display with a glass of its own. `rect` runs through the middles of the
  * outer segments. */
 void led_display_draw_digit(const LedDisplay *display, Ui *ui, size_t digit, Rect rect);
+
+/* The decimal point that goes with that digit, for a display that has them. */
+void led_display_draw_point(const LedDisplay *display, Ui *ui, size_t digit, Rect rect);
 
 #endif

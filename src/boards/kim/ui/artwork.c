@@ -8,11 +8,7 @@
 #include "ui/circuit/copper.h"
 #include "ui/circuit/lettering.h"
 
-#define FILTER_WIDTH 70.0F
-
-enum { DIGIT_COUNT = 6 };
-
-const Panel real_panel = {{130.85F, 137.6F, FILTER_WIDTH, 20.4F}, {133, 174, 70, 81}};
+const Panel real_panel = {{130.85F, 137.6F, PANEL_FILTER_MM, 20.4F}, {133, 174, 70, 81}};
 
 static const Bundle tracks[] = {
     /* On the back. */
@@ -231,48 +227,6 @@ static const Bundle tracks[] = {
     {3, TRACK_TO_HOLE, {{44.8F, 220.1F, 0, 2.54F}, {42.2F, 220.1F, 0, 2.54F}}},
 };
 
-static float digit_middle(const Panel *panel, size_t digit)
-{
-    /* The two data digits stand apart from the four of the address. */
-    const float along = 6.45F + 10.78F * (float)digit + (digit >= 4 ? 3.2F : 0);
-    return panel->filter.x + along * panel->filter.width / FILTER_WIDTH;
-}
-
-Rect artwork_digit(const Panel *panel, size_t digit)
-{
-    const float unit = panel->filter.width / FILTER_WIDTH;
-    const Rect middle = {digit_middle(panel, digit), rect_centre(panel->filter).y, 0, 0};
-    return rect_centred(middle, 6.2F * unit, 11.5F * unit);
-}
-
-/* Six packages, dimly seen behind one strip of red plastic. */
-static void paint_display(const Pen *pen, const Panel *panel)
-{
-    const Rect filter = panel->filter;
-    const float unit = filter.width / FILTER_WIDTH;
-    pen_shadow(pen, filter, unit, 5 * unit);
-    pen_gradient(pen, filter, unit, 0xFF8E2A26U, 0xFF2C0607U);
-    pen_gradient(pen, rect_inset(filter, 0.35F * unit, 0.35F * unit), 0.8F * unit, 0xFF340809U,
-                 0xFF280506U);
-    for (size_t i = 0; i < DIGIT_COUNT; i++) {
-        const Rect package =
-            rect_centred(artwork_digit(panel, i), 10.2F * unit, filter.height - 2.2F * unit);
-        pen_gradient(pen, package, 0.5F * unit, 0xFF170304U, 0xFF1D0506U);
-    }
-    Rect sheen = rect_inset(filter, 0.7F * unit, 0.6F * unit);
-    sheen.height *= 0.3F;
-    pen_gradient(pen, sheen, 0.6F * unit, 0x26FFB0A8U, 0x00FFB0A8U);
-}
-
-static void paint_keypad_frame(const Pen *pen, Rect frame)
-{
-    pen_shadow(pen, frame, 2.4F, 6);
-    pen_gradient(pen, frame, 2.4F, 0xFF56575CU, 0xFF060607U);
-    pen_gradient(pen, rect_inset(frame, 0.4F, 0.45F), 2.1F, 0xFF232427U, 0xFF151517U);
-    pen_grain(pen, rect_inset(frame, 1, 1), 6);
-    pen_gradient(pen, rect_inset(frame, 2.3F, 2.3F), 1.3F, 0xFF000000U, 0xFF38393DU);
-}
-
 static void paint_silk_screen(const Pen *pen)
 {
     static const struct {
@@ -309,30 +263,5 @@ void artwork_paint_board(const Pen *pen, Color desk)
     }
     paint_silk_screen(pen);
     components_paint(pen, kim_parts, KIM_PART_COUNT);
-    paint_display(pen, &real_panel);
-    paint_keypad_frame(pen, real_panel.keypad);
-}
-
-void artwork_paint_panel(const Pen *pen, const Panel *panel, Rect area)
-{
-    const Rect laminate = rect_inset(area, -5, -5);
-    copper_laminate(pen, &laminate, 1);
-    const Point from = rect_centre(panel->filter);
-    const Point to = rect_centre(panel->keypad);
-    const Bundle joining[] = {
-        {7,
-         TRACK_PLAIN,
-         {{from.x + 8, from.y, -2.54F, 0},
-          {from.x + 8, to.y + 14, -2.54F, 1.8F},
-          {to.x + 8, to.y + 14, -2.54F, 1.8F}}},
-        {4,
-         TRACK_TO_HOLE,
-         {{from.x - 14, from.y, -2.54F, 0}, {from.x - 14, to.y + 16, -2.54F, -2}}},
-        {4,
-         TRACK_PLAIN,
-         {{to.x, to.y - 12, 0, -2.54F}, {rect_right(laminate), to.y - 12, 0, -2.54F}}},
-    };
-    copper_bundles(pen, joining, COUNT_OF(joining));
-    paint_display(pen, panel);
-    paint_keypad_frame(pen, panel->keypad);
+    panel_paint(pen, &real_panel, DIGITS_FOUR_AND_TWO);
 }

@@ -3,12 +3,10 @@
 #define KIMLAB_BOARDS_KIM_UI_KEY_CAPS_H
 
 #include "boards/kim/keypad.h"
-#include "ui/circuit/pen.h"
+#include "ui/circuit/look.h"
 
 /* A cap is a KimKey, or the switch. */
 enum { CAP_SST = KIM_KEY_COUNT, CAP_COUNT };
-
-typedef enum { CAP_UP, CAP_POINTED_AT, CAP_DOWN } CapLook;
 
 Rect key_cap_place(Rect keypad, unsigned cap);
 

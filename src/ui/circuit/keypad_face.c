@@ -1,31 +1,22 @@
-#include "boards/kim/ui/keypad_face.h"
+#include "ui/circuit/keypad_face.h"
 
-#include <string.h>
-
-#include "base/text.h"
 #include "board/memory.h"
-#include "boards/kim/board.h"
 #include "lab/pace.h"
 
 /* A key looks pressed for at least this long, even in warp. */
 #define SUNK_SECONDS 0.08
 
-enum { NO_KEY = -1 };
-
-static const char *const tips[KIM_KEY_COUNT] = {
-    [KIM_KEY_AD] = "Address: the next digits choose an address.  Key: comma or Ctrl+A",
-    [KIM_KEY_DA] = "Data: the next digits change the byte there.  Key: full stop or Ctrl+D",
-    [KIM_KEY_PLUS] = "Go on to the next address.  Key: + or Space",
-    [KIM_KEY_GO] = "Run from the address shown.  Key: G or Enter",
-    [KIM_KEY_PC] = "Show the address at which the program was stopped.  Key: P",
-    [KIM_KEY_ST] = "Stop the program, by a non-maskable interrupt.  Key: F3",
-    [KIM_KEY_RS] = "Reset: back to the monitor, with memory kept.  Key: F4",
-};
-
 const Shortcut keypad_shortcuts[] = {
-    {"0–9  A–F", "the hex keys"}, {",  or Ctrl+A", "AD"},      {".  or Ctrl+D", "DA"},
-    {"+  or Space", "+"},         {"G  or Enter", "GO"},       {"P", "PC"},
-    {"F3", "ST, from anywhere"},  {"F4", "RS, from anywhere"}, {0},
+    {"0–9  A–F", "the hex keys"},
+    {",  or Ctrl+A", "AD"},
+    {".  or Ctrl+D", "DA"},
+    {"+  or Space", "+"},
+    {"G  or Enter", "GO"},
+    {"P", "PC"},
+    {"F3", "ST, from anywhere"},
+    {"F4", "RS, from anywhere"},
+    {"M  R  -  S", "on a SYM-1: MEM, REG, − and SHIFT; Enter is CR"},
+    {0},
 };
 
 /* In slow motion a stroke would take hours. A key is seen slowly while it is held; once it is let
@@ -35,7 +26,7 @@ static void hurry_stroke(KeypadFace *face, Shell *shell)
     const Lab *lab = shell_lab(shell);
     const Strokes *strokes = &face->strokes;
     const Cycle left = strokes_cycles_left(strokes, lab_now(lab));
-    const bool is_go = strokes->key == KIM_KEY_GO && strokes->waiting_count == 0;
+    const bool is_go = strokes->key == face->look->starting_key && strokes->waiting_count == 0;
     face->go_has_started =
         is_go &&
         (face->go_has_started || board_decode(lab->board, lab->board->cpu.pc).region != REGION_ROM);
@@ -44,8 +35,19 @@ static void hurry_stroke(KeypadFace *face, Shell *shell)
     }
 }
 
+/* Strokes that were meant for another kind of board are dropped. */
+static void follow_board(KeypadFace *face, Shell *shell)
+{
+    const BoardLook *look = look_shown(shell);
+    if (face->look != look) {
+        *face =
+            (KeypadFace){look, .strokes = {look->ops->key_down_cycles, look->ops->key_up_cycles}};
+    }
+}
+
 void keypad_face_update(KeypadFace *face, Shell *shell)
 {
+    follow_board(face, shell);
     Strokes *strokes = &face->strokes;
     const Lab *lab = shell_lab(shell);
     face->pressed_in_pause &= lab->paused;
@@ -60,10 +62,11 @@ void keypad_face_update(KeypadFace *face, Shell *shell)
     if (strokes->down) {
         face->sunk_until_seconds[strokes->key] = shell_ui(shell)->seconds + SUNK_SECONDS;
     }
-    shell_command(shell, "%s %s", strokes->down ? "hold" : "release", kim_key_names[strokes->key]);
+    shell_command(shell, "%s %s", strokes->down ? "hold" : "release",
+                  face->look->ops->keys[strokes->key]);
 }
 
-static void press(KeypadFace *face, Shell *shell, KimKey key, SDL_Keycode host_key)
+static void press(KeypadFace *face, Shell *shell, unsigned key, SDL_Keycode host_key)
 {
     face->host_key = host_key;
     face->pressed_in_pause = true;
@@ -73,55 +76,52 @@ static void press(KeypadFace *face, Shell *shell, KimKey key, SDL_Keycode host_k
     keypad_face_update(face, shell);
 }
 
-static int typed_key(char typed)
+static int take_host_key(const BoardLook *look, Ui *ui, bool from_anywhere)
 {
-    static const char symbols[] = ",.+= GP";
-    static const int keys[] = {KIM_KEY_AD,   KIM_KEY_DA, KIM_KEY_PLUS, KIM_KEY_PLUS,
-                               KIM_KEY_PLUS, KIM_KEY_GO, KIM_KEY_PC};
-    const char *found = typed ? strchr(symbols, text_upper(typed)) : NULL;
-    return found ? keys[found - symbols] : text_hex_value(typed);
+    for (const HostKeyUse *use = look->host_keys; use->host_key; use++) {
+        if (use->from_anywhere == from_anywhere && ui_take_key(ui, use->host_key, use->modifiers)) {
+            return use->key;
+        }
+    }
+    return NO_KEY;
 }
 
-static int take_key(Ui *ui, bool has_keyboard)
+static int take_key(const BoardLook *look, Ui *ui, bool has_keyboard)
 {
-    if (ui_take_key(ui, SDLK_F3, 0)) {
-        return KIM_KEY_ST;
-    }
-    if (ui_take_key(ui, SDLK_F4, 0)) {
-        return KIM_KEY_RS;
-    }
-    if (!has_keyboard) {
-        return NO_KEY;
+    const int wired_key = take_host_key(look, ui, true);
+    if (wired_key != NO_KEY || !has_keyboard) {
+        return wired_key;
     }
     /* The keypad has no use for arrows, so NumLock does not matter to it. */
     const Input *input = &ui->input;
     if (input->on_numeric_pad) {
         return ui_take_key(ui, input->key, input->modifiers & INPUT_SHIFT)
-                   ? typed_key(input->stands_for)
+                   ? look->typed_key(input->stands_for)
                    : NO_KEY;
     }
     const char *typed = ui_take_text(ui);
     if (typed) {
-        const int key = typed_key(typed[0]);
-        return key != NO_KEY ? key : typed_key(input->stands_for);
+        const int key = look->typed_key(typed[0]);
+        return key != NO_KEY ? key : look->typed_key(input->stands_for);
     }
-    return ui_take_key(ui, SDLK_a, INPUT_CTRL)   ? KIM_KEY_AD
-           : ui_take_key(ui, SDLK_d, INPUT_CTRL) ? KIM_KEY_DA
-           : ui_take_key(ui, SDLK_RETURN, 0)     ? KIM_KEY_GO
-                                                 : NO_KEY;
+    return take_host_key(look, ui, false);
 }
 
 void keypad_face_follow_input(KeypadFace *face, Shell *shell)
 {
     Ui *ui = shell_ui(shell);
     const Input input = ui->input;
+    follow_board(face, shell);
     if (input.kind == INPUT_BLUR || (input.kind == INPUT_KEY_UP && input.key == face->host_key) ||
         (input.kind == INPUT_RELEASE && face->host_key == SDLK_UNKNOWN)) {
         strokes_release(&face->strokes);
     }
-    const int key = take_key(ui, shell_keyboard(shell) == KEYBOARD_KEYPAD);
+    const int key = take_key(face->look, ui, shell_keyboard(shell) == KEYBOARD_KEYPAD);
     if (key != NO_KEY && !input.repeated) {
-        press(face, shell, (KimKey)key, input.key);
+        if (key & AFTER_SHIFT) {
+            press(face, shell, face->look->shift_key, input.key);
+        }
+        press(face, shell, (unsigned)key % AFTER_SHIFT, input.key);
         if (input.key == SDLK_UNKNOWN) {
             strokes_release(&face->strokes); /* Text from an input method has no key to let go. */
         }
@@ -143,21 +143,22 @@ static CapLook touch_switch(Shell *shell, Rect rect)
 
 CapLook keypad_face_touch(KeypadFace *face, Shell *shell, unsigned cap, Rect rect)
 {
-    if (cap == CAP_SST) {
+    follow_board(face, shell);
+    if (!face->look->ops->keys[cap]) {
         return touch_switch(shell, rect);
     }
     Ui *ui = shell_ui(shell);
-    const KimKey key = (KimKey)cap;
+    const unsigned key = cap;
     const Touch touch = ui_touch(ui, rect, NULL);
     if (touch.pressed) {
-        if (key < KIM_KEY_ST) {
+        if (key < face->look->matrix_keys) {
             shell_give_keyboard(shell, KEYBOARD_KEYPAD);
         }
         press(face, shell, key, SDLK_UNKNOWN);
     }
     const bool sunk = board_key_is_down(lab_board(shell_lab(shell)), key) || touch.held ||
                       ui->seconds < face->sunk_until_seconds[key];
-    ui_name(ui, rect_inset(rect, 1, 1), kim_key_names[key], sunk);
-    ui_tooltip(ui, rect, tips[key]);
+    ui_name(ui, rect_inset(rect, 1, 1), face->look->ops->keys[key], sunk);
+    ui_tooltip(ui, rect, face->look->key_tips[key]);
     return sunk ? CAP_DOWN : touch.hovered ? CAP_POINTED_AT : CAP_UP;
 }

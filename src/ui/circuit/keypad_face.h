@@ -1,18 +1,18 @@
 /* The keypad as it is worked, by the mouse and by the host's keyboard. */
-#ifndef KIMLAB_BOARDS_KIM_UI_KEYPAD_FACE_H
-#define KIMLAB_BOARDS_KIM_UI_KEYPAD_FACE_H
+#ifndef KIMLAB_UI_CIRCUIT_KEYPAD_FACE_H
+#define KIMLAB_UI_CIRCUIT_KEYPAD_FACE_H
 
-#include "boards/kim/board.h"
-#include "boards/kim/ui/key_caps.h"
-#include "boards/kim/ui/strokes.h"
+#include "ui/circuit/look.h"
+#include "ui/circuit/strokes.h"
 #include "ui/pane.h"
 
 typedef struct {
+    const BoardLook *look; /* Of the board that the strokes are for. */
     Strokes strokes;
     SDL_Keycode host_key;  /* That holds the latest key; SDLK_UNKNOWN if the mouse does. */
     bool pressed_in_pause; /* Since the machine last ran. */
-    bool go_has_started;   /* The latest key is GO, and the processor has left the ROM. */
-    double sunk_until_seconds[KIM_KEY_COUNT];
+    bool go_has_started; /* The latest key starts a program, and the processor has left the ROM. */
+    double sunk_until_seconds[LOOK_MAX_CAPS];
 } KeypadFace;
 
 extern const Shortcut keypad_shortcuts[];

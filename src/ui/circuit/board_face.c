@@ -1,14 +1,12 @@
-#include "boards/kim/ui/board_face.h"
-
-#include "boards/kim/layout.h"
+#include "ui/circuit/board_face.h"
 
 /* Units in a millimetre. With less, the real keys are too small for a finger. */
 #define LEAST_REAL_SCALE 2.75F
 #define REARRANGED_SCALE 3.5F
 
-static Panel rearranged(Rect area)
+static Panel rearranged(const BoardLook *look, Rect area)
 {
-    const float filter_aspect = real_panel.filter.width / real_panel.filter.height;
+    const float filter_aspect = look->panel->filter.width / look->panel->filter.height;
     Rect rest = rect_inset(area, 2.5F, 1.5F);
     Rect above = rest.width > 1.55F * rest.height
                      ? rect_cut_left(&rest, rest.width / 2 - 2, 4)
@@ -20,19 +18,19 @@ static Panel rearranged(Rect area)
                    rect_centred(rest, MIN(rest.width, 1.45F * height), height)};
 }
 
-Framing board_face_close_up(const Canvas *canvas, Rect port)
+Framing board_face_close_up(const BoardLook *look, const Canvas *canvas, Rect port)
 {
-    Rect corner = {129, 135.6F, 76.5F, 122};
+    Rect corner = look->corner;
     const View view = view_of(canvas, port, corner);
     if (view.scale < LEAST_REAL_SCALE) {
         const Rect area = {0, 0, port.width / REARRANGED_SCALE, port.height / REARRANGED_SCALE};
-        return (Framing){view_of(canvas, port, area), rearranged(area), false};
+        return (Framing){look, view_of(canvas, port, area), rearranged(look, area), false};
     }
     /* What room is left shows more of the board, and none of the desk. */
     const Rect seen = rect_centred(corner, port.width / view.scale, port.height / view.scale);
-    corner.x -= MAX(rect_right(seen) - KIM_WIDTH_MM + 0.4F, 0);
+    corner.x -= MAX(rect_right(seen) - look->outline.width + 0.4F, 0);
     corner.y -= (seen.height - corner.height) / 2;
-    return (Framing){view_of(canvas, port, corner), real_panel, true};
+    return (Framing){look, view_of(canvas, port, corner), *look->panel, true};
 }
 
 typedef struct {
@@ -46,28 +44,29 @@ static void paint(const Pen *pen, const void *context)
     const Subject *subject = context;
     const Framing *framing = subject->framing;
     if (framing->is_real) {
-        artwork_paint_board(pen, subject->desk);
+        framing->look->paint_board(pen, subject->desk);
     } else {
         const Rect port = framing->view.port;
-        artwork_paint_panel(
-            pen, &framing->panel,
+        panel_paint_alone(
+            pen, &framing->panel, framing->look->digits,
             (Rect){0, 0, port.width / framing->view.scale, port.height / framing->view.scale});
     }
-    for (unsigned cap = 0; cap < CAP_COUNT; cap++) {
-        key_cap_paint(pen, framing->panel.keypad, cap, subject->looks[cap]);
+    for (unsigned cap = 0; cap < framing->look->cap_count; cap++) {
+        framing->look->paint_cap(pen, framing->panel.keypad, cap, subject->looks[cap]);
     }
 }
 
 static void draw_picture(BoardFace *face, Canvas *canvas, const Subject *subject)
 {
     const Framing *framing = subject->framing;
-    const uint64_t hash = damage_hash(subject->desk, &framing->panel, sizeof framing->panel);
+    const uint64_t hash = damage_hash(subject->desk ^ (uintptr_t)framing->look, &framing->panel,
+                                      sizeof framing->panel);
     picture_update(&face->picture, canvas, &framing->view, hash, paint, subject);
-    for (unsigned cap = 0; cap < CAP_COUNT; cap++) {
+    for (unsigned cap = 0; cap < framing->look->cap_count; cap++) {
         if (face->painted[cap] != subject->looks[cap]) {
             face->painted[cap] = subject->looks[cap];
-            key_cap_paint(picture_retouch(&face->picture), framing->panel.keypad, cap,
-                          subject->looks[cap]);
+            framing->look->paint_cap(picture_retouch(&face->picture), framing->panel.keypad, cap,
+                                     subject->looks[cap]);
         }
     }
     picture_draw(&face->picture, canvas, &framing->view);
@@ -77,8 +76,12 @@ static void draw_digits(Ui *ui, const Framing *framing, const LedDisplay *displa
 {
     const Rect outer = canvas_clip(ui->canvas, view_rect(&framing->view, framing->panel.filter));
     for (size_t digit = 0; digit < LED_DIGITS; digit++) {
-        led_display_draw_digit(display, ui, digit,
-                               view_rect(&framing->view, artwork_digit(&framing->panel, digit)));
+        const Rect rect =
+            view_rect(&framing->view, panel_digit(&framing->panel, framing->look->digits, digit));
+        led_display_draw_digit(display, ui, digit, rect);
+        if (framing->look->digits == DIGITS_WITH_POINTS) {
+            led_display_draw_point(display, ui, digit, rect);
+        }
     }
     canvas_unclip(ui->canvas, outer);
 }
@@ -89,10 +92,11 @@ void board_face_show(BoardFace *face, Shell *shell, const Framing *framing, Keyp
     Ui *ui = shell_ui(shell);
     const View *view = &framing->view;
     const Rect outer = canvas_clip(ui->canvas, view->port);
-    CapLook looks[CAP_COUNT];
-    for (unsigned cap = 0; cap < CAP_COUNT; cap++) {
-        looks[cap] = keypad_face_touch(keypad, shell, cap,
-                                       view_rect(view, key_cap_place(framing->panel.keypad, cap)));
+    CapLook looks[LOOK_MAX_CAPS];
+    for (unsigned cap = 0; cap < framing->look->cap_count; cap++) {
+        looks[cap] = keypad_face_touch(
+            keypad, shell, cap,
+            view_rect(view, framing->look->cap_place(framing->panel.keypad, cap)));
     }
     if (ui->drawing) {
         draw_picture(face, ui->canvas, &(Subject){framing, looks, desk});

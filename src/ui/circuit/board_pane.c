@@ -1,13 +1,11 @@
-/* The KIM-1 itself: all of the board, or in a small pane the corner with the LEDs and the keys; the
+/* The board itself: all of it, or in a small pane the corner with the LEDs and the keys; the
  * jumper; and a line that says why the LEDs are dark. */
 #include <string.h>
 
 #include "base/text.h"
-#include "boards/kim/layout.h"
-#include "boards/kim/ui/board_face.h"
-#include "boards/kim/ui/memory_menu.h"
 #include "lab/pace.h"
 #include "lab/status.h"
+#include "ui/circuit/board_face.h"
 #include "ui/circuit/components.h"
 #include "ui/circuit/explorer.h"
 
@@ -31,6 +29,7 @@ typedef struct {
     KeypadFace keypad;
     BoardFace face;
     Explorer explorer;
+    const BoardLook *explored;
     BusWatch watch;
     bool is_large, is_played, shows_whole, has_shown_pins;
     MemoryMenu memory_menu;
@@ -58,6 +57,11 @@ static void update(void *state, Shell *shell)
     BoardPane *pane = state;
     Lab *lab = shell_lab(shell);
     follow_machine(pane, shell);
+    if (pane->explored != look_shown(shell)) {
+        pane->explored = look_shown(shell);
+        explorer_free(&pane->explorer);
+        pane->explorer = (Explorer){0};
+    }
     bus_watch_update(&pane->watch, shell, pane->has_shown_pins);
     pane->has_shown_pins = false;
     if (lab->board->tty_jumper != pane->jumper_was_closed) {
@@ -82,11 +86,10 @@ static void update(void *state, Shell *shell)
 static void show_jumper(Shell *shell, Rect rect)
 {
     Ui *ui = shell_ui(shell);
+    const BoardLook *look = look_of(shell_lab(shell), shell_lab(shell)->board);
     const bool closed = shell_lab(shell)->board->tty_jumper;
-    const Button keypad = {"Keypad", .on = !closed,
-                           .tip = "Open the jumper: the monitor uses the keys and the LEDs"};
-    const Button teletype = {"Teletype", .on = closed,
-                             .tip = "Close the jumper: the monitor talks to the teletype"};
+    const Button keypad = {"Keypad", .on = !closed, .tip = look->keypad_tip};
+    const Button teletype = {"Teletype", .on = closed, .tip = look->teletype_tip};
     if (widget_button_with(ui, rect_column(rect, 0, 2, 4), keypad)) {
         shell_give_keyboard(shell, KEYBOARD_KEYPAD);
         if (closed) {
@@ -170,20 +173,51 @@ static void show_face(BoardPane *pane, Shell *shell, const Framing *framing, Col
     theme_use(outer);
 }
 
+static void show_board_menu(Shell *shell, Rect *row, TextStyle style)
+{
+    enum { MOST_BOARDS = 8, ARROW_WIDTH = 17 };
+    Ui *ui = shell_ui(shell);
+    const Lab *lab = shell_lab(shell);
+    MenuItem items[MOST_BOARDS];
+    size_t count = 0;
+    for (; count < MOST_BOARDS && lab->catalog->boards[count]; count++) {
+        const BoardLook *look = lab->catalog->looks[count];
+        items[count] = (MenuItem){look->ops->title, look->summary, "Clear the bench, and put on it",
+                                  look->ops == lab->board->ops, false};
+    }
+    const char *title = lab->board->ops->title;
+    const Menu menu = {"Board", title, "Choose another board", items, count, style};
+    const int chosen =
+        menu_button(ui, rect_cut_left(row, label_width(ui, style, title) + ARROW_WIDTH, 2), &menu);
+    if (chosen >= 0 && !items[chosen].checked) {
+        shell_cancel(shell);
+        shell_command(shell, "board %s", lab->catalog->boards[chosen]->name);
+    }
+}
+
 static void show_title(Shell *shell, Rect *row)
 {
-    const float width =
-        label_draw(shell_ui(shell), *row, ALIGN_LEFT, (TextStyle){FACE_BOLD, 19, SILKSCREEN},
-                   shell_lab(shell)->selected ? "Partner" : "KIM-1");
-    rect_cut_left(row, width, 12);
+    const TextStyle style = {FACE_BOLD, 19, SILKSCREEN};
+    if (shell_lab(shell)->selected) {
+        rect_cut_left(row, label_draw(shell_ui(shell), *row, ALIGN_LEFT, style, "Partner"), 12);
+    } else {
+        show_board_menu(shell, row, style);
+    }
+}
+
+static void show_memory_menu(BoardPane *pane, Shell *shell, Rect rect)
+{
+    look_of(shell_lab(shell), shell_lab(shell)->board)
+        ->show_memory_menu(&pane->memory_menu, shell, rect, SILKSCREEN_DIM);
 }
 
 static void tell_of_part(Ui *ui, const Framing *framing)
 {
-    const Part *part =
-        framing->is_real && rect_contains(framing->view.port, ui->pointer)
-            ? component_at(kim_parts, KIM_PART_COUNT, view_to_board(&framing->view, ui->pointer))
-            : NULL;
+    const Hardware *hardware = framing->look->ops->hardware;
+    const Part *part = framing->is_real && rect_contains(framing->view.port, ui->pointer)
+                           ? component_at(hardware->parts, hardware->part_count,
+                                          view_to_board(&framing->view, ui->pointer))
+                           : NULL;
     if (part && part->kind != PART_KEYPAD) {
         char text[UI_TIP_SIZE];
         text_format(text, sizeof text, "%s %s, %s. %s", part->title, part->name, part->value,
@@ -199,12 +233,12 @@ static void draw_close_up(BoardPane *pane, Shell *shell, PaneRoom room)
     canvas_fill(ui->canvas, room.body, THEME_CARD_RADIUS, COLOR_SURROUND);
     Rect title = rect_inset(room.toolbar, 3, 0);
     show_title(shell, &title);
-    memory_menu_show(&pane->memory_menu, shell, title, SILKSCREEN_DIM);
+    show_memory_menu(pane, shell, title);
 
     Rect port = room.body;
     rect_cut_top(&port, rect_bottom(room.toolbar) + 4 - port.y, 0);
     Rect row = rect_inset(rect_cut_bottom(&port, 36, 0), 10, 6);
-    const Framing framing = board_face_close_up(ui->canvas, port);
+    const Framing framing = board_face_close_up(look_shown(shell), ui->canvas, port);
     show_face(pane, shell, &framing, COLOR_SURROUND);
     tell_of_part(ui, &framing);
     const Button whole = {
@@ -219,7 +253,8 @@ static void draw_close_up(BoardPane *pane, Shell *shell, PaneRoom room)
 
 static void draw_whole(BoardPane *pane, Shell *shell, PaneRoom room)
 {
-    static const Rect panel = {124, 130, 86, 131};
+    const BoardLook *look = look_shown(shell);
+    const Rect panel = rect_inset(look->corner, -4.75F, -4.5F);
     Ui *ui = shell_ui(shell);
     Rect body = room.body;
     const Rect heading = rect_cut_top(&body, rect_bottom(room.toolbar) + 4 - body.y, 0);
@@ -232,9 +267,8 @@ static void draw_whole(BoardPane *pane, Shell *shell, PaneRoom room)
         bus_watch_update(&pane->watch, shell, true);
     }
     pane->has_shown_pins = true;
-    const Framing framing = {
-        *explorer_lay_out(&pane->explorer, shell, body, (Rect){0, 0, KIM_WIDTH_MM, KIM_HEIGHT_MM}),
-        real_panel, true};
+    const Framing framing = {look, *explorer_lay_out(&pane->explorer, shell, body, look->outline),
+                             *look->panel, true};
 
     Rect row = rect_inset(room.toolbar, 3, 0);
     const Theme outer = theme_use(THEME_DARK);
@@ -243,14 +277,14 @@ static void draw_whole(BoardPane *pane, Shell *shell, PaneRoom room)
     if (pane->is_large) {
         show_jumper(shell, rect_cut_left(&row, 148, 8));
         if (row.width >= LEAST_MENU_WIDTH) {
-            memory_menu_show(&pane->memory_menu, shell, row, SILKSCREEN_DIM);
+            show_memory_menu(pane, shell, row);
         }
     } else if (widget_button(ui, rect_cut_right(&row, 74, 0), "Close-up")) {
         pane->shows_whole = false;
     }
     theme_use(outer);
     show_face(pane, shell, &framing, COLOR_CARD);
-    explorer_show(&pane->explorer, shell, &pane->watch, real_panel.keypad);
+    explorer_show(&pane->explorer, shell, &pane->watch, look->panel->keypad);
 }
 
 static void draw(void *state, Shell *shell, PaneRoom room)

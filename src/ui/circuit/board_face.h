@@ -1,13 +1,13 @@
-/* The picture of the KIM-1 in its pane, with the keys that move and the digits that glow. */
-#ifndef KIMLAB_BOARDS_KIM_UI_BOARD_FACE_H
-#define KIMLAB_BOARDS_KIM_UI_BOARD_FACE_H
+/* The picture of the board in its pane, with the keys that move and the digits that glow. */
+#ifndef KIMLAB_UI_CIRCUIT_BOARD_FACE_H
+#define KIMLAB_UI_CIRCUIT_BOARD_FACE_H
 
-#include "boards/kim/ui/artwork.h"
-#include "boards/kim/ui/keypad_face.h"
 #include "ui/circuit/camera.h"
+#include "ui/circuit/keypad_face.h"
 #include "ui/kit/led_display.h"
 
 typedef struct {
+    const BoardLook *look;
     View view;
     Panel panel;
     bool is_real; /* Or else the panel has been rearranged, and the rest is left out. */
@@ -16,11 +16,11 @@ typedef struct {
 /* Starts zeroed. */
 typedef struct {
     Picture picture;
-    CapLook painted[CAP_COUNT];
+    CapLook painted[LOOK_MAX_CAPS];
 } BoardFace;
 
 /* The corner with the display and the keypad, as large as `port` allows. */
-Framing board_face_close_up(const Canvas *canvas, Rect port);
+Framing board_face_close_up(const BoardLook *look, const Canvas *canvas, Rect port);
 
 void board_face_show(BoardFace *face, Shell *shell, const Framing *framing, KeypadFace *keypad,
                      const LedDisplay *display, Color desk);

@@ -1,28 +1,28 @@
 /* Turns clicks and typing, however brief and quick, into key strokes that a program can see: each
  * key stays down, and then up, for at least the time that `press` gives it. */
-#ifndef KIMLAB_BOARDS_KIM_UI_STROKES_H
-#define KIMLAB_BOARDS_KIM_UI_STROKES_H
+#ifndef KIMLAB_UI_CIRCUIT_STROKES_H
+#define KIMLAB_UI_CIRCUIT_STROKES_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
-#include "boards/kim/board.h"
-#include "boards/kim/keypad.h"
 #include "sim/cycle.h"
 
 enum { STROKES_WAITING_LIMIT = 256 };
 
-/* All zeroes is a keypad at rest. */
+/* With the rest zeroed, it is a keypad at rest. */
 typedef struct {
-    KimKey waiting[STROKES_WAITING_LIMIT];
+    Cycle down_cycles, up_cycles;
+    unsigned waiting[STROKES_WAITING_LIMIT];
     size_t waiting_count;
     bool held; /* The user still holds the latest key. */
     bool down;
-    KimKey key; /* The one that is down. */
+    unsigned key; /* The one that is down. */
     Cycle changed_at;
 } Strokes;
 
 /* Pressing a key lets go of the one before. */
-void strokes_press(Strokes *strokes, KimKey key);
+void strokes_press(Strokes *strokes, unsigned key);
 void strokes_release(Strokes *strokes);
 
 /* How long the stroke under way still needs; 0 while the user holds the key, and at rest. */

@@ -1,0 +1,69 @@
+/* What the board's pane needs to know of one kind of board, to draw it and to work its keys. Each
+ * kind has one BoardLook, which is listed in app/boards.def. */
+#ifndef KIMLAB_UI_CIRCUIT_LOOK_H
+#define KIMLAB_UI_CIRCUIT_LOOK_H
+
+#include "ui/circuit/panel.h"
+#include "ui/shell.h"
+
+/* A cap is one of the board's keys, or after those the single-step switch. */
+enum { LOOK_MAX_CAPS = 64 };
+
+typedef enum { CAP_UP, CAP_POINTED_AT, CAP_DOWN } CapLook;
+
+/* What a key of the host stands for: a key of the board, perhaps to be pressed after SHIFT. */
+enum { NO_KEY = -1, AFTER_SHIFT = 0x100 };
+
+typedef struct {
+    SDL_Keycode host_key;
+    unsigned modifiers;
+    int key;
+    bool from_anywhere; /* Also while the keyboard is the teletype's. */
+} HostKeyUse;
+
+typedef struct {
+    char first_chip[PATH_SIZE]; /* While the dump of a second one is being chosen. */
+} MemoryMenu;
+
+typedef struct BoardLook {
+    const BoardOps *ops;
+    const char *summary; /* In the menu of boards. */
+
+    /* In millimetres. */
+    Rect outline;
+    Rect corner; /* With the display and the keypad, and little else. */
+    const Panel *panel;
+    DigitRow digits;
+    void (*paint_board)(const Pen *pen, Color desk);
+
+    unsigned cap_count;
+    Rect (*cap_place)(Rect keypad, unsigned cap);
+    void (*paint_cap)(const Pen *pen, Rect keypad, unsigned cap, CapLook look);
+    const char *const *key_tips; /* By key. */
+    unsigned matrix_keys;        /* These come first; a click on one brings the keyboard. */
+    unsigned starting_key;       /* The last one that is pressed to start a program. */
+    unsigned shift_key;
+    int (*typed_key)(char typed);
+    const HostKeyUse *host_keys; /* Ends with {0}. */
+
+    const char *keypad_tip, *teletype_tip;
+    /* The button stands at the right of `rect`. */
+    void (*show_memory_menu)(MemoryMenu *state, Shell *shell, Rect rect, Color color);
+} BoardLook;
+
+static inline const BoardLook *look_of(const Lab *lab, const Board *board)
+{
+    size_t kind = 0;
+    while (lab->catalog->boards[kind] != board->ops) {
+        kind++;
+    }
+    return lab->catalog->looks[kind];
+}
+
+/* That of the selected machine. */
+static inline const BoardLook *look_shown(Shell *shell)
+{
+    return look_of(shell_lab(shell), lab_board(shell_lab(shell)));
+}
+
+#endif
