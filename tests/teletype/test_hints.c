@@ -41,6 +41,14 @@ START_TEST(status_tells_waiting_for_a_key_from_glancing_for_a_break)
                      "Waiting for the teletype\n");
 }
 
+START_TEST(a_game_that_keeps_time_does_not_wait_for_a_key)
+{
+    run("program %s; wait 1s; press GO; press 5", _i ? "bricks" : "blocks");
+    for (int look = 0; look < 50; look++) {
+        assert_contains(run("wait 7ms; status"), "Running at");
+    }
+}
+
 START_TEST(status_says_what_l_lacks)
 {
     ck_assert_str_eq(run("tty 2400; type \";00\"; wait 1s; status"), "Waiting for the teletype\n");
@@ -89,6 +97,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_first_character_after_a_load_arrives, 0, 6);
     tcase_add_test(tests, status_names_the_open_jumper);
     tcase_add_test(tests, status_tells_waiting_for_a_key_from_glancing_for_a_break);
+    tcase_add_loop_test(tests, a_game_that_keeps_time_does_not_wait_for_a_key, 0, 2);
     tcase_add_test(tests, status_says_what_l_lacks);
     tcase_add_test(tests, status_names_the_decimal_flag);
     tcase_add_test(tests, a_65c02_program_gets_one_notice);

@@ -24,6 +24,14 @@ static bool lacks_jumper(const Board *board)
            now - activity->read_keys_at > LIT_CYCLES;
 }
 
+/* A game that looks at the keys once in each tick of a timer goes on whether one is down or not. */
+static bool keeps_time(const Board *board)
+{
+    const KimBoard *kim = (const KimBoard *)board;
+    const Cycle due = MAX(kim->user.timeout_cycle, kim->system.timeout_cycle);
+    return due + POLL_CYCLES > board->sim->clock.now;
+}
+
 static StatusKind status_kind(const Board *board)
 {
     const Activity *activity = &board->activity;
@@ -45,7 +53,10 @@ static StatusKind status_kind(const Board *board)
         return STATUS_NEEDS_JUMPER;
     }
     if (now - activity->read_serial_at < POLL_CYCLES) {
-        return port_rests || board->tty_jumper ? STATUS_AWAITS_TELETYPE : STATUS_AWAITS_KEY;
+        if (port_rests || board->tty_jumper) {
+            return STATUS_AWAITS_TELETYPE;
+        }
+        return keeps_time(board) ? STATUS_RUNNING : STATUS_AWAITS_KEY;
     }
     return port_rests && now - activity->read_tape_at < POLL_CYCLES ? STATUS_AWAITS_TAPE
                                                                     : STATUS_RUNNING;
