@@ -123,6 +123,17 @@ START_TEST(a_key_interrupts_a_running_program)
     ck_assert_str_eq(rig_received(), "X");
 }
 
+START_TEST(only_text_that_begins_with_ctrl_c_interrupts_it)
+{
+    rig_load_listeners(_i ? 9600 : 110);
+    run("set teletype patience=1s; poke effort FF; go endless; wait 1s");
+    assert_contains(run_failing("type LIST"), "Running at");
+    ck_assert_uint_eq(rig.lab->board->ram[BREAKS], 0);
+    run("type \"\\x03LIST\"; wait 100ms");
+    ck_assert_uint_eq(rig.lab->board->ram[BREAKS], 1);
+    ck_assert_str_eq(rig_received(), "LIST");
+}
+
 START_TEST(a_key_overtakes_text_that_waits_for_the_program_to_stop)
 {
     rig_load_listeners(1200);
@@ -233,6 +244,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, typing_fails_if_nothing_listens, 0, 5);
     tcase_add_test(tests, the_keypad_monitor_does_not_listen);
     tcase_add_loop_test(tests, a_key_interrupts_a_running_program, 0, 2);
+    tcase_add_loop_test(tests, only_text_that_begins_with_ctrl_c_interrupts_it, 0, 2);
     tcase_add_test(tests, a_key_overtakes_text_that_waits_for_the_program_to_stop);
     tcase_add_test(tests, keys_typed_ahead_wait_for_the_monitor);
     tcase_add_test(tests, a_key_that_nothing_reads_is_still_echoed);

@@ -5,6 +5,8 @@
 /* How long PB0 must rest before the program's output counts as ended. */
 enum { OUTPUT_GAP_BITS = 12 };
 
+enum { CTRL_C = 0x03 };
+
 /* The monitor rounds the start bit's length up, which is right for one that it notices late in its
  * polling loop. Noticed at once, it would set 4800 Bd 5 % too slow. */
 enum { HANDSHAKE_LEAD_CYCLES = 6 };
@@ -56,6 +58,12 @@ static void begin_frame(Teletype *teletype, uint8_t character)
     drive_bit(teletype, false);
 }
 
+static void begin_waiting(Teletype *teletype)
+{
+    teletype->sender.key_waits_since = now_of(teletype);
+    teletype->sender.key_saw_glance = false;
+}
+
 static void end_frame(Teletype *teletype)
 {
     TeletypeSender *sender = &teletype->sender;
@@ -65,8 +73,7 @@ static void end_frame(Teletype *teletype)
     if (sender->character == '\r') {
         sender->free_at += teletype_setting(teletype, TELETYPE_LINE_DELAY).cycles;
     }
-    sender->key_waits_since = now_of(teletype);
-    sender->key_saw_glance = false;
+    begin_waiting(teletype);
     sender_plan(teletype);
 }
 
@@ -180,6 +187,13 @@ static bool is_invited(const Teletype *teletype, Look look)
                                     teletype_setting(teletype, TELETYPE_PACE).choice == PACE_EAGER);
 }
 
+/* Text waits until the program asks for it, but one that begins with Ctrl-C is meant to stop it. */
+static bool may_break_in(const TeletypeSender *sender)
+{
+    return sender->keys.size > 0 || (ring_size(&sender->text) > 0 && !sender->text_begun &&
+                                     ring_at(&sender->text, sender->text.start) == CTRL_C);
+}
+
 /* A single glance may be the monitor's test of the jumper, on its way to a prompt. A program that
  * listens while it prints gets longer to finish, as the echo would garble its output. */
 static void break_in(Teletype *teletype, Look look)
@@ -188,7 +202,7 @@ static void break_in(Teletype *teletype, Look look)
     bool is_glance = look == LOOK_GLANCE && sender->ready_detector.loop_looks == 1;
     Cycle patience = is_glance ? KEY_BREAK_CYCLES : KEY_UNHEARD_CYCLES;
     if (sender->key_saw_glance && now_of(teletype) - sender->key_waits_since >= patience) {
-        send_key(teletype);
+        (sender->keys.size > 0 ? send_key : send_next)(teletype);
     }
     sender->key_saw_glance = true;
 }
@@ -219,7 +233,7 @@ static void before_port_read(void *context)
         sender_plan(teletype);
     } else if (is_invited(teletype, look) && output_has_ended(teletype)) {
         send_next(teletype);
-    } else if (sender->keys.size > 0 && !sender->handshake_due) {
+    } else if (may_break_in(sender) && !sender->handshake_due) {
         break_in(teletype, look);
     }
 }
@@ -230,6 +244,9 @@ bool sender_add_text(Teletype *teletype, const void *bytes, size_t size, Error *
     if (size + sender_backlog(teletype) > TELETYPE_MAX_TEXT_BYTES) {
         return FAIL(error, "more than %d characters would wait to be sent; send it in parts",
                     TELETYPE_MAX_TEXT_BYTES);
+    }
+    if (sender_backlog(teletype) == 0) {
+        begin_waiting(teletype);
     }
     for (size_t i = 0; i < sender->keys.size; i++) {
         ring_add(&sender->text, sender->keys.bytes[i]);
@@ -249,8 +266,7 @@ bool sender_add_keys(Teletype *teletype, const void *bytes, size_t size, Error *
         return FAIL(error, "more than %d keys would wait to be sent", TELETYPE_MAX_KEYS);
     }
     if (sender->keys.size == 0) {
-        sender->key_waits_since = now_of(teletype);
-        sender->key_saw_glance = false;
+        begin_waiting(teletype);
     }
     buffer_append(&sender->keys, bytes, size);
     sender_plan(teletype);

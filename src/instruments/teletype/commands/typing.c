@@ -2,6 +2,7 @@
 
 #include "board/status.h"
 #include "instruments/teletype/keyboard.h"
+#include "lab/status.h"
 #include "script/wait.h"
 
 /* At 110 Bd the RUBOUT and the prompt take 2.9 s. */
@@ -59,12 +60,11 @@ static const char *advice(const Lab *lab)
     return "stop it with ST or RS, or wait longer with 'set teletype patience=TIME'";
 }
 
-void typing_explain_stuck(const Lab *lab, Error *error)
+void typing_explain_stuck(Lab *lab, Error *error)
 {
     size_t backlog = sender_backlog(lab_teletype(lab));
     error_format(error, "nothing listens to the teletype, and %zu character%s not sent. %s; %s",
-                 backlog, backlog == 1 ? " was" : "s were", status_of(lab->board).text,
-                 advice(lab));
+                 backlog, backlog == 1 ? " was" : "s were", status_of_lab(lab).text, advice(lab));
 }
 
 bool typing_needs_jumper(const Lab *lab)

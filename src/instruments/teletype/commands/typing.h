@@ -32,6 +32,6 @@ typedef struct {
 } TypingWatch;
 
 bool typing_is_stuck(TypingWatch *watch, const Lab *lab);
-void typing_explain_stuck(const Lab *lab, Error *error);
+void typing_explain_stuck(Lab *lab, Error *error);
 
 #endif
