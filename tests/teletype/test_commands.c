@@ -112,6 +112,9 @@ START_TEST(pasted_text_gets_the_teletypes_line_ends_and_type_is_exact)
                        "a\nb\r\n\r\nc\r\xE2\x80\x9Cq\xE2\x80\x9D");
     run("go plain; paste text; type \"z\\n\"; set teletype uppercase=all; paste text; type z");
     ck_assert_str_eq(rig_received(), "a\rb\r\rc\r\"q\"z\nA\rB\r\rC\r\"Q\"z");
+    write_text("text", "2\xE2\x86\x91N\xE2\x86\x90");
+    run("go plain; wait 1ms; paste text");
+    ck_assert_str_eq(rig_received(), "2^N_");
     write_text("text", "fine\nStra\xC3\x9F"
                        "e\n");
     assert_contains(run_failing("go plain; wait 1ms; paste text"), "text:2: byte C3 is not ASCII");
@@ -172,6 +175,15 @@ START_TEST(settings_made_for_one_program_do_not_outlast_it)
     ck_assert_uint_eq(rig.teletype->baud, 600);
 }
 
+START_TEST(a_drawing_goes_with_its_screen_and_lines_of_text_stay)
+{
+    run("set teletype mode=%s", _i ? "ansi" : "paper");
+    run("program basic; type \"\\x1B?6*7\\r\"; wait 100ms; program lander");
+    assert_contains(run("transcript"), " 42");
+    assert_contains(run("program chess; wait 6s; transcript"), "White>");
+    ck_assert_str_eq(run("program lander; transcript"), "");
+}
+
 START_TEST(a_rom_that_does_not_answer_is_reported)
 {
     memset(rig.lab->board->rom.bytes, 0x02, sizeof rig.lab->board->rom.bytes);
@@ -214,6 +226,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, until_tty_uses_up_each_match);
     tcase_add_test(tests, the_jumper_moves_both_ways_and_keeps_the_speed);
     tcase_add_test(tests, settings_made_for_one_program_do_not_outlast_it);
+    tcase_add_loop_test(tests, a_drawing_goes_with_its_screen_and_lines_of_text_stay, 0, 2);
     tcase_add_test(tests, a_rom_that_does_not_answer_is_reported);
     tcase_add_loop_test(tests, a_dropped_script_opens_no_port_and_writes_no_file_unasked, 0, 4);
     tcase_add_test(tests, a_port_can_be_opened_shown_and_closed);

@@ -4,14 +4,15 @@
 
 #include "base/text.h"
 
-/* What word processors and web pages make of a listing. */
+/* What word processors and web pages make of a listing, and the two arrows that a Model 33 prints
+ * for the codes 5E and 5F. */
 static const struct {
     const char *utf8;
     const char *plain;
 } stand_ins[] = {
-    {"\xEF\xBB\xBF", ""},  {"\xC2\xA0", " "},      {"\xE2\x80\x98", "'"},
-    {"\xE2\x80\x99", "'"}, {"\xE2\x80\x9C", "\""}, {"\xE2\x80\x9D", "\""},
-    {"\xE2\x80\x93", "-"}, {"\xE2\x80\x94", "-"},  {"\xE2\x88\x92", "-"},
+    {"\xEF\xBB\xBF", ""},   {"\xC2\xA0", " "},      {"\xE2\x80\x98", "'"}, {"\xE2\x80\x99", "'"},
+    {"\xE2\x80\x9C", "\""}, {"\xE2\x80\x9D", "\""}, {"\xE2\x80\x93", "-"}, {"\xE2\x80\x94", "-"},
+    {"\xE2\x88\x92", "-"},  {"\xE2\x86\x91", "^"},  {"\xE2\x86\x90", "_"},
 };
 
 uint8_t keyboard_key_code(const Teletype *teletype, uint8_t key)

@@ -73,6 +73,15 @@ static void obey(Page *page, uint8_t code)
     }
 }
 
+bool page_is_steered_by(PageMode mode, uint8_t previous, uint8_t byte)
+{
+    const uint8_t code = byte & ASCII_MASK;
+    if (mode == PAGE_CT64) {
+        return code == CT64_ERASE || code == CT64_HOME;
+    }
+    return mode == PAGE_ANSI && (previous & ASCII_MASK) == ASCII_ESCAPE && code == '[';
+}
+
 bool page_put(Page *page, uint8_t byte)
 {
     uint8_t character = charset_code(page->setup.charset, byte);

@@ -7,4 +7,7 @@
 /* Returns whether the byte rings the bell. */
 bool page_put(Page *page, uint8_t byte);
 
+/* Whether `byte`, after `previous`, begins to steer the cursor or the pen of such a screen. */
+bool page_is_steered_by(PageMode mode, uint8_t previous, uint8_t byte);
+
 #endif

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "instruments/teletype/print_head.h"
 #include "instruments/teletype/receiver.h"
 #include "instruments/teletype/sender.h"
 #include "instruments/teletype/serial_link.h"
@@ -80,10 +81,33 @@ static void take_settings_back(Teletype *teletype)
     start(&teletype->device);
 }
 
+static bool paper_holds_a_drawing(const Teletype *teletype)
+{
+    const Ring *printed = &teletype->printed;
+    const PageMode mode = teletype_page_setup(teletype).mode;
+    uint8_t previous = 0;
+    for (uint64_t at = MAX(teletype->paper_start, printed->start); at < printed->end; at++) {
+        const uint8_t byte = ring_at(printed, at);
+        if (page_is_steered_by(mode, previous, byte)) {
+            return true;
+        }
+        previous = byte;
+    }
+    return false;
+}
+
+/* Another mode or character set shows the whole paper anew. Lines of text survive that, but what
+ * a program drew on its screen would turn into gibberish, so it goes with the program. */
 static void clear(Device *device)
 {
     Teletype *teletype = (Teletype *)device;
+    const PageSetup before = teletype_page_setup(teletype);
+    const bool has_drawing = paper_holds_a_drawing(teletype);
     take_settings_back(teletype);
+    const PageSetup after = teletype_page_setup(teletype);
+    if (has_drawing && (after.mode != before.mode || after.charset != before.charset)) {
+        teletype->paper_start = teletype->printed.end;
+    }
     sender_cancel(teletype);
     teletype->receiver.speed = (SpeedWatch){0};
     teletype->matched = teletype->printed.end;
