@@ -59,11 +59,11 @@ def binary_entry(ca65: str, ld65: str, config: Path, include: Path) -> tuple[str
                 output.read_bytes())
 
 
-def header_field(script: Path, pattern: str) -> str:
+def header_field(script: Path, pattern: str, required: bool = True) -> str:
     match = re.search(pattern, script.read_text(encoding="utf-8"), re.MULTILINE)
-    if not match:
+    if required and not match:
         sys.exit(f"{script}: no line matches {pattern}")
-    return match.group(1)
+    return match.group(1) if match else ""
 
 
 def program_entries(programs: Path) -> list[str]:
@@ -76,9 +76,10 @@ def program_entries(programs: Path) -> list[str]:
             sys.exit(f"{script}: the group must be one of {', '.join(MENU_GROUPS)}")
         title = header_field(script, r"^# Title: (.+)$")
         summary = header_field(script, r"^# Summary: (.+)$")
+        keywords = header_field(script, r"^# Keywords: (.+)$", required=False)
         order = int(header_field(script, r"^# Order: (\d+)$")) if group == "Lessons" else 0
         rank = (MENU_GROUPS.index(group), order, script.stem not in FIRST_IN_THEIR_GROUPS)
-        rows.append((rank, script.stem, group, title, summary))
+        rows.append((rank, script.stem, group, title, summary, keywords))
     return ["{" + ", ".join(map(text_literal, row[1:])) + "}" for row in sorted(rows)]
 
 

@@ -30,6 +30,7 @@ typedef struct {
     const char *group;
     const char *title;
     const char *summary;
+    const char *keywords; /* Further words that a search finds it by. */
 } LibraryProgram;
 
 /* Each ends with an entry of NULLs. The programs are in the menu's order. */

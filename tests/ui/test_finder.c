@@ -44,11 +44,10 @@ START_TEST(closer_matches_score_more)
 
 START_TEST(a_few_letters_find_the_program)
 {
-    const char *const cases[][2] = {{"func gen", "funcgen"},
-                                    {"generator function", "funcgen"},
-                                    {"voltmetre", "voltmeter"},
-                                    {"hyprtape", "hypertape"},
-                                    {"scrnsht", "screenshot"}};
+    const char *const cases[][2] = {{"func gen", "funcgen"},    {"generator function", "funcgen"},
+                                    {"voltmetre", "voltmeter"}, {"hyprtape", "hypertape"},
+                                    {"reversi", "basic"},       {"breakout", "bricks"},
+                                    {"moon", "lander"},         {"scrnsht", "screenshot"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         entries_search(&entries, cases[i][0], NULL, &found);
         ck_assert_msg(found.count > 0, "nothing for %s", cases[i][0]);

@@ -17,7 +17,7 @@ void entries_add_programs(Entries *entries, const Lab *lab)
 {
     for (const LibraryProgram *program = library_programs; program->name; program++) {
         entries_add(entries, (Entry){ENTRY_PROGRAM, program->title, program->name, program->summary,
-                                     program->group,
+                                     program->group, program->keywords,
                                      .is_current = strcmp(program->name, lab->program) == 0});
     }
 }
@@ -62,12 +62,17 @@ void entries_search(const Entries *entries, const char *query, const char *group
     found->count = 0;
     for (size_t i = 0; i < entries->count; i++) {
         Entry entry = entries->all[i];
-        entry.score = fuzzy_score(query, (const char *const[]){entry.title, entry.name, NULL},
-                                  (const char *const[]){entry.group, entry.line, NULL});
+        entry.score =
+            fuzzy_score(query, (const char *const[]){entry.title, entry.name, NULL},
+                        (const char *const[]){entry.group, entry.line, entry.keywords, NULL});
         /* So that "games" or "layout" lists those before all that merely speaks of them. */
         const int as_group = fuzzy_score(query, (const char *const[]){entry.group, NULL},
                                          (const char *const[]){NULL});
         entry.score = MAX(entry.score, as_group >= FUZZY_START ? FUZZY_INSIDE + 1 : 0);
+        /* A keyword counts for more than a name that is only like the query. */
+        const int as_keyword = fuzzy_score(query, (const char *const[]){entry.keywords, NULL},
+                                           (const char *const[]){NULL});
+        entry.score = MAX(entry.score, as_keyword >= FUZZY_WORD_START ? FUZZY_INSIDE - 1 : 0);
         if (entry.score == 0 || (group && strcmp(group, entry.group) != 0)) {
             continue;
         }

@@ -23,6 +23,7 @@ typedef struct {
     const char *name; /* As a command spells it. */
     const char *line; /* What it is or does. */
     const char *group;
+    const char *keywords; /* Searched, but not shown. May be NULL. */
     bool is_current;
     const Command *command; /* Of ENTRY_COMMAND. */
     size_t action;          /* Of ENTRY_ACTION. */

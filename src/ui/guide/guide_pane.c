@@ -22,8 +22,12 @@ static const Guide welcome = {
     .buttons = {{"Function generator", "program funcgen"},
                 {"First steps", "program first-steps"},
                 {"Write a program", "show editor"},
-                {"Lessons", "course"}},
-    .button_count = 4,
+                {"Lessons", "course"},
+                {"BASIC", "program basic"},
+                {"Lunar lander", "program lander"},
+                {"Chess", "program chess"},
+                {"Music", "program music"}},
+    .button_count = 8,
     .note = "F1 shows the shortcuts.",
 };
 
