@@ -1,7 +1,10 @@
 #include "commands/snapshots.h"
 
+#include "base/text.h"
+#include "lab/library.h"
 #include "lesson/steps.h"
 #include "script/consent.h"
+#include "script/execute.h"
 #include "session/snapshot.h"
 
 static bool may_replace_lab(const Call *call)
@@ -31,6 +34,24 @@ static void vet_folders(const Call *call, const Bench *restored)
     }
 }
 
+/* A snapshot holds no layout, but its program's script says which one it wants. */
+static void arrange_for_program(Lab *lab)
+{
+    static const char *const arranging[] = {"layout", "pane", "show", NULL};
+    Source source = {0};
+    text_format(source.script, sizeof source.script, "%s.lab", lab->program);
+    text_copy(source.library_folder, sizeof source.library_folder, lab->program);
+    const LibraryText *script = library_find_text(lab->program, source.script);
+    ScriptReader reader = {.next = script ? script->text : "", .line = 1};
+    Error ignored;
+    while (script_read(&reader, &ignored) && reader.word_count > 0) {
+        if (text_find_nocase(arranging, reader.words[0].text) >= 0) {
+            lab_execute_statement(lab, reader.words, reader.word_count, &source, &ignored);
+        }
+    }
+    script_reader_free(&reader);
+}
+
 bool snapshots_load(const Call *call, const HostFile *file)
 {
     OpenSnapshot opened;
@@ -42,7 +63,11 @@ bool snapshots_load(const Call *call, const HostFile *file)
     }
     snapshot_close(&opened);
     if (ok) {
-        steps_arrange_again(call->lab);
+        if (lesson_is_open(&call->lab->lesson)) {
+            steps_arrange_again(call->lab);
+        } else {
+            arrange_for_program(call->lab);
+        }
         lab_notify(call->lab, NOTICE_INFO, "the lab is back as it was saved in %s",
                    path_name(file->name));
     }

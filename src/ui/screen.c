@@ -15,7 +15,7 @@ enum { USUAL_WIDTH = 1280, USUAL_HEIGHT = 800, LARGEST_SIDE = 8192 };
 
 /* A window is narrow below the first width, and if upright also below the second. */
 enum { NARROW_ALWAYS_BELOW = 600, NARROW_UPRIGHT_BELOW = 1000 };
-enum { NARROW_LEAST_WIDTH = 360, NARROW_PANE_WIDTH = 700, NARROW_LEAST_HEIGHT = 600 };
+enum { NARROW_LEAST_WIDTH = 360, NARROW_LEAST_HEIGHT = 600 };
 
 #define LEAST_ZOOM 0.5F
 #define MOST_ZOOM 4.0F
@@ -321,7 +321,7 @@ bool screen_prepare(Screen *screen)
     screen->density = (float)surface->w / (float)MAX(width, 1);
     /* A web page has no least size, and a tiling window manager may ignore it. */
     screen->narrow = width < (height > width ? NARROW_UPRIGHT_BELOW : NARROW_ALWAYS_BELOW);
-    const float narrow_width = screen->needs_width ? NARROW_PANE_WIDTH : NARROW_LEAST_WIDTH;
+    const float narrow_width = MAX(screen->needed_width, NARROW_LEAST_WIDTH);
     const float fitting =
         screen->narrow
             ? MIN((float)surface->w / narrow_width, (float)surface->h / NARROW_LEAST_HEIGHT)

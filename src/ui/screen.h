@@ -17,8 +17,8 @@ typedef struct {
     float density; /* Pixels in one of the host's window units. */
     float scale;   /* Pixels in one of our units. */
     bool narrow; /* Like a phone or a tablet held upright: too narrow for the panes side by side. */
-    bool needs_width;  /* Set this to draw a narrow window smaller, with room for any pane. */
-    Point wanted_size; /* Set this to draw any other window smaller, until it holds that much. */
+    float needed_width; /* Set this to draw a narrow window smaller, so that it is as wide. */
+    Point wanted_size;  /* Set this to draw any other window smaller, until it holds that much. */
     Pixmap frame;
     Pixmap spare; /* The frame, where the host's pixels have another format than ours. */
     bool picture_lost;

@@ -266,6 +266,17 @@ START_TEST(a_programs_layout_lasts_until_the_next_program)
     assert_contains(buffer_text(read_whole("kimlab/settings")), "window.layout = tape");
 }
 
+START_TEST(a_snapshot_brings_back_its_programs_layout_but_not_for_good)
+{
+    app_start("-e 'program bricks; snapshot save bricks.snap; program clock; layout tape; "
+              "snapshot load bricks.snap'");
+    app_find_text("the lab is back");
+    app_wait_for_state("layout/Terminal", true);
+    ck_assert(app_has("printers/all"));
+    app_stop();
+    assert_contains(buffer_text(read_whole("kimlab/settings")), "window.layout = tape");
+}
+
 /* Too slow for every run: each program's guide and instruments, in the smallest window. */
 START_TEST(nothing_is_cut_or_covered_with_any_library_program)
 {
@@ -296,6 +307,7 @@ void add_tests(TCase *tests)
     }
     tcase_add_test(tests, running_a_copy_of_a_keypad_program_leaves_the_editor_in_view);
     tcase_add_test(tests, a_programs_layout_lasts_until_the_next_program);
+    tcase_add_test(tests, a_snapshot_brings_back_its_programs_layout_but_not_for_good);
     tcase_add_test(tests, the_survey_finds_each_kind_of_fault);
     tcase_add_test(tests, nothing_is_cut_or_covered_in_any_layout_of_the_smallest_window);
     tcase_add_test(tests, nothing_is_cut_or_covered_in_panes_of_the_least_size);

@@ -78,9 +78,44 @@ START_TEST(a_paused_board_goes_on_cycle_by_cycle)
     app_stop();
 }
 
+START_TEST(notes_that_are_kept_over_the_board_can_be_put_away)
+{
+    app_start("-e 'layout board'");
+    app_resize(1024, 640);
+    app_find_text("Point at a part");
+    for (int by_key = 0; by_key < 2; by_key++) {
+        const Area pin = middle_of("board/U1 a2");
+        app_click_at(pin.x, pin.y + 12, 1);
+        app_xdotool("mousemove --window $W 700 20");
+        const Area cross = app_find_text("×");
+        app_find_text("U1 · 6502");
+        if (by_key) {
+            app_keys("Escape");
+        } else {
+            app_click_at(cross.x + cross.width / 2, cross.y + cross.height / 2, 1);
+        }
+        app_wait_until_gone("U1 · 6502");
+    }
+    app_stop();
+}
+
+START_TEST(slow_motion_is_found_by_its_name)
+{
+    app_start("");
+    app_keys("ctrl+p");
+    app_find("finder/Search");
+    app_type("slow");
+    app_keys("Return");
+    app_wait_for_state("layout/Board", true);
+    app_find_text("2 kHz");
+    app_stop();
+}
+
 void add_tests(TCase *tests)
 {
     app_require();
+    tcase_add_test(tests, notes_that_are_kept_over_the_board_can_be_put_away);
+    tcase_add_test(tests, slow_motion_is_found_by_its_name);
     tcase_add_test(tests, parts_tell_pins_probe_and_wires_are_dragged);
     tcase_add_test(tests, slow_motion_lights_digits_in_turn_and_go_starts_a_program_slowly);
     tcase_add_test(tests, a_paused_board_goes_on_cycle_by_cycle);

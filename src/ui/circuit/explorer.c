@@ -120,8 +120,8 @@ static void probe(Shell *shell, const Pin *pin, int channel)
 }
 
 /* Without a column for them, the notes lie in a corner, clear of the part and of the keys. */
-static void float_notes(const Explorer *explorer, Ui *ui, const BusWatch *watch, const Part *part,
-                        const Pin *pin)
+static Rect place_of_notes(const Explorer *explorer, Ui *ui, const BusWatch *watch,
+                           const Part *part, const Pin *pin)
 {
     const Rect port = explorer->view.port;
     const float left = explorer->room.x;
@@ -139,8 +139,44 @@ static void float_notes(const Explorer *explorer, Ui *ui, const BusWatch *watch,
             card = corners[i];
         }
     }
+    return card;
+}
+
+static bool notes_float(const Explorer *explorer, const Part *part)
+{
+    return part && part->kind != PART_KEYPAD && explorer->notes.width == 0 &&
+           !explorer->cables.is_dragged;
+}
+
+static void float_notes(const Explorer *explorer, Ui *ui, const BusWatch *watch, const Part *part,
+                        const Pin *pin)
+{
+    const Rect card = place_of_notes(explorer, ui, watch, part, pin);
     widget_popup(ui, card, THEME_CARD_RADIUS);
     notes_on_part(ui, rect_inset(card, 10, 9), watch, part, pin);
+    if (part == explorer->chosen) {
+        label_draw(ui, (Rect){rect_right(card) - 28, card.y + 6, 22, 22}, ALIGN_CENTRE,
+                   STYLE_SANS(COLOR_TEXT), "×");
+    }
+}
+
+/* Notes that are kept in sight lie over jacks and pins, so a click on them, or Esc, puts them away
+ * and does nothing else. Returns whether the pointer is on them. */
+static bool follow_kept_notes(Explorer *explorer, Shell *shell, const BusWatch *watch)
+{
+    Ui *ui = shell_ui(shell);
+    if (!notes_float(explorer, explorer->chosen)) {
+        return false;
+    }
+    const Rect card = place_of_notes(explorer, ui, watch, explorer->chosen, NULL);
+    const bool is_under_pointer = rect_contains(card, ui->pointer) && !ui->ring.shown;
+    const bool is_pressed = is_under_pointer && ui->input.kind == INPUT_PRESS;
+    const bool esc_is_free = !ui->focus && shell_keyboard(shell) != KEYBOARD_TELETYPE;
+    if (ui_drag(ui, is_pressed ? card : (Rect){0}, NULL, &explorer->chosen).pressed ||
+        (esc_is_free && ui_take_key(ui, SDLK_ESCAPE, 0))) {
+        explorer->chosen = NULL;
+    }
+    return is_under_pointer;
 }
 
 static void draw_notes(const Explorer *explorer, Ui *ui, const BusWatch *watch, const Part *part,
@@ -162,7 +198,7 @@ static void draw_notes(const Explorer *explorer, Ui *ui, const BusWatch *watch, 
         widget_popup(ui, line, THEME_CONTROL_RADIUS);
         notes_on_cycle(ui, rect_inset(line, 8, 0), watch);
     }
-    if (part && part->kind != PART_KEYPAD) {
+    if (notes_float(explorer, part)) {
         float_notes(explorer, ui, watch, part, pin);
     }
 }
@@ -194,7 +230,8 @@ void explorer_show(Explorer *explorer, Shell *shell, BusWatch *watch, Rect keys)
 {
     Ui *ui = shell_ui(shell);
     const View *view = &explorer->view;
-    const bool points = ui_is_live(ui) && rect_contains(view->port, ui->pointer);
+    const bool points = !follow_kept_notes(explorer, shell, watch) && ui_is_live(ui) &&
+                        rect_contains(view->port, ui->pointer);
     const Pin *pin = points ? pins_at(&explorer->pins, view, ui->pointer) : NULL;
     const Part *pointed =
         pin      ? pin->part
@@ -218,6 +255,9 @@ void explorer_show(Explorer *explorer, Shell *shell, BusWatch *watch, Rect keys)
     rack.count = 0;
     if (explorer->rack.width > 0) {
         rack_show(&rack, shell, explorer->rack, &explorer->rack_scroll);
+        if (ui->drawing && explorer->notes.width == 0) {
+            notes_on_use(ui, rect_inset(rack.spare, 3, 6));
+        }
     }
     const float left = explorer->room.x;
     outer = canvas_clip(
@@ -231,8 +271,7 @@ void explorer_show(Explorer *explorer, Shell *shell, BusWatch *watch, Rect keys)
     follow_pointer(explorer, shell, pointed, pin, keys);
     speed_dial_show(watch, shell, explorer->dial);
     if (ui->drawing) {
-        draw_notes(explorer, ui, watch,
-                   explorer->cables.is_dragged && explorer->notes.width == 0 ? NULL : part, pin);
+        draw_notes(explorer, ui, watch, part, pin);
     }
 }
 

@@ -45,6 +45,13 @@ static void add_level(Column *column, Level level, const char *text)
     }
 }
 
+static void add_legend(Column *column)
+{
+    add_level(column, LEVEL_HIGH, "high");
+    add_level(column, LEVEL_LOW, "low");
+    add_level(column, LEVEL_CHANGING, "changing");
+}
+
 static void add_pin(Column *column, const BusWatch *watch, const Pin *pin)
 {
     static const char *const levels[] = {[LEVEL_UNKNOWN] = "",
@@ -99,9 +106,7 @@ float notes_on_part(Ui *ui, Rect rect, const BusWatch *watch, const Part *part, 
             "It says what it does, and a chip shows its registers. Click a pin to put it on the "
             "scope, and drag from a gold contact to wire it to an instrument. The wheel zooms.",
             10);
-        add_level(&column, LEVEL_HIGH, "high");
-        add_level(&column, LEVEL_LOW, "low");
-        add_level(&column, LEVEL_CHANGING, "changing");
+        add_legend(&column);
         return column.used;
     }
     char text[64];
@@ -114,6 +119,24 @@ float notes_on_part(Ui *ui, Rect rect, const BusWatch *watch, const Part *part, 
     add_report(&column, watch, part);
     add_text(&column, STYLE_BODY, part->purpose, 0);
     return column.used;
+}
+
+void notes_on_use(Ui *ui, Rect rect)
+{
+    static const char *const hints[] = {"Point at a part to learn what it does.",
+                                        "Click a pin to put it on the scope.", "The wheel zooms.",
+                                        "Drag from a gold contact to wire it."};
+    Column column = {ui, rect, 0};
+    for (size_t i = 0; i < COUNT_OF(hints); i++) {
+        if (column.used + label_wrapped_height(ui, rect.width, STYLE_NOTE, hints[i]) >
+            rect.height) {
+            return;
+        }
+        add_text(&column, STYLE_NOTE, hints[i], 6);
+    }
+    if (column.used + 3 * (LINE_HEIGHT + 1) <= rect.height) {
+        add_legend(&column);
+    }
 }
 
 static void draw_cycle(Ui *ui, Rect row, const BusWatch *watch, const Moment *moment, Color color)

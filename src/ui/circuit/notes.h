@@ -8,6 +8,9 @@
  * it takes; with a `rect` of no height it only measures. */
 float notes_on_part(Ui *ui, Rect rect, const BusWatch *watch, const Part *part, const Pin *pin);
 
+/* What can be done, in as many words as fit; nothing if there is too little room. */
+void notes_on_use(Ui *ui, Rect rect);
+
 /* As many cycles as fit, up to the one that is shown. */
 void notes_on_cycles(Ui *ui, Rect rect, const BusWatch *watch);
 

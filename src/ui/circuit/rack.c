@@ -169,7 +169,8 @@ void rack_show(Rack *rack, Shell *shell, Rect rect, Scroll *scroll)
     height += (float)rack->count * ROW_HEIGHT;
     Rect rest = scroll_begin(ui, scroll, rect, height);
     /* The application connector is at the bottom, so the instruments stand there too. */
-    rest.y += MAX(rect.height - height, 0);
+    rack->spare = (Rect){rect.x, rect.y, rect.width, MAX(rect.height - height, 0)};
+    rest.y += rack->spare.height;
     for (size_t at = 0; at < rack->count;) {
         at += show_unit(shell, rack->jacks + at, rack->count - at, &rest);
     }

@@ -25,6 +25,7 @@ typedef struct {
 /* For one pass. */
 typedef struct {
     Rect rect;
+    Rect spare; /* The empty room above the instruments. */
     Jack jacks[RACK_JACKS];
     size_t count;
 } Rack;

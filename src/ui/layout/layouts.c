@@ -20,7 +20,7 @@ const LayoutDesign layout_designs[LAYOUT_COUNT] = {
                       {PANE_COUNT, PANE_COUNT}},
     [LAYOUT_BOARD] = {"Board",
                       "The whole board, large, beside the scope and the guide",
-                      "row 0.5 board column auto column 0.58 "
+                      "row 0.57 board column auto column 0.58 "
                       "scope+-teletype+-printers+-wiring+-debugger+-editor guide -deck",
                       {PANE_BOARD, PANE_SCOPE}},
     [LAYOUT_TERMINAL] = {"Terminal",

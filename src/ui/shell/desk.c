@@ -53,7 +53,7 @@ static void show_turn(Panes *panes, Shell *shell, PaneId id, Rect rect)
 static void show_narrow(Panes *panes, Shell *shell, Rect room)
 {
     /* A window that is drawn smaller needs a higher row, to stay as easy to hit. */
-    const float row_height = room.width >= TABLET_WIDTH ? 48 : 34;
+    const float row_height = room.width >= TABLET_WIDTH ? 48 : panes_need_width(panes) ? 44 : 34;
     show_turns(panes, shell_ui(shell), rect_cut_bottom(&room, row_height, NARROW_GAP));
     panes->notice_room = rect_inset(room, 8, panes_need_width(panes) ? 48 : 8);
     if (panes->turn == PANE_BOARD) {

@@ -20,6 +20,10 @@
 #define DESK_TOP_MARGIN 8.0F
 #define SAVE_INTERVAL_SECONDS 2.0
 
+/* What a phone's window is widened to, by drawing it smaller. */
+#define WIDTH_FOR_CHOOSER 700.0F
+#define WIDTH_FOR_ANY_PANE 520.0F
+
 /* Names a file. Whenever it is missing, the window lists its widgets and texts in it. */
 #define MAP_VARIABLE "KIMLAB_WINDOW_MAP"
 
@@ -127,10 +131,18 @@ static void follow_events(Shell *shell)
     }
 }
 
+static float needed_width(const Shell *shell)
+{
+    if (shell->chooser.open) {
+        return WIDTH_FOR_CHOOSER;
+    }
+    const bool shows_pane = shell->finder.scope == FINDER_CLOSED;
+    return shows_pane && panes_need_width(&shell->panes) ? WIDTH_FOR_ANY_PANE : 0;
+}
+
 static bool draw(Shell *shell)
 {
-    shell->screen.needs_width = shell->chooser.open || (panes_need_width(&shell->panes) &&
-                                                        shell->finder.scope == FINDER_CLOSED);
+    shell->screen.needed_width = needed_width(shell);
     /* A layout that was made in a larger window is drawn smaller, and so stays whole. */
     const Point least = placing_least(panes_tree(&shell->panes));
     shell->screen.wanted_size = (Point){

@@ -65,6 +65,26 @@ static void switch_warp(Shell *shell)
     shell_command(shell, shell->lab->speed == SPEED_MAX ? "speed 1" : "speed max");
 }
 
+static void show_digits_in_turn(Shell *shell)
+{
+    shell_command(shell, "layout board; speed 2kHz; resume");
+}
+
+static void show_cycles(Shell *shell)
+{
+    shell_command(shell, "layout board; speed 2Hz; resume");
+}
+
+static void end_slow_motion(Shell *shell)
+{
+    shell_command(shell, "speed 1; resume");
+}
+
+static void reset_layout(Shell *shell)
+{
+    shell_command(shell, "layout reset");
+}
+
 static void copy_link(Shell *shell)
 {
     shell_command(shell, "link");
@@ -86,6 +106,10 @@ void shortcuts_find(Shell *shell)
         {"Copy a link", "A web link that holds your program and set-up", copy_link},
         {"Sound on or off", "Hear or mute the speaker", switch_sound},
         {"Warp on or off", "Run as fast as this computer can, or at 1 MHz (F7)", switch_warp},
+        {"Slow motion: 2 kHz", "See the digits being lit in turn", show_digits_in_turn},
+        {"Slow motion: 2 Hz", "See each cycle, and the chip that answers it", show_cycles},
+        {"Normal speed", "End slow motion, warp or a pause, and run at 1 MHz", end_slow_motion},
+        {"Reset this layout", "Undo your changes to the panes", reset_layout},
         {"Zoom in", "Make all text and controls larger (Ctrl +)", zoom_in},
         {"Zoom out", "Make all text and controls smaller (Ctrl −)", zoom_out},
         {"Help", "First steps, and all keyboard shortcuts (F1)", open_help},
