@@ -1,7 +1,7 @@
 # bash completion for kimlab
 _kimlab() {
     local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices=
-    local options='-e --cpu --ram --rom --tty --bare --speed --serial --watch -D -I --dialect --help --version'
+    local options='-e --board --cpu --ram --rom --tty --bare --speed --serial --watch -D -I --dialect --help --version'
     case ${COMP_WORDS[1]} in
     convert) options='--id --record --all --damaged --tail --address --tape -D -I --dialect' ;;
     info | list) options= ;;
@@ -9,10 +9,11 @@ _kimlab() {
 
     case $previous in
     --cpu) choices='6502 65c02' ;;
-    --ram) choices='1k 5k full dual' ;;
+    --board) choices='kim sym' ;;
+    --ram) choices='1k 4k 5k full dual' ;;
     --speed) choices='1 max' ;;
     --serial) choices='pty tcp:' ;;
-    --tape) choices='standard 2x 3x hyper text trs80' ;;
+    --tape) choices='standard 2x 3x hyper text trs80 sym' ;;
     --dialect) choices='auto ca65 ca65-loose 64tass acme as65 dasm easy6502 generic kowalski masswerk mos tasm vasm xa' ;;
     -e | -D | --id | --record | --address) return ;;
     --rom | -I | info) compopt -o default 2>/dev/null ;;

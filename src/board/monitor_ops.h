@@ -14,7 +14,8 @@ typedef struct {
     void (*start)(Board *board, TapeFormat format); /* For the next record, whatever its ID. */
     TapeLoadState (*state)(const Board *board);
     void (*give_up)(Board *board); /* Leaves a loader that goes on as if it had failed. */
-    const char *success_remark;    /* ", and shows 0000" */
+    uint16_t entry;
+    const char *success_remark; /* ", and shows 0000" */
 } TapeLoader;
 
 /* For `reader` and `punch`, on a monitor that takes a command with its numbers and a CR. */

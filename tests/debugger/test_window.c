@@ -54,7 +54,7 @@ START_TEST(the_small_tab_breaks_steps_and_goes_back)
     app_wait_until_gone("watchpoint 3, 0203");
     check_at_prompt("regs", "PC=0209 A=05");
     app_keys("Up Return");
-    app_click("debugger/6530s");
+    app_click("debugger/Chips");
     app_find_text("05       05     FF");
     app_stop();
 }

@@ -26,6 +26,7 @@ FUZZERS = {
     "link": (20000, 500),
     "script": (400, 600),
     "snapshot": (600, 40000),
+    "sym_tape": (20000, 200),
     "symbols": (20000, 500),
     "tape": (100, 200),
     "terminal": (3000, 1000),
@@ -59,6 +60,7 @@ def write_seeds(kimlab, folder):
     for extension in ("wav", "aiff", "flac", "ogg"):
         run("convert", "formats/seed.ptp", f"audio/seed.{extension}", "--tape", "hyper")
     seed("audio", "cas", bytes(20) + b"\xa5HELLO\r")
+    seed("sym_tape", "record", b"*\x01\x00\x02\x02\x02\xa9\x05/\xb4\x00\x04\x04")
     seed("tape", "record", b"\x80*111002A9FF0012/CC01\x04\x04")
     seed("tape", "twice", b"\x80*111002A9\xffF0012/CC01" + b"\x16" * 24 + b"*111002A9FF0\xff12/CC01")
     seed("tape", "text", b"\x80*A\r>\x00\x8c\x00\x04\x04")

@@ -69,7 +69,7 @@ static double wave_at(const TapeEdges *edges, size_t *edge, double time_us)
     const double from_us = (double)edges->times_us[*edge - 1];
     double length_us =
         (double)(*edge < edges->count ? edges->times_us[*edge] : edges->end_us) - from_us;
-    length_us = length_us > 500 ? 125 : length_us;
+    length_us = length_us > SYM_GAP_US ? 125 : length_us;
     const double part = (time_us - from_us) / length_us;
     return part >= 1 ? 0 : *edge % 2 ? sin(PI * part) : -sin(PI * part);
 }

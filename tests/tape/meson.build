@@ -12,3 +12,4 @@ unit_tests += {
   'tape-wear': files('test_wear.c', 'cassette.c'),
   'tape-worn-tapes': files('test_worn_tapes.c', 'cassette.c'),
 }
+unit_tests += {'tape-sym': files('test_sym.c', 'cassette.c')}

@@ -140,8 +140,8 @@ static void give_up_tape_load(Board *board)
     monitor_enter(board, SHOWS_FAILURE, monitor_saved_s(board));
 }
 
-static const TapeLoader tape_loader = {reads_tape, start_tape_load, tape_load_state,
-                                       give_up_tape_load, ", and shows 0000"};
+static const TapeLoader tape_loader = {reads_tape,        start_tape_load, tape_load_state,
+                                       give_up_tape_load, ENTRY_LOADT,     ", and shows 0000"};
 
 const MonitorOps kim_monitor = {
     .names_file = "kim.inc",

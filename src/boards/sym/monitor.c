@@ -171,8 +171,8 @@ static void give_up_tape_load(Board *board)
     monitor_enter(board, board_peek_word(board, CELL_CURRENT_ADDRESS), monitor_saved_s(board));
 }
 
-static const TapeLoader tape_loader = {reads_tape, start_tape_load, tape_load_state,
-                                       give_up_tape_load, ""};
+static const TapeLoader tape_loader = {reads_tape,        start_tape_load, tape_load_state,
+                                       give_up_tape_load, ENTRY_LOADT,     ""};
 
 const MonitorOps sym_monitor = {
     .names_file = "sym.inc",

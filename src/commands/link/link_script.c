@@ -173,6 +173,9 @@ static void write_lesson(const Lesson *lesson, Buffer *script)
 
 bool link_script_write(Lab *lab, const uint16_t *start, Buffer *packed, Error *error)
 {
+    if (lab->board->ops != lab->catalog->boards[0]) {
+        buffer_printf(packed, "board %s\n", lab->board->ops->name);
+    }
     if (lab->board->processor != MOS65XX_6502) {
         buffer_printf(packed, "cpu %s\n", board_processor_names[lab->board->processor]);
     }

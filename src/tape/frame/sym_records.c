@@ -8,6 +8,9 @@
 
 enum { HEADER_SIZE = 5, TRAILER_SIZE = 3, LEAST_SYNS = 6, BITS_WITH_GAP = 9 };
 
+/* After a splice, half of the bytes still seem to end with their 0, so a few may pass. */
+enum { UNNOTICED_BYTES = 10 };
+
 #define SLOWEST 0.7
 #define FASTEST 1.4
 
@@ -109,10 +112,25 @@ static void end_record(SymReader *reader, bool is_good)
     reader->stage = SYM_SEARCHING;
 }
 
+/* The end mark, the sum and one EOT or both. */
+static bool ends_with_trailer(const Buffer *characters)
+{
+    if (characters->size <= HEADER_SIZE + TRAILER_SIZE + 1) {
+        return false;
+    }
+    const uint8_t *end = characters->bytes + characters->size;
+    return end[-1] == TAPE_EOT &&
+           (end[-4] == TAPE_END_MARK || (end[-2] == TAPE_EOT && end[-5] == TAPE_END_MARK));
+}
+
 static void lose_step(SymReader *reader, TapeCause cause)
 {
-    note_doubt(reader, cause);
     if (reader->stage == SYM_IN_RECORD) {
+        if (!reader->doubt.cause && ends_with_trailer(&reader->characters)) {
+            /* It has ended too soon: whole bytes are missing, and nothing tells where. */
+            reader->doubt = (TapeDamage){.cause = TAPE_CAUSE_CHECKSUM, .time_s = reader->now_s};
+        }
+        note_doubt(reader, cause);
         end_record(reader, false);
     }
     reader->stage = SYM_SEARCHING;
@@ -168,6 +186,12 @@ static void take_bit(SymReader *reader, bool one, double length_s)
     if (!is_gap) {
         reader->character = reader->character >> 1 | (one ? 0x80U : 0);
     } else if (one) {
+        const size_t size = reader->characters.size;
+        if (reader->stage == SYM_IN_RECORD && !reader->doubt.cause) {
+            note_doubt(reader, TAPE_CAUSE_SPEED_JUMP);
+            reader->doubt.readable_size =
+                MAX(size, MIN(size, HEADER_SIZE) + UNNOTICED_BYTES) - UNNOTICED_BYTES;
+        }
         lose_step(reader, TAPE_CAUSE_NOISE);
     } else {
         reader->bit_count = 0;

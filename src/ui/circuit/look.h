@@ -27,7 +27,8 @@ typedef struct {
 
 typedef struct BoardLook {
     const BoardOps *ops;
-    const char *summary; /* In the menu of boards. */
+    const char *summary;  /* In the menu of boards. */
+    const Guide *welcome; /* Optional: the guide card while no program has one. */
 
     /* In millimetres. */
     Rect outline;

@@ -90,10 +90,10 @@ static void draw_chips(Workbench *bench, Rect body)
     ChipView chips[BOARD_MAX_CHIPS];
     const size_t count = board->ops->view_chips(board, chips);
     const float spare = CLAMP(body.height - (float)count * CHIP_ROWS * WORKBENCH_ROW, 0, 8);
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count && (i < 2 || body.height >= CHIP_ROWS * WORKBENCH_ROW); i++) {
         draw_chip(bench, rect_cut_top(&body, CHIP_ROWS * WORKBENCH_ROW, spare), &chips[i]);
     }
 }
 
 const Panel stack_panel = {"Stack", draw_stack, NULL};
-const Panel chips_panel = {"6530s", draw_chips, NULL};
+const Panel chips_panel = {"Chips", draw_chips, NULL};

@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "editor/built_in.h"
+#include "ui/circuit/look.h"
 #include "ui/guide/course_dialog.h"
 #include "ui/guide/flow.h"
 #include "ui/guide/key_legend.h"
@@ -31,17 +32,24 @@ static const Guide welcome = {
     .note = "F1 shows the shortcuts.",
 };
 
+/* The library is the KIM-1's, so another board's welcome leads to its own monitor. */
+static const Guide *welcome_of(Shell *shell)
+{
+    const Guide *other_welcome = look_of(shell_lab(shell), shell_lab(shell)->board)->welcome;
+    return other_welcome ? other_welcome : &welcome;
+}
+
 static const Guide *guide_of(Shell *shell)
 {
     const Guide *guide = &shell_lab(shell)->guide;
     return guide->title[0] || guide->text[0] || guide->button_count > 0 || guide->bindings.count > 0
                ? guide
-               : &welcome;
+               : welcome_of(shell);
 }
 
 static void click(Shell *shell, const Guide *guide, size_t index)
 {
-    if (guide == &welcome) {
+    if (guide == welcome_of(shell)) {
         shell_command(shell, "%s", guide->buttons[index].commands);
     } else {
         /* By its label, so that it runs with no more trust than the script that made it. */

@@ -87,9 +87,21 @@ static void show_memory_menu(MemoryMenu *state, Shell *shell, Rect rect, Color c
     }
 }
 
+static const Guide welcome = {
+    .title = "Welcome to the SYM-1",
+    .text = "Press any key to wake it. Then MEM, an address and CR show a byte, and GO, an address "
+            "and CR start a program.",
+    .buttons = {{"Show 0200", "press RST 0 MEM 2 0 0 CR"},
+                {"Use the teletype", "tty on"},
+                {"Back to the KIM-1", "board kim"}},
+    .button_count = 3,
+    .note = "The library's programs are for the KIM-1, and bring it back.",
+};
+
 const BoardLook sym_look = {
     .ops = &sym_ops,
     .summary = "Synertek, 1978",
+    .welcome = &welcome,
     .outline = {0, 0, SYM_WIDTH_MM, SYM_HEIGHT_MM},
     .corner = {129, 135.6F, 76.5F, 126.5F},
     .panel = &sym_panel,

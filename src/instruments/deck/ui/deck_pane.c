@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "base/text.h"
+#include "board/monitor.h"
 #include "instruments/deck/ui/actions.h"
 #include "instruments/deck/ui/record_list.h"
 #include "instruments/deck/ui/record_text.h"
@@ -156,9 +157,12 @@ static void show_toolbar(DeckPane *pane, Shell *shell, Rect row)
     const Deck *deck = shell_deck(shell);
     const bool is_roomy = row.width >= OPTIONS_WIDTH;
     show_errands_and_options(pane, shell, &row);
+    char label[16];
+    text_format(label, sizeof label, "Read by %04X",
+                deck->device.board->ops->monitor->tape_loader->entry);
     if (bar_button(ui, &row,
-                   (Button){.label = is_roomy ? "Read by 1873" : "Read",
-                            .name = "Read by 1873",
+                   (Button){.label = is_roomy ? label : "Read",
+                            .name = label,
                             .tip = "Start the monitor's loader, and play the next record to it",
                             .on = deck->is_being_read,
                             .disabled = !has_records(deck) || deck->on_user_port})) {

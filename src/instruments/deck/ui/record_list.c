@@ -86,7 +86,7 @@ static bool show_row(Shell *shell, Rect row, float list_width, size_t index)
     const bool read =
         row_button(ui, &row, index,
                    (Button){.label = "Read",
-                            .tip = "Play it to the monitor's loader at 1873",
+                            .tip = "Play it to the monitor's own loader",
                             .disabled = deck->on_user_port ||
                                         !tapes_monitor_can_read(deck->device.board, record)});
     const bool load = row_button(ui, &row, index,
