@@ -70,6 +70,11 @@ obey:   bcc @move
         iny
         lda (text),y
         bne @word
+        jsr take_short_move
+        bcs @wrong
+        jsr find_short_move
+        bcs @done
+        jmp do_move
 @wrong: refuse "Type a move, such as e2e4, or help."
 @found: jsr skip_spaces
         beq @run
@@ -120,7 +125,7 @@ commands:
 
 do_help:
         jsr begin_long_reply
-        say "e2e4    a move|e1g1    castles|e7e8n   promotes|undo    takes back|"
+        say "e2e4    or Nf3|e1g1    castles|e7e8n   promotes|undo    takes back|"
         say "hint    suggests|moves   lists them|new     a new game|white   you play it|"
         say "black   you play it|both    two players|go      I move now|level N 1 to 6|"
         say "board   draws it|setup   a position|fen     shows, sets|perft N counts|"
@@ -367,4 +372,5 @@ do_quit:
         .include "terminal.inc"
         .include "display.inc"
         .include "typing.inc"
+        .include "notation.inc"
         .include "setup.inc"

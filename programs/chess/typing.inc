@@ -149,6 +149,12 @@ take_move:
 @to:    jsr take_square
         bcs @done
         sta to
+        bcc take_ending         ; always
+@done:  rts
+
+; Takes what may follow a move's last square: the piece of a promotion, and marks such as + and #.
+; Out: carry clear if that ends the line; wanted_kind. Changes A, X, Y.
+take_ending:
         lda #0
         sta wanted_kind
         jsr skip_spaces
@@ -158,10 +164,14 @@ take_move:
 @kind:  jsr peek_kind
         bcs @end
         sta wanted_kind
-        inc at
+@mark:  inc at
 @end:   jsr skip_spaces
+        cmp #'+'
+        beq @mark
+        cmp #'#'
+        beq @mark
         cmp #1
-@done:  rts
+        rts
 
 ; Checks the move from `from` to `to`, with wanted_kind.
 ; Out: carry clear, with the move in hand; or carry set, and the reason is printed. Changes A, X, Y.

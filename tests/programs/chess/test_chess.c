@@ -218,6 +218,7 @@ START_TEST(it_keeps_the_laws_between_two_random_movers)
     }
     check_position();
     assert_contains(enter("a1a2"), "game is over");
+    assert_contains(enter("Ka2"), "game is over");
 }
 
 static const struct {
@@ -266,6 +267,42 @@ START_TEST(it_finds_the_move)
     check_position();
 }
 
+/* Two rooks can reach d1 and two a3, and a pawn or a bishop can take on c3. */
+#define FEN_OF_CHOICES "8/4P2k/8/R7/8/2p5/1P1B2K1/R4R2 w - - 0 1"
+
+static const struct {
+    const char *fen, *line, *move;
+} short_moves[] = {
+    {FEN_OF_A_NEW_GAME, "e4", "e2e4"},
+    {FEN_OF_A_NEW_GAME, "B3", "b2b3"},
+    {FEN_OF_A_NEW_GAME, " nf3", "g1f3"},
+    {"4k3/8/8/3pP3/8/8/8/4K3 w - d6 0 1", "exd6", "e5d6"},
+    {"4k3/4n3/8/1n6/8/8/8/4R1K1 b - - 0 1", "Nd6", "b5d6"},
+    {"4k3/1n2n3/8/8/8/8/8/4R1K1 b - - 0 1", "Kd7", "e8d7"},
+    {"1n2k3/4n3/8/8/8/8/8/4R1K1 b - - 0 1", "Nc6", "b8c6"}, /* The other is pinned. */
+    {"4k3/7p/8/8/8/8/8/4KB2 w - - 0 1", "bb5+", "f1b5"},
+    {"4k3/7p/8/8/8/8/8/4KB2 w - - 0 1", "bc4", "f1c4"},
+    {"4k3/8/8/8/8/2p5/1P6/4K3 w - - 0 1", "BXC3", "b2c3"},
+    {FEN_OF_CHOICES, "Rad1", "a1d1"},
+    {FEN_OF_CHOICES, "R5a3", "a5a3"},
+    {FEN_OF_CHOICES, "bxc3", "b2c3"},
+    {FEN_OF_CHOICES, "Bxc3", "d2c3"},
+    {FEN_OF_CHOICES, "e8", "e7e8q"},
+    {FEN_OF_CHOICES, "e8=N", "e7e8n"},
+    {FEN_OF_CHOICES, "f1h1+", "f1h1"},
+};
+
+START_TEST(it_reads_the_short_notation)
+{
+    for (size_t i = 0; i < COUNT_OF(short_moves); i++) {
+        begin(short_moves[i].fen);
+        enter("both");
+        ck_assert_msg(referee_play(&game, short_moves[i].move), "%s", short_moves[i].move);
+        follow(short_moves[i].line);
+        check_position();
+    }
+}
+
 static const struct {
     const char *fen, *line, *reason;
 } refusals[] = {
@@ -280,6 +317,12 @@ static const struct {
     {NULL, "e2e4q", "last rank"},
     {NULL, "e1g1", "in the way"},
     {NULL, "e2e9", "such as e2e4"},
+    {NULL, "e5", "not legal"},
+    {NULL, "Nd2", "not legal"},
+    {NULL, "Bb4", "not legal"},
+    {NULL, "bb4", "not legal"},
+    {NULL, "Nf", "such as e2e4"},
+    {NULL, "Nf3 Nf6", "such as e2e4"},
     {NULL, "newer", "such as e2e4"},
     {NULL, "new york", "such as e2e4"},
     {NULL, "undo", "no move to take back"},
@@ -297,6 +340,10 @@ static const struct {
     {NULL, "setup white Ke1 Ra1 black Ka8", "not to move is in check"},
     {NULL, "setup white Ke1 Qb1 Qc1 a2 b2 c2 d2 e2 f2 g2 h2 black Ka8", "too many"},
     {NULL, "setup Ke1", "Write it as"},
+    {FEN_OF_CHOICES, "Rd1", "Two pieces"},
+    {NULL, "Ra3", "Two pieces"},
+    {NULL, "BXC3", "Two pieces"},
+    {NULL, "c3", "not legal"},
     {"4k3/8/4p3/8/8/8/8/4K3 b - - 0 1", "e6e4", "first move"},
     {"4k3/P7/8/8/8/8/8/4K3 w - - 0 1", "a7a8k", "becomes a queen"},
     {"4k3/4r3/8/8/8/8/4B3/4K3 w - - 0 1", "e2d3", "put your king in check"},
@@ -375,6 +422,7 @@ void add_tests(TCase *tests)
                         1 + game_count(0) / 10);
     tcase_add_loop_test(tests, it_knows_when_a_game_has_ended, 0, COUNT_OF(finishes));
     tcase_add_loop_test(tests, it_finds_the_move, 0, COUNT_OF(puzzles));
+    tcase_add_test(tests, it_reads_the_short_notation);
     tcase_add_test(tests, a_wrong_line_is_refused_with_its_reason_and_changes_nothing);
     tcase_add_loop_test(tests, it_starts_in_dirty_memory_at_any_baud_rate, 0, COUNT_OF(bauds));
     tcase_add_test(tests, its_openings_vary);
