@@ -6,6 +6,13 @@
 #include "host/file.h"
 #include "ui/app.h"
 
+START_TEST(the_welcome_card_leads_to_basic)
+{
+    app_start("");
+    app_click("guide/BASIC");
+    app_find_text("Programs:  BASIC");
+}
+
 START_TEST(a_newcomer_starts_a_program_and_is_asked_before_work_is_lost)
 {
     app_start("");
@@ -199,6 +206,7 @@ START_TEST(without_a_display_it_points_to_run)
 void add_tests(TCase *tests)
 {
     app_require();
+    tcase_add_test(tests, the_welcome_card_leads_to_basic);
     tcase_add_test(tests, a_newcomer_starts_a_program_and_is_asked_before_work_is_lost);
     tcase_add_test(tests, a_long_guide_scrolls_and_its_buttons_work);
     tcase_add_test(tests, pause_warp_and_cancel_work_during_a_command);
