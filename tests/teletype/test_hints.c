@@ -49,6 +49,22 @@ START_TEST(a_game_that_keeps_time_does_not_wait_for_a_key)
     }
 }
 
+START_TEST(status_is_steady_while_an_interpreter_waits_after_its_prompt)
+{
+    static const char *const waits[] = {
+        "20 5A 1E 4C 05 03",                            /* In GETCH. */
+        "E6 10 D0 02 E6 11 2C 40 17 30 F5",             /* Counting, for a random seed. */
+        "E6 10 AD 04 17 AD 48 17 30 F6",                /* With the timer, and at a mirror. */
+        "A9 07 8D 42 17 E6 10 2C 40 17 30 F4",          /* Setting the port each time. */
+        "AD 42 17 29 FE 8D 42 17 E6 10 2C 40 17 30 F9", /* With the echo hidden. */
+    };
+    run("tty %u; poke 300 A9 3F 20 A0 1E %s; go 300; wait 300ms", _i % 2 ? 9600 : 110,
+        waits[_i / 2]);
+    for (int look = 0; look < 30; look++) {
+        ck_assert_str_eq(run("wait 7ms; status"), "Waiting for the teletype\n");
+    }
+}
+
 START_TEST(status_says_what_l_lacks)
 {
     ck_assert_str_eq(run("tty 2400; type \";00\"; wait 1s; status"), "Waiting for the teletype\n");
@@ -98,6 +114,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, status_names_the_open_jumper);
     tcase_add_test(tests, status_tells_waiting_for_a_key_from_glancing_for_a_break);
     tcase_add_loop_test(tests, a_game_that_keeps_time_does_not_wait_for_a_key, 0, 2);
+    tcase_add_loop_test(tests, status_is_steady_while_an_interpreter_waits_after_its_prompt, 0, 10);
     tcase_add_test(tests, status_says_what_l_lacks);
     tcase_add_test(tests, status_names_the_decimal_flag);
     tcase_add_test(tests, a_65c02_program_gets_one_notice);

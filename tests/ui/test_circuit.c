@@ -4,6 +4,7 @@
 #include "boards/kim/layout.h"
 #include "boards/kim/ui/artwork.h"
 #include "support/support.h"
+#include "ui/circuit/board_face.h"
 #include "ui/circuit/camera.h"
 #include "ui/circuit/components.h"
 #include "ui/shell/pacer.h"
@@ -97,8 +98,59 @@ START_TEST(slow_motion_starts_at_once_and_keeps_its_pace)
     ck_assert_double_eq_tol((double)(now - start), 100, 9);
 }
 
+static bool lie_apart(Rect a, Rect b)
+{
+    const Rect both = rect_overlap(a, b);
+    return both.width * both.height == 0;
+}
+
+START_TEST(the_status_line_covers_no_digit_and_no_key_at_any_size)
+{
+    extern const BoardLook kim_look, sym_look;
+    for (int width = 270; width < 1300; width += 37) {
+        for (int height = 200; height < 900; height += 23) {
+            const Rect pane = {10, 20, (float)width, (float)height};
+            const Framing framing = board_face_close_up(_i ? &sym_look : &kim_look, &canvas, pane);
+            const Rect line = framing.status;
+            ck_assert_msg(lie_apart(line, view_rect(&framing.view, framing.panel.filter)) &&
+                              lie_apart(line, view_rect(&framing.view, framing.panel.keypad)) &&
+                              line.width >= 150 && line.y >= pane.y &&
+                              rect_bottom(line) <= rect_bottom(pane),
+                          "at %d x %d", width, height);
+        }
+    }
+}
+
+/* Shows the line that status for so long, and returns whether it then says something. */
+static bool speaks_after(StatusLine *line, double *now_seconds, StatusKind kind, int frames)
+{
+    for (int frame = 0; frame < frames; frame++) {
+        *now_seconds += 1.0 / 60;
+        status_line_follow(line, (Status){.kind = kind}, *now_seconds);
+    }
+    return line->status.kind != STATUS_DISPLAY_LIT;
+}
+
+START_TEST(the_status_line_is_silent_between_blinks)
+{
+    const StatusKind dark = _i ? STATUS_AWAITS_KEY : STATUS_RUNNING;
+    StatusLine line = {0};
+    double now_seconds = 100;
+    for (int blink = 0; blink < 5; blink++) {
+        ck_assert(!speaks_after(&line, &now_seconds, STATUS_DISPLAY_LIT, 1));
+        ck_assert(!speaks_after(&line, &now_seconds, dark, 120));
+    }
+    ck_assert(speaks_after(&line, &now_seconds, dark, 60));
+    ck_assert(!speaks_after(&line, &now_seconds, STATUS_DISPLAY_LIT, 1));
+    ck_assert(speaks_after(&line, &now_seconds, STATUS_JAMMED, 1));
+    ck_assert(!speaks_after(&line, &now_seconds, STATUS_DISPLAY_LIT, 1));
+    ck_assert(speaks_after(&line, &now_seconds, STATUS_AWAITS_TELETYPE, 20));
+}
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, the_status_line_covers_no_digit_and_no_key_at_any_size, 0, 2);
+    tcase_add_loop_test(tests, the_status_line_is_silent_between_blinks, 0, 2);
     tcase_add_test(tests, resistors_have_their_colour_code);
     tcase_add_test(tests, zooming_keeps_what_is_under_the_pointer);
     tcase_add_loop_test(tests, a_moved_picture_is_painted_only_where_it_is_new_and_has_no_seam, 0,

@@ -111,9 +111,25 @@ START_TEST(slow_motion_is_found_by_its_name)
     app_stop();
 }
 
+START_TEST(a_lesson_keeps_its_large_leds_in_a_large_window)
+{
+    app_start("-e 'layout lesson; pane board wider; pane board wider; pane board taller; "
+              "pane board taller'");
+    while (app_find("board/all").height < 460) {
+        app_keep_waiting("a pane that has room for the whole board");
+    }
+    app_click("board/Whole board");
+    app_find("board/U1 sync");
+    app_keys("Escape");
+    app_click("board/Close-up");
+    app_find("board/Whole board");
+    app_stop();
+}
+
 void add_tests(TCase *tests)
 {
     app_require();
+    tcase_add_test(tests, a_lesson_keeps_its_large_leds_in_a_large_window);
     tcase_add_test(tests, notes_that_are_kept_over_the_board_can_be_put_away);
     tcase_add_test(tests, slow_motion_is_found_by_its_name);
     tcase_add_test(tests, parts_tell_pins_probe_and_wires_are_dragged);

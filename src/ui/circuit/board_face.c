@@ -4,13 +4,16 @@
 #define LEAST_REAL_SCALE 2.75F
 #define REARRANGED_SCALE 3.5F
 
+#define STATUS_GAP 2.0F
+
 static Panel rearranged(const BoardLook *look, Rect area)
 {
     const float filter_aspect = look->panel->filter.width / look->panel->filter.height;
     Rect rest = rect_inset(area, 2.5F, 1.5F);
     Rect above = rest.width > 1.55F * rest.height
                      ? rect_cut_left(&rest, rest.width / 2 - 2, 4)
-                     : rect_cut_top(&rest, MIN(0.21F * rest.height, rest.width / filter_aspect), 2);
+                     : rect_cut_top(&rest, MIN(0.21F * rest.height, rest.width / filter_aspect),
+                                    (STATUS_LINE_HEIGHT + 2 * STATUS_GAP) / REARRANGED_SCALE);
     const float width = MIN(above.width, MIN(above.height * filter_aspect, 110));
     /* On a low board the keys get wider rather than smaller. */
     const float height = MIN(rest.height, 1.3F * rest.width);
@@ -18,19 +21,49 @@ static Panel rearranged(const BoardLook *look, Rect area)
                    rect_centred(rest, MIN(rest.width, 1.45F * height), height)};
 }
 
+/* How far apart the real display and keys would have to be for the status line, in millimetres. */
+#define STATUS_MM ((STATUS_LINE_HEIGHT + 2 * STATUS_GAP) / LEAST_REAL_SCALE)
+
+static bool is_crowded(const Panel *real)
+{
+    return real->keypad.y - rect_bottom(real->filter) < STATUS_MM;
+}
+
+/* The status line goes between the display and the keys if there is room. */
+static Framing framed(const BoardLook *look, View view, Panel panel, bool is_real)
+{
+    const Rect glass = view_rect(&view, panel.filter);
+    const Rect keys = view_rect(&view, panel.keypad);
+    Rect status = rect_inset(view.port, STATUS_GAP, 0);
+    status.height = STATUS_LINE_HEIGHT;
+    if (is_real && is_crowded(&panel)) {
+        status.y = glass.y - STATUS_GAP - status.height;
+    } else if (keys.y >= rect_bottom(glass)) {
+        status.y = keys.y - STATUS_GAP - status.height;
+    } else {
+        status.y = rect_bottom(glass) + 3 * STATUS_GAP;
+        status.width = keys.x - STATUS_GAP - status.x;
+    }
+    return (Framing){look, view, panel, is_real, status};
+}
+
 Framing board_face_close_up(const BoardLook *look, const Canvas *canvas, Rect port)
 {
     Rect corner = look->corner;
+    if (is_crowded(look->panel)) {
+        corner.y = look->panel->filter.y - STATUS_MM;
+        corner.height = rect_bottom(look->corner) - corner.y;
+    }
     const View view = view_of(canvas, port, corner);
     if (view.scale < LEAST_REAL_SCALE) {
         const Rect area = {0, 0, port.width / REARRANGED_SCALE, port.height / REARRANGED_SCALE};
-        return (Framing){look, view_of(canvas, port, area), rearranged(look, area), false};
+        return framed(look, view_of(canvas, port, area), rearranged(look, area), false);
     }
     /* What room is left shows more of the board, and none of the desk. */
     const Rect seen = rect_centred(corner, port.width / view.scale, port.height / view.scale);
     corner.x -= MAX(rect_right(seen) - look->outline.width + 0.4F, 0);
     corner.y -= (seen.height - corner.height) / 2;
-    return (Framing){look, view_of(canvas, port, corner), *look->panel, true};
+    return framed(look, view_of(canvas, port, corner), *look->panel, true);
 }
 
 typedef struct {

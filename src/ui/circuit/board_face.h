@@ -4,6 +4,7 @@
 
 #include "ui/circuit/camera.h"
 #include "ui/circuit/keypad_face.h"
+#include "ui/circuit/status_line.h"
 #include "ui/kit/led_display.h"
 
 typedef struct {
@@ -11,6 +12,7 @@ typedef struct {
     View view;
     Panel panel;
     bool is_real; /* Or else the panel has been rearranged, and the rest is left out. */
+    Rect status;  /* In the window: the room for the status line, clear of digits and keys. */
 } Framing;
 
 /* Starts zeroed. */

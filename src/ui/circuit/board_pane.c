@@ -1,7 +1,5 @@
 /* The board itself: all of it, or in a small pane the corner with the LEDs and the keys; the
  * jumper; and a line that says why the LEDs are dark. */
-#include <string.h>
-
 #include "base/text.h"
 #include "lab/pace.h"
 #include "lab/status.h"
@@ -20,10 +18,6 @@
 
 #define LEAST_MENU_WIDTH 108.0F
 
-/* An address that changed in every frame could not be read. */
-#define STATUS_SECONDS 0.25
-#define RUNNING_SECONDS 1.0
-
 typedef struct {
     LedDisplay display;
     KeypadFace keypad;
@@ -31,11 +25,10 @@ typedef struct {
     Explorer explorer;
     const BoardLook *explored;
     BusWatch watch;
-    bool is_large, is_played, shows_whole, has_shown_pins;
+    bool is_large, favours_leds, shows_whole, has_shown_pins;
     MemoryMenu memory_menu;
     bool jumper_was_closed;
-    Status status;
-    double status_at_seconds;
+    StatusLine status_line;
 } BoardPane;
 
 static void follow_machine(BoardPane *pane, Shell *shell)
@@ -72,15 +65,7 @@ static void update(void *state, Shell *shell)
         }
         shell_offer_keyboard(shell, lab->board->tty_jumper ? KEYBOARD_TELETYPE : KEYBOARD_KEYPAD);
     }
-    const Status status = status_of_lab(lab);
-    const double now_seconds = shell_ui(shell)->seconds;
-    const bool runs_on = status.kind == STATUS_RUNNING && pane->status.kind == STATUS_RUNNING;
-    if (now_seconds >= pane->status_at_seconds + (runs_on ? RUNNING_SECONDS : STATUS_SECONDS) ||
-        lab->paused || status.kind == STATUS_DISPLAY_LIT ||
-        pane->status.kind == STATUS_DISPLAY_LIT) {
-        pane->status = status;
-        pane->status_at_seconds = now_seconds;
-    }
+    status_line_follow(&pane->status_line, status_of_lab(lab), shell_ui(shell)->seconds);
 }
 
 static void show_jumper(Shell *shell, Rect rect)
@@ -105,62 +90,6 @@ static void show_jumper(Shell *shell, Rect rect)
     }
 }
 
-/* Of a line that is too long, the reason tells more than the state that it begins with. */
-static void keep_reason(char *text)
-{
-    static const char *const joints[] = {": ", ", but "};
-    for (size_t i = 0; i < COUNT_OF(joints); i++) {
-        const char *joint = strstr(text, joints[i]);
-        if (joint) {
-            const char *reason = joint + strlen(joints[i]);
-            memmove(text, reason, strlen(reason) + 1);
-            text[0] = text_upper(text[0]);
-        }
-    }
-}
-
-/* On the dark glass, where the eye looks for the digits. */
-static void show_status(const BoardPane *pane, Shell *shell, const Framing *framing)
-{
-    Ui *ui = shell_ui(shell);
-    const StatusKind kind = pane->status.kind;
-    const bool trouble = kind == STATUS_JAMMED || kind == STATUS_UNSET_VECTOR;
-    const bool paused = shell_lab(shell)->paused && !trouble;
-    const bool is_slow = speed_is_slow(shell_lab(shell)->speed);
-    if (kind == STATUS_DISPLAY_LIT && !paused) {
-        return;
-    }
-    const Rect glass = view_rect(&framing->view, framing->panel.filter);
-    const Rect room = rect_inset(framing->view.port, 2, 0);
-    char text[sizeof pane->status.text];
-    text_copy(text, sizeof text, pane->status.text);
-    if (paused) {
-        text_format(text, sizeof text, "Paused at %04X%s", lab_board(shell_lab(shell))->cpu.pc,
-                    pane->keypad.pressed_in_pause ? "; keys wait until F6" : "");
-    } else if (kind == STATUS_RUNNING && !strchr(text, ',')) {
-        text_format(text, sizeof text, "%s, not using the LEDs", pane->status.text);
-    }
-    const TextStyle style = STYLE_SMALL(trouble ? COLOR_ACCENT : 0xFFE0B4ACU);
-    if (label_width(ui, style, text) + 18 > room.width) {
-        keep_reason(text);
-    }
-    const float width = label_width(ui, style, text) + 18;
-    Rect badge = rect_centred(glass, MIN(width, room.width), 20);
-    if (pane->shows_whole) {
-        /* The whole board's glass is too small for it, and has pins on either side. */
-        badge.y = rect_bottom(room) - badge.height;
-    } else if (!led_display_is_dark(&pane->display) || is_slow) {
-        badge.y = rect_bottom(glass) - (framing->is_real ? 0 : 10);
-    }
-    if (!rect_contains(room, rect_centre(badge))) {
-        return;
-    }
-    badge.x = CLAMP(badge.x, room.x, rect_right(room) - badge.width);
-    canvas_fill(ui->canvas, badge, 10, 0xE8140405U);
-    canvas_outline(ui->canvas, badge, 10, 1, trouble ? COLOR_ACCENT : 0xFF461A18U);
-    label_draw(ui, rect_inset(badge, 4, 0), ALIGN_CENTRE, style, text);
-}
-
 static void show_face(BoardPane *pane, Shell *shell, const Framing *framing, Color desk)
 {
     LedDisplay display = pane->display;
@@ -168,9 +97,9 @@ static void show_face(BoardPane *pane, Shell *shell, const Framing *framing, Col
         bus_watch_light(&pane->watch, &display);
     }
     board_face_show(&pane->face, shell, framing, &pane->keypad, &display, desk);
-    const Theme outer = theme_use(THEME_DARK);
-    show_status(pane, shell, framing);
-    theme_use(outer);
+    const Rect glass = view_rect(&framing->view, framing->panel.filter);
+    status_line_show(&pane->status_line, shell, framing->status, rect_centre(glass).x,
+                     pane->keypad.pressed_in_pause);
 }
 
 static void show_board_menu(Shell *shell, Rect *row, TextStyle style)
@@ -188,7 +117,7 @@ static void show_board_menu(Shell *shell, Rect *row, TextStyle style)
     const char *title = lab->board->ops->title;
     const Menu menu = {"Board", title, "Choose another board", items, count, style};
     const int chosen =
-        menu_button(ui, rect_cut_left(row, label_width(ui, style, title) + ARROW_WIDTH, 2), &menu);
+        menu_button(ui, rect_cut_left(row, label_width(ui, style, title) + ARROW_WIDTH, 8), &menu);
     if (chosen >= 0 && !items[chosen].checked) {
         shell_cancel(shell);
         shell_command(shell, "board %s", lab->catalog->boards[chosen]->name);
@@ -267,14 +196,14 @@ static void draw_whole(BoardPane *pane, Shell *shell, PaneRoom room)
         bus_watch_update(&pane->watch, shell, true);
     }
     pane->has_shown_pins = true;
-    const Framing framing = {look, *explorer_lay_out(&pane->explorer, shell, body, look->outline),
-                             *look->panel, true};
+    const View *view = explorer_lay_out(&pane->explorer, shell, body, look->outline);
+    const Framing framing = {look, *view, *look->panel, true, pane->explorer.status};
 
     Rect row = rect_inset(room.toolbar, 3, 0);
     const Theme outer = theme_use(THEME_DARK);
     show_title(shell, &row);
     explorer_show_zoom(&pane->explorer, ui, &row, panel);
-    if (pane->is_large) {
+    if (pane->is_large && !pane->favours_leds) {
         show_jumper(shell, rect_cut_left(&row, 148, 8));
         if (row.width >= LEAST_MENU_WIDTH) {
             show_memory_menu(pane, shell, row);
@@ -293,13 +222,14 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     const float least_width =
         shell_layout(shell) == LAYOUT_BOARD ? WIDTH_IN_OWN_LAYOUT : LARGE_WIDTH;
     const bool is_large = room.body.width >= least_width && room.body.height >= LARGE_HEIGHT;
-    /* A game, which is known by its bound keys, needs large LEDs more than it needs the chips. */
-    const bool is_played = shell_lab(shell)->guide.bindings.count > 0;
-    if (is_large != pane->is_large || is_played != pane->is_played) {
+    /* A lesson needs large LEDs more than the chips. So does a game, known by its bound keys. */
+    const bool favours_leds =
+        shell_layout(shell) == LAYOUT_LESSON || shell_lab(shell)->guide.bindings.count > 0;
+    if (is_large != pane->is_large || favours_leds != pane->favours_leds) {
         const bool was_asked_for = pane->shows_whole && !pane->is_large;
-        pane->shows_whole = is_large && (!is_played || was_asked_for);
+        pane->shows_whole = is_large && (!favours_leds || was_asked_for);
         pane->is_large = is_large;
-        pane->is_played = is_played;
+        pane->favours_leds = favours_leds;
     }
     (pane->shows_whole ? draw_whole : draw_close_up)(pane, shell, room);
 }

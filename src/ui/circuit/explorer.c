@@ -6,6 +6,7 @@
 #include "ui/circuit/components.h"
 #include "ui/circuit/notes.h"
 #include "ui/circuit/speed_dial.h"
+#include "ui/circuit/status_line.h"
 
 #define RACK_WIDTH 136.0F
 #define NOTES_WIDTH 226.0F
@@ -38,7 +39,8 @@ const View *explorer_lay_out(Explorer *explorer, Shell *shell, Rect room, Rect b
     if (room.width - NOTES_WIDTH >= MAX(0.85F * wanted, LEAST_PORT_WIDTH)) {
         explorer->notes = rect_cut_right(&room, NOTES_WIDTH, 10);
     }
-    explorer->dial = rect_cut_bottom(&room, THEME_CONTROL_HEIGHT, THEME_GAP);
+    explorer->dial = rect_cut_bottom(&room, THEME_CONTROL_HEIGHT, 3);
+    explorer->status = rect_cut_bottom(&room, STATUS_LINE_HEIGHT, 0);
     explorer->view = camera_view(&explorer->camera, shell_ui(shell)->canvas, room, explorer->board);
     return &explorer->view;
 }

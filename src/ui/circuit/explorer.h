@@ -15,7 +15,7 @@ typedef struct {
     Point press;
 
     /* For one pass. A rectangle without width is left out. */
-    Rect board, room, rack, notes, dial;
+    Rect board, room, rack, notes, status, dial;
     View view;
 } Explorer;
 
