@@ -179,3 +179,25 @@ test('the page shows progress, a failure to load, its end, and the licences', as
     assert.ok((await fetch(site.address + source)).ok, source);
   }
 });
+
+test('what BASIC saves on the SD card outlasts a reload', async (tab) => {
+  const start = 'program basic; attach sd folder=own';
+  await tab.go();
+  await tab.command(`${start}; type "10 PRINT 6*7\\rSAVE \\"A.PRG\\"\\rPRINT 8*8\\r"; show teletype`);
+  await tab.see(' 64');
+  await until('the file to be stored', () => tab.page.evaluate(async () => {
+    const [{ name }] = await indexedDB.databases();
+    const result = (request) => new Promise((resolve) => {
+      request.onsuccess = () => resolve(request.result);
+    });
+    const database = await result(indexedDB.open(name));
+    const [table] = database.objectStoreNames;
+    const entry = await result(database.transaction(table).objectStore(table).get('/files/A.PRG'));
+    database.close();
+    return entry?.bytes.length > 0;
+  }));
+  await tab.command('detach sd');
+  await tab.reload();
+  await tab.command(`${start}; type "LOAD \\"A.PRG\\"\\rRUN\\r"; show teletype`);
+  await tab.see(' 42');
+});

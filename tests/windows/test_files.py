@@ -23,6 +23,17 @@ class Files(WineCase):
                 self.assertEqual(self.kimlab("run", "-e", f'load "{word}"; peek 200 2'), PROGRAM)
         self.assertIn("тест2.txt: cannot read it: No such file", self.failure("info", "тест2.txt"))
 
+    def test_the_sd_card_writes_in_place_and_opens_no_device(self) -> None:
+        (self.folder / "card").mkdir()
+        (self.folder / "card" / "old.ptp").write_text("longer than what replaces it " * 9)
+        (self.folder / "work.lab").write_text(
+            'poke 200 5A; type "S OLD.PTP 200 200\\rY"; until tty "SAVED"\n'
+            'type "S NUL 200 200\\r"; until tty "CANNOT WRITE"\n'
+            'poke 200 00; type "L OLD.PTP\\r"; until tty "LOADED"; peek 200; expect 5A\n')
+        self.kimlab("run", "sd-files", "-e", "attach sd folder=card; open work.lab")
+        self.assertEqual((self.folder / "card" / "old.ptp").read_bytes(),
+                         b";0102005A005D\r\n;0000010001\r\n")
+
     def test_text_that_starts_like_a_path_keeps_its_escapes(self) -> None:
         arguments = ("run", "--tty", "-e", r'type "A:\r0200 "; wait 1s')
         self.assertEqual(self.kimlab(*arguments), self.native(*arguments))
