@@ -66,9 +66,9 @@ typedef struct {
     char name[WORD_SIZE];
     char comment[WORD_SIZE];
     long address;
-} KimName;
+} BoardName;
 
-static bool next_kim_name(const char **rest, KimName *entry)
+static bool next_board_name(const char **rest, BoardName *entry)
 {
     while (**rest) {
         char line[2 * WORD_SIZE];
@@ -87,20 +87,21 @@ static bool next_kim_name(const char **rest, KimName *entry)
     return false;
 }
 
-static bool leans_on_the_one_before(const KimName *entry)
+static bool leans_on_the_one_before(const BoardName *entry)
 {
     return text_starts_nocase(entry->comment, "and ") ||
            text_starts_nocase(entry->comment, "its ") || strstr(entry->comment, "the same");
 }
 
 /* By name if that is not NULL, and otherwise by address. */
-static bool explain_kim_name(const char *name, int64_t address, Buffer *text)
+static bool explain_board_name(const char *names_file, const char *name, int64_t address,
+                               Buffer *text)
 {
     const size_t size_before = text->size;
-    KimName entry = {0};
-    KimName leader = {0};
-    for (const char *rest = library_find_text("include", "kim.inc")->text;
-         next_kim_name(&rest, &entry);) {
+    BoardName entry = {0};
+    BoardName leader = {0};
+    for (const char *rest = library_find_text("include", names_file)->text;
+         next_board_name(&rest, &entry);) {
         const bool leans = leans_on_the_one_before(&entry);
         if ((!name || text_equal_nocase(entry.name, name)) &&
             (address < 0 || entry.address == address)) {
@@ -131,10 +132,10 @@ static void append_value(int64_t value, Buffer *text)
 }
 
 static void explain_name(const Listing *listing, const char *name, size_t line, bool is_immediate,
-                         Buffer *text)
+                         const char *names_file, Buffer *text)
 {
     const AsmSymbol *symbol = listing_find_symbol(listing, name, line);
-    if (explain_kim_name(name, symbol ? symbol->value : -1, text) || !symbol) {
+    if (explain_board_name(names_file, name, symbol ? symbol->value : -1, text) || !symbol) {
         return;
     }
     if (symbol->is_label) {
@@ -146,11 +147,12 @@ static void explain_name(const Listing *listing, const char *name, size_t line, 
     buffer_printf(text, "\nCtrl+click goes to %s:%" PRIu32,
                   path_name(listing->result->files[symbol->place.file]), symbol->place.line);
     if (!is_immediate && symbol->value >= 0) {
-        explain_kim_name(NULL, symbol->value, text);
+        explain_board_name(names_file, NULL, symbol->value, text);
     }
 }
 
-static void explain_number(const char *number, bool is_address, Buffer *text)
+static void explain_number(const char *number, bool is_address, const char *names_file,
+                           Buffer *text)
 {
     const int base = number[0] == '$' ? 16 : number[0] == '%' ? 2 : 10;
     const char *digits = number + (base != 10);
@@ -160,13 +162,13 @@ static void explain_number(const char *number, bool is_address, Buffer *text)
     if (end == digits || *end || (number[0] == '0' && number[1])) {
         return;
     }
-    if (!is_address || !explain_kim_name(NULL, value, text)) {
+    if (!is_address || !explain_board_name(names_file, NULL, value, text)) {
         append_value(value, text);
     }
 }
 
 void explain_word(const Listing *listing, const OpenFile *file, const SourceWord *word,
-                  Buffer *text)
+                  const char *names_file, Buffer *text)
 {
     const Lines *lines = &file->document.lines;
     const size_t line = lines_find(lines, word->range.start);
@@ -177,9 +179,9 @@ void explain_word(const Listing *listing, const OpenFile *file, const SourceWord
     if (word->kind == ASM_TOKEN_MNEMONIC) {
         explain_mnemonic(listing, note, word->text, text);
     } else if (word->kind == ASM_TOKEN_NAME || word->kind == ASM_TOKEN_LABEL) {
-        explain_name(listing, word->text, line, is_immediate, text);
+        explain_name(listing, word->text, line, is_immediate, names_file, text);
     } else if (word->kind == ASM_TOKEN_NUMBER) {
-        explain_number(word->text, !is_immediate && !is_data, text);
+        explain_number(word->text, !is_immediate && !is_data, names_file, text);
     }
 }
 

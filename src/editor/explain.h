@@ -20,9 +20,10 @@ size_t explain_tokens(const Listing *listing, const OpenFile *file, size_t line,
 /* False if the place is in none. */
 bool explain_find_word(const Listing *listing, const OpenFile *file, size_t at, SourceWord *word);
 
-/* Appends a few short lines; or nothing, if there is nothing to say. */
+/* Appends a few short lines; or nothing, if there is nothing to say. `names_file` is the
+ * board's, as MonitorOps gives it. */
 void explain_word(const Listing *listing, const OpenFile *file, const SourceWord *word,
-                  Buffer *text);
+                  const char *names_file, Buffer *text);
 
 /* Where a name is defined, or the file that a quoted name brings in. NULL if neither. */
 const char *explain_origin(const Listing *listing, const OpenFile *file, const SourceWord *word,

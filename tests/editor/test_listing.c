@@ -35,7 +35,7 @@ static const char *explanation(const char *word)
     SourceWord found;
     buffer_truncate(&text, 0);
     ck_assert(explain_find_word(&listing, file, (size_t)(strstr(all, word) - all), &found));
-    explain_word(&listing, file, &found, &text);
+    explain_word(&listing, file, &found, "kim.inc", &text);
     return buffer_text(&text);
 }
 

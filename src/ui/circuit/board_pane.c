@@ -134,10 +134,13 @@ static void show_title(Shell *shell, Rect *row)
     }
 }
 
+/* The menu is about the main board, and would mislead above a partner of another kind. */
 static void show_memory_menu(BoardPane *pane, Shell *shell, Rect rect)
 {
-    look_of(shell_lab(shell), shell_lab(shell)->board)
-        ->show_memory_menu(&pane->memory_menu, shell, rect, SILKSCREEN_DIM);
+    const BoardLook *look = look_shown(shell);
+    if (look->ops == shell_lab(shell)->board->ops) {
+        look->show_memory_menu(&pane->memory_menu, shell, rect, SILKSCREEN_DIM);
+    }
 }
 
 static void tell_of_part(Ui *ui, const Framing *framing)

@@ -144,7 +144,8 @@ static void explain_pointed(Editor *editor, Page page)
                       problem->hint);
     } else if (explain_find_word(&editor->listing, file, place_at(file, page, ui->pointer, 0),
                                  &word)) {
-        explain_word(&editor->listing, file, &word, &text);
+        const Board *board = lab_board(shell_lab(editor->shell));
+        explain_word(&editor->listing, file, &word, board->ops->monitor->names_file, &text);
         anchor = text_line_box(&file->document.lines, place, word.range);
     }
     ui_tooltip(ui, anchor, text.size > 0 ? buffer_text(&text) : NULL);

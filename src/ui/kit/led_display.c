@@ -171,5 +171,8 @@ void led_display_draw(const LedDisplay *display, Ui *ui, Rect rect)
         const float left = (float)i * 48 + (i >= 4 ? 24.0F : 0);
         const Rect digit = {row.x + left * unit, row.y, 28 * unit, row.height};
         led_display_draw_digit(display, ui, i, digit);
+        if (display->point_glow[i] > 0) {
+            led_display_draw_point(display, ui, i, digit);
+        }
     }
 }
