@@ -2,7 +2,7 @@
 # they stay in step with the code and clang-tidy can read them.
 fuzzers = []
 foreach name : ['assembler', 'audio', 'basic',
-                'debug_info', 'formats', 'layout', 'lesson', 'link', 'script', 'snapshot',
+                'debug_info', 'formats', 'layout', 'lesson', 'link', 'script', 'sd', 'snapshot',
                 'sym_tape', 'symbols', 'tape', 'terminal']
   source = ['fuzz_@0@.c'.format(name)]
   if name == 'layout'

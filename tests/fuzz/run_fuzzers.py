@@ -25,6 +25,7 @@ FUZZERS = {
     "lesson": (5000, 8000),
     "link": (20000, 500),
     "script": (400, 600),
+    "sd": (2000, 600),
     "snapshot": (600, 40000),
     "sym_tape": (20000, 200),
     "symbols": (20000, 500),
@@ -64,6 +65,7 @@ def write_seeds(kimlab, folder):
     seed("tape", "record", b"\x80*111002A9FF0012/CC01\x04\x04")
     seed("tape", "twice", b"\x80*111002A9\xffF0012/CC01" + b"\x16" * 24 + b"*111002A9FF0\xff12/CC01")
     seed("tape", "text", b"\x80*A\r>\x00\x8c\x00\x04\x04")
+    seed("sd", "session", b"0:SD.CFG\n\x1bA.B\0\x1c\2hi\x16A.B\0\x17\x09\x10\x18\0\2\0\0\1\x1d")
     seed("terminal", "ansi", b"\1\x1b[2J\x1b[5;70H\x1b[1;31mA\x1b[K\x1b7\x1b[3A\x1b8\r\n")
     seed("terminal", "ct64", b"\2\x0e\x06\x05text\r\n\x08\t")
     seed("layout", "bench", b"row auto column 0.6 board -guide teletype+-editor+scope")
