@@ -15,7 +15,7 @@ const Template built_in_templates[TEMPLATE_COUNT] = {
     {"dac.s", "DAC", "Draw a wave on the scope"},
     {"interrupt.s", "Interrupt", "Count seconds with the timer"},
     {"adder.c", "C", "Add up keys, in C; needs cc65"},
-    {"untitled.s", "Empty", "Only the names of the KIM-1, and an origin"},
+    {"untitled.s", "Empty", "The KIM-1's names, and an origin"},
 };
 
 const char *built_in_template_text(const Template *template)

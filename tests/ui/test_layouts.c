@@ -277,6 +277,18 @@ START_TEST(a_snapshot_brings_back_its_programs_layout_but_not_for_good)
     assert_contains(buffer_text(read_whole("kimlab/settings")), "window.layout = tape");
 }
 
+START_TEST(a_guides_buttons_that_do_not_fit_are_in_a_menu)
+{
+    start_small("basic");
+    app_find_text("BYTES FREE");
+    app_find("guide/Reversi");
+    app_choose("guide/More", "List");
+    while (!strstr(app_map(), " LIST\n")) {
+        app_keep_waiting("the echo of LIST");
+    }
+    app_stop();
+}
+
 /* Too slow for every run: each program's guide and instruments, in the smallest window. */
 START_TEST(nothing_is_cut_or_covered_with_any_library_program)
 {
@@ -308,6 +320,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, running_a_copy_of_a_keypad_program_leaves_the_editor_in_view);
     tcase_add_test(tests, a_programs_layout_lasts_until_the_next_program);
     tcase_add_test(tests, a_snapshot_brings_back_its_programs_layout_but_not_for_good);
+    tcase_add_test(tests, a_guides_buttons_that_do_not_fit_are_in_a_menu);
     tcase_add_test(tests, the_survey_finds_each_kind_of_fault);
     tcase_add_test(tests, nothing_is_cut_or_covered_in_any_layout_of_the_smallest_window);
     tcase_add_test(tests, nothing_is_cut_or_covered_in_panes_of_the_least_size);

@@ -99,6 +99,15 @@ START_TEST(notes_that_are_kept_over_the_board_can_be_put_away)
     app_stop();
 }
 
+START_TEST(the_bus_can_be_read_at_once_in_the_smallest_window)
+{
+    app_start("-e 'layout board; poke 0200 4C 00 02; go 0200; set scope view=logic'");
+    app_resize(1024, 640);
+    app_click("scope/Bus");
+    app_find_text("JMP");
+    app_stop();
+}
+
 START_TEST(slow_motion_is_found_by_its_name)
 {
     app_start("");
@@ -131,6 +140,7 @@ void add_tests(TCase *tests)
     app_require();
     tcase_add_test(tests, a_lesson_keeps_its_large_leds_in_a_large_window);
     tcase_add_test(tests, notes_that_are_kept_over_the_board_can_be_put_away);
+    tcase_add_test(tests, the_bus_can_be_read_at_once_in_the_smallest_window);
     tcase_add_test(tests, slow_motion_is_found_by_its_name);
     tcase_add_test(tests, parts_tell_pins_probe_and_wires_are_dragged);
     tcase_add_test(tests, slow_motion_lights_digits_in_turn_and_go_starts_a_program_slowly);

@@ -19,7 +19,7 @@ typedef struct {
 
 static const Guide welcome = {
     .title = "Welcome to the KIM-1",
-    .text = "Try the keys, choose a program above, or drop a tape or a program file here.",
+    .text = "Try the keys, choose a program, or drop a tape or a file here. F1 gives help.",
     .buttons = {{"Function generator", "program funcgen"},
                 {"First steps", "program first-steps"},
                 {"Write a program", "show editor"},
@@ -29,7 +29,6 @@ static const Guide welcome = {
                 {"Chess", "program chess"},
                 {"Music", "program music"}},
     .button_count = 8,
-    .note = "F1 shows the shortcuts.",
 };
 
 /* The library is the KIM-1's, so another board's welcome leads to its own monitor. */
@@ -68,14 +67,35 @@ static float flow_own_buttons(Shell *shell, const Guide *guide, Rect room, bool 
     return height;
 }
 
-static float flow_card(Shell *shell, Rect room, bool with_buttons, bool shown)
+/* The buttons that fit in one row, and a menu of the others. */
+static void show_folded_buttons(Shell *shell, const Guide *guide, Rect row)
+{
+    Ui *ui = shell_ui(shell);
+    const Rect opener = rect_cut_right(&row, menu_width(ui, "More"), THEME_GAP);
+    size_t count = guide->button_count - 1;
+    while (flow_buttons(ui, guide->buttons, count, row, NULL) > row.height + FLOW_GAP + 1) {
+        count--;
+    }
+    int clicked = -1;
+    flow_buttons(ui, guide->buttons, count, row, &clicked);
+    MenuItem items[GUIDE_MAX_BUTTONS];
+    for (size_t i = count; i < guide->button_count; i++) {
+        items[i - count] = (MenuItem){.label = guide->buttons[i].label};
+    }
+    const Menu menu = {"More", "More", .items = items, .count = guide->button_count - count};
+    const int chosen = menu_button(ui, opener, &menu);
+    if (clicked >= 0 || chosen >= 0) {
+        click(shell, guide, clicked >= 0 ? (size_t)clicked : count + (size_t)chosen);
+    }
+}
+
+static float flow_card(Shell *shell, Rect room, bool shown)
 {
     Ui *ui = shell_ui(shell);
     const Guide *guide = guide_of(shell);
     const float top = room.y;
     room.y += key_legend_flow(ui, &guide->bindings, room, shown);
     room.y += flow_text(ui, room, STYLE_BODY, guide->text, shown);
-    room.y += with_buttons ? flow_own_buttons(shell, guide, room, shown) : 0;
     room.y += flow_text(ui, room, STYLE_NOTE, guide->note, shown);
     return MAX(room.y - top - FLOW_GAP, 0);
 }
@@ -120,16 +140,17 @@ static void draw(void *state, Shell *shell, PaneRoom room)
     view.y -= 2;
     view.height += 2;
 
-    /* The buttons keep their place at the foot, however long the text is, if there is room. */
+    /* The buttons keep their place at the foot, however long the text is. */
     const float buttons_height = flow_own_buttons(shell, guide, view, false);
-    const bool pinned = guide->button_count > 0 && buttons_height < view.height * 0.7F;
-    if (pinned) {
+    if (guide->button_count > 1 && buttons_height >= view.height * 0.7F) {
+        show_folded_buttons(shell, guide, rect_cut_bottom(&view, THEME_CONTROL_HEIGHT, THEME_GAP));
+    } else if (guide->button_count > 0) {
         flow_own_buttons(shell, guide,
                          rect_cut_bottom(&view, buttons_height - THEME_GAP, THEME_GAP), true);
     }
-    const float height = flow_card(shell, view, !pinned, false);
+    const float height = flow_card(shell, view, false);
     view.width += height > view.height ? SCROLL_BAR_WIDTH : 0;
-    flow_card(shell, scroll_begin(ui, &pane->scroll, view, height), !pinned, true);
+    flow_card(shell, scroll_begin(ui, &pane->scroll, view, height), true);
     flow_scroll_end(ui, &pane->scroll);
 }
 

@@ -16,6 +16,7 @@ enum { KNOBS = 4, BUTTON_ROWS = 3, LEVEL_STEPS_PER_DIVISION = 5 };
 #define BESIDE_WIDTH 450.0F /* In less, the controls go below the tube, if there is room. */
 #define BELOW_HEIGHT 230.0F
 #define LEAST_TUBE_HEIGHT 170.0F
+#define WIDTH_FOR_20_CYCLES 480.0F /* In a narrower tube their addresses could not be read. */
 
 typedef struct {
     Shell *shell;
@@ -24,6 +25,7 @@ typedef struct {
     Rect room;
     bool low;
     float row_height, gap;
+    float tube_width;
 } Panel;
 
 typedef struct {
@@ -104,7 +106,8 @@ static void show_pins(Panel *panel)
     const bool showed_bus = panel->scope->knobs.shows_bus;
     show_choice(panel, place.control, KNOB_PINS, labels);
     if (panel->scope->knobs.shows_bus && !showed_bus) {
-        shell_command(panel->shell, "set scope time=2us delay=0");
+        shell_command(panel->shell, "set scope time=%dus delay=0",
+                      panel->tube_width < WIDTH_FOR_20_CYCLES ? 1 : 2);
     }
 }
 
@@ -247,6 +250,7 @@ void controls_show(Controls *controls, Shell *shell, Scope *scope, Rect *body, d
     Panel panel = {shell, shell_ui(shell), scope, .low = below || body->height < TALL_HEIGHT};
     panel.room = below ? rect_cut_bottom(body, BELOW_HEIGHT, THEME_PADDING)
                        : rect_cut_right(body, panel.low ? LOW_WIDTH : TALL_WIDTH, THEME_PADDING);
+    panel.tube_width = body->width;
     const float rows = KNOBS + BUTTON_ROWS;
     const float height = panel.room.height - (panel.low ? 0 : KNOBS * (CAPTION_HEIGHT + 1));
     panel.row_height = MIN(THEME_CONTROL_HEIGHT, floorf(height / rows) - 3);

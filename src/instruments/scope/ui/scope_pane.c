@@ -59,9 +59,9 @@ static void draw(void *state, Shell *shell, PaneRoom room)
 }
 
 static const Shortcut shortcuts[] = {
-    {"Wheel", "Zoom in time, or the FFT's span"},
-    {"Drag", "Move a marker or a cursor; pan when stopped"},
-    {"Click", "When stopped: go to the instruction behind an edge"},
+    {"Wheel", "zoom in time, or the FFT's span"},
+    {"Drag", "move a marker or a cursor; pan when stopped"},
+    {"Click", "when stopped, go to the instruction behind an edge"},
     {0},
 };
 
