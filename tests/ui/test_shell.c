@@ -11,6 +11,17 @@ START_TEST(the_welcome_card_leads_to_basic)
     app_start("");
     app_click("guide/BASIC");
     app_find_text("Programs:  BASIC");
+    app_stop();
+}
+
+START_TEST(the_spectrum_comes_out_from_behind_a_tune)
+{
+    app_start("music");
+    app_click("guide/Edit 1");
+    app_wait_until_gone("Autoset");
+    app_click("guide/Spectrum");
+    app_wait_for_state("scope/FFT", true);
+    app_stop();
 }
 
 START_TEST(a_newcomer_starts_a_program_and_is_asked_before_work_is_lost)
@@ -207,6 +218,7 @@ void add_tests(TCase *tests)
 {
     app_require();
     tcase_add_test(tests, the_welcome_card_leads_to_basic);
+    tcase_add_test(tests, the_spectrum_comes_out_from_behind_a_tune);
     tcase_add_test(tests, a_newcomer_starts_a_program_and_is_asked_before_work_is_lost);
     tcase_add_test(tests, a_long_guide_scrolls_and_its_buttons_work);
     tcase_add_test(tests, pause_warp_and_cancel_work_during_a_command);
