@@ -1,13 +1,14 @@
 # bash completion for kimlab
 _kimlab() {
     local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices=
-    local options='-e --board --cpu --ram --rom --tty --bare --speed --serial --watch -D -I --dialect --help --version'
+    local options='-e --board --cpu --setup --ram --rom --tty --bare --speed --serial --watch -D -I --dialect --help --version'
     case ${COMP_WORDS[1]} in
     convert) options='--id --record --all --damaged --tail --address --tape -D -I --dialect' ;;
     info | list) options= ;;
     esac
 
     case $previous in
+    --setup) choices='pal1 pal2 corsham' ;;
     --cpu) choices='6502 65c02' ;;
     --board) choices='kim sym' ;;
     --ram) choices='1k 4k 5k full dual' ;;

@@ -9,6 +9,7 @@
 #include "base/text.h"
 #include "host/file.h"
 #include "host/serial.h"
+#include "lab/fitted.h"
 
 static int find_option(const OptionSpec *specs, const char *argument)
 {
@@ -66,6 +67,7 @@ enum {
     OPTION_E,
     OPTION_BOARD,
     OPTION_CPU,
+    OPTION_SETUP,
     OPTION_RAM,
     OPTION_ROM,
     OPTION_TTY,
@@ -80,6 +82,7 @@ static const OptionSpec lab_specs[] = {
     [OPTION_E] = {"-e", VALUE_REQUIRED},
     [OPTION_BOARD] = {"--board", VALUE_REQUIRED},
     [OPTION_CPU] = {"--cpu", VALUE_REQUIRED},
+    [OPTION_SETUP] = {"--setup", VALUE_REQUIRED},
     [OPTION_RAM] = {"--ram", VALUE_REQUIRED},
     [OPTION_ROM] = {"--rom", VALUE_REQUIRED},
     [OPTION_TTY] = {"--tty", VALUE_ONLY_AFTER_EQUALS},
@@ -128,6 +131,9 @@ static bool take_lab_option(void *context, int option, const char *value, Error 
         options->processor = (Mos65xxProcessor)choice;
         return ok;
     }
+    case OPTION_SETUP:
+        options->setup = value;
+        return true;
     case OPTION_RAM:
         taken->ram = value;
         return true;
@@ -171,7 +177,12 @@ bool arguments_to_options(int count, char **arguments, double default_speed, Opt
     if (!arguments_walk(count, arguments, lab_specs, take_lab_option, &taken, error)) {
         return false;
     }
-    options->ram = options->board->usual_ram_layout;
+    const Replica *replica = NULL;
+    if (options->setup && !fitted_find_replica(options->board, options->setup, &replica, error)) {
+        error_prefix(error, "--setup");
+        return false;
+    }
+    options->ram = replica ? replica->ram_layout : options->board->usual_ram_layout;
     if (taken.ram && !parse_choice(taken.ram, options->board->ram_layouts, &options->ram, error)) {
         error_prefix(error, "--ram");
         return false;

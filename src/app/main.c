@@ -21,6 +21,7 @@ static const char usage[] =
     "Options:\n"
     "  -e 'COMMANDS'           commands, parted by ';'; they run after the items\n"
     "  --board kim|sym         the main board: a KIM-1 (default) or a SYM-1\n"
+    "  --setup NAME            a replica as it is delivered: pal1, pal2 or corsham\n"
     "  --ram 1k|5k|full|dual   stock; plus 0400-13FF; plus 2000-FFF7 (default); 4K at two ranges\n"
     "  --rom FILE[,FILE]       your own ROM dump: one 2K image, or the two 1K chips\n"
     "                          for a SYM-1: any of its ROMs; FILE@ADDR places an unknown one\n"

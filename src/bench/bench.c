@@ -25,7 +25,7 @@ static void switch_on(Device *device, const Settings *settings)
 static void switch_off(Device *device)
 {
     bool was_attached = device->attached;
-    device->attached = false;
+    device->attached = device->stays = false;
     if (was_attached && device->ops->stop) {
         device->ops->stop(device);
     }
@@ -88,12 +88,16 @@ void bench_destroy(Bench *bench)
     bench->device_count = 0;
 }
 
-void bench_strip(Bench *bench)
+static void strip(Bench *bench, bool keeps_cards)
 {
     wiring_clear(&bench->wiring);
     for (size_t i = 0; i < bench->device_count; i++) {
         Device *device = bench->devices[i];
-        if (device->ops->presence != DEVICE_BUILT_IN) {
+        if (keeps_cards && device->stays) {
+            switch_off(device);
+            switch_on(device, &device->settings);
+            device->stays = true;
+        } else if (device->ops->presence != DEVICE_BUILT_IN) {
             switch_off(device);
             device->settings = device_initial_settings(device);
         }
@@ -101,6 +105,11 @@ void bench_strip(Bench *bench)
             switch_on(device, &device->settings);
         }
     }
+}
+
+void bench_strip(Bench *bench)
+{
+    strip(bench, false);
 }
 
 const char *bench_unsaved(const Bench *bench)
@@ -146,7 +155,7 @@ static void wire_beeper(Bench *bench)
 
 void bench_clear(Bench *bench)
 {
-    bench_strip(bench);
+    strip(bench, true);
     wire_beeper(bench);
     for (size_t i = 0; i < bench->device_count; i++) {
         if (bench->devices[i]->ops->clear) {
@@ -274,8 +283,32 @@ static bool may_feed_machine(const Bench *bench, SignalMask sources, Error *erro
     return true;
 }
 
+bool bench_give_way(Device *card, const char *needed)
+{
+    const Bench *bench = card->bench;
+    if (!bench->gave_way || !card->stays) {
+        return false;
+    }
+    switch_off(card);
+    bench->gave_way(bench->gave_way_context, card, needed);
+    return true;
+}
+
+static void free_pins(const Bench *bench, SignalMask pins, const Device *except)
+{
+    for (size_t i = 0; i < bench->device_count; i++) {
+        Device *device = bench->devices[i];
+        SignalMask needed = device == except ? 0 : device->ops->unshared_pins & pins;
+        if (needed) {
+            bench_give_way(device, device->sim->signals.names[signal_take(&needed)]);
+        }
+    }
+}
+
 bool bench_attach(Device *device, const Settings *wanted, const Progress *progress, Error *error)
 {
+    free_pins(device->bench, device_inputs(device, wanted) | device_outputs(device, wanted),
+              device);
     for (SignalMask outputs = device_outputs(device, wanted); outputs;) {
         if (!bench_may_drive(device->bench, signal_take(&outputs), device, error)) {
             return false;
@@ -289,6 +322,7 @@ bool bench_attach(Device *device, const Settings *wanted, const Progress *progre
         return false;
     }
     switch_on(device, wanted);
+    device->stays = device->stays || (device->ops->is_card && !device->bench->gave_way);
     return true;
 }
 
@@ -315,6 +349,7 @@ static bool is_observer_socket(const Bench *bench, SignalId signal)
 
 bool bench_wire(Bench *bench, SignalId from, SignalId to, Error *error)
 {
+    free_pins(bench, signal_bit(from) | signal_bit(to), NULL);
     if (!is_observer_socket(bench, to) && !may_feed_machine(bench, signal_bit(from), error)) {
         return false;
     }
@@ -389,6 +424,10 @@ static void device_state(Device *device, State *state)
         } else {
             state->failed = true;
         }
+    }
+    if (attached && ops->is_card) {
+        device->stays = device->stays && !state->loading;
+        state_value(state, "stays", &device->stays);
     }
     if (attached && ops->state && !state->failed) {
         ops->state(device, state);

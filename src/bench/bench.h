@@ -6,7 +6,7 @@
 #include "bench/multimeter.h"
 #include "bench/wiring.h"
 
-enum { BENCH_MAX_DEVICES = 24 };
+enum { BENCH_MAX_DEVICES = 40 };
 
 struct Bench {
     Board *board;
@@ -16,6 +16,9 @@ struct Bench {
     size_t device_count;
     Wiring wiring;
     Multimeter multimeter;
+    /* Set while a library program is being set up: a card in its way is detached, and told here. */
+    void (*gave_way)(void *context, const Device *card, const char *needed);
+    void *gave_way_context;
 };
 
 /* `kinds` ends with NULL. The bench must not move afterwards. */
@@ -27,7 +30,7 @@ void bench_destroy(Bench *bench);
 /* No wires, and only the standard instruments. The built-in ones are left as they are. */
 void bench_strip(Bench *bench);
 
-/* The same, and those too are cleared for another program. */
+/* The same, and those too are cleared for another program; but the cards that stay are kept. */
 void bench_clear(Bench *bench);
 
 /* Names work of the user's that an instrument holds and no file does, or is NULL. */
@@ -46,6 +49,9 @@ bool bench_find(const Bench *bench, const char *name, Device **device, Error *er
 /* Attaches the instrument, or changes its settings. On failure nothing has changed. */
 bool bench_attach(Device *device, const Settings *wanted, const Progress *progress, Error *error);
 bool bench_detach(Device *device, Error *error);
+
+/* Detaches a card for a program that needs its addresses or pins, if one is being set up. */
+bool bench_give_way(Device *card, const char *needed);
 
 /* Fails if something other than `except` drives the signal, or if it is one of the board's own
  * outputs. The interrupt lines are open-collector and the keyboard loop is a series circuit, so

@@ -8,6 +8,8 @@
 #include "bench/settings.h"
 #include "board/board.h"
 
+enum { DEVICE_MAX_CARDS = 2, DEVICE_MAX_SIGNALS = 14 };
+
 typedef struct Bench Bench;
 typedef struct DeviceOps DeviceOps;
 
@@ -24,8 +26,12 @@ typedef struct {
     Board *board;
     SignalId signal; /* The first of its own signals; the others follow it. */
     bool attached;
+    bool stays; /* A card that the user has fitted: clearing the bench only switches it off and on.
+                 */
     Settings settings;
     DeviceHold hold;
+    Card cards[DEVICE_MAX_CARDS]; /* What it has on the bus; see bench/slots.h. */
+    size_t card_count;
 } Device;
 
 typedef enum {
@@ -57,6 +63,10 @@ struct DeviceOps {
     /* The machine cannot sense it, so going back in time leaves its settings as they are. If it
      * has a socket, a second wire to that replaces the first. */
     bool only_observes;
+    /* It outlasts `power` and `program`, unless the program needs its addresses or these pins. */
+    bool is_card;
+    SignalMask unshared_pins;
+    const DeviceOps *follows; /* The one before it, if there are several of a kind. */
     const Setting *settings;
     size_t setting_count;
 
@@ -68,7 +78,7 @@ struct DeviceOps {
         const char *name;
         SignalKind kind;
         bool is_socket; /* Others drive it, through a wire. */
-    } own_signals[3];
+    } own_signals[DEVICE_MAX_SIGNALS];
 
     /* All of these are optional. */
 

@@ -1,4 +1,4 @@
 core_sources += files(
   'bench.c', 'device.c', 'frame_receiver.c', 'ita2.c', 'meter.c', 'multimeter.c', 'paper.c',
-  'playback.c', 'resampler.c', 'settings.c', 'waveform.c', 'wiring.c',
+  'playback.c', 'resampler.c', 'settings.c', 'slots.c', 'waveform.c', 'wiring.c',
 )

@@ -43,6 +43,9 @@ static bool parse_value(const Setting *setting, const char *text, const Signals 
     case SETTING_SWITCH:
         return parse_switch(text, &value->on, error);
     case SETTING_ADDRESS:
+        if (setting->may_be_auto && text_equal_nocase(text, "auto")) {
+            return true;
+        }
         if (!parse_hex(text, (uint32_t)highest, &address) || address < lowest) {
             return FAIL(error, "'%.40s' is not hex from %04X to %04X", text, (unsigned)lowest,
                         (unsigned)highest);
@@ -111,7 +114,11 @@ void setting_format(const Setting *table, size_t index, const Settings *settings
         buffer_append_text(text, value.on ? "on" : "off");
         break;
     case SETTING_ADDRESS:
-        buffer_printf(text, "%04X", value.address);
+        if (table[index].may_be_auto && !value.address) {
+            buffer_append_text(text, "auto");
+        } else {
+            buffer_printf(text, "%04X", value.address);
+        }
         break;
     case SETTING_INPUT:
     case SETTING_OUTPUT:

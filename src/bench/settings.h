@@ -29,6 +29,9 @@ typedef struct {
     const char *unit;
     double lowest, highest;
     const char *const *choices; /* Ends with NULL. */
+    double step;                /* Of an address's knob, if that is not `lowest`. */
+    bool may_be_auto;           /* An address that is written as "auto", and held as 0000. */
+    const char *chooser;        /* For a file that is not played: the title of the dialogue. */
 } Setting;
 
 typedef union {

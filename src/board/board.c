@@ -7,6 +7,7 @@
 
 #include "base/memory.h"
 #include "base/parse.h"
+#include "base/text.h"
 #include "board/monitor_ops.h"
 #include "board/taps.h"
 
@@ -124,6 +125,11 @@ void board_power_on(Board *board, unsigned ram_layout)
 static void reset_chips(Board *board)
 {
     board->ops->reset(board);
+    for (const Card *const *card = board->cards; *card; card++) {
+        if ((*card)->reset) {
+            (*card)->reset((*card)->context);
+        }
+    }
     board->activity.unset_vector = 0;
 }
 
@@ -188,9 +194,25 @@ SignalId board_add_signal(Board *board, const char *name)
     return signal;
 }
 
+static void replica_state(Board *board, State *state)
+{
+    char name[16];
+    text_copy(name, sizeof name, board->replica && !state->loading ? board->replica->name : "");
+    state_text(state, "replica", name, sizeof name);
+    const Replica *replica = board->ops->replicas;
+    while (replica->name && strcmp(replica->name, name) != 0) {
+        replica++;
+    }
+    state_require(state, "replica", replica->name || !name[0]);
+    board->replica = replica->name ? replica : NULL;
+}
+
 void board_state(Board *board, State *state)
 {
     state_enter(state, board->ops->name);
+    if (board->ops->replicas) {
+        replica_state(board, state);
+    }
     board->ops->state(board, state);
     STATE_BELOW(state, "processor", board->processor, MOS65XX_65C02 + 1);
     state_leave(state);

@@ -31,6 +31,19 @@ void bus_note_jump(void *context, uint16_t from, uint16_t to)
     }
 }
 
+static bool is_parted_by_a_card(const Board *board, unsigned page)
+{
+    const uint16_t first = (uint16_t)(page << 8);
+    for (const Card *const *card = board->cards; *card; card++) {
+        const AddressRange range = (*card)->range;
+        if ((range.first >> 8 == page && range.first != first) ||
+            (range.last >> 8 == page && range.last != (first | 0xFF))) {
+            return true;
+        }
+    }
+    return bus_card_at(board, first) != bus_card_at(board, first | 0xFF);
+}
+
 void bus_map(Board *board, uint8_t (*read)(void *board, uint16_t address, Mos6502ReadKind kind),
              void (*write)(void *board, uint16_t address, uint8_t value))
 {
@@ -46,7 +59,8 @@ void bus_map(Board *board, uint8_t (*read)(void *board, uint16_t address, Mos650
     for (unsigned page = 0; page < BOARD_PAGES && !board->observer; page++) {
         const Cell first = board_decode(board, (uint16_t)(page << 8));
         const Cell last = board_decode(board, (uint16_t)(page << 8 | 0xFF));
-        if (first.region != last.region || last.address != first.address + 0xFF) {
+        if (first.region != last.region || last.address != first.address + 0xFF ||
+            is_parted_by_a_card(board, page)) {
             continue;
         }
         if (first.region == REGION_RAM) {
@@ -54,6 +68,9 @@ void bus_map(Board *board, uint8_t (*read)(void *board, uint16_t address, Mos650
             bus->read_pages[page] = board->jump_pages[page] = bus->write_pages[page];
         } else if (first.region == REGION_ROM) {
             bus->read_pages[page] = &board->rom.bytes[first.address];
+        } else if (first.region == REGION_CARD && bus_card_at(board, first.address)->rom) {
+            bus->read_pages[page] = &bus_card_at(board, first.address)->rom[first.address];
+            board->jump_pages[page] = bus->read_pages[page];
         }
     }
 }

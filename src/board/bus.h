@@ -19,17 +19,6 @@ static inline void bus_unmap_reads(Board *board, unsigned page)
 /* The `jumped` of the bus. A board may put a quicker test before it. */
 void bus_note_jump(void *context, uint16_t from, uint16_t to);
 
-static inline const Card *bus_card_at(const Board *board, uint16_t address)
-{
-    for (size_t i = 0; i < BOARD_MAX_CARDS; i++) {
-        const Card *card = board->cards[i];
-        if (card && address >> 8 >= card->first_page && address >> 8 <= card->last_page) {
-            return card;
-        }
-    }
-    return NULL;
-}
-
 static inline Cell bus_card_cell(const Card *card, uint16_t address)
 {
     return (Cell){card->read ? REGION_CARD : REGION_RAM, address};

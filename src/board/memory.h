@@ -24,9 +24,26 @@ static inline void board_poke(Board *board, uint16_t address, uint8_t value)
 uint16_t board_peek_word(const Board *board, uint16_t address);
 void board_poke_word(Board *board, uint16_t address, uint16_t value);
 
-/* The card must outlive its stay. Plugging it again takes up changed pages. */
+/* The card must outlive its stay. Plugging it again takes up a changed range. */
 void board_plug(Board *board, const Card *card);
 void board_unplug(Board *board, const Card *card);
+
+/* Fails if the board keeps any of the card's addresses for itself. Other cards do not count. */
+bool board_has_room(Board *board, const Card *card, Error *error);
+
+/* The card that answers there, unless it is plain RAM; or NULL. */
+const Card *board_card_at(const Board *board, uint16_t address);
+bool board_is_card_rom(const Board *board, uint16_t address);
+
+static inline const char *board_title(const Board *board)
+{
+    return board->replica ? board->replica->title : board->ops->title;
+}
+
+static inline bool board_lacks(const Board *board, MissingPart part)
+{
+    return board->replica && board->replica->lacks[part];
+}
 
 /* Reports every bus cycle, at a cost in speed; NULL ends that. */
 void board_observe(Board *board, BusObserver *observer, void *context);

@@ -29,7 +29,7 @@ typedef struct {
 } PortView;
 
 /* A port chip, as the debugger shows it. */
-typedef struct {
+typedef struct ChipView {
     uint16_t base;
     PortView a, b;
     uint16_t count; /* Of its first timer. */
@@ -73,6 +73,7 @@ struct BoardOps {
     const DisplayOps *display;
     const struct MonitorOps *monitor;
     const struct Hardware *hardware; /* Optional. */
+    const Replica *replicas; /* Optional; ends with {0}. `power_on` takes the chosen one up. */
 
     /* Adds its events, drivers, listeners and own signals. Its own parts are all zero. */
     void (*init)(Board *board);

@@ -9,7 +9,12 @@
 #include "board/signals.h"
 #include "sim/sim.h"
 
-enum { BOARD_ADDRESSES = 0x10000, BOARD_PAGES = 0x100, BOARD_MAX_CARDS = 4 };
+enum {
+    BOARD_ADDRESSES = 0x10000,
+    BOARD_PAGES = 0x100,
+    BOARD_MAX_CARDS = 12,
+    BOARD_VECTORS = 0xFFF8
+};
 
 typedef struct BoardOps BoardOps;
 
@@ -36,17 +41,28 @@ typedef struct {
     bool is_fitted[BOARD_PAGES];
 } BoardRom;
 
-/* A card on the expansion connector. It answers for whole pages, in place of whatever was there, as
- * far as the board lets it. Without callbacks it is RAM, kept in the board's `ram` at its own
- * address. */
+struct ChipView;
+
+/* A card on the expansion connector. It answers in place of whatever was there, as far as the board
+ * lets it. Without callbacks it is RAM, kept in the board's `ram` at its own address. */
 typedef struct {
-    uint8_t first_page;
-    uint8_t last_page;
+    AddressRange range;
+    bool has_vectors; /* It answers from BOARD_VECTORS up, which otherwise stays with the board. */
     uint8_t (*read)(void *context, uint16_t address);
     uint8_t (*peek)(const void *context, uint16_t address);
     void (*write)(void *context, uint16_t address, uint8_t value);
     void *context;
+
+    /* These are optional. */
+    const uint8_t *rom; /* What `read` gives, by address; whole pages are read from here. */
+    void (*reset)(void *context);
+    void (*view_chip)(const void *context, struct ChipView *view);
 } Card;
+
+static inline bool card_holds(const Card *card, uint16_t address)
+{
+    return address >= BOARD_VECTORS ? card->has_vectors : range_holds(card->range, address);
+}
 
 typedef enum { ACCESS_FETCH, ACCESS_READ, ACCESS_WRITE } BusAccess;
 typedef void BusObserver(void *context, uint16_t address, uint8_t value, BusAccess access);
@@ -71,13 +87,27 @@ typedef struct {
     uint16_t unset_vector;  /* The vector in RAM that a jump went through while it held 0000. */
 } Activity;
 
+typedef enum { MISSING_USER_CHIP, MISSING_CASSETTE, MISSING_PART_COUNT } MissingPart;
+
+/* A board that is sold today in place of the original, or a set of cards for it. */
+typedef struct {
+    const char *name; /* As --setup spells it; also in a snapshot. */
+    const char *title, *summary;
+    unsigned ram_layout;
+    bool has_6532s;
+    bool lacks[MISSING_PART_COUNT];
+    const char *cards; /* Optional: the commands that fit what it comes with. */
+} Replica;
+
 /* Signs that a program was written for another processor or another ROM. Each opcode and each
  * address in the ROM is told once, in the middle of the instruction. */
 typedef struct {
     void (*ran_undocumented)(void *context, uint16_t address, uint8_t opcode);
     void (*entered_rom)(void *context, uint16_t from, uint16_t to); /* By JMP or JSR. */
+    void (*used_missing)(void *context, MissingPart part);          /* Each part is told once. */
     void *context;
     struct {
+        bool missing[MISSING_PART_COUNT];
         bool opcodes[256];
         bool entries[BOARD_ADDRESSES];
     } told;
@@ -91,7 +121,8 @@ typedef struct {
     const uint8_t *jump_pages[BOARD_PAGES]; /* The pages of the bus, without the ROM. */
     Leds leds;                              /* Dark on a board that has none. */
 
-    unsigned ram_layout; /* An index into the `ram_layouts` of its ops. */
+    const Replica *replica; /* One of the `replicas` of its ops, or NULL for the original. */
+    unsigned ram_layout;    /* An index into the `ram_layouts` of its ops. */
     uint8_t ram[BOARD_ADDRESSES];
     BoardRom rom;
 
@@ -105,8 +136,8 @@ typedef struct {
     SignalMask own_signals; /* Those that it has besides the standard ones. */
 
     /* Others join these to it. They are no part of the state, and outlast a change of board. */
-    const Card *cards[BOARD_MAX_CARDS];
-    void (*serial_polled)(void *context); /* Told before each read of the serial input. */
+    const Card *cards[BOARD_MAX_CARDS + 1]; /* Ends with NULL. */
+    void (*serial_polled)(void *context);   /* Told before each read of the serial input. */
     void *serial_polled_context;
     BusTap *taps, plain_tap;
     BusObserver *observer; /* It tells all the taps. */
@@ -115,6 +146,17 @@ typedef struct {
 
     Mos65xxProcessor processor; /* Part of the state, but it outlasts a change of board too. */
 } Board;
+
+/* The card that is selected there, whether or not the board lets it answer. */
+static inline const Card *bus_card_at(const Board *board, uint16_t address)
+{
+    for (const Card *const *card = board->cards; *card; card++) {
+        if (card_holds(*card, address)) {
+            return *card;
+        }
+    }
+    return NULL;
+}
 
 /* Room for a board of any kind, so that one can take the place of another. */
 typedef struct {

@@ -9,7 +9,9 @@
 #include "host/file.h"
 #include "host/folder.h"
 
-enum { PAGE_BYTES = 0x100, ERASED = 0xFF, RESET_VECTOR_AT = ROM_SOCKET_SIZE - 4 };
+enum { PAGE_BYTES = 0x100, RESET_VECTOR_AT = ROM_SOCKET_SIZE - 4 };
+
+enum { FEWEST_LETTERS_TO_A_CONTROL = 8 };
 
 typedef struct {
     const RomSockets *sockets;
@@ -47,7 +49,7 @@ static bool fit(Fitting *fitting, uint32_t first, const uint8_t *bytes, size_t s
             return FAIL(error, "an earlier dump is at %04zX already", page * PAGE_BYTES);
         }
         fitting->is_filled[page] = fitting->rom->is_fitted[page] = true;
-        memset(&fitting->rom->bytes[page * PAGE_BYTES], ERASED, PAGE_BYTES);
+        memset(&fitting->rom->bytes[page * PAGE_BYTES], ROM_ERASED, PAGE_BYTES);
     }
     memcpy(&fitting->rom->bytes[first], bytes, size);
     return true;
@@ -94,55 +96,67 @@ static bool fit_bytes(Fitting *fitting, int32_t address, const uint8_t *bytes, s
                                         : fit(fitting, (uint32_t)address, bytes, size, error);
 }
 
-/* A programmer's hex file often counts from 0000, where no ROM can be. */
-static bool fit_image(Fitting *fitting, const Dump *dump, ProgramFile *file, Error *error)
+static bool take_image(const ProgramFile *file, RomImage *rom, Error *error)
 {
     const char *warning = buffer_text(&file->warnings);
     if (*warning) {
         return FAIL(error, "%.*s; to use it as a ROM all the same, convert it to .bin",
                     (int)strcspn(warning, "\n"), warning);
     }
-    Image *image = &file->image;
+    const Image *image = &file->image;
     const ImageBlock span = image_span(image);
+    rom->origin = (uint16_t)span.address;
+    buffer_truncate(&rom->bytes, 0);
     for (uint32_t at = span.address; at < span.address + span.size; at++) {
-        image->bytes[at] = image->present[at] ? image->bytes[at] : ERASED;
+        buffer_append_byte(&rom->bytes, image->present[at] ? image->bytes[at] : ROM_ERASED);
     }
-    const bool has_place = dump->address == FORMAT_NO_ADDRESS && span.address != 0;
-    return fit_bytes(fitting, has_place ? (int32_t)span.address : dump->address,
-                     image->bytes + span.address, span.size, error);
+    return true;
 }
 
 static bool is_text(const Buffer *content)
 {
+    size_t controls = 0; /* But for line ends, and the NULs that follow them on paper tape. */
+    size_t letters = 0;
     for (size_t i = 0; i < content->size; i++) {
-        if (content->bytes[i] > '~') {
+        const uint8_t byte = content->bytes[i];
+        if (byte > '~') {
             return false;
         }
+        letters += byte >= ' ';
+        controls += byte < ' ' && !strchr("\t\n\r", byte);
     }
-    return content->size > 0;
+    return letters > FEWEST_LETTERS_TO_A_CONTROL * controls;
 }
 
 /* A chip's bytes could look like the header of some format, so only text is read as one. */
-static bool fit_dump(Fitting *fitting, const Dump *dump, Error *error)
+bool rom_image_read(const char *path, RomImage *rom, Error *error)
 {
-    Buffer content = {0};
-    if (!file_read(dump->path, FORMAT_LIMIT_BYTES, &content, error)) {
-        buffer_free(&content);
+    *rom = (RomImage){0};
+    if (!file_read(path, FORMAT_LIMIT_BYTES, &rom->bytes, error)) {
         return false;
     }
-    ProgramFile *file = is_text(&content) ? format_read(dump->path, content.bytes, content.size,
-                                                        FORMAT_NO_ADDRESS, error)
-                                          : NULL;
-    bool ok = !file || file->status <= FORMAT_READ_NEEDS_ADDRESS;
-    if (ok && !(file ? fit_image(fitting, dump, file, error)
-                     : fit_bytes(fitting, dump->address, content.bytes, content.size, error))) {
+    if (!is_text(&rom->bytes)) {
+        return true;
+    }
+    ProgramFile *file =
+        format_read(path, rom->bytes.bytes, rom->bytes.size, FORMAT_NO_ADDRESS, error);
+    const bool ok = file->status <= FORMAT_READ_NEEDS_ADDRESS && take_image(file, rom, error);
+    format_free(file);
+    return ok;
+}
+
+/* A programmer's hex file often counts from 0000, where no ROM can be. */
+static bool fit_dump(Fitting *fitting, const Dump *dump, Error *error)
+{
+    RomImage rom;
+    bool ok = rom_image_read(dump->path, &rom, error);
+    const bool has_place = dump->address == FORMAT_NO_ADDRESS && rom.origin != 0;
+    if (ok && !fit_bytes(fitting, has_place ? rom.origin : dump->address, rom.bytes.bytes,
+                         rom.bytes.size, error)) {
         error_prefix(error, "%s", dump->path);
         ok = false;
     }
-    if (file) {
-        format_free(file);
-    }
-    buffer_free(&content);
+    buffer_free(&rom.bytes);
     return ok;
 }
 

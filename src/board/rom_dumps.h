@@ -1,10 +1,18 @@
-/* Puts a user's ROM dumps into the sockets of a board that has several. */
+/* Reads a user's ROM dumps, and puts them into the sockets of a board that has several. */
 #ifndef KIMLAB_BOARD_ROM_DUMPS_H
 #define KIMLAB_BOARD_ROM_DUMPS_H
 
 #include "board/parts.h"
 
-enum { ROM_SOCKET_SIZE = 0x1000 };
+enum { ROM_SOCKET_SIZE = 0x1000, ROM_ERASED = 0xFF };
+
+typedef struct {
+    Buffer bytes;    /* Gaps are erased. */
+    uint16_t origin; /* Where the file puts the first; 0000 if it does not say. */
+} RomImage;
+
+/* A raw image, or a text format such as Intel hex. The caller frees the bytes, even on failure. */
+bool rom_image_read(const char *path, RomImage *rom, Error *error);
 
 typedef struct {
     uint32_t crc; /* CRC-32 of ROM_SOCKET_SIZE bytes. */

@@ -1,7 +1,10 @@
 /* What all instruments, or all printers, can be asked to do. */
 #include "commands/setup.h"
 #include "instruments/speaker/speaker.h"
+#include "lab/fitted.h"
 #include "script/call.h"
+#include "script/execute.h"
+#include "session/session.h"
 
 static bool call_printer(const Call *call, Device **device)
 {
@@ -45,8 +48,34 @@ static bool run_tear(Call *call)
     return true;
 }
 
+static bool change_replica(Call *call)
+{
+    Lab *lab = call->lab;
+    const BoardOps *ops = lab->catalog->boards[0];
+    const Replica *replica = NULL;
+    if (!fitted_find_replica(ops, call_text(call, 0), &replica, call->error)) {
+        call_blame(call);
+        return false;
+    }
+    unsigned ram = replica ? replica->ram_layout : ops->usual_ram_layout;
+    if ((call->count > 1 && !call_choice(call, 1, ops->ram_layouts, &ram)) ||
+        !call_may_discard_memory(call)) {
+        return false;
+    }
+    if (lab->board->ops != ops) {
+        session_change_board(lab, ops, ram, NULL);
+    }
+    bench_strip(&lab->bench);
+    lab->board->replica = replica;
+    session_power_on(lab, ram);
+    return !replica || !replica->cards || lab_execute(lab, replica->cards, call->error);
+}
+
 static bool run_setup(Call *call)
 {
+    if (call->count > 0 && !call_is(call, 0, "clear") && !call_is(call, 0, "save")) {
+        return change_replica(call);
+    }
     if (call->count == 1 && call_is(call, 0, "clear")) {
         bench_strip(&call->lab->bench);
         call->lab->selected = NULL;
@@ -81,8 +110,9 @@ static bool run_sound(Call *call)
 }
 
 static const Command commands[] = {
-    {"setup", "[save FILE.lab|clear]", 0, 2, COMMAND_BLOCKS, run_setup,
-     .help = "Print or save the bench as a script, or take all wires and added instruments off"},
+    {"setup", "[save FILE.lab|clear|kim|pal1|pal2|corsham [RAM]]", 0, 2, COMMAND_BLOCKS, run_setup,
+     .help = "Print or save the bench as a script, take all that was added off, or start afresh "
+             "with a replica"},
     {"paper", "DEVICE [FILE]", 1, 2, COMMAND_LOOKS, run_paper,
      .help = "Print what a printer has printed, or write it to a file"},
     {"tear", "DEVICE", 1, 1, COMMAND_INSTANT, run_tear, .help = "Tear a printer's paper off"},

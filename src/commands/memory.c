@@ -12,7 +12,9 @@ static bool check_poke(const Call *call, const Board *board, size_t address)
     if (address >= MEMORY_SIZE) {
         return CALL_FAIL(call, "the bytes run past FFFF");
     }
-    Region region = board_decode(board, (uint16_t)address).region;
+    const Region region = board_is_card_rom(board, (uint16_t)address)
+                              ? REGION_ROM
+                              : board_decode(board, (uint16_t)address).region;
     if (region == REGION_ROM || region == REGION_EMPTY) {
         lab_notify(call->lab, NOTICE_WARNING, "poke: %04zX is %s, so writing there does nothing",
                    address, region == REGION_ROM ? "in the ROM" : "empty space");

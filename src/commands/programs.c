@@ -10,6 +10,7 @@
 #include "editor/workspace.h"
 #include "files/load.h"
 #include "instruments/teletype/commands/typing.h"
+#include "lab/fitted.h"
 #include "lab/library.h"
 #include "script/call.h"
 #include "script/execute.h"
@@ -27,6 +28,15 @@ static bool require_ram_for(const Call *call, const LibraryBinary *binary, const
     return true;
 }
 
+/* Any other card in its way will be detached. */
+static bool has_ram_for(const Call *call, const LibraryBinary *binary)
+{
+    BoardCopy *copy = fitted_copy_with_only_ram(call->lab);
+    const bool ok = require_ram_for(call, binary, &copy->room.board);
+    free(copy);
+    return ok;
+}
+
 /* The library is written for the first kind of board. */
 static bool clear_for_library(const Call *call, const LibraryProgram *program,
                               const LibraryBinary *binary)
@@ -34,7 +44,7 @@ static bool clear_for_library(const Call *call, const LibraryProgram *program,
     Lab *lab = call->lab;
     const BoardOps *ops = lab->catalog->boards[0];
     const BoardOps *present = lab->board->ops;
-    if ((present == ops && binary && !require_ram_for(call, binary, lab->board)) ||
+    if ((present == ops && binary && !has_ram_for(call, binary)) ||
         !call_may_discard_memory(call)) {
         return false;
     }
@@ -71,7 +81,9 @@ static bool run_program(Call *call)
     char script[64];
     text_format(script, sizeof script, "%s.lab", program->name);
     const Settings teletype_settings = lab_teletype(lab)->device.settings;
+    fitted_begin_program(lab, binary);
     bool ok = lab_execute_library(lab, program->name, script, call->error);
+    fitted_end_program(lab);
     teletype_lend_settings(lab_teletype(lab), &teletype_settings);
     user_memory_accept(&lab->user_memory, lab->board);
     return ok;

@@ -30,7 +30,8 @@ Hit debugger_hit_before(Debugger *debugger)
 static bool disturbs_a_chip(const Board *board, BusCycle cycle)
 {
     const Region region = board_decode(board, cycle.address).region;
-    return cycle.access == ACCESS_READ && (region == REGION_CHIP || region == REGION_CARD);
+    return cycle.access == ACCESS_READ && (region == REGION_CHIP || region == REGION_CARD) &&
+           !board_is_card_rom(board, cycle.address);
 }
 
 Hit debugger_hit_during(Debugger *debugger, const Instruction *done)

@@ -20,6 +20,7 @@ typedef enum {
     FATE_ABSENT,
     FATE_LOADED,
     FATE_CHIP,
+    FATE_CARD_ROM,
     FATE_ROM,
     FATE_FILLER,
     FATE_MONITOR,
@@ -45,6 +46,9 @@ static Fate fate_of(const Board *board, uint16_t address, bool is_whole_memory)
 {
     if (board_has_ram(board, address)) {
         return FATE_LOADED;
+    }
+    if (board_is_card_rom(board, address)) {
+        return is_whole_memory ? FATE_ROM : FATE_CARD_ROM;
     }
     const Region region = board_decode(board, address).region;
     if (region != REGION_CARD && board->ops->ram_advice((AddressRange){address, address})) {
@@ -176,6 +180,12 @@ static bool check_shared_cells(const Plan *plan, const Board *board, const Image
 
 static bool check_plan(const Plan *plan, const Board *board, Buffer *ranges, Error *error)
 {
+    if (list_ranges(plan, FATE_CARD_ROM, ranges)) {
+        return FAIL(error,
+                    "%s is on a ROM card, so nothing is loaded; detach the card, or give it the "
+                    "file with 'attach rom file=FILE'",
+                    buffer_text(ranges));
+    }
     if (list_ranges(plan, FATE_NEEDS_RAM, ranges)) {
         return FAIL(error, "there is no RAM at %s with --ram %s, so nothing is loaded; use %s",
                     buffer_text(ranges), board_ram_name(board), layout_advice(plan, board));

@@ -1,5 +1,6 @@
 #include "lab/misfits.h"
 
+#include "board/memory.h"
 #include "board/monitor.h"
 
 /* What every 65C02 adds. Rockwell's and WDC's instructions are left out, since programs for the
@@ -51,7 +52,24 @@ static void note_rom_entry(void *context, uint16_t from, uint16_t to)
     }
 }
 
+static void note_missing(void *context, MissingPart part)
+{
+    static const struct {
+        const char *what, *remedy;
+    } parts[MISSING_PART_COUNT] = {
+        [MISSING_USER_CHIP] = {"the ports or the timer at 1700",
+                               "'attach riot base=1700' fits its second RIOT card"},
+        [MISSING_CASSETTE] = {"the cassette circuit", "'setup kim' brings back the KIM-1"},
+    };
+    Lab *lab = context;
+    if (!lab->sim.replaying) {
+        lab_notify(lab, NOTICE_WARNING, "the program uses %s, which the %s does not have; %s",
+                   parts[part].what, board_title(lab->board), parts[part].remedy);
+    }
+}
+
 void misfits_watch(Lab *lab)
 {
-    lab->board->watch = (MisfitWatch){note_undocumented, note_rom_entry, .context = lab};
+    lab->board->watch =
+        (MisfitWatch){note_undocumented, note_rom_entry, note_missing, .context = lab};
 }

@@ -12,6 +12,7 @@ typedef struct {
     unsigned ram;          /* An index into its `ram_layouts`. */
     const char *rom;       /* FILE or FILE,FILE; NULL for our monitor. */
     Mos65xxProcessor processor;
+    const char *setup; /* A replica's name, or NULL. */
     bool bare;
     const char *tty_baud; /* NULL leaves the jumper open. */
     const char *serial;   /* pty, tcp:PORT or NULL. */

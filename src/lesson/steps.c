@@ -4,6 +4,7 @@
 
 #include "base/hash.h"
 #include "base/text.h"
+#include "lab/fitted.h"
 #include "lesson/course.h"
 #include "lesson/judge.h"
 #include "lesson/starter.h"
@@ -93,7 +94,7 @@ bool steps_begin(Lab *lab, const char *text, const Source *source, const Outline
     const Task *task = &outline->tasks[step];
     Lesson lesson = {.source = *source, .step = step, .has_starter = task->starter != NULL};
     buffer_append_text(&lesson.text, text);
-    session_power_on(lab, lab->board->ram_layout);
+    session_power_on(lab, fitted_remove_all(lab));
     lab->paused = false;
     text_copy(lab->guide.title, sizeof lab->guide.title, task->title);
     text_copy(lab->program, sizeof lab->program, lesson.source.library_folder);

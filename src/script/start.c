@@ -34,7 +34,9 @@ bool lab_start(Lab *lab, const Options *options, Error *error)
     if (options->watch) {
         watched_files_start(lab);
     }
-    bool ok = !options->serial || run_with(lab, "serial", options->serial, error);
+    const char *setup[] = {"setup", options->setup, board_ram_name(lab->board), NULL};
+    bool ok = !options->setup || lab_execute_words(lab, setup, &(Source){0}, error);
+    ok = ok && (!options->serial || run_with(lab, "serial", options->serial, error));
     ok = ok && (!options->tty_baud || run_with(lab, "tty", options->tty_baud, error));
     for (size_t i = 0; ok && !lab->quit && i < options->item_count; i++) {
         ok = open_item(lab, options->items[i], error);

@@ -9,3 +9,7 @@ unit_tests += {
   'bench-whole': bench_rig + files('test_whole.c'),
 }
 unit_tests += {'bench-sd': bench_rig + files('test_sd.c')}
+unit_tests += {
+  'bench-cards': bench_rig + files('test_cards.c'),
+  'bench-replicas': bench_rig + files('test_replicas.c'),
+}

@@ -265,7 +265,7 @@ static void command(const char *line, const char *reply)
 
 static void start_manager(void)
 {
-    run("program sd-files; attach sd folder=card; until tty \"SD> \"");
+    run("detach sd; program sd-files; attach sd folder=card; until tty \"SD> \"");
 }
 
 START_TEST(the_file_manager_saves_what_others_load_and_loads_what_they_save)
@@ -308,7 +308,7 @@ START_TEST(the_file_manager_loads_nothing_of_a_bad_file)
 /* The lengths take the program's end across the end of a page. */
 START_TEST(basic_keeps_programs_on_the_card)
 {
-    run("program basic; type \"SAVE \\\"A\\\"\\r\"; until tty \"?FILE ERROR\"");
+    run("detach sd; program basic; type \"SAVE \\\"A\\\"\\r\"; until tty \"?FILE ERROR\"");
     run("attach sd folder=card; type \"10 PRINT 6*7\\r20 REM%0150d\\r\"", 0);
     for (int length = 70; length < 100; length++) {
         run("type \"30 REM%0*d\\rSAVE \\\"g%d.prg\\\"\\r\"", length, 1, length);

@@ -8,6 +8,7 @@
 #include "boards/kim/memory.h"
 #include "boards/kim/monitor.h"
 #include "boards/kim/ports.h"
+#include "boards/kim/replica.h"
 #include "boards/kim/rom.h"
 #include "boards/kim/status.h"
 
@@ -40,19 +41,22 @@ static void init(Board *board)
     clock_add_event(&sim->clock, &kim->reset_key_settles, "reset-key", settle_reset_key, kim);
     kim_ports_init(kim);
     kim_pll_init(&kim->pll, sim);
+    kim_replica_init(kim);
 }
 
 static void power_on(Board *board)
 {
     settle_stop_key(board);
+    kim_replica_power_on((KimBoard *)board);
 }
 
 static void reset(Board *board)
 {
     KimBoard *kim = (KimBoard *)board;
-    mos6530_reset(&kim->user);
-    mos6530_reset(&kim->system);
+    mos6532_reset(&kim->user_6532);
+    mos6532_reset(&kim->system_6532);
     kim_ports_update(kim);
+    kim_replica_update(kim);
 }
 
 static void key_changed(Board *board, unsigned key, bool down)
@@ -69,8 +73,7 @@ static void visit_state(Board *board, State *state)
 {
     KimBoard *kim = (KimBoard *)board;
     cpu_state(&board->cpu, state);
-    mos6530_state(&kim->user, "user", state);
-    mos6530_state(&kim->system, "system", state);
+    kim_replica_chips_state(kim, state);
     leds_state(&board->leds, state);
     kim_pll_state(&kim->pll, state);
     activity_state(&board->activity, state);
@@ -124,6 +127,7 @@ const BoardOps kim_ops = {
     .display = &display,
     .monitor = &kim_monitor,
     .hardware = &kim_hardware,
+    .replicas = kim_replicas,
     .init = init,
     .power_on = power_on,
     .reset = reset,

@@ -1,7 +1,9 @@
 #include "boards/kim/memory.h"
 
 #include "board/bus.h"
+#include "board/memory.h"
 #include "boards/kim/ports.h"
+#include "boards/kim/replica.h"
 
 /* The board decodes A10-A12 into the 1K selects K0 to K7. */
 enum {
@@ -14,7 +16,6 @@ enum {
     K6 = 0x1800,
     K7 = 0x1C00,
     BOARD_SIZE = 0x2000,
-    VECTORS = 0xFFF8,
 };
 
 static inline Cell decode_board(unsigned layout, uint16_t address)
@@ -33,7 +34,7 @@ static inline Cell decode_board(unsigned layout, uint16_t address)
 static Cell decode_layout(unsigned layout, uint16_t address)
 {
     uint16_t on_board = address % BOARD_SIZE;
-    if (layout == KIM_RAM_FULL && address >= BOARD_SIZE && address < VECTORS) {
+    if (layout == KIM_RAM_FULL && address >= BOARD_SIZE && address < BOARD_VECTORS) {
         return (Cell){REGION_RAM, address};
     }
     if (layout == KIM_RAM_DUAL && address & BOARD_SIZE) {
@@ -48,25 +49,43 @@ static Cell decode_layout(unsigned layout, uint16_t address)
     return decode_board(layout, on_board);
 }
 
-/* Cards answer from 2000 up, and leave the vectors to the board. */
+/* Cards answer wherever the board as it was sold has nothing of its own. */
 static inline Cell decode(const Board *board, uint16_t address)
 {
-    if (address < BOARD_SIZE) {
+    if (address < BOARD_SIZE && (address >= KIM_USER_CHIP || address < K1)) {
         return decode_board(board->ram_layout, address);
     }
-    const Card *card = address < VECTORS ? bus_card_at(board, address) : NULL;
+    const Card *card = bus_card_at(board, address);
     return card ? bus_card_cell(card, address) : decode_layout(board->ram_layout, address);
+}
+
+static bool is_user_chip(Cell cell)
+{
+    return cell.address >= KIM_USER_CHIP && cell.address < KIM_SYSTEM_CHIP;
+}
+
+static bool is_6532(const Board *board, Cell cell)
+{
+    return cell.region == REGION_CHIP && kim_has_6532s(board);
 }
 
 Cell kim_decode(const Board *board, uint16_t address)
 {
-    return decode(board, address);
+    const Cell cell = decode(board, address);
+    if (is_user_chip(cell) && board_lacks(board, MISSING_USER_CHIP)) {
+        const Card *card = bus_card_at(board, cell.address);
+        return card ? bus_card_cell(card, cell.address) : (Cell){REGION_EMPTY, cell.address};
+    }
+    return cell;
 }
 
 uint8_t kim_peek(const Board *board, uint16_t address)
 {
     const KimBoard *kim = (const KimBoard *)board;
-    Cell cell = decode(board, address);
+    const Cell cell = kim_decode(board, address);
+    if (is_6532(board, cell)) {
+        return kim_6532_peek(kim, cell.address);
+    }
     switch (cell.region) {
     case REGION_RAM:
         return board->ram[cell.address];
@@ -76,23 +95,34 @@ uint8_t kim_peek(const Board *board, uint16_t address)
         return cell.address < KIM_SYSTEM_CHIP ? kim_user_peek(kim, address)
                                               : kim_system_peek(kim, address);
     case REGION_CARD:
-        return bus_card_at(board, address)->peek(bus_card_at(board, address)->context, address);
+        return bus_card_at(board, cell.address)
+            ->peek(bus_card_at(board, cell.address)->context, cell.address);
     default:
         return (uint8_t)(address >> 8);
     }
 }
 
-void kim_poke(Board *board, uint16_t address, uint8_t value)
+static inline void write_cell(Board *board, Cell cell, uint8_t value)
 {
-    Cell cell = decode(board, address);
     if (cell.region == REGION_CHIP && cell.address >= KIM_SYSTEM_CHIP) {
-        kim_system_write((KimBoard *)board, address, value);
+        kim_system_write((KimBoard *)board, cell.address, value);
     } else if (cell.region == REGION_CHIP) {
-        kim_user_write((KimBoard *)board, address, value);
+        kim_user_write((KimBoard *)board, cell.address, value);
     } else if (cell.region == REGION_RAM) {
         board->ram[cell.address] = value;
     } else if (cell.region == REGION_CARD) {
-        bus_card_at(board, address)->write(bus_card_at(board, address)->context, address, value);
+        const Card *card = bus_card_at(board, cell.address);
+        card->write(card->context, cell.address, value);
+    }
+}
+
+void kim_poke(Board *board, uint16_t address, uint8_t value)
+{
+    const Cell cell = kim_decode(board, address);
+    if (is_6532(board, cell)) {
+        kim_6532_write((KimBoard *)board, cell.address, value);
+    } else {
+        write_cell(board, cell, value);
     }
 }
 
@@ -147,12 +177,9 @@ static void pulse_single_step(Board *board, Cell cell)
     }
 }
 
-static uint8_t bus_read(void *context, uint16_t address, Mos6502ReadKind kind)
+static inline uint8_t end_read(Board *board, uint16_t address, Cell cell, Mos6502ReadKind kind,
+                               uint8_t value)
 {
-    Board *board = context;
-    bus_begin_access(board);
-    Cell cell = decode(board, address);
-    uint8_t value = read_cell(board, cell);
     if (kind == MOS6502_FETCH && board->single_step) {
         pulse_single_step(board, cell);
     }
@@ -160,10 +187,18 @@ static uint8_t bus_read(void *context, uint16_t address, Mos6502ReadKind kind)
     return value;
 }
 
+static uint8_t bus_read(void *context, uint16_t address, Mos6502ReadKind kind)
+{
+    Board *board = context;
+    bus_begin_access(board);
+    const Cell cell = decode(board, address);
+    return end_read(board, address, cell, kind, read_cell(board, cell));
+}
+
 __attribute__((noinline)) static void write_anywhere(Board *board, uint16_t address, uint8_t value)
 {
     bus_begin_access(board);
-    kim_poke(board, address, value);
+    write_cell(board, decode(board, address), value);
     bus_end_access(board, address, value, ACCESS_WRITE);
 }
 
@@ -181,6 +216,33 @@ static void bus_write(void *context, uint16_t address, uint8_t value)
     bus_heed_next_event(board);
 }
 
+/* A replica has callbacks of its own, which spares the original the tests for it. */
+static Cell begin_replica_access(Board *board, uint16_t address)
+{
+    bus_begin_access(board);
+    const Cell cell = kim_decode(board, address);
+    if (cell.region == REGION_EMPTY && is_user_chip(cell)) {
+        kim_replica_miss(board, MISSING_USER_CHIP);
+    }
+    return cell;
+}
+
+static uint8_t replica_read(void *context, uint16_t address, Mos6502ReadKind kind)
+{
+    Board *board = context;
+    const Cell cell = begin_replica_access(board, address);
+    return end_read(board, address, cell, kind,
+                    cell.region == REGION_CHIP ? kim_6532_read(context, cell.address)
+                                               : read_cell(board, cell));
+}
+
+static void replica_write(void *context, uint16_t address, uint8_t value)
+{
+    begin_replica_access(context, address);
+    kim_poke(context, address, value);
+    bus_end_access(context, address, value, ACCESS_WRITE);
+}
+
 /* The ROM's own jumps are by far the commonest. */
 static void bus_jumped(void *context, uint16_t from, uint16_t to)
 {
@@ -191,7 +253,11 @@ static void bus_jumped(void *context, uint16_t from, uint16_t to)
 
 void kim_map(Board *board)
 {
-    bus_map(board, bus_read, bus_write);
+    if (kim_has_6532s(board)) {
+        bus_map(board, replica_read, replica_write);
+    } else {
+        bus_map(board, bus_read, bus_write);
+    }
     board->bus.jumped = bus_jumped;
     for (unsigned page = 0; page < BOARD_PAGES && board->single_step; page++) {
         if (!is_k7(decode(board, (uint16_t)(page << 8)))) {

@@ -2,7 +2,7 @@
 #ifndef KIMLAB_BOARDS_KIM_PARTS_H
 #define KIMLAB_BOARDS_KIM_PARTS_H
 
-#include <mos65xx/mos6530.h>
+#include <mos65xx/mos6532.h>
 
 #include "board/board.h"
 #include "boards/kim/keypad.h"
@@ -15,12 +15,23 @@ typedef enum { KIM_RAM_1K, KIM_RAM_5K, KIM_RAM_FULL, KIM_RAM_DUAL, KIM_RAM_COUNT
 
 typedef struct {
     Board board;
-    Mos6530 user;   /* 6530-003, at 1700. */
-    Mos6530 system; /* 6530-002, at 1740. */
+    /* A replica has 6532s, which begin with all that a 6530 has. */
+    union {
+        Mos6530 user; /* 6530-003, at 1700. */
+        Mos6532 user_6532;
+    };
+    union {
+        Mos6530 system; /* 6530-002, at 1740. */
+        Mos6532 system_6532;
+    };
     KimPll pll;
 
     Driver user_pins, system_pins, stop_key_pin, single_step_pin;
     Event user_timeout, system_timeout, stop_key_settles, reset_key_settles;
+
+    Driver replica_pins;
+    Listener edge_inputs;
+    unsigned tape_signs; /* Accesses in a row that only a cassette routine would make. */
 } KimBoard;
 
 #endif

@@ -58,8 +58,17 @@ void kim_pll_init(KimPll *pll, Sim *sim)
     *pll = (KimPll){.sim = sim, .low_tone = true};
     pll->driver = signals_add_driver(&sim->signals, "pll");
     clock_add_event(&sim->clock, &pll->output_settles, "pll", settle_output, pll);
-    signals_listen(&sim->signals, signals_add_listener(&sim->signals, hear, pll),
-                   signal_bit(SIGNAL_TAPE_IN));
+    pll->input = signals_add_listener(&sim->signals, hear, pll);
+    kim_pll_fit(pll, true);
+}
+
+void kim_pll_fit(KimPll *pll, bool is_fitted)
+{
+    signals_listen(&pll->sim->signals, pll->input, is_fitted ? signal_bit(SIGNAL_TAPE_IN) : 0);
+    if (!is_fitted) {
+        pll->low_tone = true;
+        settle_output(pll);
+    }
 }
 
 void kim_pll_state(KimPll *pll, State *state)

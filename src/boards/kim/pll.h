@@ -8,6 +8,7 @@
 typedef struct {
     Sim *sim;
     Driver driver;
+    Listener input;
     Event output_settles;
 
     Clipper clipper;
@@ -17,6 +18,10 @@ typedef struct {
 } KimPll;
 
 void kim_pll_init(KimPll *pll, Sim *sim);
+
+/* Without the circuit nothing is heard, and `pll` is high. */
+void kim_pll_fit(KimPll *pll, bool is_fitted);
+
 void kim_pll_state(KimPll *pll, State *state);
 
 #endif

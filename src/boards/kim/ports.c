@@ -1,6 +1,7 @@
 #include "boards/kim/ports.h"
 
 #include "board/chip_view.h"
+#include "board/memory.h"
 
 enum {
     REGISTER_MASK = 0x0F,
@@ -211,9 +212,12 @@ SignalMask kim_output_pins(const Board *board)
 size_t kim_view_chips(const Board *board, ChipView chips[BOARD_MAX_CHIPS])
 {
     const KimBoard *kim = (const KimBoard *)board;
-    chips[0] = chip_view_6530(board, &kim->user, KIM_USER_CHIP);
-    chips[1] = chip_view_6530(board, &kim->system, KIM_SYSTEM_CHIP);
-    return 2;
+    size_t count = 0;
+    if (!board_lacks(board, MISSING_USER_CHIP)) {
+        chips[count++] = chip_view_6530(board, &kim->user, KIM_USER_CHIP);
+    }
+    chips[count++] = chip_view_6530(board, &kim->system, KIM_SYSTEM_CHIP);
+    return count;
 }
 
 SerialLook kim_serial_look(const Board *board)

@@ -24,7 +24,8 @@ static Cell system_ram_cell(uint16_t address)
     return (Cell){REGION_RAM, (uint16_t)(SYM_SYSTEM_RAM + address % SYM_SYSTEM_RAM_SIZE)};
 }
 
-/* A card answers anywhere but for the monitor, the chips and the system RAM. */
+/* A card answers anywhere but for the monitor, the chips and the system RAM. One with the
+ * vectors takes the place of that RAM's echo too. */
 static inline Cell decode(const Board *board, uint16_t address)
 {
     if (address >= SYM_VIA_1 && address < SYM_VIA_2) {
@@ -37,10 +38,10 @@ static inline Cell decode(const Board *board, uint16_t address)
     if (address >= SYM_VIA_2 && address < SYM_SOCKETS) {
         return (Cell){REGION_CHIP, address};
     }
-    if (address >= SYM_ECHO) {
+    const Card *card = bus_card_at(board, address);
+    if (address >= SYM_ECHO && !(card && card->has_vectors)) {
         return system_ram_cell(address);
     }
-    const Card *card = bus_card_at(board, address);
     if (card) {
         return bus_card_cell(card, address);
     }

@@ -2,14 +2,12 @@
 
 #include <string.h>
 
-#include "board/memory.h"
+#include "bench/slots.h"
 
 enum { CARD_BYTES = 0x2000 };
 
 typedef struct {
     Device device;
-    Card card;
-    bool is_plugged;
     /* The card's bytes lie in the board's array, where the CPU reaches them at full speed. What
      * the board itself holds at those addresses waits here. */
     uint8_t covered[CARD_BYTES];
@@ -28,6 +26,12 @@ const uint8_t *k1008_picture(const Device *k1008)
     return &k1008->board->ram[k1008->settings.values[BASE].address];
 }
 
+static Card card_for(const Settings *wanted)
+{
+    const uint16_t base = wanted->values[BASE].address;
+    return (Card){.range = {base, (uint16_t)(base + CARD_BYTES - 1)}};
+}
+
 static bool prepare(Device *device, const Settings *wanted, const Progress *progress, Error *error)
 {
     (void)progress;
@@ -37,14 +41,17 @@ static bool prepare(Device *device, const Settings *wanted, const Progress *prog
         return FAIL(error, "base: the %s needs %04X-%04X itself; give another, such as base=6000",
                     ops->title, ops->system_area.first, ops->system_area.last);
     }
-    return wanted->values[BASE].address % CARD_BYTES == 0 ||
-           FAIL(error, "base: the k1008 cannot start at %04X; give 2000, 4000 and so on to E000",
-                wanted->values[BASE].address);
+    if (base % CARD_BYTES != 0) {
+        return FAIL(
+            error, "base: the k1008 cannot start at %04X; give 2000, 4000 and so on to E000", base);
+    }
+    const Card card = card_for(wanted);
+    return slots_check_others(device, &card, error);
 }
 
 static uint8_t *card_bytes(const K1008 *k1008)
 {
-    return &k1008->device.board->ram[k1008->card.first_page << 8];
+    return &k1008->device.board->ram[k1008->device.cards[0].range.first];
 }
 
 /* Between the card's bytes and the board's own. A snapshot brings both as they belong. */
@@ -61,25 +68,21 @@ static void swap(K1008 *k1008)
 static void start(Device *device)
 {
     K1008 *k1008 = (K1008 *)device;
-    if (k1008->is_plugged) {
+    if (device->card_count) {
         swap(k1008);
     } else {
         memset(k1008->covered, 0, CARD_BYTES);
     }
-    unsigned base = device->settings.values[BASE].address;
-    k1008->card.first_page = (uint8_t)(base >> 8);
-    k1008->card.last_page = (uint8_t)((base + CARD_BYTES - 1) >> 8);
+    const Card card = card_for(&device->settings);
+    slots_plug(device, &card, 1);
     swap(k1008);
-    k1008->is_plugged = true;
-    board_plug(device->board, &k1008->card);
 }
 
 static void stop(Device *device)
 {
     K1008 *k1008 = (K1008 *)device;
     swap(k1008);
-    k1008->is_plugged = false;
-    board_unplug(device->board, &k1008->card);
+    slots_unplug(device);
 }
 
 static void state(Device *device, State *state)

@@ -230,6 +230,10 @@ const DeviceOps sd_ops = {
     .title = "SD card",
     .summary = "Corsham's SD card system: files, disk images and a clock, on PA0-PA7 and PB0-PB2",
     .size = sizeof(SdCard),
+    .is_card = true,
+    /* It keeps off port A until it is called on these. */
+    .unshared_pins =
+        (SignalMask)1 << DIRECTION_PIN | (SignalMask)1 << STROBE_PIN | (SignalMask)1 << ACK_PIN,
     .settings = settings,
     .setting_count = COUNT_OF(settings),
     .fixed_inputs = SIGNALS_PORT_A | (SignalMask)1 << DIRECTION_PIN | (SignalMask)1 << STROBE_PIN,

@@ -167,8 +167,13 @@ static bool run_stack(Call *call)
 static bool run_chips(Call *call)
 {
     const Board *board = lab_board(call->lab);
-    ChipView chips[BOARD_MAX_CHIPS];
-    const size_t count = board->ops->view_chips(board, chips);
+    ChipView chips[BOARD_MAX_CHIPS + BOARD_MAX_CARDS];
+    size_t count = board->ops->view_chips(board, chips);
+    for (const Card *const *card = board->cards; *card; card++) {
+        if ((*card)->view_chip) {
+            (*card)->view_chip((*card)->context, &chips[count++]);
+        }
+    }
     for (const ChipView *chip = chips; chip < chips + count; chip++) {
         call_print(call,
                    "%04X  PA=%02X PAD=%02X PADD=%02X PB=%02X PBD=%02X PBDD=%02X "

@@ -11,7 +11,7 @@
 #include "board/memory.h"
 #include "board/monitor.h"
 
-enum { VIA_PAGE = 0xA0, VIA_REGISTER_MASK = 0x0F };
+enum { VIA_FIRST = 0xA000, VIA_LAST = 0xA0FF, VIA_REGISTER_MASK = 0x0F };
 
 enum { RAM, BOARD, ROM };
 
@@ -146,7 +146,11 @@ static void step(void *context)
 static void plug_card(Partner *partner)
 {
     mos6522_init(&partner->via);
-    partner->via_card = (Card){VIA_PAGE, VIA_PAGE, via_read, via_peek, via_write, partner};
+    partner->via_card = (Card){{VIA_FIRST, VIA_LAST},
+                               .read = via_read,
+                               .peek = via_peek,
+                               .write = via_write,
+                               .context = partner};
     partner->via_interrupt = signals_add_driver(&partner->sim.signals, "via");
     clock_add_event(&partner->sim.clock, &partner->via_timeout, "via", update_via_pins, partner);
     board_plug(&partner->room.board, &partner->via_card);

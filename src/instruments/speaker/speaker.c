@@ -18,7 +18,7 @@ struct Speaker {
 };
 
 static const Setting settings[] = {
-    {"volume", SETTING_NUMBER, "70", "How loud it is", "%", 0, 100, NULL},
+    {"volume", SETTING_NUMBER, "70", "How loud it is", "%", .highest = 100},
 };
 
 static SignalId wired_source(const Speaker *speaker)

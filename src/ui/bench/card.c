@@ -7,6 +7,7 @@
 
 #define TITLE_HEIGHT 22.0F
 #define TITLE_GAP 4.0F
+enum { TITLE_JACKS = 3 }; /* With more, the face draws them. */
 
 static float fixed_height(const FaceOps *face, const Device *device, float width)
 {
@@ -20,8 +21,7 @@ float card_height(Shell *shell, const Device *device, float width, float room_he
     return fixed + CLAMP(room_height - fixed, face->least_height, face->best_height);
 }
 
-/* A socket for one of its signals, with a menu of what can be done with that. */
-static void draw_jack(FaceCall call, Rect *row, SignalId signal, const char *label)
+void card_draw_jack(FaceCall call, Rect *row, SignalId signal, const char *label)
 {
     Ui *ui = call.ui;
     const Bench *bench = call.device->bench;
@@ -77,12 +77,12 @@ static void draw_title(FaceCall call, Rect row)
                            (Button){"×", name, "Take it off the bench", .flat = true})) {
         card_detach(call.shell, call.device);
     }
-    for (size_t i = COUNT_OF(ops->own_signals); i-- > 0;) {
+    for (size_t i = ops->own_signals[TITLE_JACKS].name ? 0 : TITLE_JACKS; i-- > 0;) {
         const char *signal_name = ops->own_signals[i].name;
         if (signal_name) {
             const char *dot = strchr(signal_name, '.');
             const char *label = dot ? dot + 1 : ops->own_signals[1].name ? "out" : signal_name;
-            draw_jack(call, &row, (SignalId)(call.device->signal + i), label);
+            card_draw_jack(call, &row, (SignalId)(call.device->signal + i), label);
         }
     }
     label_draw(call.ui, row, ALIGN_LEFT, (TextStyle){FACE_BOLD, 12.5F, COLOR_BRIGHT}, ops->title);

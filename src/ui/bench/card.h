@@ -10,6 +10,9 @@ float card_height(Shell *shell, const Device *device, float width, float room_he
 
 void card_draw(FaceCall call, Knobs *knobs, Rect rect);
 
+/* A socket for one of its signals, cut from the right of `row`, with a menu of its uses. */
+void card_draw_jack(FaceCall call, Rect *row, SignalId signal, const char *label);
+
 /* Asks first, if paper or memory would go with it. */
 void card_detach(Shell *shell, const Device *device);
 

@@ -70,7 +70,8 @@ static void step(const Control *control, int direction)
     const Setting *setting = control->setting;
     char text[32];
     if (setting->kind == SETTING_ADDRESS) {
-        const double next = control->value.address + direction * setting->lowest;
+        const double next = control->value.address +
+                            direction * (setting->step > 0 ? setting->step : setting->lowest);
         text_format(text, sizeof text, "%04X",
                     (unsigned)CLAMP(next, setting->lowest, setting->highest));
     } else {
@@ -171,15 +172,19 @@ static void draw_file(const Control *control, Rect rect)
                                       (Button){"×", "no file", .tip = "Take the file away"})) {
         send(control, "none");
     }
-    if (file[0] && widget_button_with(ui, rect_cut_right(&rect, 20, 2),
-                                      (Button){"▶", "replay", .tip = "Play it from its start"})) {
+    const char *chooser = control->setting->chooser;
+    if (file[0] &&
+        widget_button_with(ui, rect_cut_right(&rect, 20, 2),
+                           chooser ? (Button){"↻", "reread", .tip = "Read the file again"}
+                                   : (Button){"▶", "replay", .tip = "Play it from its start"})) {
         shell_command(control->shell, "attach %s", control->device->ops->name);
     }
     if (widget_button_with(
             ui, rect, (Button){file[0] ? path_name(file) : "Choose…", .name = control->name})) {
-        shell_choose_file(control->shell, &(FileRequest){.title = "Play an audio file",
-                                                         .chosen = file_chosen,
-                                                         .context = (void *)control->device->ops});
+        shell_choose_file(control->shell,
+                          &(FileRequest){.title = chooser ? chooser : "Play an audio file",
+                                         .chosen = file_chosen,
+                                         .context = (void *)control->device->ops});
     }
 }
 

@@ -89,7 +89,10 @@ static void draw_attach_menu(Shell *shell, Rect rect)
     size_t count = 0;
     for (size_t i = 0; i < bench->device_count; i++) {
         const Device *device = bench->devices[i];
-        if (device->ops->presence != DEVICE_BUILT_IN) {
+        const Device *before =
+            device->ops->follows ? bench_device(bench, device->ops->follows) : NULL;
+        if (device->ops->presence != DEVICE_BUILT_IN &&
+            (!before || before->attached || device->attached)) {
             items[count] =
                 (MenuItem){device->ops->title, device->ops->summary, .checked = device->attached};
             devices[count++] = device;
