@@ -299,8 +299,8 @@ static void close_pane(void *state, Shell *shell)
 }
 
 static const Shortcut shortcuts[] = {
-    {"Click a pin", "Probe it with channel 1; with Shift, channel 2"},
-    {"Drag a pin", "Wire it to another"},
+    {"Click a pin", "probe it with channel 1; with Shift, channel 2"},
+    {"Drag a pin", "wire it to another"},
     {0},
 };
 

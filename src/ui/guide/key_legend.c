@@ -61,7 +61,8 @@ static float flow_group(Ui *ui, const Group *group, Rect row, bool shown)
         rect_cut_left(&row, 0, CAP_GAP + 2);
         const Rect place = rect_cut_left(&row, MIN(wanted, row.width), 0);
         width += CAP_GAP + 2 + wanted;
-        if (shown) {
+        /* A part of the keypad's keys would tell nothing. */
+        if (shown && (texts[i] != group->keys || place.width >= wanted - 1)) {
             label_draw(ui, place, ALIGN_LEFT, styles[i], texts[i]);
         }
     }
