@@ -42,7 +42,8 @@ test_args = cc.get_supported_arguments('-Wno-format-extra-args',
                                        '-Wno-gnu-zero-variadic-macro-arguments')
 test_include = include_directories('.')
 support_dep = declare_dependency(
-  link_with: static_library('test-support', files('support/lab_scripts.c', 'support/support.c', 'support/watching.c'),
+  link_with: static_library('test-support', files('support/commanding.c', 'support/lab_scripts.c',
+      'support/support.c', 'support/watching.c'),
     include_directories: test_include, c_args: test_args, dependencies: [core_dep, check_dep]),
   include_directories: test_include, compile_args: test_args, dependencies: [core_dep, check_dep],
 )

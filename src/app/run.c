@@ -6,6 +6,7 @@
 #include "app/cli.h"
 #include "app/console.h"
 #include "base/text.h"
+#include "board/monitor_ops.h"
 #include "board/status.h"
 #include "host/clock.h"
 #include "host/interrupt.h"
@@ -170,7 +171,9 @@ static bool stay(Runner *runner, bool with_console, Error *error)
     if (with_console) {
         console_open(&runner->console, &runner->output, runner->teletype);
     } else if (!lab->board->tty_jumper) {
-        cli_say("the jumper is open, so the monitor will not answer; --tty closes it");
+        cli_say(lab->board->ops->monitor->chooses_console_at_reset
+                    ? "the teletype is off, so the monitor answers only after a Q; --tty sends it"
+                    : "the jumper is open, so the monitor will not answer; --tty closes it");
     }
     lab_wait_until(lab, (WaitCondition){stay_has_ended, runner, false}, CYCLE_NEVER, error);
     output_follow(&runner->output, runner->teletype);

@@ -17,6 +17,7 @@
 #include "formats/formats.h"
 #include "formats/plain_text.h"
 #include "script/execute.h"
+#include "script/wait.h"
 
 static void show_pane(const Lab *lab, const char *name)
 {
@@ -106,12 +107,16 @@ static bool prepare_bench(const Call *call, Needs needs)
 
 /* What the last program has left behind must not reach the next: a running timer, decimal mode, or
  * a vector into code that is being replaced. */
-static void forget_last_run(Board *board, const Image *image)
+static bool forget_last_run(const Call *call, const Image *image)
 {
+    Board *board = lab_board(call->lab);
     const MonitorOps *monitor = board->ops->monitor;
     const uint16_t vectors[] = {monitor->nmi_vector, monitor->irq_vector};
     if (!board->tty_jumper) {
         board_reset(board);
+        if (!lab_wait_for_monitor(call->lab, board, call->error)) {
+            return false;
+        }
     }
     board_poke(board, monitor->saved_p, 0);
     for (size_t i = 0; i < COUNT_OF(vectors); i++) {
@@ -120,13 +125,14 @@ static void forget_last_run(Board *board, const Image *image)
             monitor->preset_vector(board, vectors[i]);
         }
     }
+    return true;
 }
 
 static bool load_and_go(const Call *call, const char *path, const Assembly *assembly)
 {
     Board *board = lab_board(call->lab);
-    forget_last_run(board, &assembly->image);
-    if (!load_place_assembly(call, path, assembly, false)) {
+    if (!forget_last_run(call, &assembly->image) ||
+        !load_place_assembly(call, path, assembly, false)) {
         return false;
     }
     char start[8];

@@ -2,25 +2,53 @@
 
 #include <string.h>
 
+#include "base/macros.h"
 #include "base/text.h"
 #include "files/assemble.h"
 
 #define LIBRARY_PREFIX ASSEMBLE_LIBRARY_FOLDER "/"
 #define SHARED_FOLDER "include"
 
-const Template built_in_templates[TEMPLATE_COUNT] = {
-    {"leds.s", "LEDs", "Blink a greeting on the display"},
-    {"keys.s", "Keys", "Read the keypad, and show what is typed"},
-    {"teletype.s", "Teletype", "Print a greeting, and answer each key"},
-    {"dac.s", "DAC", "Draw a wave on the scope"},
-    {"interrupt.s", "Interrupt", "Count seconds with the timer"},
-    {"adder.c", "C", "Add up keys, in C; needs cc65"},
-    {"untitled.s", "Empty", "The KIM-1's names, and an origin"},
+static const Template kim_templates[] = {
+    {"templates", "leds.s", "LEDs", "Blink a greeting on the display"},
+    {"templates", "keys.s", "Keys", "Read the keypad, and show what is typed"},
+    {"templates", "teletype.s", "Teletype", "Print a greeting, and answer each key"},
+    {"templates", "dac.s", "DAC", "Draw a wave on the scope"},
+    {"templates", "interrupt.s", "Interrupt", "Count seconds with the timer"},
+    {"templates", "adder.c", "C", "Add up keys, in C; needs cc65"},
+    {"templates", "untitled.s", "Empty", "The KIM-1's names, and an origin"},
 };
+
+static const Template sym_templates[] = {
+    {"templates-sym", "leds.s", "LEDs", "Move a greeting across the display"},
+    {"templates-sym", "keys.s", "Keys", "Read the keypad, and show each code"},
+    {"templates-sym", "teletype.s", "Teletype", "Print a greeting, and answer each key"},
+    {"templates-sym", "dac.s", "DAC", "Draw a wave on the scope"},
+    {"templates-sym", "interrupt.s", "Interrupt", "Count seconds with a 6522"},
+    {"templates-sym", "untitled.s", "Empty", "The SYM-1's names, and an origin"},
+};
+
+TemplateList built_in_templates(const char *board_name)
+{
+    static const struct {
+        const char *board_name;
+        TemplateList list;
+    } boards[] = {
+        {"kim", {kim_templates, COUNT_OF(kim_templates)}},
+        {"sym", {sym_templates, COUNT_OF(sym_templates)}},
+    };
+    static const Template plain = {"templates", "plain.s", "Empty", "Only an origin"};
+    for (size_t i = 0; i < COUNT_OF(boards); i++) {
+        if (strcmp(boards[i].board_name, board_name) == 0) {
+            return boards[i].list;
+        }
+    }
+    return (TemplateList){&plain, 1};
+}
 
 const char *built_in_template_text(const Template *template)
 {
-    return library_find_text("templates", template->name)->text;
+    return library_find_text(template->folder, template->name)->text;
 }
 
 bool built_in_is_library_path(const char *path)

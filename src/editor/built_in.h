@@ -24,14 +24,20 @@ void built_in_path(const LibraryText *text, char path[PATH_SIZE]);
 const LibraryText *built_in_source_of(const char *binary);
 
 typedef struct {
-    const char *name; /* Of its file in programs/templates/. */
+    const char *folder, *name; /* Of its file in programs/. */
     const char *title;
     const char *summary;
 } Template;
 
-enum { TEMPLATE_COUNT = 7 };
+enum { MOST_TEMPLATES = 8 };
 
-extern const Template built_in_templates[TEMPLATE_COUNT];
+typedef struct {
+    const Template *items; /* The last is the empty one. */
+    size_t count;
+} TemplateList;
+
+/* Those for a kind of board, as --board spells it. */
+TemplateList built_in_templates(const char *board_name);
 
 const char *built_in_template_text(const Template *template);
 

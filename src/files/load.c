@@ -6,8 +6,10 @@
 #include "base/memory.h"
 #include "base/quote.h"
 #include "base/text.h"
+#include "board/monitor_ops.h"
 #include "files/afresh.h"
 #include "files/assemble.h"
+#include "files/c_build.h"
 #include "files/contents_reader.h"
 #include "files/label_file.h"
 #include "files/place.h"
@@ -86,15 +88,48 @@ static bool place(const Call *call, const char *name, Contents *contents,
            place_contents(call, name, contents, request->asks_first);
 }
 
+static bool includes_names_of(const AsmResult *result, const BoardOps *ops)
+{
+    for (size_t i = 0; result && i < result->file_count; i++) {
+        if (text_equal_nocase(path_name(result->files[i]), ops->monitor->names_file)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The file of names that a source includes tells which board it is written for. */
+static void warn_of_other_board(Lab *lab, const char *path, const AsmResult *result)
+{
+    const BoardOps *present = lab_board(lab)->ops;
+    for (const BoardOps *const *ops = lab->catalog->boards;
+         *ops && !includes_names_of(result, present); ops++) {
+        if (includes_names_of(result, *ops)) {
+            lab_notify(lab, NOTICE_WARNING,
+                       "%s includes %s, so it is written for the %s, and this board is the %s",
+                       path_name(path), (*ops)->monitor->names_file, (*ops)->title, present->title);
+        }
+    }
+}
+
 bool load_place_assembly(const Call *call, const char *path, const Assembly *assembly,
                          bool asks_first)
 {
+    const BoardOps *present = lab_board(call->lab)->ops;
+    const BoardOps *first = call->lab->catalog->boards[0];
+    if (c_build_is_source(path) && present != first) {
+        return FAIL(call->error,
+                    "%s: C programs are built only for the %s, and this board is the %s; 'board "
+                    "%s' changes it",
+                    path_name(path), first->title, present->title, first->name);
+    }
     Contents *contents = contents_new();
     contents->image = assembly->image;
     const bool ok = place(call, path, contents, &(LoadRequest){.asks_first = asks_first});
     contents_free(contents);
     if (ok) {
         adopt_names(call->lab, path, assembly);
+        warn_of_other_board(call->lab, path, assembly->result);
     }
     return ok;
 }

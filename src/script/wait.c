@@ -1,5 +1,6 @@
 #include "script/wait.h"
 
+#include "board/monitor_ops.h"
 #include "debugger/watched_run.h"
 #include "history/history.h"
 #include "lab/contention.h"
@@ -71,4 +72,10 @@ WaitEnd lab_wait_until(Lab *lab, WaitCondition condition, Cycle limit_cycles, Er
 bool lab_wait(Lab *lab, Cycle cycles, Error *error)
 {
     return lab_wait_until(lab, (WaitCondition){0}, cycles, error) != WAIT_CANCELLED;
+}
+
+bool lab_wait_for_monitor(Lab *lab, const Board *board, Error *error)
+{
+    const MonitorOps *monitor = board->ops->monitor;
+    return !monitor->chooses_console_at_reset || lab_wait(lab, monitor->boot_cycles, error);
 }

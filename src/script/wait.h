@@ -20,6 +20,10 @@ typedef struct {
 
 bool lab_wait(Lab *lab, Cycle cycles, Error *error);
 
+/* After a reset. A monitor that chooses its console then needs time to point its vectors back at
+ * the keypad, or a program that is started at once would find those of the last run. */
+bool lab_wait_for_monitor(Lab *lab, const Board *board, Error *error);
+
 /* Fills in the error only when cancelled. */
 WaitEnd lab_wait_until(Lab *lab, WaitCondition condition, Cycle limit_cycles, Error *error);
 

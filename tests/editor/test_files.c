@@ -118,7 +118,7 @@ START_TEST(unsaved_text_comes_back_until_it_is_saved_or_discarded)
     shell("printf '; \\351\\r\\n' > a.s");
     start(&one);
     open_and_type(&one, "a.s", "typed");
-    workspace_new(&one, &built_in_templates[0]);
+    workspace_new(&one, built_in_templates("kim").items);
     open_and_type(&one, NEW_FOLDER "/leds.s", "; mine\n");
     workspace_free(&one);
 

@@ -119,7 +119,7 @@ START_TEST(a_large_source_keeps_its_dialect_until_it_is_run)
 
 START_TEST(a_source_pasted_into_a_template_brings_its_own_dialect)
 {
-    workspace_new(&workspace, &built_in_templates[0]);
+    workspace_new(&workspace, built_in_templates("kim").items);
     document_select(&workspace.current->document, 0, SIZE_MAX);
     open_text(NEW_FOLDER "/leds.s",
               "* = $200\n!byte 1\n!byte 2\n!word 3\n!fill 4\n!byte 5\n jmp slip\n");

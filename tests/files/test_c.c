@@ -41,6 +41,14 @@ START_TEST(the_example_adds_keys_on_the_leds_and_a_port)
 }
 END_TEST
 
+START_TEST(another_board_says_that_c_is_for_the_kim_1)
+{
+    write_main("return 0;");
+    write_text("p.lab", "load p.c\n");
+    assert_contains(kimlab(1, "run --board sym p.lab").err, "built only for the KIM-1");
+}
+END_TEST
+
 START_TEST(a_small_program_runs_in_one_kilobyte_keeps_time_and_can_run_again)
 {
     write_main("static char runs; PADD = 0xFF; PAD = ++runs; leds_hex(0x12AB, 0xCD);\n"
@@ -135,6 +143,7 @@ void add_tests(TCase *tests)
     require_tool("cc65");
     tcase_add_test(tests, stdio_works_on_the_teletype);
     tcase_add_test(tests, the_example_adds_keys_on_the_leds_and_a_port);
+    tcase_add_test(tests, another_board_says_that_c_is_for_the_kim_1);
     tcase_add_test(tests, a_small_program_runs_in_one_kilobyte_keeps_time_and_can_run_again);
     tcase_add_test(tests, a_large_program_moves_up_and_one_without_room_says_so);
     tcase_add_test(tests, a_layout_of_its_own_decides_the_place);

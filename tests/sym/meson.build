@@ -1,3 +1,3 @@
-foreach name : ['board', 'monitor']
+foreach name : ['board', 'monitor', 'programs']
   unit_tests += {'sym-' + name: files('test_@0@.c'.format(name), 'rig.c')}
 endforeach

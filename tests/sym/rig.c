@@ -3,9 +3,9 @@
 #include "app/catalog.h"
 #include "boards/sym/board.h"
 #include "instruments/teletype/commands/typing.h"
-#include "script/execute.h"
 #include "script/wait.h"
 #include "session/session.h"
+#include "support/commanding.h"
 
 Lab *lab;
 static Buffer told, printed;
@@ -39,22 +39,16 @@ void rig_add_fixture(TCase *tests)
 
 const char *run(const char *format, ...)
 {
-    Buffer commands = {0};
     va_list values;
     va_start(values, format);
-    buffer_vprintf(&commands, format, values);
+    const char *result = commands_succeed(lab, format, values);
     va_end(values);
-    Error error;
-    assert_ok(lab_execute(lab, buffer_text(&commands), &error));
-    buffer_free(&commands);
-    return buffer_text(&lab->result);
+    return result;
 }
 
 const char *run_failing(const char *commands)
 {
-    static Error error;
-    ck_assert_msg(!lab_execute(lab, commands, &error), "%s did not fail", commands);
-    return error.message;
+    return commands_fail(lab, commands);
 }
 
 static bool is_awaited(void *teletype)

@@ -4,6 +4,7 @@
 #include "boards/kim/board.h"
 #include "script/execute.h"
 #include "session/session.h"
+#include "support/commanding.h"
 
 enum { NEXT_POINTER = 0x00, STORE = 0x2000 };
 
@@ -69,20 +70,16 @@ void rig_add_fixture(TCase *tests)
 
 const char *run(const char *format, ...)
 {
-    Buffer commands = {0};
     va_list values;
     va_start(values, format);
-    buffer_vprintf(&commands, format, values);
+    const char *result = commands_succeed(rig.lab, format, values);
     va_end(values);
-    assert_ok(lab_execute(rig.lab, buffer_text(&commands), &error));
-    buffer_free(&commands);
-    return buffer_text(&rig.lab->result);
+    return result;
 }
 
 const char *run_failing(const char *commands)
 {
-    ck_assert_msg(!lab_execute(rig.lab, commands, &error), "'%s' did not fail", commands);
-    return error.message;
+    return commands_fail(rig.lab, commands);
 }
 
 void rig_load_listeners(unsigned baud)

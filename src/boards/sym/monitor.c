@@ -100,11 +100,26 @@ static void enter(Board *board, uint16_t address, uint8_t stack_pointer)
     board_poke_word(board, CELL_SAVED_PC, address);
 }
 
-/* It protects the system RAM whenever it starts a program. */
+/* The monitor's routines push registers too, so any two bytes may be the way back to a program. */
+static bool is_called_by_program(const Board *board)
+{
+    enum { JSR = 0x20 };
+    for (unsigned at = board->cpu.s + 1U; at < monitor_saved_s(board); at++) {
+        const uint16_t call = (uint16_t)(board_peek_word(board, (uint16_t)(STACK_PAGE + at)) - 2);
+        if (!range_holds(sym_monitor.rom_range, call) && board_peek(board, call) == JSR &&
+            range_holds(sym_monitor.rom_range, board_peek_word(board, (uint16_t)(call + 1)))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* It protects the system RAM whenever it starts a program, but most programs undo that. */
 static bool is_running(const Board *board)
 {
     return range_holds(sym_monitor.rom_range, board->cpu.pc) &&
-           !(((const SymBoard *)board)->protected_blocks & SYM_PROTECTS_SYSTEM_RAM);
+           !(((const SymBoard *)board)->protected_blocks & SYM_PROTECTS_SYSTEM_RAM) &&
+           !is_called_by_program(board);
 }
 
 /* LP has no documented place in the ROM to be recognised by. */
@@ -171,8 +186,14 @@ static void give_up_tape_load(Board *board)
     monitor_enter(board, board_peek_word(board, CELL_CURRENT_ADDRESS), monitor_saved_s(board));
 }
 
-static const TapeLoader tape_loader = {reads_tape,        start_tape_load, tape_load_state,
-                                       give_up_tape_load, ENTRY_LOADT,     ""};
+static const TapeLoader tape_loader = {
+    .entry = ENTRY_LOADT,
+    .success_remark = "",
+    .reads = reads_tape,
+    .start = start_tape_load,
+    .state = tape_load_state,
+    .give_up = give_up_tape_load,
+};
 
 const MonitorOps sym_monitor = {
     .names_file = "sym.inc",

@@ -41,12 +41,13 @@ Status sym_status(const Board *board)
                     board->cpu.pc, board_peek(board, board->cpu.pc));
         return status;
     }
-    if (board->leds.segments || is_recent(board, board->leds.last_lit, LIT_CYCLES)) {
-        return running(board, STATUS_DISPLAY_LIT, "");
-    }
+    /* A loader may leave a digit lit while it searches. */
     if (is_recent(board, activity->read_tape_at, POLL_CYCLES)) {
         const bool hears = event_is_scheduled(&sym->tape_falls_silent);
         return saying(STATUS_AWAITS_TAPE, hears ? "Reading the tape" : "Waiting for tape");
+    }
+    if (board->leds.segments || is_recent(board, board->leds.last_lit, LIT_CYCLES)) {
+        return running(board, STATUS_DISPLAY_LIT, "");
     }
     const bool reads_line = is_recent(board, activity->read_serial_at, POLL_CYCLES);
     if (is_recent(board, activity->read_keys_at, POLL_CYCLES)) {

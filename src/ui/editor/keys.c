@@ -144,7 +144,9 @@ void keys_follow_pane(Editor *editor)
     if (ui_take_key(ui, SDLK_o, INPUT_CTRL)) {
         actions_choose_to_open(editor);
     } else if (ui_take_key(ui, SDLK_n, INPUT_CTRL) && !is_repeat) {
-        workspace_new(workspace, &built_in_templates[TEMPLATE_COUNT - 1]);
+        const TemplateList templates =
+            built_in_templates(lab_board(shell_lab(editor->shell))->ops->name);
+        workspace_new(workspace, &templates.items[templates.count - 1]);
     }
     if (!workspace->current) {
         return;

@@ -22,14 +22,16 @@ static bool show_button(Ui *ui, Rect *row, Button button)
 
 static void show_new(Editor *editor, Rect *row)
 {
-    MenuItem items[TEMPLATE_COUNT];
-    for (size_t i = 0; i < TEMPLATE_COUNT; i++) {
-        items[i] = (MenuItem){built_in_templates[i].title, .detail = built_in_templates[i].summary};
+    const TemplateList templates =
+        built_in_templates(lab_board(shell_lab(editor->shell))->ops->name);
+    MenuItem items[MOST_TEMPLATES];
+    const size_t count = MIN(templates.count, COUNT_OF(items));
+    for (size_t i = 0; i < count; i++) {
+        items[i] = (MenuItem){templates.items[i].title, .detail = templates.items[i].summary};
     }
-    const int chosen =
-        show_menu(editor->ui, row, (Menu){"New", .items = items, .count = TEMPLATE_COUNT});
+    const int chosen = show_menu(editor->ui, row, (Menu){"New", .items = items, .count = count});
     if (chosen >= 0) {
-        workspace_new(&editor->workspace, &built_in_templates[chosen]);
+        workspace_new(&editor->workspace, &templates.items[chosen]);
     }
 }
 

@@ -64,11 +64,13 @@ void welcome_show(Editor *editor, Rect room)
                                "Or drop a source of your own on the window."),
                  14);
     const float tile_height = room.width < NARROW_WIDTH ? NARROW_TILE_HEIGHT : TILE_HEIGHT;
+    const TemplateList templates =
+        built_in_templates(lab_board(shell_lab(editor->shell))->ops->name);
     Rect row = {0};
-    for (int i = 0; i < TEMPLATE_COUNT; i++) {
+    for (int i = 0; i < (int)templates.count; i++) {
         row = i % 2 ? row : rect_cut_top(&room, tile_height, THEME_GAP);
-        if (show_tile(ui, rect_column(row, i % 2, 2, THEME_GAP), &built_in_templates[i])) {
-            workspace_new(&editor->workspace, &built_in_templates[i]);
+        if (show_tile(ui, rect_column(row, i % 2, 2, THEME_GAP), &templates.items[i])) {
+            workspace_new(&editor->workspace, &templates.items[i]);
         }
     }
     show_recent(editor, &room);

@@ -2,7 +2,7 @@
 
 /* Any two fit side by side in the smallest window. */
 const PaneNeeds pane_needs[PANE_FACES] = {
-    [PANE_BOARD] = {"KIM-1", 270, 280, 0},
+    [PANE_BOARD] = {"Board", 270, 280, 0},
     [PANE_GUIDE] = {"Guide", 260, 150, 0},
     [PANE_SCOPE] = {"Scope", 474, 230, 0},
     [PANE_TELETYPE] = {"Teletype", 490, 170, USUAL_TOOLBAR_WIDTH},

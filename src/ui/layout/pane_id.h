@@ -34,7 +34,7 @@ static inline PaneSet pane_bit(PaneId id)
 #define USUAL_TOOLBAR_WIDTH 280.0F
 
 typedef struct {
-    const char *label; /* On its tab, and in menus. */
+    const char *label; /* See panes_label. */
     float least_width, least_height;
     /* What its toolbar needs to share a row with the tabs. With 0 it has a heading of its own, and
      * needs no tab while it is alone. */

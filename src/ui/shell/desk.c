@@ -34,7 +34,7 @@ static void show_turns(Panes *panes, Ui *ui, Rect row)
     const PaneId turns[] = {PANE_BOARD, PANE_SCOPE, PANE_GUIDE, panes->tab, PANE_DECK};
     ui->group = "panes";
     for (size_t i = 0; i < COUNT_OF(turns); i++) {
-        const char *label = turns[i] == PANE_DECK ? "Tape" : pane_needs[turns[i]].label;
+        const char *label = turns[i] == PANE_DECK ? "Tape" : panes_label(panes, turns[i]);
         if (widget_toggle(ui, rect_column(row, (int)i, COUNT_OF(turns), 3), label,
                           panes->turn == turns[i])) {
             panes_bring_forward(panes, turns[i]);

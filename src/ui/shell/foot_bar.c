@@ -11,7 +11,7 @@ static void show_pane_menu(Shell *shell, Rect rect)
     const PaneSet open = tree_open(panes_tree(&shell->panes));
     MenuItem items[ITEM_COUNT] = {[RESET] = {"Reset this layout", .group = "Your changes"}};
     for (PaneId id = 0; id < PANE_FACES; id++) {
-        items[id] = (MenuItem){pane_needs[id].label, .group = "Open panes",
+        items[id] = (MenuItem){panes_label(&shell->panes, id), .group = "Open panes",
                                .checked = open & pane_bit(id), .disabled = open == pane_bit(id)};
     }
     const Menu menu = {"Panes", "Panes", "Open and close panes, or undo your changes to the layout",

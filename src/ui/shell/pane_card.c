@@ -31,12 +31,12 @@ static bool has_heading(PaneId id)
 }
 
 /* They are padded with what a toolbar beside them can spare. */
-static TabRow measure_tabs(Ui *ui, const Tabs *tabs, float width)
+static TabRow measure_tabs(const Panes *panes, Ui *ui, const Tabs *tabs, float width)
 {
     TabRow row = {.gap = 2};
     bool has_toolbar = false;
     for (int i = 0; i < tabs->count; i++) {
-        row.widths[i] = widget_width(ui, pane_needs[tabs->panes[i]].label) - 14;
+        row.widths[i] = widget_width(ui, panes_label(panes, tabs->panes[i])) - 14;
         row.total += row.widths[i] + row.gap;
         has_toolbar |= !has_heading(tabs->panes[i]);
     }
@@ -51,10 +51,10 @@ static TabRow measure_tabs(Ui *ui, const Tabs *tabs, float width)
 
 /* Where tabs and toolbar do not fit one row, a high card gives them a row each, and a low one folds
  * the tabs into a menu. The tabs stay as they are whichever is in front. */
-static TabRow plan_tabs(Ui *ui, const PaneCard *card, float width)
+static TabRow plan_tabs(const Panes *panes, Ui *ui, const PaneCard *card, float width)
 {
     const PaneId front = card->tabs.front;
-    TabRow row = measure_tabs(ui, &card->tabs, width);
+    TabRow row = measure_tabs(panes, ui, &card->tabs, width);
     const bool is_low = card->rect.height < TWO_ROWS_HEIGHT;
     if (row.total + (is_low ? TOOLBAR_GAP + USUAL_TOOLBAR_WIDTH : 0) > width) {
         row = (TabRow){.total = TAB_MENU_WIDTH, .folded = true};
@@ -68,10 +68,10 @@ static void show_tab_menu(Panes *panes, Ui *ui, const Tabs *tabs, Rect row)
 {
     MenuItem items[PANE_FACES];
     for (int i = 0; i < tabs->count; i++) {
-        items[i] =
-            (MenuItem){pane_needs[tabs->panes[i]].label, .checked = tabs->panes[i] == tabs->front};
+        items[i] = (MenuItem){panes_label(panes, tabs->panes[i]),
+                              .checked = tabs->panes[i] == tabs->front};
     }
-    const char *label = pane_needs[tabs->front].label;
+    const char *label = panes_label(panes, tabs->front);
     const Menu menu = {"Tabs", label, "The other tabs", items, .count = (size_t)tabs->count};
     const int chosen = menu_button(ui, rect_cut_left(&row, TAB_MENU_WIDTH, 0), &menu);
     if (chosen >= 0) {
@@ -93,7 +93,7 @@ static bool show_tabs(Panes *panes, Ui *ui, const Tabs *tabs, const TabRow *plan
         const Rect rect = rect_cut_left(&row, plan->widths[i], plan->gap);
         const bool context = ui_sense(ui, rect, NULL).context;
         pane_moving_offer(panes, ui, id, rect);
-        if (widget_toggle(ui, rect, pane_needs[id].label, id == tabs->front) || context) {
+        if (widget_toggle(ui, rect, panes_label(panes, id), id == tabs->front) || context) {
             panes_bring_forward(panes, id);
         }
         wants_menu |= context && id == tabs->front;
@@ -205,7 +205,7 @@ void pane_card_show(Panes *panes, Shell *shell, const PaneCard *card)
     float taken = 0;
     bool wants_menu = false;
     if (has_tabs) {
-        const TabRow plan = plan_tabs(ui, card, row.width);
+        const TabRow plan = plan_tabs(panes, ui, card, row.width);
         wants_menu = show_tabs(panes, ui, &card->tabs, &plan, row);
         if (plan.beside_toolbar) {
             taken = plan.total + TOOLBAR_GAP - plan.gap;

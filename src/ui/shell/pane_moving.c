@@ -88,7 +88,7 @@ static Target preview(Panes *panes, Ui *ui, const Placing *placing)
     }
     if (!card || target.other == PANE_COUNT ||
         (target.side == SIDE_WITH && card == placing_card(placing, id))) {
-        draw_chip(ui, pane_needs[id].label);
+        draw_chip(ui, panes_label(panes, id));
         return (Target){SIDE_WITH, PANE_COUNT};
     }
     char text[96];
@@ -97,10 +97,10 @@ static Target preview(Panes *panes, Ui *ui, const Placing *placing)
         ui_name(ui, place, "drop preview", true);
         canvas_fill(ui->canvas, place, THEME_CARD_RADIUS, color_fade(COLOR_ACCENT, 0.25F));
         canvas_outline(ui->canvas, place, THEME_CARD_RADIUS, 2, COLOR_ACCENT);
-        text_format(text, sizeof text, "%s: %s %s", pane_needs[id].label, side_labels[target.side],
-                    pane_needs[face_of(&card->tabs, id)].label);
+        text_format(text, sizeof text, "%s: %s %s", panes_label(panes, id),
+                    side_labels[target.side], panes_label(panes, face_of(&card->tabs, id)));
     } else {
-        text_format(text, sizeof text, "%s: no room here", pane_needs[id].label);
+        text_format(text, sizeof text, "%s: no room here", panes_label(panes, id));
         target.other = PANE_COUNT;
     }
     draw_chip(ui, text);
@@ -143,7 +143,7 @@ static void show_sides(Panes *panes, Shell *shell, PaneId id, Rect anchor, bool 
         Rect place;
         const bool fits = try_move(panes, id, (Target){side, host}, &place);
         text_format(labels[side], sizeof labels[side], "%s %s", side_labels[side],
-                    pane_needs[face_of(&tabs, id)].label);
+                    panes_label(panes, face_of(&tabs, id)));
         items[side] = (MenuItem){labels[side], fits ? NULL : "no room", .disabled = !fits};
     }
     const Menu menu = {"Side", .items = items,
@@ -183,7 +183,8 @@ void pane_moving_menu(Panes *panes, Shell *shell, PaneId id, Rect anchor, bool o
         const Tabs *tabs = &placing.cards[i].tabs;
         if (host_in(tabs, id) != PANE_COUNT) {
             hosts[count] = face_of(tabs, id);
-            text_format(labels[count], sizeof labels[count], "%s…", pane_needs[hosts[count]].label);
+            text_format(labels[count], sizeof labels[count], "%s…",
+                        panes_label(panes, hosts[count]));
             items[count] = (MenuItem){labels[count], .group = "Move it next to"};
             count++;
         }

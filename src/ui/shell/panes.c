@@ -104,6 +104,11 @@ Tree *panes_tree(Panes *panes)
     return &panes->layouts.trees[panes->layouts.shown];
 }
 
+const char *panes_label(const Panes *panes, PaneId id)
+{
+    return id == PANE_BOARD ? panes->lab->board->ops->title : pane_needs[id].label;
+}
+
 bool panes_shows(const Panes *panes, PaneId id)
 {
     if (panes->narrow) {

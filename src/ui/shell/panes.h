@@ -31,6 +31,9 @@ typedef struct {
     BoundKeys bound_keys; /* They work on any board, whichever panes are shown. */
 } Panes;
 
+/* On its tab, and in menus. The board's pane is named after the board. */
+const char *panes_label(const Panes *panes, PaneId id);
+
 void panes_open(Panes *panes, Shell *shell);
 void panes_close(Panes *panes, Shell *shell);
 bool panes_may_close(Panes *panes, Shell *shell);

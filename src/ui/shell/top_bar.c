@@ -106,7 +106,7 @@ static void show_speed(Shell *shell, Rect *row)
         shell_command(shell, "speed max; resume");
     }
     if (button(ui, rect_cut_right(row, 62, 4), "1 MHz", !lab->paused && lab->speed == 1,
-               "Run at the speed of a real KIM-1")) {
+               "Run at the speed of the real board")) {
         shell_command(shell, "speed 1; resume");
     }
     if (button(ui, rect_cut_right(row, 62, 14), "Pause", lab->paused,

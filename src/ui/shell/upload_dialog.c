@@ -171,7 +171,7 @@ static void show_serial(UploadDialog *dialog, Shell *shell, Rect room)
     show_checkbox(shell, row, "Be the board's terminal", CONNECT_KEY);
     label_wrapped(
         ui, room, STYLE_NOTE,
-        "For a KIM-1, PAL-1 or PAL-2. Close its teletype jumper and press RS. The "
+        "Only for a KIM-1, PAL-1 or PAL-2. Close its teletype jumper and press RS. The "
         "program goes in through the monitor's L, and is read back to verify it. This has "
         "been tried on simulated boards only.");
 }

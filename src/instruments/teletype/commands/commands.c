@@ -11,6 +11,7 @@
 #include "instruments/teletype/commands/typing.h"
 #include "instruments/teletype/keyboard.h"
 #include "script/call.h"
+#include "script/wait.h"
 
 /* Shorter text is over before a progress bar could be read. */
 enum { LONG_TEXT_BYTES = 40 };
@@ -48,12 +49,13 @@ static bool run_tty(Call *call)
     Teletype *teletype = lab_teletype(call->lab);
     if (call_is(call, 0, "off")) {
         Board *board = call->lab->board;
-        if (board->tty_jumper && board->ops->monitor->chooses_console_at_reset) {
-            board_reset(board);
-        }
+        const bool resets = board->tty_jumper && board->ops->monitor->chooses_console_at_reset;
         board->tty_jumper = false;
         sender_cancel(teletype);
-        return true;
+        if (resets) {
+            board_reset(board);
+        }
+        return !resets || lab_wait_for_monitor(call->lab, board, call->error);
     }
     if (call_is(call, 0, "clear")) {
         teletype->paper_start = teletype->printed.end;

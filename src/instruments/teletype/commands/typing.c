@@ -1,5 +1,6 @@
 #include "instruments/teletype/commands/typing.h"
 
+#include "board/monitor_ops.h"
 #include "board/status.h"
 #include "instruments/teletype/keyboard.h"
 #include "lab/status.h"
@@ -51,13 +52,16 @@ bool typing_is_stuck(TypingWatch *watch, const Lab *lab)
 
 static const char *advice(const Lab *lab)
 {
+    const bool has_jumper = !lab->board->ops->monitor->chooses_console_at_reset;
     if (!lab->board->tty_jumper) {
-        return "the jumper is open, so close it with 'tty on' first";
+        return has_jumper ? "the jumper is open, so close it with 'tty on' first"
+                          : "the teletype is off, so choose it with 'tty on' first";
     }
     if (lab_now(lab) - lab_teletype(lab)->sender.ready_detector.looked_at < CYCLES_PER_SECOND) {
         return "it only glances at the line: interrupt it with 'key', or 'set teletype pace=eager'";
     }
-    return "stop it with ST or RS, or wait longer with 'set teletype patience=TIME'";
+    return has_jumper ? "stop it with ST or RS, or wait longer with 'set teletype patience=TIME'"
+                      : "reset the board, or wait longer with 'set teletype patience=TIME'";
 }
 
 void typing_explain_stuck(Lab *lab, Error *error)

@@ -2,6 +2,7 @@
 
 #include "base/parse.h"
 #include "base/text.h"
+#include "board/monitor_ops.h"
 #include "instruments/teletype/ui/keys.h"
 #include "instruments/teletype/ui/options.h"
 #include "instruments/teletype/ui/real_board.h"
@@ -24,6 +25,13 @@ typedef enum {
     ACTION_COUNT,
 } Action;
 
+static bool monitor_knows_speed(const MonitorOps *monitor, unsigned baud)
+{
+    char text[BAUD_TEXT_SIZE];
+    text_format(text, sizeof text, "%u", baud);
+    return !monitor->bauds || text_find_nocase(monitor->bauds, text) >= 0;
+}
+
 static void show_speed(Shell *shell, Rect rect)
 {
     const Lab *lab = shell_lab(shell);
@@ -34,11 +42,15 @@ static void show_speed(Shell *shell, Rect rect)
     for (; count < MOST_SPEEDS && teletype_usual_bauds[count]; count++) {
         text_format(labels[count], BAUD_TEXT_SIZE, "%u Bd", teletype_usual_bauds[count]);
         items[count] = (MenuItem){labels[count], .checked = teletype_usual_bauds[count] == baud};
+        if (!monitor_knows_speed(lab->board->ops->monitor, teletype_usual_bauds[count])) {
+            items[count].detail = "not this monitor's";
+            items[count].disabled = lab->board->tty_jumper;
+        }
     }
     text_format(labels[count], BAUD_TEXT_SIZE, "%u Bd", baud);
     const Menu menu = {"Speed",
                        labels[count],
-                       "With the jumper closed, this resets the KIM so that it measures the speed",
+                       "While the teletype is in use, this resets the board to measure the speed",
                        items,
                        count,
                        STYLE_NOTE};

@@ -1,5 +1,6 @@
 /* The teletype's tab: its paper or screen, and what it has to tell the user on top of that. */
 #include "base/text.h"
+#include "board/monitor_ops.h"
 #include "instruments/teletype/ui/controls.h"
 #include "instruments/teletype/ui/keys.h"
 #include "instruments/teletype/ui/options.h"
@@ -76,21 +77,35 @@ static void offer_speed(TeletypePane *pane, Shell *shell, Rect body, unsigned ba
     }
 }
 
+typedef struct {
+    const char *brief, *full, *tip;
+} Invitation;
+
+static const Invitation *invitation_for(const Board *board)
+{
+    static const Invitation by_jumper = {
+        "The jumper is open.", "The jumper is open, so the monitor uses the keypad and the LEDs.",
+        "Close the jumper, reset the board and do the speed handshake"};
+    static const Invitation at_reset = {
+        "The teletype is off.", "The teletype is off, so the monitor uses the keypad and the LEDs.",
+        "Reset the board, and send the character that chooses the teletype"};
+    return board->ops->monitor->chooses_console_at_reset ? &at_reset : &by_jumper;
+}
+
 static void invite(const TeletypePane *pane, Shell *shell, Rect body)
 {
     Ui *ui = shell_ui(shell);
-    const Button button = {"Use the teletype", .on = true,
-                           .tip = "Close the jumper, reset the KIM and do the speed handshake"};
+    const Invitation *words = invitation_for(shell_lab(shell)->board);
+    const Button button = {"Use the teletype", .on = true, .tip = words->tip};
     const float width = widget_width(ui, button.label) + 2 * THEME_PADDING;
     Rect rect = rect_centred(body, width, THEME_CONTROL_HEIGHT + 6);
     if (page_end_line(&pane->page) > pane->page.rows || pane->page.row + pane->page.column > 0) {
-        rect = show_banner(ui, body, "The jumper is open.", width);
+        rect = show_banner(ui, body, words->brief, width);
     } else {
         const Color ink = pane->page.setup.mode == PAGE_PAPER ? COLOR_INK : COLOR_PAPER;
         rect.y += 16;
         label_draw(ui, (Rect){body.x, rect.y - 34, body.width, 20}, ALIGN_CENTRE,
-                   STYLE_SANS(color_fade(ink, 0.8F)),
-                   "The jumper is open, so the monitor uses the keypad and the LEDs.");
+                   STYLE_SANS(color_fade(ink, 0.8F)), words->full);
     }
     if (widget_button_with(ui, rect, button)) {
         shell_give_keyboard(shell, KEYBOARD_TELETYPE);
