@@ -37,7 +37,7 @@ TemplateList built_in_templates(const char *board_name)
         {"kim", {kim_templates, COUNT_OF(kim_templates)}},
         {"sym", {sym_templates, COUNT_OF(sym_templates)}},
     };
-    static const Template plain = {"templates", "plain.s", "Empty", "Only an origin"};
+    static const Template plain = {"templates", "bare.s", "Empty", "Only an origin"};
     for (size_t i = 0; i < COUNT_OF(boards); i++) {
         if (strcmp(boards[i].board_name, board_name) == 0) {
             return boards[i].list;

@@ -44,8 +44,7 @@ END_TEST
 START_TEST(another_board_says_that_c_is_for_the_kim_1)
 {
     write_main("return 0;");
-    write_text("p.lab", "load p.c\n");
-    assert_contains(kimlab(1, "run --board sym p.lab").err, "built only for the KIM-1");
+    assert_contains(kimlab(1, "run --board sym p.c").err, "built only for the KIM-1");
 }
 END_TEST
 

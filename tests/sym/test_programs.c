@@ -53,7 +53,7 @@ END_TEST
 START_TEST(a_board_without_templates_has_an_empty_one)
 {
     write_templates("pet");
-    assert_contains(buffer_text(read_whole("plain.s")), ".org");
+    assert_contains(buffer_text(read_whole("bare.s")), ".org");
 }
 END_TEST
 
