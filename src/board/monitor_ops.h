@@ -3,6 +3,7 @@
 #ifndef KIMLAB_BOARD_MONITOR_OPS_H
 #define KIMLAB_BOARD_MONITOR_OPS_H
 
+#include "board/keyboard.h"
 #include "board/ops.h"
 #include "tape/timing.h"
 
@@ -45,6 +46,7 @@ typedef struct MonitorOps {
     bool chooses_console_at_reset; /* By a key or the handshake; there is no jumper to test. */
     const PaperTapeCommands *paper_tape; /* NULL for the KIM-1's L and Q. */
     const TapeLoader *tape_loader;
+    const KeyboardOps *keyboard; /* NULL if its commands come from a keypad. */
 
     /* Points `nmi_vector` or `irq_vector` at the monitor. */
     void (*preset_vector)(Board *board, uint16_t vector);

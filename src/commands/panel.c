@@ -1,10 +1,11 @@
 /* The keys, the switch and the LEDs. */
+#include "board/monitor_ops.h"
 #include "lab/status.h"
 #include "script/call.h"
 #include "script/unfinished.h"
 #include "script/wait.h"
 
-enum { SETTLE_CYCLES = 20000 };
+enum { SETTLE_CYCLES = 20000, LONGEST_KEY_WAIT_CYCLES = 60000000 };
 
 static bool call_key(const Call *call, size_t index, unsigned *key)
 {
@@ -35,6 +36,92 @@ static bool let_settle(const Call *call, const Board *board)
     return running >= SETTLE_CYCLES || lab_wait(call->lab, SETTLE_CYCLES - running, call->error);
 }
 
+typedef struct {
+    const Board *board;
+    unsigned key;
+    Cycle since;
+} KeyWait;
+
+static bool may_press(void *context)
+{
+    const KeyWait *wait = context;
+    const KeyboardOps *keyboard = wait->board->ops->monitor->keyboard;
+    return !keyboard || keyboard->is_ready(wait->board, wait->key, wait->since);
+}
+
+static bool may_release(void *context)
+{
+    const KeyWait *wait = context;
+    const KeyboardOps *keyboard = wait->board->ops->monitor->keyboard;
+    return !keyboard || !keyboard->is_unseen ||
+           !keyboard->is_unseen(wait->board, wait->key, wait->since);
+}
+
+/* A machine that stays busy gets its key all the same in the end. */
+static bool wait_for_keyboard(const Call *call, bool (*is_met)(void *wait), KeyWait wait)
+{
+    if (is_met(&wait)) {
+        return true;
+    }
+    const WaitEnd end = lab_wait_until(call->lab, (WaitCondition){is_met, &wait, false},
+                                       LONGEST_KEY_WAIT_CYCLES, call->error);
+    return end == WAIT_DONE || end == WAIT_TIMED_OUT;
+}
+
+static void set_keys(Board *board, uint64_t keys, bool down)
+{
+    for (; keys; keys &= keys - 1) {
+        board_set_key(board, (unsigned)__builtin_ctzll(keys), down);
+    }
+}
+
+static bool strike(const Call *call, KeyStroke stroke)
+{
+    Board *board = lab_board(call->lab);
+    const Clock *clock = &board->sim->clock;
+    if (!wait_for_keyboard(call, may_press, (KeyWait){board, stroke.key, clock->now})) {
+        return false;
+    }
+    set_keys(board, stroke.modifiers, true);
+    bool ok = !stroke.modifiers || lab_wait(call->lab, MODIFIER_LEAD_CYCLES, call->error);
+    const KeyWait held = {board, stroke.key, clock->now};
+    board_set_key(board, stroke.key, ok);
+    ok = ok && lab_wait(call->lab, board->ops->key_down_cycles, call->error) &&
+         wait_for_keyboard(call, may_release, held);
+    set_keys(board, stroke.modifiers | (uint64_t)1 << stroke.key, false);
+    return ok && lab_wait(call->lab, board->ops->key_up_cycles, call->error);
+}
+
+static bool run_keys(Call *call)
+{
+    const Board *board = lab_board(call->lab);
+    const KeyboardOps *keyboard = board->ops->monitor->keyboard;
+    if (!keyboard) {
+        return CALL_FAIL(call, "the %s has no keyboard; use 'press', or 'type' for the teletype",
+                         board->ops->title);
+    }
+    const Word *text = &call->arguments[0];
+    KeyStroke stroke;
+    for (size_t i = 0; i < text->size; i++) {
+        if (!keyboard->stroke_for(text->text[i], &stroke)) {
+            return CALL_FAIL(call, "the %s has no key for character %zu of the text, code %02X",
+                             board->ops->title, i + 1, (uint8_t)text->text[i]);
+        }
+    }
+    bool ok = let_settle(call, board);
+    size_t typed = 0;
+    for (; ok && typed < text->size; typed++) {
+        ok = keyboard->stroke_for(text->text[typed], &stroke) && strike(call, stroke);
+    }
+    if (typed < text->size) {
+        return unfinished_say(call, "character %zu and any after it were not typed", typed + 1);
+    }
+    /* The answer to the last key may still be on its way to the display. */
+    return ok && (typed == 0 || !keyboard->stroke_for(' ', &stroke) ||
+                  wait_for_keyboard(call, may_press,
+                                    (KeyWait){board, stroke.key, board->sim->clock.now}));
+}
+
 static bool run_press(Call *call)
 {
     Board *board = lab_board(call->lab);
@@ -42,10 +129,7 @@ static bool run_press(Call *call)
     unsigned key = 0;
     size_t pressed = 0;
     for (; ok && pressed < call->count && call_key(call, pressed, &key); pressed++) {
-        board_set_key(board, key, true);
-        ok = lab_wait(call->lab, board->ops->key_down_cycles, call->error);
-        board_set_key(board, key, false);
-        ok = ok && lab_wait(call->lab, board->ops->key_up_cycles, call->error);
+        ok = strike(call, (KeyStroke){key, 0});
     }
     if (pressed < call->count) {
         return unfinished_say(call, "key %zu (%s) and any after it were not pressed", pressed + 1,
@@ -133,6 +217,9 @@ static bool run_status(Call *call)
 static const Command commands[] = {
     {"press", "KEY...", 1, ANY_NUMBER, COMMAND_BLOCKS, run_press,
      .help = "Press each key for 50 ms, then wait 50 ms: 0-F AD DA + GO PC ST RS",
+     .if_stopped = STOP_NEEDS_NO_WARNING},
+    {"keys", "\"TEXT\"", 1, 1, COMMAND_BLOCKS, run_keys,
+     .help = "Type on the machine's own keyboard, as fast as it takes keys; \\r is RETURN",
      .if_stopped = STOP_NEEDS_NO_WARNING},
     {"hold", "KEY...", 1, ANY_NUMBER, COMMAND_INSTANT, run_hold, .help = "Keep keys down"},
     {"release", "[KEY...]", 0, ANY_NUMBER, COMMAND_INSTANT, run_release,

@@ -4,6 +4,7 @@
 
 #include "board/chip_state.h"
 #include "boards/aim/display.h"
+#include "boards/aim/hardware.h"
 #include "boards/aim/keyboard.h"
 #include "boards/aim/memory.h"
 #include "boards/aim/monitor.h"
@@ -100,13 +101,13 @@ const BoardOps aim_ops = {
             {"RS", AIM_KEY_RESET}, {"RST", AIM_KEY_RESET}, {"CR", AIM_KEY_RETURN}, {0}},
     .key_down_cycles = 40000,
     .key_up_cycles = 40000,
-    .keyboard = &aim_keyboard,
     .ram_layouts = (const char *const[]){"1k", "4k", "full", NULL},
     .usual_ram_layout = AIM_RAM_FULL,
     .system_area = {AIM_USER_VIA, AIM_SOCKETS - 1},
     .has_6522 = true,
     .display = &aim_display,
     .monitor = &aim_monitor,
+    .hardware = &aim_hardware,
     .init = init,
     .power_on = power_on,
     .reset = reset,

@@ -24,7 +24,7 @@ static const char plain[AIM_KEY_COUNT + 1] =
 
 /* The same characters, by pin of port A and of port B. */
 static const char matrix[8][9] = {
-    " _.MBCZ_", "_\nLJGDA_", "_\5PIYRW\033", "\r_-OUTEQ",
+    " _.MBCZ_",  "_\nLJGDA_", "_\5PIYRW\033", "\r_-OUTEQ",
     "\4_:97531", "\2_08642^", "\3\177;KHFS]", "__/,NVX[",
 };
 
@@ -145,11 +145,20 @@ static bool is_ready(const Board *board, unsigned key, Cycle waiting_since)
     const AimBoard *aim = (const AimBoard *)board;
     const Cycle now = board->sim->clock.now;
     const Cycle read_at = board->activity.read_keys_at;
-    if (key == AIM_KEY_RESET ||
+    if (key == AIM_KEY_RESET || key == AIM_KEY_ESC ||
         (now - read_at <= SCAN_GAP_CYCLES && read_at >= aim->scans_keys_since + STEADY_CYCLES)) {
         return true;
     }
     return !aim->printer.runs && now >= MAX(waiting_since, aim->was_busy_at) + PATIENCE_CYCLES;
 }
 
-const KeyboardOps aim_keyboard = {stroke_for, is_ready};
+/* ESC is meant to interrupt, so it is held until the monitor has looked between two lines. */
+static bool is_unseen(const Board *board, unsigned key, Cycle pressed_at)
+{
+    const AimBoard *aim = (const AimBoard *)board;
+    const bool is_busy =
+        aim->printer.runs || board->sim->clock.now - aim->was_busy_at < STEADY_CYCLES;
+    return key == AIM_KEY_ESC && is_busy && board->activity.read_keys_at < pressed_at;
+}
+
+const KeyboardOps aim_keyboard = {stroke_for, is_ready, is_unseen};

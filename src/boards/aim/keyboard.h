@@ -2,6 +2,7 @@
 #ifndef KIMLAB_BOARDS_AIM_KEYBOARD_H
 #define KIMLAB_BOARDS_AIM_KEYBOARD_H
 
+#include "board/keyboard.h"
 #include "boards/aim/parts.h"
 
 /* Those that have a name of more than one character come first. */

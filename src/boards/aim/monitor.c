@@ -2,7 +2,7 @@
 
 #include "board/memory.h"
 #include "board/monitor.h"
-#include "boards/aim/parts.h"
+#include "boards/aim/keyboard.h"
 
 enum {
     CELL_EDITOR = 0x00DF,
@@ -145,8 +145,8 @@ static void give_up_tape_load(Board *board)
     monitor_enter(board, board_peek_word(board, CELL_ADDRESS), monitor_saved_s(board));
 }
 
-static const TapeLoader tape_loader = {reads_tape, start_tape_load, tape_load_state,
-                                       give_up_tape_load, ""};
+static const TapeLoader tape_loader = {reads_tape,        start_tape_load,     tape_load_state,
+                                       give_up_tape_load, ENTRY_LOAD_ANY_FILE, ""};
 
 const MonitorOps aim_monitor = {
     .names_file = "aim.inc",
@@ -167,6 +167,7 @@ const MonitorOps aim_monitor = {
     .handshake = 0x7F,
     .chooses_console_at_reset = true,
     .tape_loader = &tape_loader,
+    .keyboard = &aim_keyboard,
     .preset_vector = preset_vector,
     .prepare_go = prepare_go,
     .enter = enter,

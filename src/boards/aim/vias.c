@@ -76,7 +76,8 @@ static void drive_system_pins(void *context)
     Sim *sim = aim->board.sim;
     Mos6522Full *chip = &aim->system.chip;
     const Mos6522Pins first = mos6522_full_low(chip, sim->clock.now);
-    aim_printer_drive(aim, first.lines & MOS6522_CB2, ~(first.a | (first.b & HEATERS) << 8U) & 0x3FFU);
+    aim_printer_drive(aim, first.lines & MOS6522_CB2,
+                      ~(unsigned)(first.a | (first.b & HEATERS) << 8));
     mos6522_full_set_pins(chip, system_levels(aim), sim->clock.now);
 
     const Mos6522Pins low = take_outputs(aim, &aim->system);
@@ -84,13 +85,13 @@ static void drive_system_pins(void *context)
     if (is_tape_low || low.b & TTY_OUT) {
         aim->was_busy_at = sim->clock.now;
     }
-    signals_pull_low(
-        &sim->signals, aim->system.pins,
-        signal_if(low.b & TTY_OUT, SIGNAL_TTY_TX) | signal_if(low.b & TTY_OUT, SIGNAL_TTY_PB0) |
-            signal_if(is_tape_low, SIGNAL_TAPE_OUT) |
-            signal_if(low.b & RECORDER_1, aim->remotes[0]) |
-            signal_if(low.b & RECORDER_2, aim->remotes[1]) |
-            signal_if(low.lines & MOS6522_IRQ, SIGNAL_IRQ));
+    signals_pull_low(&sim->signals, aim->system.pins,
+                     signal_if(low.b & TTY_OUT, SIGNAL_TTY_TX) |
+                         signal_if(low.b & TTY_OUT, SIGNAL_TTY_PB0) |
+                         signal_if(is_tape_low, SIGNAL_TAPE_OUT) |
+                         signal_if(low.b & RECORDER_1, aim->remotes[0]) |
+                         signal_if(low.b & RECORDER_2, aim->remotes[1]) |
+                         signal_if(low.lines & MOS6522_IRQ, SIGNAL_IRQ));
 }
 
 static void move_printer(void *aim)

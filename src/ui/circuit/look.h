@@ -3,6 +3,7 @@
 #ifndef KIMLAB_UI_CIRCUIT_LOOK_H
 #define KIMLAB_UI_CIRCUIT_LOOK_H
 
+#include "ui/circuit/camera.h"
 #include "ui/circuit/panel.h"
 #include "ui/shell.h"
 
@@ -25,6 +26,22 @@ typedef struct {
     char first_chip[PATH_SIZE]; /* While the dump of a second one is being chosen. */
 } MemoryMenu;
 
+/* Starts zeroed. */
+typedef struct {
+    Picture picture;
+    float lines_back;
+} PaperFace;
+
+/* For a board that has a keyboard and a printer, in place of six digits and a keypad. */
+typedef struct {
+    Panel (*arrange)(Rect area); /* For the close-up. */
+    void (*paint_alone)(const Pen *pen, const Panel *panel, Rect area);
+    /* The characters and the paper. Only a close-up leaves the wheel to the paper. */
+    void (*show)(PaperFace *paper, Shell *shell, const View *view, const Panel *panel,
+                 bool is_close_up);
+    uint64_t modifiers; /* A bit for each key that a click leaves down for the next. */
+} ConsoleLook;
+
 typedef struct BoardLook {
     const BoardOps *ops;
     const char *summary;  /* In the menu of boards. */
@@ -35,6 +52,7 @@ typedef struct BoardLook {
     Rect corner; /* With the display and the keypad, and little else. */
     const Panel *panel;
     DigitRow digits;
+    const ConsoleLook *console; /* Optional. */
     void (*paint_board)(const Pen *pen, Color desk);
 
     unsigned cap_count;
