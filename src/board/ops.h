@@ -104,6 +104,11 @@ struct BoardOps {
     size_t (*view_chips)(const Board *board, ChipView chips[BOARD_MAX_CHIPS]);
     SerialLook (*serial_look)(const Board *board);
     SignalId (*beeper)(const Board *board); /* Optional. The speaker starts wired to it. */
+    SignalId (*remote)(const Board *board); /* Optional. The deck moves only while it is high. */
+
+    /* For a board with a printer of its own. `paper` appends lines that end with LF. */
+    void (*paper)(const Board *board, Buffer *text);
+    void (*tear_paper)(Board *board);
 };
 
 #endif

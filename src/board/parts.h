@@ -161,7 +161,7 @@ static inline const Card *bus_card_at(const Board *board, uint16_t address)
 /* Room for a board of any kind, so that one can take the place of another. */
 typedef struct {
     Board board;
-    uint64_t own_parts[256];
+    uint64_t own_parts[9216]; /* Most of it is for the AIM-65's paper. */
 } BoardRoom;
 
 #endif

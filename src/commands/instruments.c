@@ -6,8 +6,13 @@
 #include "script/execute.h"
 #include "session/session.h"
 
+/* A board's own printer goes by the board's name, and leaves `device` NULL. */
 static bool call_printer(const Call *call, Device **device)
 {
+    const BoardOps *board = lab_board(call->lab)->ops;
+    if (board->paper && call_is(call, 0, board->name)) {
+        return true;
+    }
     return call_attached_device(call, 0, device) &&
            ((*device)->ops->paper || CALL_FAIL(call, "the %s has no paper", (*device)->ops->name));
 }
@@ -19,9 +24,13 @@ static bool run_paper(Call *call)
     if (!call_printer(call, &device) || (call->count > 1 && !call_output_path(call, 1, path))) {
         return false;
     }
-    const Buffer *paper = device->ops->paper(device);
     Buffer lines = {0};
-    buffer_append(&lines, paper->bytes, paper->size);
+    if (device) {
+        const Buffer *paper = device->ops->paper(device);
+        buffer_append(&lines, paper->bytes, paper->size);
+    } else {
+        lab_board(call->lab)->ops->paper(lab_board(call->lab), &lines);
+    }
     if (lines.size > 0 && lines.bytes[lines.size - 1] != '\n') {
         buffer_append_byte(&lines, '\n');
     }
@@ -40,6 +49,10 @@ static bool run_tear(Call *call)
     Device *device = NULL;
     if (!call_printer(call, &device)) {
         return false;
+    }
+    if (!device) {
+        lab_board(call->lab)->ops->tear_paper(lab_board(call->lab));
+        return true;
     }
     if (!device->ops->tear) {
         return CALL_FAIL(call, "the paper of the %s cannot be torn off", device->ops->name);

@@ -193,7 +193,7 @@ static const Command commands[] = {
      .help = "Only put a library program's bytes in memory, with its symbols"},
     {"power", "[1k|5k|full|dual]", 0, 1, COMMAND_BLOCKS, run_power,
      .help = "Switch off and on: clear the bench and the RAM, and perhaps change its layout"},
-    {"board", "[kim|sym] [RAM]", 0, 2, COMMAND_BLOCKS, run_board,
+    {"board", "[kim|sym|aim] [RAM]", 0, 2, COMMAND_BLOCKS, run_board,
      .help = "Clear the bench, and put another main board on it; alone, print its name"},
     {"rom", "FILE[,FILE]|builtin [keep]", 1, 2, COMMAND_BLOCKS, run_rom,
      .help = "Change the ROM, and reset the CPU; the RAM is kept, and with keep any other ROMs"},

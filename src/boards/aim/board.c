@@ -91,6 +91,27 @@ static void visit_state(Board *board, State *state)
     aim_printer_state(&aim->printer, state);
 }
 
+/* The deck is recorder 1. */
+static SignalId remote(const Board *board)
+{
+    return ((const AimBoard *)board)->remotes[0];
+}
+
+static void read_paper(const Board *board, Buffer *text)
+{
+    const AimPrinter *printer = &((const AimBoard *)board)->printer;
+    for (size_t i = 0; i < aim_paper_length(printer); i++) {
+        char line[AIM_COLUMNS + 1];
+        aim_paper_text(aim_paper_line(printer, i), line);
+        buffer_printf(text, "%s\n", line);
+    }
+}
+
+static void tear_paper(Board *board)
+{
+    aim_printer_tear(&((AimBoard *)board)->printer);
+}
+
 const BoardOps aim_ops = {
     .name = "aim",
     .title = "AIM-65",
@@ -123,4 +144,7 @@ const BoardOps aim_ops = {
     .output_pins = aim_output_pins,
     .view_chips = aim_view_chips,
     .serial_look = aim_serial_look,
+    .remote = remote,
+    .paper = read_paper,
+    .tear_paper = tear_paper,
 };

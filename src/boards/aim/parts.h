@@ -24,7 +24,7 @@ typedef enum { AIM_RAM_1K, AIM_RAM_4K, AIM_RAM_FULL, AIM_RAM_COUNT } AimRam;
 
 enum { AIM_COLUMNS = 20, AIM_HEATERS = 10, AIM_HEATER_DOTS = 10, AIM_LINE_ROWS = 9 };
 enum { AIM_LINE_DOTS = AIM_HEATERS * AIM_HEATER_DOTS, AIM_ROW_BYTES = (AIM_LINE_DOTS + 7) / 8 };
-enum { AIM_PAPER_LINES = 8 };
+enum { AIM_PAPER_LINES = 512 };
 
 /* Five DL1416, by place from the left. */
 typedef struct {

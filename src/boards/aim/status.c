@@ -59,7 +59,9 @@ Status aim_status(const Board *board)
     if (is_recent(board, activity->read_serial_at, POLL_CYCLES)) {
         return saying(STATUS_AWAITS_TELETYPE, "Waiting for the teletype");
     }
-    return running(board, "");
+    Status status = running(board, "");
+    status.kind = STATUS_DISPLAY_LIT; /* It holds its characters by itself. */
+    return status;
 }
 
 size_t aim_view_chips(const Board *board, ChipView chips[BOARD_MAX_CHIPS])

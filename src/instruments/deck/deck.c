@@ -35,9 +35,19 @@ static SignalId recorded_signal(const Deck *deck)
     return deck->on_user_port ? SIGNAL_PB0 : SIGNAL_TAPE_OUT;
 }
 
+/* The line that switches the motor, if there is one. */
+static SignalMask motor_line(const Deck *deck)
+{
+    const Board *board = deck->device.board;
+    if (deck->on_user_port) {
+        return signal_bit(MOTOR_PIN);
+    }
+    return board->ops->remote ? signal_bit(board->ops->remote(board)) : 0;
+}
+
 void deck_listen(Deck *deck)
 {
-    const SignalMask motor = deck->on_user_port ? signal_bit(MOTOR_PIN) : 0;
+    const SignalMask motor = motor_line(deck);
     const SignalMask input = deck->mode == DECK_RECORDING ? signal_bit(recorded_signal(deck)) : 0;
     signals_listen(&deck->device.sim->signals, deck->port,
                    deck->mode == DECK_STOPPED ? 0 : motor | input);
@@ -136,7 +146,7 @@ static void choose_signal(Deck *deck)
 void deck_update(Deck *deck)
 {
     Sim *sim = deck->device.sim;
-    const bool has_power = !deck->on_user_port || !signals_level(&sim->signals, MOTOR_PIN);
+    const bool has_power = (sim->signals.levels & motor_line(deck)) == (deck->on_user_port ? 0 : motor_line(deck));
     const bool moves = deck->mode != DECK_STOPPED && !deck->is_full && has_power;
     choose_signal(deck);
     if (!moves && deck->is_moving) {
@@ -154,7 +164,7 @@ void deck_update(Deck *deck)
 
 static void hear(void *context, SignalMask changed)
 {
-    if (changed & signal_bit(MOTOR_PIN)) {
+    if (changed & motor_line(context)) {
         deck_update(context);
     } else {
         move_on(context);

@@ -49,6 +49,11 @@ static Framing framed(const BoardLook *look, View view, Panel panel, bool is_rea
 
 Framing board_face_close_up(const BoardLook *look, const Canvas *canvas, Rect port)
 {
+    const Rect area = {0, 0, port.width / REARRANGED_SCALE, port.height / REARRANGED_SCALE};
+    if (look->console) {
+        const float gap = (STATUS_LINE_HEIGHT + 2 * STATUS_GAP) / REARRANGED_SCALE;
+        return framed(look, view_of(canvas, port, area), look->console->arrange(area, gap), false);
+    }
     Rect corner = look->corner;
     if (is_crowded(look->panel)) {
         corner.y = look->panel->filter.y - STATUS_MM;
@@ -56,7 +61,6 @@ Framing board_face_close_up(const BoardLook *look, const Canvas *canvas, Rect po
     }
     const View view = view_of(canvas, port, corner);
     if (view.scale < LEAST_REAL_SCALE) {
-        const Rect area = {0, 0, port.width / REARRANGED_SCALE, port.height / REARRANGED_SCALE};
         return framed(look, view_of(canvas, port, area), rearranged(look, area), false);
     }
     /* What room is left shows more of the board, and none of the desk. */
@@ -76,13 +80,14 @@ static void paint(const Pen *pen, const void *context)
 {
     const Subject *subject = context;
     const Framing *framing = subject->framing;
+    const Rect port = framing->view.port;
+    const Rect area = {0, 0, port.width / framing->view.scale, port.height / framing->view.scale};
     if (framing->is_real) {
         framing->look->paint_board(pen, subject->desk);
+    } else if (framing->look->console) {
+        framing->look->console->paint_alone(pen, &framing->panel, area);
     } else {
-        const Rect port = framing->view.port;
-        panel_paint_alone(
-            pen, &framing->panel, framing->look->digits,
-            (Rect){0, 0, port.width / framing->view.scale, port.height / framing->view.scale});
+        panel_paint_alone(pen, &framing->panel, framing->look->digits, area);
     }
     for (unsigned cap = 0; cap < framing->look->cap_count; cap++) {
         framing->look->paint_cap(pen, framing->panel.keypad, cap, subject->looks[cap]);
@@ -133,6 +138,10 @@ void board_face_show(BoardFace *face, Shell *shell, const Framing *framing, Keyp
     }
     if (ui->drawing) {
         draw_picture(face, ui->canvas, &(Subject){framing, looks, desk});
+    }
+    if (framing->look->console) {
+        framing->look->console->show(&face->paper, shell, view, &framing->panel, !framing->is_real);
+    } else if (ui->drawing) {
         draw_digits(ui, framing, display);
     }
     if (shell_keyboard(shell) == KEYBOARD_KEYPAD) {

@@ -18,6 +18,7 @@ typedef struct {
 /* Starts zeroed. */
 typedef struct {
     Picture picture;
+    PaperFace paper;
     CapLook painted[LOOK_MAX_CAPS];
 } BoardFace;
 

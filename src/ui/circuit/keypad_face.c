@@ -16,6 +16,7 @@ const Shortcut keypad_shortcuts[] = {
     {"F3", "ST, from anywhere"},
     {"F4", "RS, from anywhere"},
     {"M  R  -  S", "on a SYM-1: MEM, REG, − and SHIFT; Enter is CR"},
+    {"any character", "on an AIM-65: its key; Backspace is DEL, and [ ] ^ are F1 to F3"},
     {0},
 };
 
@@ -53,6 +54,10 @@ void keypad_face_update(KeypadFace *face, Shell *shell)
     face->pressed_in_pause &= lab->paused;
     /* Letting go of an old key would change the past, and discard the future. */
     const bool must_wait = lab->sim.replaying && strokes->waiting_count == 0;
+    if (face->look->console) {
+        typist_update(&face->typist, shell);
+        return;
+    }
     if (speed_is_slow(lab->speed) && !must_wait) {
         hurry_stroke(face, shell);
     }
@@ -72,8 +77,18 @@ static void press(KeypadFace *face, Shell *shell, unsigned key, SDL_Keycode host
     face->pressed_in_pause = true;
     face->go_has_started = false;
     face->sunk_until_seconds[key] = shell_ui(shell)->seconds + SUNK_SECONDS;
-    strokes_press(&face->strokes, key);
+    if (face->look->console) {
+        typist_press(&face->typist, shell, key);
+    } else {
+        strokes_press(&face->strokes, key);
+    }
     keypad_face_update(face, shell);
+}
+
+static void let_go(KeypadFace *face)
+{
+    strokes_release(&face->strokes);
+    face->typist.is_held = false;
 }
 
 static int take_host_key(const BoardLook *look, Ui *ui, bool from_anywhere)
@@ -114,16 +129,18 @@ void keypad_face_follow_input(KeypadFace *face, Shell *shell)
     follow_board(face, shell);
     if (input.kind == INPUT_BLUR || (input.kind == INPUT_KEY_UP && input.key == face->host_key) ||
         (input.kind == INPUT_RELEASE && face->host_key == SDLK_UNKNOWN)) {
-        strokes_release(&face->strokes);
+        let_go(face);
     }
     const int key = take_key(face->look, ui, shell_keyboard(shell) == KEYBOARD_KEYPAD);
     if (key != NO_KEY && !input.repeated) {
-        if (key & AFTER_SHIFT) {
+        if (key & AFTER_SHIFT && face->look->console) {
+            face->typist.latched |= (uint64_t)1 << face->look->shift_key;
+        } else if (key & AFTER_SHIFT) {
             press(face, shell, face->look->shift_key, input.key);
         }
         press(face, shell, (unsigned)key % AFTER_SHIFT, input.key);
         if (input.key == SDLK_UNKNOWN) {
-            strokes_release(&face->strokes); /* Text from an input method has no key to let go. */
+            let_go(face); /* Text from an input method has no key to let go. */
         }
     }
 }
@@ -156,7 +173,7 @@ CapLook keypad_face_touch(KeypadFace *face, Shell *shell, unsigned cap, Rect rec
         }
         press(face, shell, key, SDLK_UNKNOWN);
     }
-    const bool sunk = board_key_is_down(lab_board(shell_lab(shell)), key) || touch.held ||
+    const bool sunk = board_key_is_down(lab_board(shell_lab(shell)), key) || touch.held || face->typist.latched >> key & 1 ||
                       ui->seconds < face->sunk_until_seconds[key];
     ui_name(ui, rect_inset(rect, 1, 1), face->look->ops->keys[key], sunk);
     ui_tooltip(ui, rect, face->look->key_tips[key]);

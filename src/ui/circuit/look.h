@@ -34,12 +34,13 @@ typedef struct {
 
 /* For a board that has a keyboard and a printer, in place of six digits and a keypad. */
 typedef struct {
-    Panel (*arrange)(Rect area); /* For the close-up. */
+    Panel (*arrange)(Rect area, float gap); /* For the close-up; `gap` is above the keys. */
     void (*paint_alone)(const Pen *pen, const Panel *panel, Rect area);
     /* The characters and the paper. Only a close-up leaves the wheel to the paper. */
     void (*show)(PaperFace *paper, Shell *shell, const View *view, const Panel *panel,
                  bool is_close_up);
     uint64_t modifiers; /* A bit for each key that a click leaves down for the next. */
+    uint64_t urgent;    /* And for each that does not wait for those typed before it. */
 } ConsoleLook;
 
 typedef struct BoardLook {

@@ -124,14 +124,14 @@ void aim_paint_board(const Pen *pen, Color desk)
     paint_panel(pen, &aim_panel, false);
 }
 
-Panel aim_arrange(Rect area)
+Panel aim_arrange(Rect area, float gap)
 {
     Rect rest = rect_inset(area, 1.5F, 1);
     const float width = MIN(rest.width, 1.75F * rest.height);
     rest = rect_centred(rest, width, rest.height);
     const float keys_height =
         CLAMP(0.4F * rest.height, width / 3.3F, 1.25F * width / KEYBOARD_ASPECT);
-    const Rect keypad = rect_cut_bottom(&rest, keys_height, 2);
+    const Rect keypad = rect_cut_bottom(&rest, keys_height, gap);
     const Rect filter = rect_cut_bottom(&rest, width / DISPLAY_ASPECT, 2);
     return (Panel){filter, keypad};
 }

@@ -12,7 +12,7 @@ extern const Panel aim_panel;
 void aim_paint_board(const Pen *pen, Color desk);
 
 /* The printer above the display above the keyboard, as large as `area` allows. */
-Panel aim_arrange(Rect area);
+Panel aim_arrange(Rect area, float gap);
 Rect aim_printer_place(const Panel *panel, bool is_close_up);
 void aim_paint_alone(const Pen *pen, const Panel *panel, Rect area);
 

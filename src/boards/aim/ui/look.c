@@ -114,6 +114,7 @@ static const ConsoleLook console = {
     aim_paint_alone,
     show,
     1U << AIM_KEY_SHIFT | 1U << AIM_KEY_RIGHT_SHIFT | 1U << AIM_KEY_CTRL,
+    1U << AIM_KEY_RESET | 1U << AIM_KEY_ESC,
 };
 
 const BoardLook aim_look = {
