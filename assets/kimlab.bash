@@ -10,7 +10,7 @@ _kimlab() {
     case $previous in
     --setup) choices='pal1 pal2 corsham' ;;
     --cpu) choices='6502 65c02' ;;
-    --board) choices='kim sym' ;;
+    --board) choices='kim sym aim' ;;
     --ram) choices='1k 4k 5k full dual' ;;
     --speed) choices='1 max' ;;
     --serial) choices='pty tcp:' ;;

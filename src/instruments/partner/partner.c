@@ -16,7 +16,7 @@ enum { VIA_FIRST = 0xA000, VIA_LAST = 0xA0FF, VIA_REGISTER_MASK = 0x0F };
 enum { RAM, BOARD, ROM };
 
 static const char *const ram_names[] = {"1k", "5k", "full", "dual", "4k", NULL};
-static const char *const board_names[] = {"kim", "sym", NULL};
+static const char *const board_names[] = {"kim", "sym", "aim", NULL};
 
 static const Setting settings[] = {
     [RAM] = {"ram", SETTING_CHOICE, "full", "Its memory; a change switches it off and on",
