@@ -146,7 +146,8 @@ static void choose_signal(Deck *deck)
 void deck_update(Deck *deck)
 {
     Sim *sim = deck->device.sim;
-    const bool has_power = (sim->signals.levels & motor_line(deck)) == (deck->on_user_port ? 0 : motor_line(deck));
+    const bool has_power =
+        (sim->signals.levels & motor_line(deck)) == (deck->on_user_port ? 0 : motor_line(deck));
     const bool moves = deck->mode != DECK_STOPPED && !deck->is_full && has_power;
     choose_signal(deck);
     if (!moves && deck->is_moving) {

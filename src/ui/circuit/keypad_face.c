@@ -173,7 +173,8 @@ CapLook keypad_face_touch(KeypadFace *face, Shell *shell, unsigned cap, Rect rec
         }
         press(face, shell, key, SDLK_UNKNOWN);
     }
-    const bool sunk = board_key_is_down(lab_board(shell_lab(shell)), key) || touch.held || face->typist.latched >> key & 1 ||
+    const bool sunk = board_key_is_down(lab_board(shell_lab(shell)), key) || touch.held ||
+                      face->typist.latched >> key & 1 ||
                       ui->seconds < face->sunk_until_seconds[key];
     ui_name(ui, rect_inset(rect, 1, 1), face->look->ops->keys[key], sunk);
     ui_tooltip(ui, rect, face->look->key_tips[key]);

@@ -10,7 +10,7 @@
 typedef struct {
     const BoardLook *look; /* Of the board that the strokes are for. */
     Strokes strokes;
-    Typist typist; /* In their place, on a full keyboard. */
+    Typist typist;         /* In their place, on a full keyboard. */
     SDL_Keycode host_key;  /* That holds the latest key; SDLK_UNKNOWN if the mouse does. */
     bool pressed_in_pause; /* Since the machine last ran. */
     bool go_has_started; /* The latest key starts a program, and the processor has left the ROM. */

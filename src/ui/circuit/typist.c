@@ -31,7 +31,8 @@ static void set_keys(Shell *shell, const char *command, uint64_t keys)
 {
     const BoardOps *ops = lab_board(shell_lab(shell))->ops;
     for (; keys; keys &= keys - 1) {
-        shell_command(shell, "%s %s", command, shell_quoted(shell, ops->keys[__builtin_ctzll(keys)]));
+        shell_command(shell, "%s %s", command,
+                      shell_quoted(shell, ops->keys[__builtin_ctzll(keys)]));
     }
 }
 
@@ -47,7 +48,8 @@ static bool phase_is_over(const Typist *typist, const Board *board, Cycle elapse
     case TYPIST_PRESSES:
         return elapsed >= board->ops->key_down_cycles &&
                (!typist->is_held || typist->waiting_count > 0) &&
-               !(keyboard->is_unseen && keyboard->is_unseen(board, typist->stroke.key, typist->since));
+               !(keyboard->is_unseen &&
+                 keyboard->is_unseen(board, typist->stroke.key, typist->since));
     default:
         return elapsed >= board->ops->key_up_cycles;
     }
@@ -74,7 +76,8 @@ void typist_update(Typist *typist, Shell *shell)
         } else if (typist->phase == TYPIST_PRESSES) {
             set_keys(shell, "hold", (uint64_t)1 << typist->stroke.key);
         } else if (typist->phase == TYPIST_RESTS) {
-            set_keys(shell, "release", typist->stroke.modifiers | (uint64_t)1 << typist->stroke.key);
+            set_keys(shell, "release",
+                     typist->stroke.modifiers | (uint64_t)1 << typist->stroke.key);
         }
     }
     /* In slow motion a stroke would take hours. */
