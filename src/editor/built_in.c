@@ -28,6 +28,13 @@ static const Template sym_templates[] = {
     {"templates-sym", "untitled.s", "Empty", "The SYM-1's names, and an origin"},
 };
 
+static const Template aim_templates[] = {
+    {"templates-aim", "display.s", "Display", "Show a greeting, and print it"},
+    {"templates-aim", "keys.s", "Keys", "Read the keyboard, and show each code"},
+    {"templates-aim", "dac.s", "DAC", "Draw a wave on the scope"},
+    {"templates-aim", "untitled.s", "Empty", "The AIM-65's names, and an origin"},
+};
+
 TemplateList built_in_templates(const char *board_name)
 {
     static const struct {
@@ -36,6 +43,7 @@ TemplateList built_in_templates(const char *board_name)
     } boards[] = {
         {"kim", {kim_templates, COUNT_OF(kim_templates)}},
         {"sym", {sym_templates, COUNT_OF(sym_templates)}},
+        {"aim", {aim_templates, COUNT_OF(aim_templates)}},
     };
     static const Template plain = {"templates", "bare.s", "Empty", "Only an origin"};
     for (size_t i = 0; i < COUNT_OF(boards); i++) {

@@ -27,6 +27,15 @@ START_TEST(each_template_does_what_it_says)
 }
 END_TEST
 
+START_TEST(so_does_each_of_the_aim_65)
+{
+    write_templates("aim");
+    run("board aim; launch display.s; until display \"HELLO FROM THE AIM\"");
+    assert_contains(run("launch keys.s; wait 1s; press K 7; display"), "K=4B 7=37");
+    assert_contains(run("launch dac.s; measure dac 100ms"), "freq=434.");
+}
+END_TEST
+
 START_TEST(a_run_does_not_inherit_the_vectors_of_the_last)
 {
     write_text("idle.s", ".org $0200\nidle: jmp idle\n");
@@ -80,6 +89,7 @@ void add_tests(TCase *tests)
 {
     rig_add_fixture(tests);
     tcase_add_test(tests, each_template_does_what_it_says);
+    tcase_add_test(tests, so_does_each_of_the_aim_65);
     tcase_add_test(tests, a_run_does_not_inherit_the_vectors_of_the_last);
     tcase_add_test(tests, a_source_for_the_other_board_is_pointed_out);
     tcase_add_test(tests, a_board_without_templates_has_an_empty_one);

@@ -7,6 +7,13 @@ START_TEST(the_title_leads_to_the_sym_1_and_back)
     app_choose("board/Board", "SYM-1");
     app_find_text("Welcome to the SYM-1");
     app_find_text("Waiting for any key");
+    app_find_text("The teletype is off");
+    app_keys("F1");
+    app_find_text("DEBUG ON, from anywhere");
+    app_keys("Escape");
+    app_choose("layout/Panes", "SYM-1");
+    app_wait_until_gone("board/MEM");
+    app_choose("layout/Panes", "SYM-1");
     app_click("board/0");
     app_click("board/MEM");
     app_type("200");

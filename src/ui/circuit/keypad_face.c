@@ -7,17 +7,9 @@
 #define SUNK_SECONDS 0.08
 
 const Shortcut keypad_shortcuts[] = {
-    {"0–9  A–F", "the hex keys"},
-    {",  or Ctrl+A", "AD"},
-    {".  or Ctrl+D", "DA"},
-    {"+  or Space", "+"},
-    {"G  or Enter", "GO"},
-    {"P", "PC"},
-    {"F3", "ST, from anywhere"},
-    {"F4", "RS, from anywhere"},
-    {"M  R  -  S", "on a SYM-1: MEM, REG, − and SHIFT; Enter is CR"},
-    {"any character", "on an AIM-65: its key; Backspace is DEL, and [ ] ^ are F1 to F3"},
-    {0},
+    {"0–9  A–F", "the hex keys"}, {",  or Ctrl+A", "AD"},      {".  or Ctrl+D", "DA"},
+    {"+  or Space", "+"},         {"G  or Enter", "GO"},       {"P", "PC"},
+    {"F3", "ST, from anywhere"},  {"F4", "RS, from anywhere"}, {0},
 };
 
 /* In slow motion a stroke would take hours. A key is seen slowly while it is held; once it is let

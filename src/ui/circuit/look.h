@@ -5,6 +5,7 @@
 
 #include "ui/circuit/camera.h"
 #include "ui/circuit/panel.h"
+#include "ui/pane.h"
 #include "ui/shell.h"
 
 /* A cap is one of the board's keys, or after those the single-step switch. */
@@ -67,6 +68,9 @@ typedef struct BoardLook {
     const HostKeyUse *host_keys; /* Ends with {0}. */
 
     const char *keypad_tip, *teletype_tip;
+    const char *first_steps;   /* In the help: how to enter and start a program. */
+    const Shortcut *shortcuts; /* In the help: the host's keys. Ends with {0}. */
+    const char *saving_hint;   /* On the deck, while it records. */
     /* The button stands at the right of `rect`. */
     void (*show_memory_menu)(MemoryMenu *state, Shell *shell, Rect rect, Color color);
 } BoardLook;

@@ -1,5 +1,8 @@
 #include "ui/shell/help.h"
 
+#include "base/text.h"
+#include "ui/circuit/look.h"
+
 #define WIDTH 920.0F
 #define LINE_HEIGHT 19.0F
 #define KEYS_WIDTH 112.0F
@@ -10,11 +13,10 @@
 
 enum { COLUMNS = 3 };
 
-static const char introduction[] =
-    "Choose a program from the menu, or drop a tape recording or a program file on the window. "
-    "To enter a program yourself: AD and four digits choose an address, DA and two digits change "
-    "its byte, + goes on to the next, and GO runs from the address shown. RS always leads back to "
-    "the monitor. What you type goes to the keypad or the teletype, whichever has the amber frame.";
+#define INTRODUCTION                                                                               \
+    "Choose a program from the menu, or drop a tape recording or a program file on the window. "   \
+    "To enter a program yourself: %s What you type goes to the keypad or the teletype, whichever " \
+    "has the amber frame."
 
 static const Shortcut without_mouse[] = {
     {"Tab, Shift+Tab", "the next control, the one before"},
@@ -53,6 +55,9 @@ static float section(Ui *ui, Rect place, const char *title, const Shortcut *shor
 /* Each section goes under the shortest column so far. Returns the height of it all. */
 static float lay_out(Ui *ui, Rect room, const Panes *panes, const Shortcut *of_window, bool drawn)
 {
+    const BoardLook *look = look_of(panes->lab, panes->lab->board);
+    char introduction[512];
+    text_format(introduction, sizeof introduction, INTRODUCTION, look->first_steps);
     const float top = 14 + (drawn ? label_wrapped(ui, room, STYLE_BODY, introduction)
                                   : label_wrapped_height(ui, room.width, STYLE_BODY, introduction));
     float bottoms[COLUMNS] = {top, top, top};
@@ -63,7 +68,8 @@ static float lay_out(Ui *ui, Rect room, const Panes *panes, const Shortcut *of_w
     for (size_t i = 0; i < COUNT_OF(general) + PANE_COUNT; i++) {
         const PaneOps *part =
             i < COUNT_OF(general) ? &general[i] : panes->ops[i - COUNT_OF(general)];
-        const Shortcut *shortcuts = part->shortcuts;
+        const Shortcut *shortcuts =
+            part == panes->ops[PANE_BOARD] ? look->shortcuts : part->shortcuts;
         int column = 0;
         for (int other = 1; other < columns; other++) {
             column = bottoms[other] < bottoms[column] ? other : column;

@@ -6,8 +6,7 @@
 #include "boards/aim/ui/characters.h"
 #include "boards/aim/ui/paper_roll.h"
 #include "ui/circuit/components.h"
-#include "ui/circuit/copper.h"
-#include "ui/circuit/lettering.h"
+#include "ui/circuit/etching.h"
 
 #define BOARD_HEIGHT_MM 192.0F
 #define DISPLAY_ASPECT 10.5F
@@ -104,18 +103,21 @@ static void paint_panel(const Pen *pen, const Panel *panel, bool is_close_up)
 
 void aim_paint_board(const Pen *pen, Color desk)
 {
-    static const Rect laminate = {0, 0, AIM_WIDTH_MM, BOARD_HEIGHT_MM};
-    static const Point screws[] = {{10, 181}, {282, 181}, {282, 12}, {101, 11}};
-    raster_box(pen->target, pen->clip, pen->clip, &(Brush){desk, desk, 0, 0, 0});
-    copper_laminate(pen, &laminate, 1);
-    copper_bundles(pen, tracks, COUNT_OF(tracks));
-    copper_links(pen, aim_hardware.parts, aim_hardware.part_count);
-    for (size_t i = 0; i < COUNT_OF(screws); i++) {
-        copper_hole(pen, screws[i], 2.6F);
-    }
-    lettering_paint(pen, (Point){275, 168}, (Lettering){5.2F, 0.2F, COLOR_SILK, false}, "AIM");
-    lettering_paint(pen, (Point){274, 175.5F}, (Lettering){5.2F, 0.2F, COLOR_SILK, false}, "65");
-    components_paint(pen, aim_hardware.parts, aim_hardware.part_count);
+    static const SilkText texts[] = {{{275, 168}, {5.2F, 0.2F, COLOR_SILK, false}, "AIM"},
+                                     {{274, 175.5F}, {5.2F, 0.2F, COLOR_SILK, false}, "65"}};
+    const Etching etching = {
+        .width = AIM_WIDTH_MM,
+        .height = BOARD_HEIGHT_MM,
+        .tracks = tracks,
+        .track_count = COUNT_OF(tracks),
+        .parts = aim_hardware.parts,
+        .part_count = aim_hardware.part_count,
+        .texts = texts,
+        .text_count = COUNT_OF(texts),
+        .screws = {{10, 181}, {282, 181}, {282, 12}, {101, 11}},
+        .screw_radius = 2.6F,
+    };
+    etching_paint(pen, &etching, desk);
     for (int wire = 0; wire < 16; wire++) {
         pen_rod(pen, (Rect){135.8F + 1.27F * (float)wire, 187, 1.27F, 13}, 0, true,
                 wire ? 0xFFA9ADB0U : 0xFFB5483CU, 0.3F);

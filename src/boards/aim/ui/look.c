@@ -117,6 +117,13 @@ static const ConsoleLook console = {
     1U << AIM_KEY_RESET | 1U << AIM_KEY_ESC,
 };
 
+static const Shortcut shortcuts[] = {
+    {"any character", "its key"},
+    {"Backspace", "DEL"},
+    {"[  ]  ^", "F1 to F3"},
+    {0},
+};
+
 const BoardLook aim_look = {
     .ops = &aim_ops,
     .summary = "Rockwell, 1978; also the Siemens PC-100",
@@ -136,5 +143,10 @@ const BoardLook aim_look = {
     .host_keys = host_keys,
     .keypad_tip = "Set the switch to KB and reset, so that the monitor uses the keyboard",
     .teletype_tip = "Set the switch to TTY, reset, and send the RUBOUT that tells the speed",
+    .first_steps =
+        "* with an address and RETURN says where, and I assembles from there until ESC. Then * and "
+        "the address again, G and RETURN run it. RESET always leads back to the monitor.",
+    .shortcuts = shortcuts,
+    .saving_hint = "Save with the monitor's D, and answer T to OUT=; then stop",
     .show_memory_menu = show_memory_menu,
 };

@@ -4,9 +4,7 @@
 
 #include "base/macros.h"
 #include "boards/kim/layout.h"
-#include "ui/circuit/components.h"
-#include "ui/circuit/copper.h"
-#include "ui/circuit/lettering.h"
+#include "ui/circuit/etching.h"
 
 const Panel real_panel = {{130.85F, 137.6F, PANEL_FILTER_MM, 20.4F}, {133, 174, 70, 81}};
 
@@ -227,41 +225,32 @@ static const Bundle tracks[] = {
     {3, TRACK_TO_HOLE, {{44.8F, 220.1F, 0, 2.54F}, {42.2F, 220.1F, 0, 2.54F}}},
 };
 
-static void paint_silk_screen(const Pen *pen)
-{
-    static const struct {
-        Point centre;
-        Lettering style;
-        const char *text;
-    } texts[] = {
-        {{183, 49}, {8.4F, 0.2F, COLOR_SILK, false}, "KIM-1"},
-        {{183, 60}, {2.3F, 0.14F, COLOR_SILK, false}, "MICROCOMPUTER"},
-        {{183, 72}, {1.9F, 0.14F, COLOR_SILK, false}, "REV D"},
-        {{24.5F, 84}, {2, 0.14F, COLOR_SILK, true}, "EXPANSION"},
-        {{24, 167.5F}, {2, 0.14F, COLOR_SILK, false}, "APPLICATION"},
-        {{148, 162}, {1.9F, 0.15F, COLOR_SILK, false}, "ADDRESS"},
-        {{189, 162}, {1.9F, 0.15F, COLOR_SILK, false}, "DATA"},
-    };
-    for (size_t i = 0; i < COUNT_OF(texts); i++) {
-        lettering_paint(pen, texts[i].centre, texts[i].style, texts[i].text);
-    }
-    pen_frame(pen, (Rect){163.6F, 39.5F, 38.8F, 26}, 2.5F, 0.5F, COLOR_SILK);
-}
+static const SilkText texts[] = {
+    {{183, 49}, {8.4F, 0.2F, COLOR_SILK, false}, "KIM-1"},
+    {{183, 60}, {2.3F, 0.14F, COLOR_SILK, false}, "MICROCOMPUTER"},
+    {{183, 72}, {1.9F, 0.14F, COLOR_SILK, false}, "REV D"},
+    {{24.5F, 84}, {2, 0.14F, COLOR_SILK, true}, "EXPANSION"},
+    {{24, 167.5F}, {2, 0.14F, COLOR_SILK, false}, "APPLICATION"},
+    {{148, 162}, {1.9F, 0.15F, COLOR_SILK, false}, "ADDRESS"},
+    {{189, 162}, {1.9F, 0.15F, COLOR_SILK, false}, "DATA"},
+};
 
 void artwork_paint_board(const Pen *pen, Color desk)
 {
-    static const Rect pieces[] = {{10.4F, 0, KIM_WIDTH_MM - 10.4F, KIM_HEIGHT_MM},
-                                  {0, 11.8F, 16, 89.5F},
-                                  {0, 170.8F, 16, 89.5F}};
-    static const Point screws[] = {{16, 5.6F}, {200, 10}, {16, 267}, {200, 263.2F}};
-    raster_box(pen->target, pen->clip, pen->clip, &(Brush){desk, desk, 0, 0, 0});
-    copper_laminate(pen, pieces, COUNT_OF(pieces));
-    copper_bundles(pen, tracks, COUNT_OF(tracks));
-    copper_links(pen, kim_parts, KIM_PART_COUNT);
-    for (size_t i = 0; i < COUNT_OF(screws); i++) {
-        copper_hole(pen, screws[i], 3.1F);
-    }
-    paint_silk_screen(pen);
-    components_paint(pen, kim_parts, KIM_PART_COUNT);
+    static const Etching etching = {
+        .width = KIM_WIDTH_MM,
+        .height = KIM_HEIGHT_MM,
+        .has_tongues = true,
+        .tracks = tracks,
+        .track_count = COUNT_OF(tracks),
+        .parts = kim_parts,
+        .part_count = KIM_PART_COUNT,
+        .texts = texts,
+        .text_count = COUNT_OF(texts),
+        .name_frame = {163.6F, 39.5F, 38.8F, 26},
+        .screws = {{16, 5.6F}, {200, 10}, {16, 267}, {200, 263.2F}},
+        .screw_radius = 3.1F,
+    };
+    etching_paint(pen, &etching, desk);
     panel_paint(pen, &real_panel, DIGITS_FOUR_AND_TWO);
 }

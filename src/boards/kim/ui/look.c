@@ -6,6 +6,7 @@
 #include "boards/kim/ui/artwork.h"
 #include "boards/kim/ui/key_caps.h"
 #include "boards/kim/ui/memory_menu.h"
+#include "ui/circuit/keypad_face.h"
 
 static const char *const tips[KIM_KEY_COUNT] = {
     [KIM_KEY_AD] = "Address: the next digits choose an address.  Key: comma or Ctrl+A",
@@ -50,5 +51,10 @@ const BoardLook kim_look = {
     .host_keys = host_keys,
     .keypad_tip = "Open the jumper: the monitor uses the keys and the LEDs",
     .teletype_tip = "Close the jumper: the monitor talks to the teletype",
+    .first_steps =
+        "AD and four digits choose an address, DA and two digits change its byte, + goes on to the "
+        "next, and GO runs from the address shown. RS always leads back to the monitor.",
+    .shortcuts = keypad_shortcuts,
+    .saving_hint = "Start the program that writes, such as the monitor's at 1800; then stop",
     .show_memory_menu = memory_menu_show,
 };

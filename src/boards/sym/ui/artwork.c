@@ -3,9 +3,7 @@
 
 #include "base/macros.h"
 #include "boards/sym/layout.h"
-#include "ui/circuit/components.h"
-#include "ui/circuit/copper.h"
-#include "ui/circuit/lettering.h"
+#include "ui/circuit/etching.h"
 
 const Panel sym_panel = {{132, 137.6F, PANEL_FILTER_MM, 20.4F}, {132, 163, 70, 97}};
 
@@ -101,40 +99,31 @@ static void paint_beeper(const Pen *pen, Point centre)
     pen_disc(pen, (Point){centre.x + 2.5F, centre.y + 1.5F}, 1.2F, 0xFFA9AFB2U);
 }
 
-static void paint_silk_screen(const Pen *pen)
-{
-    static const struct {
-        Point centre;
-        Lettering style;
-        const char *text;
-    } texts[] = {
-        {{158, 106}, {6.6F, 0.2F, COLOR_SILK, false}, "SYM-1"},
-        {{188, 107}, {1.9F, 0.14F, COLOR_SILK, false}, "BEEPER"},
-        {{24.5F, 116}, {2, 0.14F, COLOR_SILK, true}, "EXPANSION"},
-        {{24, 160}, {2, 0.14F, COLOR_SILK, true}, "APPLICATION"},
-        {{52, 252}, {1.9F, 0.14F, COLOR_SILK, false}, "CASSETTE"},
-        {{110, 242}, {1.9F, 0.14F, COLOR_SILK, false}, "TTY / CRT"},
-    };
-    for (size_t i = 0; i < COUNT_OF(texts); i++) {
-        lettering_paint(pen, texts[i].centre, texts[i].style, texts[i].text);
-    }
-}
+static const SilkText texts[] = {
+    {{158, 106}, {6.6F, 0.2F, COLOR_SILK, false}, "SYM-1"},
+    {{188, 107}, {1.9F, 0.14F, COLOR_SILK, false}, "BEEPER"},
+    {{24.5F, 116}, {2, 0.14F, COLOR_SILK, true}, "EXPANSION"},
+    {{24, 160}, {2, 0.14F, COLOR_SILK, true}, "APPLICATION"},
+    {{52, 252}, {1.9F, 0.14F, COLOR_SILK, false}, "CASSETTE"},
+    {{110, 242}, {1.9F, 0.14F, COLOR_SILK, false}, "TTY / CRT"},
+};
 
 void sym_paint_board(const Pen *pen, Color desk)
 {
-    static const Rect pieces[] = {{10.4F, 0, SYM_WIDTH_MM - 10.4F, SYM_HEIGHT_MM},
-                                  {0, 11.8F, 16, 89.5F},
-                                  {0, 170.8F, 16, 89.5F}};
-    static const Point screws[] = {{16, 5.6F}, {202, 8.5F}, {16, 267}, {202, 265}};
-    raster_box(pen->target, pen->clip, pen->clip, &(Brush){desk, desk, 0, 0, 0});
-    copper_laminate(pen, pieces, COUNT_OF(pieces));
-    copper_bundles(pen, tracks, COUNT_OF(tracks));
-    copper_links(pen, sym_parts, SYM_PART_COUNT);
-    for (size_t i = 0; i < COUNT_OF(screws); i++) {
-        copper_hole(pen, screws[i], 2.6F);
-    }
-    paint_silk_screen(pen);
-    components_paint(pen, sym_parts, SYM_PART_COUNT);
+    static const Etching etching = {
+        .width = SYM_WIDTH_MM,
+        .height = SYM_HEIGHT_MM,
+        .has_tongues = true,
+        .tracks = tracks,
+        .track_count = COUNT_OF(tracks),
+        .parts = sym_parts,
+        .part_count = SYM_PART_COUNT,
+        .texts = texts,
+        .text_count = COUNT_OF(texts),
+        .screws = {{16, 5.6F}, {202, 8.5F}, {16, 267}, {202, 265}},
+        .screw_radius = 2.6F,
+    };
+    etching_paint(pen, &etching, desk);
     paint_beeper(pen, (Point){188, 92.5F});
     panel_paint(pen, &sym_panel, DIGITS_WITH_POINTS);
 }

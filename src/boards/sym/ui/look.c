@@ -98,6 +98,18 @@ static const Guide welcome = {
     .note = "The library's programs are for the KIM-1, and bring it back.",
 };
 
+static const Shortcut shortcuts[] = {
+    {"0–9  A–F", "the hex keys"},
+    {"M  R  G  L", "MEM, REG, GO and LD 2"},
+    {"Enter, Space", "CR and the arrow"},
+    {"-  or comma", "−, which parts two numbers"},
+    {"S", "SHIFT, for the next key"},
+    {"+  <  J  V  W", "+, the arrow back, JUMP, VER, WP"},
+    {"F3", "DEBUG ON, from anywhere"},
+    {"F4", "RST, from anywhere"},
+    {0},
+};
+
 const BoardLook sym_look = {
     .ops = &sym_ops,
     .summary = "Synertek, 1978",
@@ -118,5 +130,10 @@ const BoardLook sym_look = {
     .host_keys = host_keys,
     .keypad_tip = "Reset, so that any key makes the monitor use the keys and the LEDs",
     .teletype_tip = "Reset, and send the Q that makes the monitor talk to the teletype",
+    .first_steps = "after a reset, press any key. MEM, an address and CR show a byte, two digits "
+                   "change it and go on to the next, and CR ends that. GO, an address and CR run "
+                   "from there. RST always leads back to the monitor.",
+    .shortcuts = shortcuts,
+    .saving_hint = "Press SAV 2, then ID, start and end parted by −, and CR; then stop",
     .show_memory_menu = show_memory_menu,
 };

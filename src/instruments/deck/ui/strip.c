@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "instruments/deck/ui/actions.h"
 #include "instruments/deck/ui/record_text.h"
+#include "ui/circuit/look.h"
 
 #define LABEL_HEIGHT 18.0F
 #define LABEL_GAP 8.0F
@@ -307,9 +308,8 @@ void strip_show(Strip *strip, Shell *shell, Rect rect)
     draw_labels(&layout, favoured);
     draw_head(&layout, rect);
     if (layout.count == 0) {
+        const Lab *lab = shell_lab(shell);
         label_draw(ui, layout.labels, ALIGN_LEFT, STYLE_NOTE,
-                   is_live
-                       ? "Start the program that writes, such as the monitor's at 1800; then stop"
-                       : "No record found");
+                   is_live ? look_of(lab, lab->board)->saving_hint : "No record found");
     }
 }

@@ -27,7 +27,7 @@ static const Row rows[] = {
     {TELETYPE_BACKSPACE, "Backspace sends", .labels = {"BS (08)", "RUBOUT (7F)", "_ (5F)"}},
     {TELETYPE_CR_NEWLINE, "CR alone", {"Overprints", "Starts a new line"}, {"off", "on"}},
     {TELETYPE_LF_NEWLINE, "LF alone", {"Keeps the column", "Starts a new line"}, {"off", "on"}},
-    {TELETYPE_HANDSHAKE, "After RS", {"Send RUBOUT", "Wait for a key"}, {"on", "off"}},
+    {TELETYPE_HANDSHAKE, "After a reset", {"Tell the speed", "Wait for a key"}, {"on", "off"}},
     {TELETYPE_PACE, "Send text", .labels = {"When awaited", "At any look", "By delays alone"}},
     {TELETYPE_CHAR_DELAY,
      "Character delay, ms",
