@@ -83,3 +83,12 @@ void setup_write_without_files(const Lab *lab, Buffer *script)
 {
     write_bench(lab, false, script);
 }
+
+void setup_write_cards(const Lab *lab, Buffer *script)
+{
+    for (size_t i = 0; i < lab->bench.device_count; i++) {
+        if (lab->bench.devices[i]->stays) {
+            write_device(lab->bench.devices[i], false, script);
+        }
+    }
+}

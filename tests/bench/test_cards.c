@@ -119,7 +119,7 @@ START_TEST(an_overlap_is_refused_and_changes_nothing)
     run("attach ram from=2000 to=9FFF; attach rom file=a.bin base=A000; attach via");
     assert_contains(run_failing("set rom base=9FFF"), "overlap the ram at 9FFF-9FFF");
     assert_contains(run_failing("attach k1008"), "overlap the rom at A000-AFFF");
-    assert_contains(run_failing("attach riot"), "overlap the via at 1400-140F");
+    assert_contains(run_failing("attach riot base=1400"), "overlap the via at 1400-140F");
     assert_contains(run_failing("attach ram2 from=1600 to=17FF"), "needs 1700-17FF itself");
     assert_contains(run_failing("attach ram2 from=0000 to=0400"), "needs 0000-03FF itself");
     assert_contains(run_failing("attach ram2 from=C000 to=B000"), "before it begins");

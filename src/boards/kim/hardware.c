@@ -52,7 +52,7 @@ static Answerer answerer(const Board *board, uint16_t address)
     if (cell.region == REGION_EMPTY) {
         return (Answerer){"", "nothing"};
     }
-    for (size_t i = 0; i < COUNT_OF(ranges); i++) {
+    for (size_t i = 0; i < COUNT_OF(ranges) && cell.region != REGION_CARD; i++) {
         if (cell.address < ranges[i].end) {
             return ranges[i].answerer;
         }

@@ -52,7 +52,10 @@ static Cell decode_layout(unsigned layout, uint16_t address)
 /* Cards answer wherever the board as it was sold has nothing of its own. */
 static inline Cell decode(const Board *board, uint16_t address)
 {
-    if (address < BOARD_SIZE && (address >= KIM_USER_CHIP || address < K1)) {
+    if (address >= KIM_USER_CHIP && address < CHIP_RAM) {
+        return (Cell){REGION_CHIP, address}; /* By far the commonest. */
+    }
+    if (address < BOARD_SIZE && (address >= CHIP_RAM || address < K1)) {
         return decode_board(board->ram_layout, address);
     }
     const Card *card = bus_card_at(board, address);

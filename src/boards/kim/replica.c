@@ -12,7 +12,7 @@ enum { PORT_A = 0, PORT_B = 2, PA7 = 0x80, PB_INPUTS_OFF = 0x20, PB6 = 0x40, PB7
 /* Fewer may be chance: the serial routines read port B once for each bit that they send. */
 enum { SURE_TAPE_SIGNS = 32 };
 
-const Replica kim_replicas[KIM_REPLICA_COUNT + 1] = {
+const Replica kim_replicas[] = {
     {"pal1", "PAL-1", "5K, one 6532, no cassette", KIM_RAM_5K, .has_6532s = true,
      .lacks = {[MISSING_USER_CHIP] = true, [MISSING_CASSETTE] = true}},
     {"pal2", "PAL-2", "61K, two 6532s, no cassette", KIM_RAM_FULL, .has_6532s = true,

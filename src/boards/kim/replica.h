@@ -4,9 +4,7 @@
 
 #include "boards/kim/parts.h"
 
-enum { KIM_REPLICA_COUNT = 3 };
-
-extern const Replica kim_replicas[KIM_REPLICA_COUNT + 1];
+extern const Replica kim_replicas[];
 
 static inline bool kim_has_6532s(const Board *board)
 {

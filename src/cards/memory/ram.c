@@ -13,13 +13,18 @@ typedef struct {
 
 enum { FROM, TO, VECTORS };
 
-static const Setting settings[] = {
-    [FROM] = {"from", SETTING_ADDRESS, "2000", "Its first address", .highest = 0xFFFF,
-              .step = 0x400},
-    [TO] = {"to", SETTING_ADDRESS, "9FFF", "Its last address", .highest = 0xFFFF, .step = 0x400},
-    [VECTORS] = {"vectors", SETTING_SWITCH, "off",
-                 .help = "FFF8-FFFF are RAM too, and start as a copy of the board's vectors"},
-};
+/* clang-format off */
+#define RAM_SETTINGS(from, to) {                                                                   \
+    [FROM] = {"from", SETTING_ADDRESS, from, "Its first address", .highest = 0xFFFF, .step = 0x400}, \
+    [TO] = {"to", SETTING_ADDRESS, to, "Its last address", .highest = 0xFFFF, .step = 0x400},      \
+    [VECTORS] = {"vectors", SETTING_SWITCH, "off",                                                 \
+                 .help = "FFF8-FFFF are RAM too, and start as a copy of the board's vectors"},     \
+}
+/* clang-format on */
+
+/* They start apart, so that both can be attached from a menu. */
+static const Setting ram_settings[] = RAM_SETTINGS("2000", "9FFF");
+static const Setting ram2_settings[] = RAM_SETTINGS("0400", "13FF");
 
 /* RAM that has just been switched on would give the processor nowhere to start. */
 static void preset_vectors(void *context)
@@ -69,14 +74,15 @@ static void visit_state(Device *device, State *state)
     state_array(state, "first_vectors", ((RamCard *)device)->first_vectors, VECTOR_BYTES);
 }
 
-#define RAM_OPS(its_name, its_title, its_summary, before)                                          \
+#define RAM_OPS(its_name, its_title, its_summary, its_settings, before)                            \
     {                                                                                              \
         .name = (its_name), .title = (its_title), .summary = (its_summary),                        \
-        .size = sizeof(RamCard), .is_card = true, .follows = (before), .settings = settings,       \
-        .setting_count = COUNT_OF(settings), .prepare = prepare, .start = start,                   \
+        .size = sizeof(RamCard), .is_card = true, .follows = (before), .settings = (its_settings), \
+        .setting_count = COUNT_OF(its_settings), .prepare = prepare, .start = start,               \
         .stop = slots_unplug, .state = visit_state,                                                \
     }
 
 const DeviceOps ram_ops =
-    RAM_OPS("ram", "RAM card", "More RAM, from any address to any other", NULL);
-const DeviceOps ram2_ops = RAM_OPS("ram2", "RAM card 2", "A second RAM card", &ram_ops);
+    RAM_OPS("ram", "RAM card", "More RAM, from any address to any other", ram_settings, NULL);
+const DeviceOps ram2_ops =
+    RAM_OPS("ram2", "RAM card 2", "A second RAM card", ram2_settings, &ram_ops);

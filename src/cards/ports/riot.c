@@ -18,7 +18,7 @@ typedef struct {
 enum { RAM = PORT_CARD_SETTINGS };
 
 static const Setting settings[] = {
-    [PORT_CARD_BASE] = {"base", SETTING_ADDRESS, "1400", "The first of its 32 registers",
+    [PORT_CARD_BASE] = {"base", SETTING_ADDRESS, "1500", "The first of its 32 registers",
                         .highest = 0xFEE0, .step = 0x100},
     [PORT_CARD_IRQ] = PORT_CARD_IRQ_SETTING,
     [PORT_CARD_PORTS] = PORT_CARD_PORTS_SETTING,
@@ -160,6 +160,15 @@ static void visit_state(Device *device, State *state)
     }
 }
 
+static void report(const Device *device, Buffer *text)
+{
+    if (((const RiotCard *)device)->is_stand_in) {
+        buffer_append_text(
+            text,
+            "the riot is the second RIOT card: its ports are pa0-pb7, and it interrupts on pb7");
+    }
+}
+
 #define PIN(name)                                                                                  \
     {                                                                                              \
         "riot." name, SIGNAL_LOGIC, .is_socket = true                                              \
@@ -179,4 +188,5 @@ const DeviceOps riot_ops = {
     .start = start,
     .stop = port_card_stop,
     .state = visit_state,
+    .report = report,
 };

@@ -179,7 +179,11 @@ bool link_script_write(Lab *lab, const uint16_t *start, Buffer *packed, Error *e
     if (lab->board->processor != MOS65XX_6502) {
         buffer_printf(packed, "cpu %s\n", board_processor_names[lab->board->processor]);
     }
+    if (lab->board->replica) {
+        buffer_printf(packed, "setup %s\nsetup clear\n", lab->board->replica->name);
+    }
     buffer_printf(packed, "power %s\n", board_ram_name(lab->board));
+    setup_write_cards(lab, packed);
     if (lesson_is_open(&lab->lesson)) {
         write_lesson(&lab->lesson, packed);
     } else if (lab->program[0]) {

@@ -70,10 +70,13 @@ static void step(const Control *control, int direction)
     const Setting *setting = control->setting;
     char text[32];
     if (setting->kind == SETTING_ADDRESS) {
-        const double next = control->value.address +
-                            direction * (setting->step > 0 ? setting->step : setting->lowest);
-        text_format(text, sizeof text, "%04X",
-                    (unsigned)CLAMP(next, setting->lowest, setting->highest));
+        const double stride = setting->step > 0 ? setting->step : setting->lowest;
+        const double next = control->value.address + direction * stride;
+        const bool is_within = next >= setting->lowest && next <= setting->highest;
+        text_format(text, sizeof text, "%04X", is_within ? (unsigned)next : control->value.address);
+        if (setting->may_be_auto && next < setting->lowest) {
+            text_copy(text, sizeof text, "auto");
+        }
     } else {
         const double next = next_number(setting, control->value.number, direction);
         text_format(text, sizeof text, "%.12g", CLAMP(next, setting->lowest, setting->highest));

@@ -1,6 +1,7 @@
 /* The board itself: all of it, or in a small pane the corner with the LEDs and the keys; the
  * jumper; and a line that says why the LEDs are dark. */
 #include "base/text.h"
+#include "board/memory.h"
 #include "lab/pace.h"
 #include "lab/status.h"
 #include "ui/circuit/board_face.h"
@@ -104,7 +105,7 @@ static void show_face(BoardPane *pane, Shell *shell, const Framing *framing, Col
 
 static void show_board_menu(Shell *shell, Rect *row, TextStyle style)
 {
-    enum { MOST_BOARDS = 8, ARROW_WIDTH = 17 };
+    enum { MOST_BOARDS = 16, ARROW_WIDTH = 17 };
     Ui *ui = shell_ui(shell);
     const Lab *lab = shell_lab(shell);
     MenuItem items[MOST_BOARDS];
@@ -112,15 +113,26 @@ static void show_board_menu(Shell *shell, Rect *row, TextStyle style)
     for (; count < MOST_BOARDS && lab->catalog->boards[count]; count++) {
         const BoardLook *look = lab->catalog->looks[count];
         items[count] = (MenuItem){look->ops->title, look->summary, "Clear the bench, and put on it",
-                                  look->ops == lab->board->ops, false};
+                                  look->ops == lab->board->ops && !lab->board->replica, false};
     }
-    const char *title = lab->board->ops->title;
+    const int first_replica = (int)count;
+    const Replica *replicas = lab->catalog->boards[0]->replicas;
+    for (const Replica *replica = replicas; count < MOST_BOARDS && replica->name; replica++) {
+        items[count++] =
+            (MenuItem){replica->title, replica->summary, "Or a KIM-1 of today, as it is delivered",
+                       replica == lab->board->replica, false};
+    }
+    const char *title = board_title(lab->board);
     const Menu menu = {"Board", title, "Choose another board", items, count, style};
     const int chosen =
         menu_button(ui, rect_cut_left(row, label_width(ui, style, title) + ARROW_WIDTH, 8), &menu);
     if (chosen >= 0 && !items[chosen].checked) {
         shell_cancel(shell);
-        shell_command(shell, "board %s", lab->catalog->boards[chosen]->name);
+        if (chosen >= first_replica) {
+            shell_command(shell, "setup %s", replicas[chosen - first_replica].name);
+        } else {
+            shell_command(shell, "board %s", lab->catalog->boards[chosen]->name);
+        }
     }
 }
 

@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "boards/kim/board.h"
-#include "boards/kim/replica.h"
 #include "boards/kim/rom.h"
 
 static void on_other_chip_chosen(Shell *shell, const FileChoice *choice)
@@ -53,8 +52,7 @@ void memory_menu_show(MemoryMenu *state, Shell *shell, Rect rect, Color color)
     };
     Ui *ui = shell_ui(shell);
     const unsigned layout = shell_lab(shell)->board->ram_layout;
-    enum { OWN_ROM = KIM_RAM_COUNT, BUILT_IN_ROM, NMOS, CMOS, ORIGINAL, FIRST_REPLICA };
-    enum { ITEM_COUNT = FIRST_REPLICA + KIM_REPLICA_COUNT };
+    enum { OWN_ROM = KIM_RAM_COUNT, BUILT_IN_ROM, NMOS, CMOS, ITEM_COUNT };
     const Board *board = shell_lab(shell)->board;
     MenuItem items[ITEM_COUNT] = {
         [OWN_ROM] = {"ROM dump…", "your own: one 2K file, or two of 1K", "Change the monitor to",
@@ -64,26 +62,14 @@ void memory_menu_show(MemoryMenu *state, Shell *shell, Rect rect, Color color)
                   .checked = board->processor == MOS65XX_6502},
         [CMOS] = {"65C02", "with more instructions", "Reset with the processor",
                   .checked = board->processor == MOS65XX_65C02},
-        [ORIGINAL] = {"KIM-1", "the original, with no cards", "Start afresh with",
-                      .checked = !board->replica},
     };
-    for (size_t i = 0; i < KIM_REPLICA_COUNT; i++) {
-        const Replica *replica = &kim_replicas[i];
-        items[FIRST_REPLICA + i] =
-            (MenuItem){replica->title, replica->summary, items[ORIGINAL].group,
-                       .checked = board->replica == replica};
-    }
     for (KimRam ram = 0; ram < KIM_RAM_COUNT; ram++) {
         items[ram] =
             (MenuItem){labels[ram], details[ram], "Switch off and on with", ram == layout, false};
     }
     char label[64];
-    if (board->replica) {
-        text_format(label, sizeof label, "%s · %s", board->replica->title, labels[layout]);
-    } else {
-        text_format(label, sizeof label, "%s · %s%s", board_processor_title(board),
-                    rect.width > 190 ? "2×6530 · " : "", labels[layout]);
-    }
+    text_format(label, sizeof label, "%s · %s%s", board_processor_title(board),
+                rect.width > 190 && !board->replica ? "2×6530 · " : "", labels[layout]);
     const Menu menu = {"RAM", label, NULL, items, ITEM_COUNT, STYLE_SMALL(color)};
     const float width = label_width(ui, menu.style, label) + 15;
     const int chosen = menu_button(ui, rect_cut_right(&rect, width, 0), &menu);
@@ -93,11 +79,6 @@ void memory_menu_show(MemoryMenu *state, Shell *shell, Rect rect, Color color)
                                                 .context = state});
     } else if (chosen == BUILT_IN_ROM) {
         shell_command(shell, "rom builtin");
-    } else if (chosen >= ORIGINAL) {
-        shell_cancel(shell);
-        shell_command(shell, "setup %s",
-                      chosen == ORIGINAL ? kim_ops.name
-                                         : kim_replicas[chosen - FIRST_REPLICA].name);
     } else if (chosen >= NMOS) {
         shell_command(shell, "cpu %s", board_processor_names[chosen - NMOS]);
     } else if (chosen >= 0) {
