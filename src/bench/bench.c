@@ -50,6 +50,7 @@ void bench_init(Bench *bench, Board *board, const BoardOps *const *board_kinds,
     for (size_t i = 0; kinds[i]; i++) {
         assert(i < BENCH_MAX_DEVICES);
         bench->devices[bench->device_count++] = create_device(bench, kinds[i]);
+        bench->may_want_warp |= (uint64_t)(kinds[i]->wants_warp != NULL) << i;
     }
     wiring_init(&bench->wiring, &board->sim->signals);
     multimeter_init(&bench->multimeter, board->sim);
@@ -124,9 +125,9 @@ const char *bench_unsaved(const Bench *bench)
 
 bool bench_wants_warp(const Bench *bench)
 {
-    for (size_t i = 0; i < bench->device_count; i++) {
-        const Device *device = bench->devices[i];
-        if (device->ops->wants_warp && device->ops->wants_warp(device)) {
+    for (uint64_t left = bench->may_want_warp; left; left &= left - 1) {
+        const Device *device = bench->devices[__builtin_ctzll(left)];
+        if (device->ops->wants_warp(device)) {
             return true;
         }
     }

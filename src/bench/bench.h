@@ -14,6 +14,7 @@ struct Bench {
     bool bare;                          /* Machines are switched on with nothing preset. */
     Device *devices[BENCH_MAX_DEVICES];
     size_t device_count;
+    uint64_t may_want_warp; /* A bit for each device with that hook, which is asked every slice. */
     Wiring wiring;
     Multimeter multimeter;
     /* Set while a library program is being set up: a card in its way is detached, and told here. */

@@ -62,6 +62,7 @@ START_TEST(an_image_that_does_not_fit_is_seen_a_bank_at_a_time)
     ck_assert_str_eq(run("peek DFFF 2"), "DFFF: BF 00\n");
     ck_assert_str_eq(run("set rom bank=1; peek A000"), "A000: C0\n");
     assert_contains(run_failing("set rom bank=2"), "no bank 2");
+    assert_contains(run_failing("set rom base=2000"), "no bank 1: with size=8000");
     assert_contains(run_failing("set rom bank=0.5"), "whole number");
     ck_assert_str_eq(run("set rom size=1000 bank=7; peek AFFF 2"), "AFFF: FF 00\n");
     assert_contains(run_failing("set rom size=7000"), "past FFFF");

@@ -104,6 +104,17 @@ START_TEST(changes_to_a_library_program_and_its_bench_go_along)
 }
 END_TEST
 
+START_TEST(a_replica_goes_along_with_the_cards_that_its_program_needs)
+{
+    Pair pair;
+    send(&pair, KIM_RAM_FULL, "setup pal1; attach ram; attach via; program sd-files; link");
+    ck_assert_str_eq(pair.receiver->board->replica->name, "pal1");
+    ck_assert_str_eq(pair.receiver->program, "sd-files");
+    assert_both_say_the_same(&pair, "setup");
+    part(&pair);
+}
+END_TEST
+
 START_TEST(a_file_is_left_out_with_a_warning)
 {
     Pair pair;
@@ -188,6 +199,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, with_an_address_the_link_starts_the_program);
     tcase_add_loop_test(tests, a_library_program_goes_by_its_name, 0, program_count);
     tcase_add_test(tests, changes_to_a_library_program_and_its_bench_go_along);
+    tcase_add_test(tests, a_replica_goes_along_with_the_cards_that_its_program_needs);
     tcase_add_test(tests, a_file_is_left_out_with_a_warning);
     tcase_add_loop_test(tests, a_link_asks_before_it_discards_or_writes, 0, 3);
     tcase_add_test(tests, every_cut_and_every_changed_character_is_noticed);

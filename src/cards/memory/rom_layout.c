@@ -13,14 +13,16 @@ static uint32_t leading_gap(const RomImage *image, uint16_t base, unsigned bank)
     return bank > 0 ? image->origin : 0;
 }
 
-/* All of the chip if it fits, or else the largest half, quarter and so on that does. */
-static uint32_t usual_size(uint32_t chip_bytes, uint32_t room, unsigned bank)
+/* All of the chip if it fits, or else the largest power of two that does. One that ends among the
+ * vectors is filled out, so that they stay in their places. */
+static uint32_t usual_size(uint32_t chip_bytes, uint16_t base)
 {
-    if (chip_bytes <= room && bank == 0) {
-        return chip_bytes;
+    const uint32_t room = BOARD_ADDRESSES - (uint32_t)base;
+    if (chip_bytes <= room) {
+        return base + chip_bytes > BOARD_VECTORS ? room : chip_bytes;
     }
     uint32_t size = 1;
-    while (2 * size <= room && 2 * size < chip_bytes) {
+    while (2 * size <= room) {
         size *= 2;
     }
     return size;
@@ -46,12 +48,7 @@ bool rom_layout_find(const RomImage *image, RomJumpers jumpers, RomLayout *layou
     }
     const uint32_t gap = leading_gap(image, base, jumpers.bank);
     const uint32_t chip_bytes = gap + (uint32_t)image->bytes.size;
-    if (jumpers.size == ROM_AUTO) {
-        layout->size = usual_size(chip_bytes, room, jumpers.bank);
-        if (base + layout->size > BOARD_VECTORS && layout->size == chip_bytes) {
-            layout->size = room;
-        }
-    }
+    layout->size = MAX(jumpers.size == ROM_AUTO ? usual_size(chip_bytes, base) : jumpers.size, 1U);
     layout->bank_count = (chip_bytes + layout->size - 1) / layout->size;
     layout->first_index = (int32_t)(jumpers.bank * layout->size) - (int32_t)gap;
     return jumpers.bank < layout->bank_count ||

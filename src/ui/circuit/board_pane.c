@@ -116,7 +116,7 @@ static void show_board_menu(Shell *shell, Rect *row, TextStyle style)
                                   look->ops == lab->board->ops && !lab->board->replica, false};
     }
     const int first_replica = (int)count;
-    const Replica *replicas = lab->catalog->boards[0]->replicas;
+    const Replica *replicas = lab->catalog->looks[0]->ops->replicas;
     for (const Replica *replica = replicas; count < MOST_BOARDS && replica->name; replica++) {
         items[count++] =
             (MenuItem){replica->title, replica->summary, "Or a KIM-1 of today, as it is delivered",
