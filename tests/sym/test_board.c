@@ -79,6 +79,34 @@ START_TEST(a_key_pulls_either_of_its_pins_low)
 }
 END_TEST
 
+START_TEST(the_decoder_chooses_a_digit_the_beeper_or_the_tape)
+{
+    static const char *const shown[] = {"H_____\n", "_H____\n", "__H___\n",
+                                        "___H__\n", "____H_\n", "_____H\n"};
+    const Signals *signals = &lab->sim.signals;
+    run_source("");
+    for (unsigned line = 0; line < 16; line++) {
+        /* A5E0 is the last mirror of the 6532's registers. */
+        ck_assert_str_eq(run("poke A5E0 76 FF %02X 3F; wait 200ms; display", line),
+                         line < COUNT_OF(shown) ? shown[line] : "______\n");
+        ck_assert_int_eq(signals_level(signals, lab->board->ops->beeper(lab->board)), line == 6);
+        ck_assert_int_eq(signals_level(signals, SIGNAL_TAPE_OUT), line == 7);
+    }
+    run("poke A402 07 37"); /* PB3 floats high, which makes it 15. */
+    ck_assert(!signals_level(signals, SIGNAL_TAPE_OUT));
+}
+END_TEST
+
+START_TEST(either_serial_output_sends_a_space_with_a_one)
+{
+    run_source("");
+    for (unsigned pins = 0; pins <= 0x30; pins += 0x10) {
+        run("poke A402 %02X 30", pins);
+        ck_assert_int_eq(signals_level(&lab->sim.signals, SIGNAL_TTY_TX), pins == 0);
+    }
+}
+END_TEST
+
 START_TEST(each_6522_interrupts_through_the_system_ram)
 {
     static const char *const bases[] = {"$A3F0", "$A800", "$AC00"};
@@ -221,6 +249,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_rom_is_everywhere_until_ca2_falls);
     tcase_add_test(tests, a_low_pin_of_the_third_6522_makes_writes_vanish);
     tcase_add_test(tests, a_key_pulls_either_of_its_pins_low);
+    tcase_add_test(tests, the_decoder_chooses_a_digit_the_beeper_or_the_tape);
+    tcase_add_test(tests, either_serial_output_sends_a_space_with_a_one);
     tcase_add_loop_test(tests, each_6522_interrupts_through_the_system_ram, 0, 3);
     tcase_add_test(tests, the_user_6522_has_its_lines_on_the_bench);
     tcase_add_test(tests, a_key_sounds_the_beeper_which_is_on_the_speaker);

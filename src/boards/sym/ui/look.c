@@ -93,9 +93,10 @@ static const Guide welcome = {
             "and CR start a program.",
     .buttons = {{"Show 0200", "press RST 0 MEM 2 0 0 CR"},
                 {"Use the teletype", "tty on"},
+                {"Write a program", "show editor"},
                 {"Back to the KIM-1", "board kim"}},
-    .button_count = 3,
-    .note = "The library's programs are for the KIM-1, and bring it back.",
+    .button_count = 4,
+    .note = "The library's programs and the lessons are for the KIM-1, and bring it back.",
 };
 
 static const Shortcut shortcuts[] = {
