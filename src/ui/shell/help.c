@@ -71,7 +71,7 @@ static float lay_out(Ui *ui, Rect room, const Panes *panes, const Shortcut *of_w
         const Shortcut *shortcuts =
             part == panes->ops[PANE_BOARD] ? look->shortcuts : part->shortcuts;
         int column = 0;
-        for (int other = 1; other < columns; other++) {
+        for (int other = 1; other < columns && other < COLUMNS; other++) {
             column = bottoms[other] < bottoms[column] ? other : column;
         }
         if (shortcuts) {
