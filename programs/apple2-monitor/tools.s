@@ -14,6 +14,8 @@ stage           := IN + $F7     ; nine bytes, in which a stepped instruction run
 tools_mark:
         .byte TOOLS_MARK, TOOLS_MARK ^ $FF
 
+        .include "disassemble.inc"
+
 ; Lists instructions from the saved PC on, and moves that past them. Keeps nothing.
 list:   lda #LIST_LINES
 @line:  pha
@@ -175,5 +177,3 @@ put_char:
 operand_patterns:
         .byte 0, 0, "#$l", 0, "$hl", 0, "($hl)", 0, "$l,X", 0, "$l,Y", 0, "$hl,X", 0, "$hl,Y", 0
         .byte "$l", 0, "($l,X)", 0, "($l),Y", 0, "$hl", 0
-
-        .include "disassemble.inc"

@@ -1,0 +1,4 @@
+core_sources += files(
+  'board.c', 'card.c', 'commands/commands.c', 'font.c', 'keyboard.c', 'memory.c', 'monitor.c',
+  'switches.c', 'video.c',
+)
