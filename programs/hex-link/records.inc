@@ -4,6 +4,7 @@
 ;       CR ; 00 records records 000000 CR       the end; it counts itself among the records
 ;
 ; Both directions end in the monitor as the cassette routines do: at 0000, or at FFFF for an error.
+; On an Apple II, apple2_line.inc stands in for the line and for the KIM-1's monitor.
 
 RECORD_BYTES    = 24
 BEL             = $07
@@ -23,7 +24,11 @@ bits:           .res 1
         jmp send
 
 ; What a user may wish to change.
+.ifdef APPLE2_INC
+half_bit_steps: .byte 50        ; of 8 cycles: 50 (32) for 1200 Bd, 210 (D2) for 300 Bd
+.else
 half_bit_steps: .byte 47        ; of 8 cycles: 47 (2F) for 1200 Bd, 203 (CB) for 300 Bd
+.endif
 pause_steps:    .byte 4         ; of 1024 cycles after each character; 64 (40) suits a slow partner
 first_sum:      .byte 0         ; anything else spoils the sums that are sent, to try out a receiver
 
@@ -143,6 +148,7 @@ begin_sum:
 
         .segment "SUBROUTINES"
 
+.ifndef APPLE2_INC
 ; Shows FFFF, after ERR and the bell if there is a teletype.
 report: lda SAD
         lsr a                   ; bit 0 is low while its jumper is closed
@@ -157,6 +163,7 @@ report: lda SAD
 
 error_text:
         .byte "ERR", BEL, 0
+.endif
 
 ; Reads a byte and adds it to the checksum. Out: A, with Z. Changes X and Y.
 read_summed:
@@ -210,6 +217,10 @@ write_byte:
 write_cr:
         lda #CR
 
+.ifdef APPLE2_INC
+        .include "apple2_line.inc"
+.else
         .include "line.inc"
+.endif
         .include "hex_character.inc"
         .include "hex_character_value.inc"

@@ -4,7 +4,10 @@
 ROW_BYTES       = 40
 ROWS            = 200
 
+.ifndef SENDER
 SENDER          := $0200
+.endif
+
 source          := $00
 limit           := $02          ; moves along while drawing, and so ends where the sender needs it
 coarse_row      := $04          ; the row / 8, to compare with a byte's place in the row
@@ -13,9 +16,10 @@ picture         := $2000
 
         .code
 
-begin:  cld
+send_picture:
+        cld
         jmp draw
-invert: .byte $00               ; at 0304: FF draws the negative
+invert: .byte $00               ; FF draws the negative
 
 draw:   lda #<picture
         sta source

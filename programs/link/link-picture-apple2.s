@@ -1,0 +1,5 @@
+; The demonstration for an Apple II, whose sender is at 0300.
+
+SENDER          := $0300
+
+        .include "link-picture.s"
