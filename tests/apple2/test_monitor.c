@@ -23,8 +23,7 @@ static const struct {
     {"300:1 2 3 N 310<300.302M 310.313", "\n0310- 01 02 03 00\n"},
     {"301:5\\r311:6\\r310<300.304V", "V\n\n0301-05 (06)\n*"},
     {"20+13\\r20-13", "*20+13\n=33\n*20-13\n=0D\n"},
-    {"300:A9 05 6C 34 12 D0 F9 B1 10 0A 2\\r300L 3A",
-     "\n003A- 1"},
+    {"300:A9 05 6C 34 12 D0 F9 B1 10 0A 2\\r300L 3A", "\n003A- 1"},
     {"\\x05\\r:1 2 3 30\\r\\x05", " A=01 X=02 Y=03 P=30 S="},
     {"300:A9 C1 20 ED FD 60 N 300G", "300G\nA\n*"},
     {"300:A2 7 0 N 300G", "\n0304-    A=00 X=07 Y=00 P=30 S="},
@@ -85,7 +84,8 @@ END_TEST
 
 static void call(Board *board, const char *entry, uint8_t a)
 {
-    desk_run("asm 300 JSR %s; asm 303 JMP 0303; poke 45 %02X 12 34; go 300; until pc 303", entry, a);
+    desk_run("asm 300 JSR %s; asm 303 JMP 0303; poke 45 %02X 12 34; go 300; until pc 303", entry,
+             a);
     ck_assert_uint_eq(board->cpu.pc, 0x303);
 }
 

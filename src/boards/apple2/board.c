@@ -112,12 +112,11 @@ const BoardOps apple2_ops = {
     .size = sizeof(Apple2),
     .own_clock_hz = APPLE2_CLOCK_HZ,
     .keys = apple2_key_names,
-    .key_synonyms = (const KeySynonym[]){{"RS", APPLE2_KEY_RESET},
-                                         {"CR", APPLE2_KEY_RETURN},
-                                         {";", APPLE2_KEY_SEMICOLON},
-                                         {0}},
-    .key_down_cycles = 50000,
-    .key_up_cycles = 50000,
+    .key_synonyms =
+        (const KeySynonym[]){
+            {"RS", APPLE2_KEY_RESET}, {"CR", APPLE2_KEY_RETURN}, {";", APPLE2_KEY_SEMICOLON}, {0}},
+    .key_down_cycles = 10000,
+    .key_up_cycles = 10000,
     .ram_layouts = (const char *const[]){"4k", "full", NULL},
     .usual_ram_layout = APPLE2_RAM_FULL,
     .system_area = {APPLE2_IO, 0xFFFF},

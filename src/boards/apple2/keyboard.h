@@ -2,6 +2,7 @@
 #ifndef KIMLAB_BOARDS_APPLE2_KEYBOARD_H
 #define KIMLAB_BOARDS_APPLE2_KEYBOARD_H
 
+#include "board/keyboard.h"
 #include "boards/apple2/parts.h"
 
 /* The digits and the letters come first, in that order. */
@@ -27,6 +28,7 @@ typedef enum {
 } Apple2Key;
 
 extern const char *const apple2_key_names[APPLE2_KEY_COUNT + 1];
+extern const KeyboardOps apple2_keyboard;
 
 /* What a key before SHIFT gives. */
 uint8_t apple2_key_code(unsigned key, bool shifted, bool with_control);

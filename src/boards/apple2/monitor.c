@@ -1,6 +1,7 @@
 #include "boards/apple2/monitor.h"
 
 #include "board/memory.h"
+#include "boards/apple2/keyboard.h"
 
 enum {
     CELL_WINDOW = 0x20,
@@ -101,6 +102,7 @@ const MonitorOps apple2_monitor = {
     .nmi_vector = CELL_NMI_VECTOR,
     .irq_vector = CELL_IRQ_VECTOR,
     .serial_rate = {1, 0}, /* It has none. */
+    .keyboard = &apple2_keyboard,
     .preset_vector = preset_vector,
     .prepare_go = prepare_go,
     .enter = enter,

@@ -102,8 +102,8 @@ void apple2_switches_touch(Apple2 *apple, uint16_t address)
         apple->strobed_at = now;
         return;
     case LATCH:
-        apple->switches = address & 1 ? apple->switches | latch_bit
-                                      : apple->switches & (uint8_t)~latch_bit;
+        apple->switches =
+            address & 1 ? apple->switches | latch_bit : apple->switches & (uint8_t)~latch_bit;
         break;
     case INPUTS:
         if ((address & 7) == TAPE_INPUT) {

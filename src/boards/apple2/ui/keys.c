@@ -20,12 +20,18 @@ typedef struct {
 } CapRun;
 
 static const CapRun cap_runs[] = {
-    {NULL, "1234567890:-", 0.5F, 0, 1}, {"RESET", "RESET", 12.6F, 0, 1.4F},
-    {"ESC", "ESC", 0, 1, 1},            {NULL, "QWERTYUIOP", 1, 1, 1},
-    {"RETURN", "RETURN", 11, 1, 2.5F},  {"CTRL", "CTRL", 0, 2, 1.25F},
-    {NULL, "ASDFGHJKL;", 1.25F, 2, 1},  {"←", "LEFT", 11.25F, 2, 1},
-    {"→", "RIGHT", 12.25F, 2, 1},       {"SHIFT", "SHIFT", 0, 3, 1.75F},
-    {NULL, "ZXCVBNM,./", 1.75F, 3, 1},  {"SHIFT", "SHIFT", 11.75F, 3, 1.75F},
+    {NULL, "1234567890:-", 0.5F, 0, 1},
+    {"RESET", "RESET", 12.6F, 0, 1.4F},
+    {"ESC", "ESC", 0, 1, 1},
+    {NULL, "QWERTYUIOP", 1, 1, 1},
+    {"RETURN", "RETURN", 11, 1, 2.5F},
+    {"CTRL", "CTRL", 0, 2, 1.25F},
+    {NULL, "ASDFGHJKL;", 1.25F, 2, 1},
+    {"←", "LEFT", 11.25F, 2, 1},
+    {"→", "RIGHT", 12.25F, 2, 1},
+    {"SHIFT", "SHIFT", 0, 3, 1.75F},
+    {NULL, "ZXCVBNM,./", 1.75F, 3, 1},
+    {"SHIFT", "SHIFT", 11.75F, 3, 1.75F},
     {"", "SPACE", 2.75F, 4, 8},
 };
 
@@ -70,8 +76,11 @@ void keys_follow_input(Keys *keys, Shell *shell)
     static const struct {
         SDL_Keycode host_key;
         uint8_t code;
-    } special[] = {{SDLK_RETURN, '\r'}, {SDLK_BACKSPACE, 0x08}, {SDLK_LEFT, 0x08},
-                   {SDLK_RIGHT, 0x15},  {SDLK_ESCAPE, 0x1B}};
+    } special[] = {{SDLK_RETURN, '\r'},
+                   {SDLK_BACKSPACE, 0x08},
+                   {SDLK_LEFT, 0x08},
+                   {SDLK_RIGHT, 0x15},
+                   {SDLK_ESCAPE, 0x1B}};
     Ui *ui = shell_ui(shell);
     if (lab_partner_is_selected(shell_lab(shell)) && ui_take_key(ui, SDLK_F4, 0)) {
         press_reset(keys, shell);

@@ -43,7 +43,8 @@ static void draw_lamp(Ui *ui, Rect *row, const char *name, bool is_lit)
     } else {
         canvas_outline(ui->canvas, rect_centred(lamp, 9, 9), 4.5F, 1.5F, COLOR_DARK_LAMP);
     }
-    label_draw(ui, rect_cut_left(row, label_width(ui, style, name) + 1, 9), ALIGN_LEFT, style, name);
+    label_draw(ui, rect_cut_left(row, label_width(ui, style, name) + 1, 9), ALIGN_LEFT, style,
+               name);
 }
 
 static void draw_lamps(Ui *ui, Rect row, const Apple2 *apple)
@@ -133,9 +134,9 @@ static Rect place_console(ApplePanel *panel, Shell *shell, Rect room)
 {
     const float spare_width = room.width - tube_width(room) - MARGIN;
     const float spare_height = room.height - tube_width(room) / TUBE_ASPECT - console_height(0);
-    const float beside = CLAMP(MIN(spare_width / KEYS_ACROSS,
-                                   (room.height - console_height(0)) / KEYS_DOWN),
-                               LEAST_KEY, LARGEST_KEY);
+    const float beside =
+        CLAMP(MIN(spare_width / KEYS_ACROSS, (room.height - console_height(0)) / KEYS_DOWN),
+              LEAST_KEY, LARGEST_KEY);
     const float below =
         CLAMP(MIN(spare_height / KEYS_DOWN, room.width / KEYS_ACROSS), LEAST_KEY, LARGEST_KEY);
     Rect left = room;
@@ -159,8 +160,8 @@ static void draw_toolbar(Shell *shell, Rect bar)
                            (Button){"ROM…", .tip = "Use your own dump: a monitor, or one with "
                                                    "Integer BASIC or Applesoft"})) {
         keys_take_keyboard(shell);
-        shell_choose_file(shell, &(FileRequest){.title = "Choose a ROM for the Apple II",
-                                                .command = "rom"});
+        shell_choose_file(
+            shell, &(FileRequest){.title = "Choose a ROM for the Apple II", .command = "rom"});
     }
     if (widget_button_with(ui, rect_cut_right(&bar, widget_width(ui, "Copy"), THEME_GAP),
                            (Button){"Copy", .tip = "Copy the text on the screen"})) {

@@ -64,7 +64,8 @@ Rect tube_draw(Tube *tube, Ui *ui, Rect room, const Apple2 *apple)
 {
     Canvas *canvas = ui->canvas;
     const Rect inner = rect_inset(room, 8, 6);
-    const float most = MIN(inner.width / APPLE2_WIDTH, inner.height / APPLE2_HEIGHT) * canvas->scale;
+    const float most =
+        MIN(inner.width / APPLE2_WIDTH, inner.height / APPLE2_HEIGHT) * canvas->scale;
     /* Whole pixels for each dot are sharpest, where they waste little. */
     const float dot_pixels = floorf(most) > 0.87F * most ? floorf(most) : most;
     const Rect picture = rect_centred(room, roundf(APPLE2_WIDTH * dot_pixels) / canvas->scale,
