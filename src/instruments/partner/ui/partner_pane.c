@@ -36,7 +36,7 @@ static void follow_partner(PartnerPane *pane, Shell *shell)
         pane->panel = panel;
         pane->panel_state = panel ? memory_new(1, panel->state_size) : NULL;
     }
-    const Board *other = board_shown(shell) == partner ? lab->board : partner;
+    const Board *other = board_not_shown(shell);
     if (other != pane->other) {
         pane->other = other;
         pane->display = (LedDisplay){0};
@@ -128,6 +128,7 @@ static void close_pane(void *state, Shell *shell)
     PartnerPane *pane = state;
     close_panel(pane, shell);
     picture_free(&pane->face.picture);
+    picture_free(&pane->face.paper.picture);
 }
 
 const PaneOps partner_pane = {
