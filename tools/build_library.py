@@ -18,7 +18,8 @@ MENU_GROUPS = ["Lessons", "Learn", "Games", "Music", "Languages", "Instruments",
 FIRST_IN_THEIR_GROUPS = {"funcgen"}
 TEXT_SUFFIXES = {".lab", ".s", ".inc", ".cfg", ".c", ".h", ".ld65", ".bas"}
 MONITORS = {"monitor": "monitor_rom", "sym-monitor": "sym_monitor_rom",
-            "aim-monitor": "aim_monitor_rom"}
+            "aim-monitor": "aim_monitor_rom",
+            "apple2-monitor": "apple2_monitor_rom"}
 USER_DATA_SEGMENT = "USERDATA"
 
 

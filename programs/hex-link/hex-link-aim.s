@@ -21,3 +21,9 @@ user_output:
         jmp OUTTTY
 
 opened: rts
+
+; The guide card's two texts.
+        .segment "TAKEN"
+        .res 26
+        .segment "GIVEN"
+        .res 26

@@ -8,3 +8,6 @@ LINE_OUT        = %00000001
 LINE_IN         = %00000010
 
         .include "records.inc"
+
+        .segment "DEMO"
+        .res 26                 ; what the guide card's partner sends

@@ -16,7 +16,7 @@ extern const CommandGroup panel_commands, hardware_commands, memory_commands, fi
     editing_commands, time_commands, program_commands, fitting_commands, bench_commands,
     instrument_commands, snapshot_commands, point_commands, step_commands, look_commands,
     source_level_commands, study_commands, script_commands, binding_commands, layout_commands,
-    lesson_commands, lesson_part_commands, link_commands;
+    lesson_commands, lesson_part_commands, link_commands, apple2_commands;
 
 static const BoardOps *const boards[] = {
 #define BOARD(ops, look) &(ops),
@@ -34,6 +34,7 @@ static const DeviceOps *const devices[] = {
 
 static const CommandGroup *const groups[] = {
     &panel_commands,
+    &apple2_commands,
     &hardware_commands,
     &memory_commands,
     &file_commands,

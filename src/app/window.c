@@ -8,7 +8,7 @@
 #include "ui/shell/panes.h"
 
 extern const PaneOps board_pane, guide_pane, scope_pane, teletype_pane, printers_pane, wiring_pane,
-    debugger_pane, editor_pane, deck_pane, sound_pane;
+    debugger_pane, editor_pane, deck_pane, partner_pane, sound_pane;
 
 static const PaneOps *const panes[PANE_COUNT] = {
     [PANE_BOARD] = &board_pane,       [PANE_GUIDE] = &guide_pane,
@@ -16,6 +16,7 @@ static const PaneOps *const panes[PANE_COUNT] = {
     [PANE_PRINTERS] = &printers_pane, [PANE_WIRING] = &wiring_pane,
     [PANE_DEBUGGER] = &debugger_pane, [PANE_DECK] = &deck_pane,
     [PANE_SOUND] = &sound_pane,       [PANE_EDITOR] = &editor_pane,
+    [PANE_PARTNER] = &partner_pane,
 };
 
 #define DEVICE(ops, commands, face) extern const FaceOps face;

@@ -85,7 +85,12 @@ bool board_find_kind(const BoardOps *const *kinds, const char *name, const Board
 {
     const char *names[MOST_KINDS + 1] = {0};
     for (size_t i = 0; i < MOST_KINDS && kinds[i]; i++) {
-        names[i] = kinds[i]->name;
+        if (!kinds[i]->own_clock_hz) {
+            names[i] = kinds[i]->name;
+        } else if (text_equal_nocase(name, kinds[i]->name)) {
+            return FAIL(error, "the %s is only ever the partner; write 'attach partner board=%s'",
+                        kinds[i]->title, kinds[i]->name);
+        }
     }
     unsigned index = 0;
     if (!parse_choice(name, names, &index, error)) {

@@ -21,7 +21,7 @@ void board_init(Board *board, Sim *sim, const BoardOps *ops, unsigned ram_layout
  * standard signals stays so; nothing may be joined to the old board's own. */
 void board_replace(Board *board, const BoardOps *ops, unsigned ram_layout, const BoardRom *rom);
 
-/* `kinds` ends with NULL. The error lists the names that there are. */
+/* Finds a main board. `kinds` ends with NULL. The error lists the names that there are. */
 bool board_find_kind(const BoardOps *const *kinds, const char *name, const BoardOps **ops,
                      Error *error);
 

@@ -5,7 +5,7 @@
 
 #include "board/parts.h"
 
-enum { BOARD_MAX_CHIPS = 4, BOARD_MAX_TIMERS = 2, DISPLAY_TEXT_SIZE = 32 };
+enum { BOARD_MAX_CHIPS = 4, BOARD_MAX_TIMERS = 2, DISPLAY_TEXT_SIZE = 48 };
 
 typedef enum {
     STATUS_DISPLAY_LIT,
@@ -52,6 +52,8 @@ typedef struct {
     void (*text)(const Board *board, const LedReading *since, char text[DISPLAY_TEXT_SIZE]);
     /* Spells what a user has typed as `text` would. Fails if the display cannot show it. */
     bool (*spell)(const char *typed, char text[DISPLAY_TEXT_SIZE], Error *error);
+    /* Optional: appends all the lines of a screen, of which `text` gives one. */
+    void (*screen)(const Board *board, Buffer *text);
 } DisplayOps;
 
 typedef struct {
@@ -70,6 +72,7 @@ struct BoardOps {
     unsigned usual_ram_layout;
     AddressRange system_area; /* Chips and ROM. Only an image of all memory covers it. */
     bool has_6522;            /* On the user's ports. A partner without one is given one at A000. */
+    uint32_t own_clock_hz;    /* 0 for 1 MHz. A board with any other can only be the partner. */
     const DisplayOps *display;
     const struct MonitorOps *monitor;
     const struct Hardware *hardware; /* Optional. */
@@ -102,8 +105,8 @@ struct BoardOps {
     Status (*status)(const Board *board);
     SignalMask (*output_pins)(const Board *board); /* Those of the user's ports that are outputs. */
     size_t (*view_chips)(const Board *board, ChipView chips[BOARD_MAX_CHIPS]);
-    SerialLook (*serial_look)(const Board *board);
-    SignalId (*beeper)(const Board *board); /* Optional. The speaker starts wired to it. */
+    SerialLook (*serial_look)(const Board *board); /* Only a main board needs it. */
+    SignalId (*beeper)(const Board *board);        /* Optional. The speaker starts wired to it. */
     SignalId (*remote)(const Board *board); /* Optional. The deck moves only while it is high. */
 
     /* For a board with a printer of its own. `paper` appends lines that end with LF. */

@@ -9,7 +9,7 @@
 #include "host/file.h"
 #include "host/folder.h"
 
-enum { PAGE_BYTES = 0x100, RESET_VECTOR_AT = ROM_SOCKET_SIZE - 4 };
+enum { PAGE_BYTES = 0x100, RESET_VECTOR_FROM_END = 4 };
 
 enum { FEWEST_LETTERS_TO_A_CONTROL = 8 };
 
@@ -55,31 +55,59 @@ static bool fit(Fitting *fitting, uint32_t first, const uint8_t *bytes, size_t s
     return true;
 }
 
-static bool find_socket(const RomSockets *sockets, const uint8_t *chip, uint16_t *address)
+static size_t chip_bytes(const RomSockets *sockets)
 {
-    const uint32_t crc = (uint32_t)crc32_z(0, chip, ROM_SOCKET_SIZE);
+    return sockets->chip_bytes ? sockets->chip_bytes : ROM_SOCKET_SIZE;
+}
+
+static bool is_known(const RomSockets *sockets, const uint8_t *chip, uint16_t *address)
+{
+    const uint32_t crc = (uint32_t)crc32_z(0, chip, chip_bytes(sockets));
     for (const KnownRom *known = sockets->known; known->crc; known++) {
         if (known->crc == crc) {
             *address = known->address;
             return true;
         }
     }
-    const uint32_t reset = chip[RESET_VECTOR_AT] | (uint32_t)chip[RESET_VECTOR_AT + 1] << 8;
-    *address = (uint16_t)(sockets->monitor.last + 1 - ROM_SOCKET_SIZE);
-    return range_holds(sockets->monitor, reset);
+    return false;
+}
+
+static bool is_monitor(const RomSockets *sockets, const uint8_t *bytes, size_t size,
+                       uint16_t *address)
+{
+    const uint8_t *vector = bytes + size - RESET_VECTOR_FROM_END;
+    *address = (uint16_t)(sockets->monitor.last + 1U - size);
+    return range_holds(sockets->monitor, vector[0] | (uint32_t)vector[1] << 8);
+}
+
+static bool is_whole_image(const RomSockets *sockets, const uint8_t *bytes, size_t size,
+                           uint16_t *address)
+{
+    bool all_are_known = true;
+    for (size_t at = 0; at < size; at += chip_bytes(sockets)) {
+        all_are_known = all_are_known && is_known(sockets, bytes + at, address);
+    }
+    return sockets->takes_whole_image && !all_are_known && size < BOARD_ADDRESSES &&
+           is_monitor(sockets, bytes, size, address);
 }
 
 static bool fit_by_checksums(Fitting *fitting, const uint8_t *bytes, size_t size, Error *error)
 {
-    for (size_t at = 0; at < size; at += ROM_SOCKET_SIZE) {
-        uint16_t address = 0;
-        if (size % ROM_SOCKET_SIZE != 0 || !find_socket(fitting->sockets, bytes + at, &address)) {
+    const RomSockets *sockets = fitting->sockets;
+    const size_t chip = chip_bytes(sockets);
+    uint16_t address = 0;
+    if (size % chip == 0 && is_whole_image(sockets, bytes, size, &address)) {
+        return fit(fitting, address, bytes, size, error);
+    }
+    for (size_t at = 0; at < size; at += chip) {
+        if (size % chip != 0 || !(is_known(sockets, bytes + at, &address) ||
+                                  is_monitor(sockets, bytes + at, chip, &address))) {
             return FAIL(error,
                         "its %zu bytes are no ROM that kimlab knows; say where it goes, as "
-                        "FILE@C000",
-                        size);
+                        "FILE@%s",
+                        size, has_room(sockets, 0xC000, 0xC000) ? "C000" : "D000");
         }
-        if (!fit(fitting, address, bytes + at, ROM_SOCKET_SIZE, error)) {
+        if (!fit(fitting, address, bytes + at, chip, error)) {
             return false;
         }
     }

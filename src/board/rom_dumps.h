@@ -15,7 +15,7 @@ typedef struct {
 bool rom_image_read(const char *path, RomImage *rom, Error *error);
 
 typedef struct {
-    uint32_t crc; /* CRC-32 of ROM_SOCKET_SIZE bytes. */
+    uint32_t crc; /* CRC-32 of one chip. */
     uint16_t address;
 } KnownRom;
 
@@ -24,6 +24,9 @@ typedef struct {
     AddressRange room[2];  /* Where a ROM can answer. */
     /* A chip that is not known is taken for a monitor if its reset vector points in here. */
     AddressRange monitor;
+    size_t chip_bytes; /* 0 for ROM_SOCKET_SIZE. */
+    /* A file with any chip that is not known, and such a vector, ends where `monitor` does. */
+    bool takes_whole_image;
 } RomSockets;
 
 /* `files` is FILE or FILE@ADDRESS, or several parted by commas, relative to the file `beside`.

@@ -90,8 +90,9 @@ static bool run_theme(Call *call)
 }
 
 static const Command commands[] = {
-    {"show", "board|guide|scope|teletype|printers|wiring|debugger|editor|deck", 1, 1, COMMAND_LOOKS,
-     run_show, .help = "Bring that pane forward, or open it again; without a window, nothing"},
+    {"show", "board|guide|scope|teletype|printers|wiring|debugger|editor|deck|partner", 1, 1,
+     COMMAND_LOOKS, run_show,
+     .help = "Bring that pane forward, or open it again; without a window, nothing"},
     {"layout", "bench|board|terminal|code|tape|lesson | reset [NAME]", 1, 2, COMMAND_LOOKS,
      run_layout,
      .help = "Choose how the window's panes are arranged, or undo your changes to a layout"},

@@ -123,7 +123,8 @@ static bool run_install(Call *call)
             board_poke(board, (uint16_t)(block->address + at), block->bytes[at]);
         }
     }
-    if (board->ops != lab->catalog->boards[0]) {
+    if (board->ops != lab->catalog->boards[0] && !call->source->library_folder[0] &&
+        !strstr(binary->name, board->ops->name)) {
         lab_notify(lab, NOTICE_WARNING, "%s is a program for the %s, and may not run on the %s",
                    binary->name, lab->catalog->boards[0]->title, board->ops->title);
     }

@@ -106,6 +106,39 @@ static bool until_display(const Call *call)
     return wait_for(call, (WaitCondition){display_is_shown, &goal, false}, goal.instead);
 }
 
+typedef struct {
+    const Board *board;
+    char wanted[DISPLAY_TEXT_SIZE];
+    Buffer shown;
+    Cycle next_look_at;
+} ScreenGoal;
+
+static bool screen_is_shown(void *context)
+{
+    enum { FRAME_CYCLES = 17030 };
+    ScreenGoal *goal = context;
+    if (goal->board->cpu.cycle < goal->next_look_at) {
+        return false;
+    }
+    goal->next_look_at = goal->board->cpu.cycle + FRAME_CYCLES;
+    buffer_truncate(&goal->shown, 0);
+    goal->board->ops->display->screen(goal->board, &goal->shown);
+    return strstr(buffer_text(&goal->shown), goal->wanted) != NULL;
+}
+
+static bool until_screen(const Call *call)
+{
+    ScreenGoal goal = {.board = lab_partner_board(call->lab)};
+    if (!goal.board || !goal.board->ops->display->screen) {
+        return CALL_FAIL(call, "no machine has a screen; 'attach partner board=apple2' brings one");
+    }
+    const bool ok = call_blame_unless(call, goal.board->ops->display->spell(
+                                                call_text(call, 1), goal.wanted, call->error)) &&
+                    wait_for(call, (WaitCondition){screen_is_shown, &goal, false}, "");
+    buffer_free(&goal.shown);
+    return ok;
+}
+
 static bool until_tty(const Call *call)
 {
     TtySearch search;
@@ -127,6 +160,9 @@ static bool run_until(Call *call)
     }
     if (call_is(call, 0, "tty")) {
         return until_tty(call);
+    }
+    if (call_is(call, 0, "screen")) {
+        return until_screen(call);
     }
     if (call_is(call, 0, "display")) {
         return until_display(call);
@@ -169,8 +205,9 @@ static bool run_resume(Call *call)
 static const Command commands[] = {
     {"wait", "TIME", 1, 1, COMMAND_WAITS, run_wait, .help = "Let the machine run",
      .if_stopped = STOP_NEEDS_NO_WARNING},
-    {"until", "pc ADDR|tty \"TEXT\"|display \"TEXT\" [within TIME]", 2, 4, COMMAND_WAITS, run_until,
-     .help = "Run until then; fail after TIME, or 60s", .if_stopped = "it waits no longer"},
+    {"until", "pc ADDR|tty \"TEXT\"|display \"TEXT\"|screen \"TEXT\" [within TIME]", 2, 4,
+     COMMAND_WAITS, run_until, .help = "Run until then; fail after TIME, or 60s",
+     .if_stopped = "it waits no longer"},
     {"speed", "N|max", 1, 1, COMMAND_LOOKS, run_speed,
      .help = "Set the pace: in MHz, or such as 50kHz or 1Hz"},
     {"hurry", "TIME [rom]", 1, 2, COMMAND_LOOKS, run_hurry,

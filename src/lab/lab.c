@@ -38,6 +38,17 @@ Board *lab_board(Lab *lab)
     return owner && owner->attached ? owner->ops->machine(owner) : lab->board;
 }
 
+Board *lab_partner_board(const Lab *lab)
+{
+    for (size_t i = 0; i < lab->bench.device_count; i++) {
+        Device *device = lab->bench.devices[i];
+        if (device->ops->machine && device->attached) {
+            return device->ops->machine(device);
+        }
+    }
+    return NULL;
+}
+
 const char *lab_selected_name(const Lab *lab)
 {
     return lab_partner_is_selected(lab) ? lab->selected->ops->name : "kim";

@@ -81,6 +81,10 @@ void lab_set_processor(Lab *lab, Mos65xxProcessor processor);
 
 /* The machine that `select` has chosen. */
 Board *lab_board(Lab *lab);
+
+/* NULL while no partner is attached. */
+Board *lab_partner_board(const Lab *lab);
+
 const char *lab_selected_name(const Lab *lab);
 
 static inline bool lab_partner_is_selected(const Lab *lab)

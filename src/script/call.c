@@ -187,6 +187,36 @@ static bool find_own_folder(const Device *device, char path[PATH_SIZE], Error *e
            path_folder(inside, path);
 }
 
+/* FILE@ADDRESS, or several dumps parted by commas, with each file's path made absolute. */
+static bool find_dumps(const Call *call, const char *list, char found[PATH_SIZE])
+{
+    Buffer text = {0};
+    bool ok = true;
+    for (const char *rest = list; ok && rest;) {
+        const size_t length = strcspn(rest, ",");
+        char name[PATH_SIZE];
+        char path[PATH_SIZE];
+        char absolute[PATH_SIZE];
+        text_copy(name, MIN(sizeof name, length + 1), rest);
+        char *at = strrchr(name, '@');
+        uint32_t address = 0;
+        if (at && parse_hex(at + 1, UINT16_MAX, &address)) {
+            *at = '\0';
+        }
+        ok = path_resolve(path, call->source->script, name, call->error) &&
+             folder_absolute(path, absolute, call->error);
+        if (ok) {
+            buffer_printf(&text, "%s%s%.*s", text.size ? "," : "", absolute,
+                          (int)(length - strlen(name)), rest + strlen(name));
+        }
+        rest = rest[length] ? rest + length + 1 : NULL;
+    }
+    ok = ok && (text.size < PATH_SIZE || FAIL(call->error, "those paths are too long together"));
+    text_copy(found, PATH_SIZE, buffer_text(&text));
+    buffer_free(&text);
+    return ok;
+}
+
 static bool apply_setting(const Call *call, const char *text, const Device *device,
                           Settings *settings)
 {
@@ -209,7 +239,10 @@ static bool apply_setting(const Call *call, const char *text, const Device *devi
         const bool is_found = is_folder && text_equal_nocase(value, "own")
                                   ? find_own_folder(device, path, call->error)
                                   : path_resolve(path, call->source->script, value, call->error);
-        if (!is_found || !folder_absolute(path, absolute, call->error) ||
+        const bool is_list = is_found && device->ops->machine && !file_exists(path);
+        if (!is_found ||
+            !(is_list ? find_dumps(call, value, absolute)
+                      : folder_absolute(path, absolute, call->error)) ||
             (is_folder && !consent_for_folder(call, absolute, false))) {
             return false;
         }

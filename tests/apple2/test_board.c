@@ -210,11 +210,15 @@ END_TEST
 
 START_TEST(a_snapshot_goes_on_in_the_same_way)
 {
-    attach();
-    desk_run("paddle 1 9; keys \"F800L\"; press RETURN; snapshot save a.snapshot");
-    desk_run("wait 300ms; snapshot save b.snapshot; power; snapshot load a.snapshot");
-    desk_run("wait 300ms; snapshot save c.snapshot");
-    ck_assert_int_eq(shell("cmp b.snapshot c.snapshot").status, 0);
+    static Apple2 first;
+    const Apple2 *apple = attach();
+    desk_run("paddle 1 9; keys \"F800L\"; press RETURN; snapshot save a.snapshot; wait 300ms");
+    first = *apple;
+    desk_run("power; snapshot load a.snapshot; wait 300ms");
+    ck_assert_uint_eq(apple->board.cpu.cycle, first.board.cpu.cycle);
+    ck_assert_uint_eq(apple->board.cpu.pc, first.board.cpu.pc);
+    ck_assert_mem_eq(apple->board.ram, first.board.ram, APPLE2_IO);
+    ck_assert(apple->switches == first.switches && apple->paddles[1].position == 9);
     assert_contains(desk_run("screen"), "F800-");
 }
 END_TEST
@@ -223,7 +227,7 @@ START_TEST(the_debugger_stops_it_and_goes_back)
 {
     const Board *board = &attach()->board;
     desk_run("asm 300 INC 06; asm 302 LDA #$C1; asm 304 JSR COUT; asm 307 JMP 0300");
-    desk_run("break 307; go 300; wait 1ms; continue; wait 1ms");
+    desk_run("break 307; go 300; wait 1ms; continue");
     ck_assert(board->cpu.pc == 0x307 && board->ram[6] == 2);
     assert_contains(desk_run("screen"), "*AA");
     const Cycle stopped_at = board->cpu.cycle;

@@ -66,7 +66,7 @@ END_TEST
 static void start_aim_sending(void)
 {
     fill_block(lab->board);
-    desk_run("keys \"8200G\\r\"; select kim; keys \"D900\\r93B\\rU\"");
+    desk_run("keys \"8200G\\r\"; select kim; keys \"D900\\r93B\\r\"; hold U; wait 60ms; release");
 }
 
 START_TEST(the_aim_sends_hex_records_to_the_apple)

@@ -97,4 +97,4 @@ static bool spell_display(const char *typed, char text[DISPLAY_TEXT_SIZE], Error
                 typed);
 }
 
-const DisplayOps aim_display = {display_text, spell_display};
+const DisplayOps aim_display = {.text = display_text, .spell = spell_display};

@@ -156,9 +156,9 @@ bool aim_read_rom(const char *files, const char *beside, BoardRom *rom, Error *e
         {0},
     };
     static const RomSockets sockets = {
-        known,
-        {{AIM_SOCKETS, BOARD_ADDRESSES - 1}, {AIM_SOCKETS, BOARD_ADDRESSES - 1}},
-        {AIM_MONITOR, BOARD_ADDRESSES - 1},
+        .known = known,
+        .room = {{AIM_SOCKETS, BOARD_ADDRESSES - 1}, {AIM_SOCKETS, BOARD_ADDRESSES - 1}},
+        .monitor = {AIM_MONITOR, BOARD_ADDRESSES - 1},
     };
     return rom_dumps_read(&sockets, files, beside, rom, error);
 }

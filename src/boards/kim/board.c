@@ -112,7 +112,7 @@ static bool spell_display(const char *typed, char text[DISPLAY_TEXT_SIZE], Error
     return true;
 }
 
-static const DisplayOps display = {display_text, spell_display};
+static const DisplayOps display = {.text = display_text, .spell = spell_display};
 
 const BoardOps kim_ops = {
     .name = "kim",

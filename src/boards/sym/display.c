@@ -79,4 +79,4 @@ static bool spell_display(const char *typed, char text[DISPLAY_TEXT_SIZE], Error
            FAIL(error, "the display cannot show '%.40s'; write it like \"0200.A9.\"", typed);
 }
 
-const DisplayOps sym_display = {display_text, spell_display};
+const DisplayOps sym_display = {.text = display_text, .spell = spell_display};

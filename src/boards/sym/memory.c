@@ -194,9 +194,9 @@ bool sym_read_rom(const char *files, const char *beside, BoardRom *rom, Error *e
         {0x2255444B, 0xE000}, {0},
     };
     static const RomSockets sockets = {
-        known,
-        {{SYM_MONITOR, SYM_VIA_1 - 1}, {SYM_SOCKETS, SYM_ECHO - 1}},
-        {SYM_MONITOR, SYM_MONITOR + SYM_MONITOR_SIZE - 1},
+        .known = known,
+        .room = {{SYM_MONITOR, SYM_VIA_1 - 1}, {SYM_SOCKETS, SYM_ECHO - 1}},
+        .monitor = {SYM_MONITOR, SYM_MONITOR + SYM_MONITOR_SIZE - 1},
     };
     return rom_dumps_read(&sockets, files, beside, rom, error);
 }

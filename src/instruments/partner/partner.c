@@ -13,10 +13,11 @@
 
 enum { VIA_FIRST = 0xA000, VIA_LAST = 0xA0FF, VIA_REGISTER_MASK = 0x0F };
 
-enum { RAM, BOARD, ROM };
+enum { RAM, BOARD, ROM, SEND, RECEIVE, CASSETTE };
+enum { BEEPER_SIGNAL, TAPE_SIGNAL };
 
 static const char *const ram_names[] = {"1k", "5k", "full", "dual", "4k", NULL};
-static const char *const board_names[] = {"kim", "sym", "aim", NULL};
+static const char *const board_names[] = {"kim", "sym", "aim", "apple2", NULL};
 
 static const Setting settings[] = {
     [RAM] = {"ram", SETTING_CHOICE, "full", "Its memory; a change switches it off and on",
@@ -25,7 +26,36 @@ static const Setting settings[] = {
     [ROM] = {"rom", SETTING_FILE, "none",
              .help =
                  "A ROM dump; without one, the ROM of a main board of its kind, or our monitor"},
+    [SEND] = {"send", SETTING_OUTPUT, "none",
+              .help = "What its serial output drives; on an Apple II that is annunciator 3"},
+    [RECEIVE] = {"receive", SETTING_INPUT, "none",
+                 .help = "What its serial input follows; on an Apple II that is push button 0"},
+    [CASSETTE] = {"cassette", SETTING_INPUT, "none",
+                  .help = "What its tape input hears; the deck plays on tape.in"},
 };
+
+/* A board with a clock of its own counts from before it was booted, so that it can be switched on
+ * in the past even at the bench's first cycle. */
+static Cycle own_cycle(const BoardOps *ops, Cycle bench_cycle)
+{
+    const Cycle hz = ops->own_clock_hz;
+    if (!hz) {
+        return bench_cycle;
+    }
+    return ops->monitor->boot_cycles + bench_cycle / CYCLES_PER_SECOND * hz +
+           bench_cycle % CYCLES_PER_SECOND * hz / CYCLES_PER_SECOND;
+}
+
+/* The first cycle of the bench at which the board has come that far. */
+static Cycle bench_cycle_of(const BoardOps *ops, Cycle own)
+{
+    const Cycle hz = ops->own_clock_hz;
+    if (!hz) {
+        return own;
+    }
+    own -= MIN(own, ops->monitor->boot_cycles);
+    return own / hz * CYCLES_PER_SECOND + (own % hz * CYCLES_PER_SECOND + hz - 1) / hz;
+}
 
 static SignalMask link_levels(const Partner *partner)
 {
@@ -43,13 +73,32 @@ static bool has_card(const Partner *partner)
     return !partner->room.board.ops->has_6522;
 }
 
+/* Its outputs besides the link, as signals of the bench. */
+static SignalMask leads_pulled_low(const Partner *partner)
+{
+    const Device *device = &partner->device;
+    const Board *board = &partner->room.board;
+    const Signals *own = &partner->sim.signals;
+    SignalMask low = 0;
+    if (!signals_level(own, SIGNAL_TTY_TX)) {
+        low |= setting_signals(device->settings.values[SEND]);
+    }
+    if (board->ops->beeper && !signals_level(own, board->ops->beeper(board))) {
+        low |= signal_bit(device->signal + BEEPER_SIGNAL);
+    }
+    if (!signals_level(own, SIGNAL_TAPE_OUT)) {
+        low |= signal_bit(device->signal + TAPE_SIGNAL);
+    }
+    return low;
+}
+
 static SignalMask pulled_low(const Partner *partner)
 {
     const SignalMask low = has_card(partner)
                                ? port_signals(mos6522_low_a(&partner->via),
                                               mos6522_low_b(&partner->via, partner->sim.clock.now))
                                : signals_low_by_others(&partner->sim.signals, partner->far_end);
-    return low & PARTNER_LINK_PINS;
+    return (low & PARTNER_LINK_PINS) | leads_pulled_low(partner);
 }
 
 static void drive_link(void *context)
@@ -58,12 +107,22 @@ static void drive_link(void *context)
     signals_pull_low(&partner->device.sim->signals, partner->link, pulled_low(partner));
 }
 
-/* Around each instruction of a board whose 6522 is on its own signals. */
+/* These two come before and after each instruction. A card reads the link's pins itself. */
 static void take_far_end(Partner *partner)
 {
-    const Signals *bench = &partner->device.sim->signals;
-    signals_pull_low(&partner->sim.signals, partner->far_end,
-                     ~link_levels(partner) & ~bench->pulled_low[partner->link.index]);
+    const Device *device = &partner->device;
+    Signals *own = &partner->sim.signals;
+    SignalMask low = device_input_level(device, RECEIVE) ? 0 : signal_bit(SIGNAL_TTY_RX);
+    if (!has_card(partner)) {
+        low |= ~link_levels(partner) & ~device->sim->signals.pulled_low[partner->link.index];
+    }
+    if (low != own->pulled_low[partner->far_end.index]) {
+        signals_pull_low(own, partner->far_end, low);
+    }
+    const double volts = device_input_volts(device, CASSETTE);
+    if (volts != signals_volts(own, SIGNAL_TAPE_IN)) {
+        signals_set_volts(own, SIGNAL_TAPE_IN, volts);
+    }
 }
 
 static void give_near_end(Partner *partner)
@@ -126,21 +185,19 @@ static void step(void *context)
         return;
     }
     if (!device->hold.applies || !device->hold.applies(device->hold.context)) {
-        if (!has_card(partner)) {
-            take_far_end(partner);
-        }
+        take_far_end(partner);
         partner->running = true;
         board_run(board, board->cpu.cycle + 1);
         partner->running = false;
     }
-    if (!has_card(partner)) {
-        give_near_end(partner);
-    } else if (board->in_reset) {
+    give_near_end(partner);
+    if (has_card(partner) && board->in_reset) {
         mos6522_reset(&partner->via, board->cpu.cycle);
         update_via_pins(partner);
     }
     Clock *clock = &device->sim->clock;
-    clock_schedule(clock, &partner->step, MAX(board->cpu.cycle, clock->now + 1));
+    clock_schedule(clock, &partner->step,
+                   MAX(bench_cycle_of(board->ops, board->cpu.cycle), clock->now + 1));
 }
 
 static void plug_card(Partner *partner)
@@ -157,6 +214,16 @@ static void plug_card(Partner *partner)
     update_via_pins(partner);
 }
 
+static void wire_to_free_speaker(const Device *device)
+{
+    SignalId speaker = 0;
+    Error none;
+    if (signals_find(&device->sim->signals, "speaker", &speaker, &none) &&
+        !bench_driver_name(device->bench, speaker)) {
+        bench_wire(device->bench, device->signal + BEEPER_SIGNAL, speaker, &none);
+    }
+}
+
 /* It is switched on a moment in the past, so that it is in its monitor now. */
 static void power_on(Partner *partner, const BoardOps *ops, unsigned layout)
 {
@@ -164,19 +231,21 @@ static void power_on(Partner *partner, const BoardOps *ops, unsigned layout)
     Board *board = &partner->room.board;
     const Board *main_board = partner->device.board;
     const BoardRom *usual_rom = main_board->ops == ops ? &main_board->rom : NULL;
+    const Cycle now = own_cycle(ops, clock->now);
     sim_init(&partner->sim);
-    clock_advance(&partner->sim.clock, clock->now - MIN(clock->now, ops->monitor->boot_cycles));
+    clock_advance(&partner->sim.clock, now - MIN(now, ops->monitor->boot_cycles));
     board_init(board, &partner->sim, ops, layout, partner->dumps ? partner->dumps : usual_rom);
     if (has_card(partner)) {
         plug_card(partner);
-    } else {
-        partner->far_end = signals_add_driver(&partner->sim.signals, "link");
-        drive_link(partner);
     }
+    partner->far_end = signals_add_driver(&partner->sim.signals, "link");
 
-    monitor_boot(board, partner->device.bench->bare, clock->now);
-    clock_schedule(clock, &partner->step, board->cpu.cycle);
+    monitor_boot(board, partner->device.bench->bare, now);
+    clock_schedule(clock, &partner->step, bench_cycle_of(ops, board->cpu.cycle));
     partner->powered = true;
+    if (ops->beeper && !device_is_restoring(&partner->device)) {
+        wire_to_free_speaker(&partner->device);
+    }
 }
 
 static void init(Device *device)
@@ -191,12 +260,13 @@ static void init(Device *device)
 static bool find_kind(const Device *device, const Settings *wanted, const BoardOps **ops,
                       unsigned *layout, Error *error)
 {
-    if (!board_find_kind(device->bench->board_kinds, board_names[wanted->values[BOARD].choice], ops,
-                         error)) {
-        return false;
+    const BoardOps *const *kind = device->bench->board_kinds;
+    while (strcmp((*kind)->name, board_names[wanted->values[BOARD].choice]) != 0) {
+        kind++;
     }
+    *ops = *kind;
     if (!parse_choice(ram_names[wanted->values[RAM].choice], (*ops)->ram_layouts, layout, error)) {
-        error_prefix(error, "ram of a %s", (*ops)->title);
+        error_prefix(error, "ram of the %s", (*ops)->title);
         return false;
     }
     return true;
@@ -234,6 +304,7 @@ static void start(Device *device)
          layout != board->ram_layout)) {
         power_on(partner, ops, layout);
     }
+    drive_link(partner);
     free(partner->dumps);
     partner->dumps = NULL;
 }
@@ -242,6 +313,12 @@ static void stop(Device *device)
 {
     Partner *partner = (Partner *)device;
     partner->powered = false;
+    SignalId speaker = 0;
+    Error none;
+    if (!device_is_restoring(device) &&
+        signals_find(&device->sim->signals, "speaker", &speaker, &none)) {
+        wiring_remove(&device->bench->wiring, device->signal + BEEPER_SIGNAL, speaker, &none);
+    }
     clock_cancel(&device->sim->clock, &partner->step);
     clock_cancel(&device->sim->clock, &partner->link_settles);
     signals_pull_low(&device->sim->signals, partner->link, 0);
@@ -278,11 +355,13 @@ static Board *machine(Device *device)
 const DeviceOps partner_ops = {
     .name = "partner",
     .title = "Partner",
-    .summary = "A second machine, whose 6522 at A000 is joined to PA0-PA7, PB0 and PB1",
+    .summary = "A second machine, whose 6522 is joined to PA0-PA7, PB0 and PB1",
     .size = sizeof(Partner),
     .settings = settings,
     .setting_count = COUNT_OF(settings),
     .fixed_inputs = PARTNER_LINK_PINS,
+    .own_signals = {[BEEPER_SIGNAL] = {"partner", SIGNAL_LOGIC},
+                    [TAPE_SIGNAL] = {"partner.tape", SIGNAL_LOGIC}},
     .varying_outputs = output_pins,
     .init = init,
     .prepare = prepare,

@@ -1,5 +1,6 @@
 /* A second machine, joined by the parallel link: PA0-PA7, PB0 and PB1 of its 6522 at A000 go
- * straight across to the main board's pins of the same names. A KIM-1 has that 6522 on a card. */
+ * straight across to the main board's pins of the same names. A KIM-1 has that 6522 on a card,
+ * and an Apple II at C400. Its serial line, beeper and cassette jacks can be joined as well. */
 #ifndef KIMLAB_INSTRUMENTS_PARTNER_PARTNER_H
 #define KIMLAB_INSTRUMENTS_PARTNER_PARTNER_H
 
@@ -19,7 +20,7 @@ typedef struct {
     BoardRoom room;
     BoardRom *dumps; /* From `prepare` to `start`: those of a newly named file. */
     bool has_other_rom;
-    Driver far_end; /* What the main board pulls low, on a board with a 6522 of its own. */
+    Driver far_end; /* What the bench pulls low of its own signals. */
     Mos6522 via;    /* The card, on the others. */
     Card via_card;
     Driver via_interrupt;

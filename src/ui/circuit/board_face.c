@@ -130,21 +130,25 @@ void board_face_show(BoardFace *face, Shell *shell, const Framing *framing, Keyp
     Ui *ui = shell_ui(shell);
     const View *view = &framing->view;
     const Rect outer = canvas_clip(ui->canvas, view->port);
+    const Board *board = keypad ? board_shown(shell) : board_not_shown(shell);
     CapLook looks[LOOK_MAX_CAPS];
     for (unsigned cap = 0; cap < framing->look->cap_count; cap++) {
-        looks[cap] = keypad_face_touch(
-            keypad, shell, cap,
-            view_rect(view, framing->look->cap_place(framing->panel.keypad, cap)));
+        looks[cap] =
+            !keypad ? CAP_UP
+                    : keypad_face_touch(
+                          keypad, shell, cap,
+                          view_rect(view, framing->look->cap_place(framing->panel.keypad, cap)));
     }
     if (ui->drawing) {
         draw_picture(face, ui->canvas, &(Subject){framing, looks, desk});
     }
     if (framing->look->console) {
-        framing->look->console->show(&face->paper, shell, view, &framing->panel, !framing->is_real);
+        framing->look->console->show(&face->paper, shell, board, view, &framing->panel,
+                                     !framing->is_real);
     } else if (ui->drawing) {
         draw_digits(ui, framing, display);
     }
-    if (shell_keyboard(shell) == KEYBOARD_KEYPAD) {
+    if (keypad && board_shown_is_selected(shell) && shell_keyboard(shell) == KEYBOARD_KEYPAD) {
         canvas_outline(ui->canvas, view_rect(view, framing->panel.keypad), 2.4F * view->scale, 1,
                        0xA0F2B544U);
     }

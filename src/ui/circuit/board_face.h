@@ -25,6 +25,7 @@ typedef struct {
 /* The corner with the display and the keypad, as large as `port` allows. */
 Framing board_face_close_up(const BoardLook *look, const Canvas *canvas, Rect port);
 
+/* Without a `keypad`, it is of the other machine, whose keys are only drawn. */
 void board_face_show(BoardFace *face, Shell *shell, const Framing *framing, KeypadFace *keypad,
                      const LedDisplay *display, Color desk);
 

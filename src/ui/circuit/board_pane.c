@@ -2,6 +2,7 @@
  * jumper; and a line that says why the LEDs are dark. */
 #include "base/text.h"
 #include "board/memory.h"
+#include "board/status.h"
 #include "lab/pace.h"
 #include "lab/status.h"
 #include "ui/circuit/board_face.h"
@@ -34,7 +35,7 @@ typedef struct {
 
 static void follow_machine(BoardPane *pane, Shell *shell)
 {
-    const Board *board = lab_board(shell_lab(shell));
+    const Board *board = board_shown(shell);
     led_display_update(&pane->display, &board->leds, board->sim->clock.now);
     keypad_face_update(&pane->keypad, shell);
 }
@@ -66,7 +67,9 @@ static void update(void *state, Shell *shell)
         }
         shell_offer_keyboard(shell, lab->board->tty_jumper ? KEYBOARD_TELETYPE : KEYBOARD_KEYPAD);
     }
-    status_line_follow(&pane->status_line, status_of_lab(lab), shell_ui(shell)->seconds);
+    status_line_follow(&pane->status_line,
+                       board_shown_is_selected(shell) ? status_of_lab(lab) : status_of(lab->board),
+                       shell_ui(shell)->seconds);
 }
 
 static void show_jumper(Shell *shell, Rect rect)
@@ -110,7 +113,9 @@ static void show_board_menu(Shell *shell, Rect *row, TextStyle style)
     const Lab *lab = shell_lab(shell);
     MenuItem items[MOST_BOARDS];
     size_t count = 0;
-    for (; count < MOST_BOARDS && lab->catalog->boards[count]; count++) {
+    for (; count < MOST_BOARDS && lab->catalog->boards[count] &&
+           !lab->catalog->boards[count]->own_clock_hz;
+         count++) {
         const BoardLook *look = lab->catalog->looks[count];
         items[count] = (MenuItem){look->ops->title, look->summary, "Clear the bench, and put on it",
                                   look->ops == lab->board->ops && !lab->board->replica, false};
@@ -139,7 +144,7 @@ static void show_board_menu(Shell *shell, Rect *row, TextStyle style)
 static void show_title(Shell *shell, Rect *row)
 {
     const TextStyle style = {FACE_BOLD, 19, SILKSCREEN};
-    if (shell_lab(shell)->selected) {
+    if (board_shown(shell) != shell_lab(shell)->board) {
         rect_cut_left(row, label_draw(shell_ui(shell), *row, ALIGN_LEFT, style, "Partner"), 12);
     } else {
         show_board_menu(shell, row, style);

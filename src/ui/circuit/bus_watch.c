@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "board/taps.h"
 #include "lab/pace.h"
+#include "ui/circuit/look.h"
 
 #define GATHERING_SECONDS 0.4
 
@@ -108,9 +109,9 @@ static void look_at_leds(BusWatch *watch)
 void bus_watch_update(BusWatch *watch, Shell *shell, bool shows_pins)
 {
     Lab *lab = shell_lab(shell);
-    if (watch->board != lab_board(lab)) {
+    if (watch->board != board_shown(shell)) {
         bus_watch_close(watch);
-        *watch = (BusWatch){.board = lab_board(lab),
+        *watch = (BusWatch){.board = board_shown(shell),
                             .tap = {.observer = take_cycle, .context = watch},
                             .stepped_to = CYCLE_NEVER};
     }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "ui/circuit/components.h"
+#include "ui/circuit/look.h"
 #include "ui/circuit/notes.h"
 #include "ui/circuit/speed_dial.h"
 #include "ui/circuit/status_line.h"
@@ -24,12 +25,13 @@
 
 const View *explorer_lay_out(Explorer *explorer, Shell *shell, Rect room, Rect board)
 {
-    pins_list(&explorer->pins, lab_board(shell_lab(shell)));
+    pins_list(&explorer->pins, board_shown(shell));
     explorer->board = rect_inset(board, -MARGIN_MM, -MARGIN_MM);
     explorer->rack = explorer->notes = (Rect){0};
     explorer->room = room;
     /* The instruments are wired to the main board only. */
-    if (room.width >= LEAST_PORT_WIDTH + RACK_WIDTH && !lab_partner_is_selected(shell_lab(shell))) {
+    if (room.width >= LEAST_PORT_WIDTH + RACK_WIDTH &&
+        board_shown(shell) == shell_lab(shell)->board) {
         explorer->rack = rect_cut_left(&room, RACK_WIDTH, 10);
         explorer->board.x -= WIRE_ROOM_MM;
         explorer->board.width += WIRE_ROOM_MM;
@@ -111,7 +113,7 @@ static void probe(Shell *shell, const Pin *pin, int channel)
 {
     char name[PART_PIN_TEXT_SIZE];
     part_pin_name(pin->part, pin->index, name);
-    if (lab_partner_is_selected(shell_lab(shell))) {
+    if (board_shown(shell) != shell_lab(shell)->board) {
         shell_message(shell, "The scope is joined to the main board, not to the partner.");
         return;
     }

@@ -44,6 +44,9 @@ void keypad_face_update(KeypadFace *face, Shell *shell)
     Strokes *strokes = &face->strokes;
     const Lab *lab = shell_lab(shell);
     face->pressed_in_pause &= lab->paused;
+    if (!board_shown_is_selected(shell)) {
+        return;
+    }
     /* Letting go of an old key would change the past, and discard the future. */
     const bool must_wait = lab->sim.replaying && strokes->waiting_count == 0;
     if (face->look->console) {
@@ -63,8 +66,16 @@ void keypad_face_update(KeypadFace *face, Shell *shell)
                   face->look->ops->keys[strokes->key]);
 }
 
+static void select_shown(Shell *shell)
+{
+    if (!board_shown_is_selected(shell)) {
+        shell_command(shell, "select kim");
+    }
+}
+
 static void press(KeypadFace *face, Shell *shell, unsigned key, SDL_Keycode host_key)
 {
+    select_shown(shell);
     face->host_key = host_key;
     face->pressed_in_pause = true;
     face->go_has_started = false;
@@ -123,7 +134,9 @@ void keypad_face_follow_input(KeypadFace *face, Shell *shell)
         (input.kind == INPUT_RELEASE && face->host_key == SDLK_UNKNOWN)) {
         let_go(face);
     }
-    const int key = take_key(face->look, ui, shell_keyboard(shell) == KEYBOARD_KEYPAD);
+    const int key = board_shown_is_selected(shell)
+                        ? take_key(face->look, ui, shell_keyboard(shell) == KEYBOARD_KEYPAD)
+                        : NO_KEY;
     if (key != NO_KEY && !input.repeated) {
         if (key & AFTER_SHIFT && face->look->console) {
             face->typist.latched |= (uint64_t)1 << face->look->shift_key;
@@ -140,12 +153,13 @@ void keypad_face_follow_input(KeypadFace *face, Shell *shell)
 static CapLook touch_switch(Shell *shell, Rect rect)
 {
     Ui *ui = shell_ui(shell);
-    const bool on = lab_board(shell_lab(shell))->single_step;
+    const bool on = board_shown(shell)->single_step;
     ui_name(ui, rect_inset(rect, 1, 1), "SST", on);
     ui_tooltip(ui, rect, "Single step: while it is on, GO runs one instruction");
     const Touch touch = ui_touch(ui, rect, NULL);
     if (touch.clicked) {
-        shell_command(shell, "sst %s", on ? "off" : "on");
+        shell_command(shell, "%ssst %s", board_shown_is_selected(shell) ? "" : "select kim; ",
+                      on ? "off" : "on");
     }
     return on ? CAP_DOWN : touch.hovered ? CAP_POINTED_AT : CAP_UP;
 }
@@ -165,7 +179,7 @@ CapLook keypad_face_touch(KeypadFace *face, Shell *shell, unsigned cap, Rect rec
         }
         press(face, shell, key, SDLK_UNKNOWN);
     }
-    const bool sunk = board_key_is_down(lab_board(shell_lab(shell)), key) || touch.held ||
+    const bool sunk = board_key_is_down(board_shown(shell), key) || touch.held ||
                       face->typist.latched >> key & 1 ||
                       ui->seconds < face->sunk_until_seconds[key];
     ui_name(ui, rect_inset(rect, 1, 1), face->look->ops->keys[key], sunk);

@@ -38,8 +38,8 @@ typedef struct {
     Panel (*arrange)(Rect area, float gap); /* For the close-up; `gap` is above the keys. */
     void (*paint_alone)(const Pen *pen, const Panel *panel, Rect area);
     /* The characters and the paper. Only a close-up leaves the wheel to the paper. */
-    void (*show)(PaperFace *paper, Shell *shell, const View *view, const Panel *panel,
-                 bool is_close_up);
+    void (*show)(PaperFace *paper, Shell *shell, const Board *board, const View *view,
+                 const Panel *panel, bool is_close_up);
     uint64_t modifiers; /* A bit for each key that a click leaves down for the next. */
     uint64_t urgent;    /* And for each that does not wait for those typed before it. */
 } ConsoleLook;
@@ -73,6 +73,9 @@ typedef struct BoardLook {
     const char *saving_hint;   /* On the deck, while it records. */
     /* The button stands at the right of `rect`. */
     void (*show_memory_menu)(MemoryMenu *state, Shell *shell, Rect rect, Color color);
+
+    /* In place of nearly all this: a panel in the partner's pane, which takes the typing too. */
+    const struct PaneOps *own_panel;
 } BoardLook;
 
 static inline const BoardLook *look_of(const Lab *lab, const Board *board)
@@ -84,10 +87,29 @@ static inline const BoardLook *look_of(const Lab *lab, const Board *board)
     return lab->catalog->looks[kind];
 }
 
-/* That of the selected machine. */
+/* What the board's pane shows: the selected machine, unless that has a panel of its own. */
+static inline Board *board_shown(Shell *shell)
+{
+    Lab *lab = shell_lab(shell);
+    return look_of(lab, lab_board(lab))->own_panel ? lab->board : lab_board(lab);
+}
+
+/* What the partner's pane shows; NULL while there is no partner. */
+static inline Board *board_not_shown(Shell *shell)
+{
+    const Lab *lab = shell_lab(shell);
+    return board_shown(shell) == lab->board ? lab_partner_board(lab) : lab->board;
+}
+
+/* If not, commands for keys would go to another machine. */
+static inline bool board_shown_is_selected(Shell *shell)
+{
+    return board_shown(shell) == lab_board(shell_lab(shell));
+}
+
 static inline const BoardLook *look_shown(Shell *shell)
 {
-    return look_of(shell_lab(shell), lab_board(shell_lab(shell)));
+    return look_of(shell_lab(shell), board_shown(shell));
 }
 
 #endif

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "ui/circuit/look.h"
 #include "ui/kit/kit.h"
 
 /* An address that changed in every frame could not be read. */
@@ -61,7 +62,7 @@ void status_line_show(const StatusLine *line, Shell *shell, Rect room, float mid
     char text[sizeof line->status.text];
     text_copy(text, sizeof text, line->status.text);
     if (paused) {
-        text_format(text, sizeof text, "Paused at %04X%s", lab_board(shell_lab(shell))->cpu.pc,
+        text_format(text, sizeof text, "Paused at %04X%s", board_shown(shell)->cpu.pc,
                     keys_wait ? "; keys wait until F6" : "");
     } else if (kind == STATUS_RUNNING && !strchr(text, ',')) {
         text_format(text, sizeof text, "%s, not using the LEDs", line->status.text);

@@ -18,7 +18,7 @@ void typist_press(Typist *typist, Shell *shell, unsigned key)
         typist->waiting_count = 0;
     }
     if (typist->phase == TYPIST_WAITS && typist->waiting_count == 0) {
-        typist->since = lab_board(shell_lab(shell))->sim->clock.now;
+        typist->since = board_shown(shell)->sim->clock.now;
     }
     if (typist->waiting_count < TYPIST_MOST_WAITING) {
         typist->waiting[typist->waiting_count++] = (KeyStroke){key, typist->latched};
@@ -29,7 +29,7 @@ void typist_press(Typist *typist, Shell *shell, unsigned key)
 
 static void set_keys(Shell *shell, const char *command, uint64_t keys)
 {
-    const BoardOps *ops = lab_board(shell_lab(shell))->ops;
+    const BoardOps *ops = board_shown(shell)->ops;
     for (; keys; keys &= keys - 1) {
         shell_command(shell, "%s %s", command,
                       shell_quoted(shell, ops->keys[__builtin_ctzll(keys)]));
@@ -58,7 +58,7 @@ static bool phase_is_over(const Typist *typist, const Board *board, Cycle elapse
 void typist_update(Typist *typist, Shell *shell)
 {
     const Lab *lab = shell_lab(shell);
-    const Board *board = lab_board(shell_lab(shell));
+    const Board *board = board_shown(shell);
     const Cycle now = board->sim->clock.now;
     /* Letting go of an old key would change the past, and discard the future. */
     if (lab->sim.replaying && typist->waiting_count == 0) {

@@ -16,7 +16,7 @@ enum { KEY_SIZE = 32 };
 const LayoutDesign layout_designs[LAYOUT_COUNT] = {
     [LAYOUT_BENCH] = {"Bench",
                       "A little of everything: keypad, scope, teletype and tape deck",
-                      BESIDE_KEYPAD "column auto column 0.58 scope " TABS " deck",
+                      BESIDE_KEYPAD "column auto column 0.58 scope+-partner " TABS " deck",
                       {PANE_COUNT, PANE_COUNT}},
     [LAYOUT_BOARD] = {"Board",
                       "The whole board, large, beside the scope and the guide",

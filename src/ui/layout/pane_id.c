@@ -11,4 +11,5 @@ const PaneNeeds pane_needs[PANE_FACES] = {
     [PANE_DEBUGGER] = {"Debugger", 474, 170, USUAL_TOOLBAR_WIDTH},
     [PANE_EDITOR] = {"Editor", 490, 260, 500},
     [PANE_DECK] = {"Tape deck", 474, 98, 0},
+    [PANE_PARTNER] = {"Partner", 400, 230, USUAL_TOOLBAR_WIDTH},
 };

@@ -16,6 +16,7 @@ typedef enum {
     PANE_DEBUGGER,
     PANE_EDITOR,
     PANE_DECK,
+    PANE_PARTNER,
     PANE_SOUND, /* Has no face. */
     PANE_COUNT,
 } PaneId;

@@ -9,7 +9,7 @@
 
 static bool is_tab(PaneId id)
 {
-    return id >= PANE_TELETYPE && id <= PANE_EDITOR;
+    return (id >= PANE_TELETYPE && id <= PANE_EDITOR) || id == PANE_PARTNER;
 }
 
 static void follow_program(Panes *panes)

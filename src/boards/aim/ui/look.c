@@ -97,11 +97,11 @@ static void show_memory_menu(MemoryMenu *state, Shell *shell, Rect rect, Color c
     }
 }
 
-static void show(PaperFace *paper, Shell *shell, const View *view, const Panel *panel,
-                 bool is_close_up)
+static void show(PaperFace *paper, Shell *shell, const Board *board, const View *view,
+                 const Panel *panel, bool is_close_up)
 {
     Ui *ui = shell_ui(shell);
-    const AimBoard *aim = (const AimBoard *)lab_board(shell_lab(shell));
+    const AimBoard *aim = (const AimBoard *)board;
     if (ui->drawing) {
         aim_characters_draw(ui->canvas, view_rect(view, panel->filter), &aim->display);
     }
