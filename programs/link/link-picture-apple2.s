@@ -2,4 +2,4 @@
 
 SENDER          := $0300
 
-        .include "link-picture.s"
+        .include "picture.inc"

@@ -2,4 +2,4 @@
 
 VIA             = $C400
 
-        .include "link-send.s"
+        .include "send.inc"

@@ -224,7 +224,7 @@ START_TEST(every_library_binary_has_its_lines)
             ck_assert_msg(lab->sources.line_count > 0, "%s", binary->name);
         }
     }
-    assert_contains(desk_run("program link; select partner; go 200; where"), "link-send.s:");
+    assert_contains(desk_run("program link; select partner; go 200; where"), "send.inc:");
 }
 END_TEST
 

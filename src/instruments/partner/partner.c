@@ -266,7 +266,7 @@ static bool find_kind(const Device *device, const Settings *wanted, const BoardO
     }
     *ops = *kind;
     if (!parse_choice(ram_names[wanted->values[RAM].choice], (*ops)->ram_layouts, layout, error)) {
-        error_prefix(error, "ram of the %s", (*ops)->title);
+        error_prefix(error, "ram of %s %s", (*ops)->title[0] == 'A' ? "an" : "a", (*ops)->title);
         return false;
     }
     return true;

@@ -21,26 +21,27 @@ const LayoutDesign layout_designs[LAYOUT_COUNT] = {
     [LAYOUT_BOARD] = {"Board",
                       "The whole board, large, beside the scope and the guide",
                       "row 0.57 board column auto column 0.58 "
-                      "scope+-teletype+-printers+-wiring+-debugger+-editor guide -deck",
+                      "scope+-teletype+-printers+-wiring+-debugger+-editor+-partner guide -deck",
                       {PANE_BOARD, PANE_SCOPE}},
     [LAYOUT_TERMINAL] = {"Terminal",
                          "The teletype at full height, with room for 80 × 24 characters",
-                         BESIDE_KEYPAD "column auto column 0.4 -scope " TABS " -deck",
+                         BESIDE_KEYPAD "column auto column 0.4 -scope+-partner " TABS " -deck",
                          {PANE_TELETYPE, PANE_COUNT}},
     [LAYOUT_CODE] = {"Code",
                      "The editor, the debugger, the LEDs and the keypad together",
                      BESIDE_KEYPAD
-                     "column 0.65 editor debugger+teletype+-printers+-wiring+-scope+-deck",
+                     "column 0.65 editor debugger+teletype+-printers+-wiring+-scope+-deck+-partner",
                      {PANE_EDITOR, PANE_DEBUGGER}},
-    [LAYOUT_TAPE] = {"Tape",
-                     "The tape deck with its list of records, above the scope",
-                     BESIDE_KEYPAD
-                     "column 0.62 deck scope+-teletype+-printers+-wiring+-debugger+-editor",
-                     {PANE_DECK, PANE_COUNT}},
+    [LAYOUT_TAPE] =
+        {"Tape",
+         "The tape deck with its list of records, above the scope",
+         BESIDE_KEYPAD
+         "column 0.62 deck scope+-teletype+-printers+-wiring+-debugger+-editor+-partner",
+         {PANE_DECK, PANE_COUNT}},
     [LAYOUT_LESSON] = {"Lesson",
                        "The keypad and a large guide card, beside the editor",
                        "row 0.425 column 0.52 board guide column 0.58 "
-                       "editor+-debugger+-wiring+-deck+-teletype+-printers -scope",
+                       "editor+-debugger+-wiring+-deck+-teletype+-printers -scope+-partner",
                        {PANE_GUIDE, PANE_COUNT}},
 };
 
