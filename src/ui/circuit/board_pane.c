@@ -22,6 +22,7 @@
 
 typedef struct {
     LedDisplay display;
+    const BoardOps *lit_by;
     KeypadFace keypad;
     BoardFace face;
     Explorer explorer;
@@ -36,6 +37,11 @@ typedef struct {
 static void follow_machine(BoardPane *pane, Shell *shell)
 {
     const Board *board = board_shown(shell);
+    if (pane->lit_by != board->ops) {
+        /* While paused, the last board's digits would stay on this one's. */
+        pane->lit_by = board->ops;
+        pane->display = (LedDisplay){0};
+    }
     led_display_update(&pane->display, &board->leds, board->sim->clock.now);
     keypad_face_update(&pane->keypad, shell);
 }
