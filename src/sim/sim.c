@@ -10,12 +10,12 @@ SimCounts sim_remove_board(Sim *sim, SignalMask own_signals)
     Clock *clock = &sim->clock;
     Signals *signals = &sim->signals;
     const SimCounts before = {clock->event_count, signals->driver_count, signals->listener_count};
-    for (uint8_t i = 0; i < BOARD_LISTENERS; i++) {
-        signals_listen(signals, (Listener){i}, 0);
+    for (size_t i = 0; i < BOARD_LISTENERS; i++) {
+        signals_listen(signals, (Listener){(uint8_t)i}, 0);
         memset(&signals->listeners[i], 0, sizeof signals->listeners[i]);
     }
-    for (uint8_t i = 0; i < BOARD_DRIVERS; i++) {
-        signals_pull_low(signals, (Driver){i}, 0);
+    for (size_t i = 0; i < BOARD_DRIVERS; i++) {
+        signals_pull_low(signals, (Driver){(uint8_t)i}, 0);
         signals->driver_names[i] = NULL;
     }
     for (size_t i = 0; i < BOARD_EVENTS; i++) {

@@ -12,7 +12,7 @@ START_TEST(port_a_reads_its_pins_and_port_b_its_outputs)
 {
     Mos6532 chip;
     mos6532_init(&chip);
-    for (uint8_t offset = PORT_A; offset < 4; offset++) {
+    for (uint8_t offset = PORT_A; offset < (uint8_t)4; offset++) {
         mos6532_write(&chip, 0x18 | offset, offset & 1 ? 0x0F : 0x35, 1);
     }
     ck_assert_uint_eq(mos6532_low_a(&chip), 0x0A);
