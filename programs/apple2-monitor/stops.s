@@ -2,7 +2,8 @@
 
 POWERED_KEY     = $A5
 
-; RAM that holds no valid reset vector has just been switched on.
+; A program may set the reset vector. This ROM leaves it invalid, so that an Autostart ROM that takes
+; its place starts afresh.
 power_or_reset:
         ldx #$FF
         txs
@@ -15,15 +16,22 @@ power_or_reset:
         lda SOFTEV+1
         eor #POWERED_KEY
         cmp PWREDUP
-        bne @cold
+        bne @own
+        ldy #0
+        lda SOFTEV
+        sta A1L
+        lda SOFTEV+1
+        sta A1H
+        lda (A1L),y
+        beq @own                ; nothing is there, as when a BASIC ROM has been taken out
         jsr BELL
         jmp (SOFTEV)
-@cold:  ldx #first_vectors_end - first_vectors - 1
-@vector:
-        lda first_vectors,x
-        sta BRKV,x
-        dex
-        bpl @vector
+@own:   lda #<report_break
+        sta BRKV
+        lda #>report_break
+        sta BRKV+1
+        bit PROMPT
+        bmi @greeted            ; it has been on before
         jsr HOME
         ldx #0
 @title: lda title,x
@@ -33,11 +41,6 @@ power_or_reset:
         bne @title              ; always
 @greeted:
         jmp MON
-
-first_vectors:
-        .addr report_break, MONZ
-        .byte >MONZ ^ POWERED_KEY
-first_vectors_end:
 
 title:  .byte "KIMLAB MONITOR FOR THE APPLE II", $0D, 0
 

@@ -129,6 +129,9 @@ START_TEST(reset_keeps_memory_and_follows_a_valid_vector)
     assert_contains(desk_run("poke 3F4 00; press RESET; wait 200ms; status"), "Waiting for a key");
     ck_assert_uint_eq(board->ram[0x300], 0x4C);
     ck_assert_str_eq(desk_run("peek 36 4"), "0036: F0 FD 1B FD\n");
+    ck_assert_str_eq(desk_run("peek 3F4"), "03F4: 00\n");
+    desk_run("poke 3F0 00 03 03 E0 45; press RESET; wait 200ms");
+    assert_contains(desk_run("status"), "Waiting for a key");
 }
 END_TEST
 

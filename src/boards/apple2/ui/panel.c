@@ -152,6 +152,11 @@ static Rect place_console(ApplePanel *panel, Shell *shell, Rect room)
     return rest;
 }
 
+static void use_rom(Shell *shell, const FileChoice *choice)
+{
+    shell_command(shell, "select partner; rom %s", shell_quoted(shell, choice->path));
+}
+
 static void draw_toolbar(Shell *shell, Rect bar)
 {
     Ui *ui = shell_ui(shell);
@@ -159,9 +164,8 @@ static void draw_toolbar(Shell *shell, Rect bar)
     if (widget_button_with(ui, rect_cut_right(&bar, widget_width(ui, "ROM…"), THEME_GAP),
                            (Button){"ROM…", .tip = "Use your own dump: a monitor, or one with "
                                                    "Integer BASIC or Applesoft"})) {
-        keys_take_keyboard(shell);
         shell_choose_file(
-            shell, &(FileRequest){.title = "Choose a ROM for the Apple II", .command = "rom"});
+            shell, &(FileRequest){.title = "Choose a ROM for the Apple II", .chosen = use_rom});
     }
     if (widget_button_with(ui, rect_cut_right(&bar, widget_width(ui, "Copy"), THEME_GAP),
                            (Button){"Copy", .tip = "Copy the text on the screen"})) {

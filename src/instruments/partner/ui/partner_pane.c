@@ -2,8 +2,7 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "base/text.h"
-#include "instruments/partner/partner.h"
+#include "ui/bench/arrival.h"
 #include "ui/circuit/board_face.h"
 
 #define COLOR_SURROUND 0xFF0F3521U
@@ -15,6 +14,7 @@ typedef struct {
     BoardFace face;
     LedDisplay display;
     const BoardOps *announced;
+    Arrival arrival;
 } PartnerPane;
 
 static void close_panel(PartnerPane *pane, Shell *shell)
@@ -54,13 +54,15 @@ static void tick(void *state, Shell *shell)
     }
 }
 
-/* A screen is of no use unseen, so a partner that has one comes forward when it is attached. */
+/* A screen is of no use unseen, so a partner that has one comes forward when it is attached,
+ * and again after the panes that a new program has called for. */
 static void update(void *state, Shell *shell)
 {
     PartnerPane *pane = state;
     tick(pane, shell);
     const BoardOps *kind = pane->panel ? pane->other->ops : NULL;
-    if (kind && kind != pane->announced && !shell_shows_pane(shell, "debugger")) {
+    const bool has_arrived = arrival_of_program(&pane->arrival, shell);
+    if (kind && (has_arrived || kind != pane->announced) && !shell_shows_pane(shell, "debugger")) {
         shell_show_pane(shell, "partner");
     }
     pane->announced = kind;
