@@ -30,7 +30,7 @@ static const char *const orders[2 * MAX_PAIRS + 1] = {"1", "2", "3", "4", "5", "
 static const Setting settings[] = {
     [IN] = {"in", SETTING_INPUT, "dac", .help = "The signal to be smoothed"},
     [CUTOFF] = {"cutoff", SETTING_NUMBER, "15000", "The frequency that is weakened by 3 dB", "Hz",
-                20, 50000, NULL},
+                .lowest = 20, .highest = 50000},
     [ORDER] = {"order", SETTING_CHOICE, "4", "How steeply it cuts: 6 dB an octave for each",
                .choices = orders},
 };

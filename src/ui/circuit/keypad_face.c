@@ -33,8 +33,8 @@ static void follow_board(KeypadFace *face, Shell *shell)
 {
     const BoardLook *look = look_shown(shell);
     if (face->look != look) {
-        *face =
-            (KeypadFace){look, .strokes = {look->ops->key_down_cycles, look->ops->key_up_cycles}};
+        *face = (KeypadFace){look, .strokes = {.down_cycles = look->ops->key_down_cycles,
+                                               .up_cycles = look->ops->key_up_cycles}};
     }
 }
 
