@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "bench/probes.h"
+#include "board/memory.h"
 #include "history/history.h"
 #include "host/file.h"
 
@@ -26,7 +27,7 @@ static unsigned probe_cell(unsigned address)
     return rig.lab->board->ram[0x11];
 }
 
-static const char *const boards[] = {"kim", "sym"};
+static const char *const boards[] = {"kim", "sym", "aim"};
 
 START_TEST(a_rom_is_read_only_and_exact_to_the_byte)
 {
@@ -85,16 +86,20 @@ START_TEST(a_hex_or_paper_tape_file_has_its_own_place)
 
 START_TEST(the_vectors_stay_with_the_board_unless_a_card_claims_them)
 {
-    write_text("v.txt", "E000: E6 10 4C 02 E0\nFFFA: 00 E0 00 E0 00 E0\n");
+    write_text("v.txt", "C000: E6 10 4C 02 C0\nCFFA: 00 C0 00 C0 00 C0\n");
     run("board %s", boards[_i]);
-    if (_i == 0) {
-        ck_assert_str_eq(run("attach rom file=v.txt; peek FFF7; peek FFFC 2"), "FFFC: 22 1C\n");
-    }
-    ck_assert_str_eq(run("attach rom file=v.txt vectors=on; peek FFFC 2"), "FFFC: 00 E0\n");
-    assert_contains(run_failing("attach ram vectors=on to=2FFF"), "overlap the rom at FFF8-FFFF");
-    if (_i == 0) {
-        ck_assert_str_eq(run("press RS; wait 1ms; peek 10"), "0010: 01\n");
-    }
+    const uint16_t own_vector = board_peek_word(rig.lab->board, 0xFFFC);
+    run("attach ram from=2000 to=2FFF; attach rom file=v.txt");
+    ck_assert_uint_eq(board_peek_word(rig.lab->board, 0xFFFC), own_vector);
+    ck_assert_str_eq(run("set rom vectors=on; peek FFFC 2"), "FFFC: 00 C0\n");
+    assert_contains(run_failing("set ram vectors=on"), "overlap the rom at FFF8-FFFF");
+}
+
+START_TEST(a_rom_at_the_top_starts_the_machine_only_with_its_vectors)
+{
+    write_text("v.txt", "E000: E6 10 4C 02 E0\nFFFA: 00 E0 00 E0 00 E0\n");
+    ck_assert_str_eq(run("attach rom file=v.txt; press RS; wait 1ms; peek 10"), "0010: 00\n");
+    ck_assert_str_eq(run("set rom vectors=on; press RS; wait 1ms; peek 10"), "0010: 01\n");
 }
 
 START_TEST(vectors_in_ram_start_as_the_boards)
@@ -240,6 +245,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_rom_in_the_middle_of_a_page_is_seen);
     tcase_add_test(tests, an_image_that_does_not_fit_is_seen_a_bank_at_a_time);
     tcase_add_test(tests, a_hex_or_paper_tape_file_has_its_own_place);
+    tcase_add_test(tests, a_rom_at_the_top_starts_the_machine_only_with_its_vectors);
     tcase_add_test(tests, vectors_in_ram_start_as_the_boards);
     tcase_add_test(tests, a_ram_card_fills_just_its_range);
     tcase_add_test(tests, an_overlap_is_refused_and_changes_nothing);

@@ -15,7 +15,7 @@ static bool is_riot(uint16_t address)
     return address >= AIM_SYSTEM_RAM && address < AIM_SYSTEM_VIA;
 }
 
-/* A card answers anywhere but for the chips and the monitor. */
+/* A card answers anywhere but for the chips and the monitor, whose vectors it may replace. */
 static inline Cell decode(const Board *board, uint16_t address)
 {
     if (is_riot(address) && !(address & RIOT_SELECT)) {
@@ -24,7 +24,8 @@ static inline Cell decode(const Board *board, uint16_t address)
     if (address >= AIM_USER_VIA && address < AIM_SOCKETS) {
         return (Cell){REGION_CHIP, address};
     }
-    const Card *card = address < AIM_MONITOR ? bus_card_at(board, address) : NULL;
+    const Card *card =
+        address < AIM_MONITOR || address >= BOARD_VECTORS ? bus_card_at(board, address) : NULL;
     if (card) {
         return bus_card_cell(card, address);
     }
