@@ -14,7 +14,7 @@ _kimlab() {
     --ram) choices='1k 4k 5k full dual' ;;
     --speed) choices='1 max' ;;
     --serial) choices='pty tcp:' ;;
-    --tape) choices='standard 2x 3x hyper text trs80 sym' ;;
+    --tape) choices='standard 2x 3x hyper text trs80 sym aim aim-text' ;;
     --dialect) choices='auto ca65 ca65-loose 64tass acme as65 dasm easy6502 generic kowalski masswerk mos tasm vasm xa' ;;
     -e | -D | --id | --record | --address) return ;;
     --rom | -I | info) compopt -o default 2>/dev/null ;;

@@ -44,7 +44,7 @@ static const char usage[] =
     "  --damaged               take uncertain records too, and what is left of damaged ones\n"
     "  --tail                  take instead its end, if a splice has left that without a place\n"
     "  --address ADDR          where a raw binary belongs\n"
-    "  --tape standard|2x|3x|hyper|text|trs80|sym\n"
+    "  --tape standard|2x|3x|hyper|text|trs80|sym|aim|aim-text\n"
     "\n"
     "Try 'kimlab funcgen'. 'kimlab run -e help' describes the commands.\n"
     "Exit status: 0 done; 1 a command, a check or a file failed; 2 wrong usage.\n";

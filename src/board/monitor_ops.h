@@ -21,8 +21,8 @@ typedef struct {
 
 /* For `reader` and `punch`, on a monitor that takes a command with its numbers and a CR. */
 typedef struct {
-    const char *load;  /* Reading ends at the ";00" of the end record. */
-    const char *punch; /* The first and the last address follow it. No end record is punched. */
+    const char *load, *load_end; /* The second takes the place of all after the last ";00". */
+    const char *punch, *between, *punch_end; /* Around the first and the last address. */
     unsigned record_bytes;
 } PaperTapeCommands;
 
@@ -46,6 +46,7 @@ typedef struct MonitorOps {
     bool chooses_console_at_reset; /* By a key or the handshake; there is no jumper to test. */
     const PaperTapeCommands *paper_tape; /* NULL for the KIM-1's L and Q. */
     const TapeLoader *tape_loader;
+    bool loader_is_ours_only;    /* The original has no documented way to start it from outside. */
     const KeyboardOps *keyboard; /* NULL if its commands come from a keypad. */
 
     /* Points `nmi_vector` or `irq_vector` at the monitor. */

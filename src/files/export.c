@@ -73,7 +73,7 @@ static void warn_of_loader_cells(Contents *contents, const TapeRecord *record)
 {
     for (size_t i = 0; i < COUNT_OF(LOADER_CELLS); i++) {
         const ImageBlock cells = LOADER_CELLS[i];
-        if (tape_formats[record->format].stores_address &&
+        if (tape_formats[record->format].stores_address && record->format != TAPE_AIM &&
             record->address <= image_block_last(cells) &&
             record->address + record->size > cells.address) {
             buffer_printf(&contents->warnings,

@@ -1,5 +1,6 @@
 #include "tape/characters.h"
 
+#include "tape/frame/aim_files.h"
 #include "tape/timing.h"
 
 /* The SYM-1's characters are short, so it takes more of them to make a leader of seconds. */
@@ -83,6 +84,10 @@ void tape_append_characters(Buffer *characters, const TapeRecord *record)
     const TapeFrame frame = tape_formats[record->format].frame;
     if (frame == TAPE_FRAME_PLAIN) {
         append_plain_frame(characters, record);
+        return;
+    }
+    if (frame == TAPE_FRAME_BLOCKS) {
+        aim_file_append_characters(characters, record);
         return;
     }
     repeat(characters, TAPE_SYN,

@@ -6,6 +6,7 @@
 #include "tape/bits/half_waves.h"
 #include "tape/bits/trs80_pulses.h"
 #include "tape/bits/upset.h"
+#include "tape/frame/aim_blocks.h"
 #include "tape/frame/framing.h"
 #include "tape/frame/loader.h"
 #include "tape/frame/sym_records.h"
@@ -23,9 +24,10 @@ typedef struct {
     const TapeSource *source;
     HalfWaves half_waves;
     SymReader sym;
+    AimReader aim;
 } Decoder;
 
-/* The SYM-1's format is read from the audio on its way to the baseband. */
+/* The SYM-1's and the AIM-65's formats are read from the audio on its way to the baseband. */
 static size_t read_and_overhear(void *context, float *samples, size_t count)
 {
     Decoder *decoder = context;
@@ -34,7 +36,14 @@ static size_t read_and_overhear(void *context, float *samples, size_t count)
     return got;
 }
 
-static void add_sym_record(void *candidates, const TapeRecord *record)
+static void hear_half_wave(void *context, double end_s, double length_s)
+{
+    Decoder *decoder = context;
+    sym_reader_hear(&decoder->sym, end_s, length_s);
+    aim_reader_hear(&decoder->aim, end_s, length_s);
+}
+
+static void add_record(void *candidates, const TapeRecord *record)
 {
     candidates_add_record(candidates, record);
 }
@@ -76,8 +85,9 @@ void decoder_listen(Candidates *candidates, const TapeSource *source, const Prog
 {
     Decoder decoder = {.candidates = candidates,
                        .source = source,
-                       .sym = {.found = add_sym_record, .context = candidates}};
-    decoder.half_waves = half_waves_start(source->rate_hz, sym_reader_hear, &decoder.sym);
+                       .sym = {.found = add_record, .context = candidates},
+                       .aim = {.found = add_record, .context = candidates}};
+    decoder.half_waves = half_waves_start(source->rate_hz, hear_half_wave, &decoder);
     const TapeSource overheard = {read_and_overhear, &decoder, source->rate_hz, source->length};
     baseband_open(&decoder.band, &overheard, tape_loader_listen, &decoder.loader);
     for (int64_t position = 0; baseband_reach(&decoder.band, (double)position);) {
@@ -89,6 +99,7 @@ void decoder_listen(Candidates *candidates, const TapeSource *source, const Prog
     }
     baseband_close(&decoder.band);
     sym_reader_finish(&decoder.sym);
+    aim_reader_finish(&decoder.aim);
     for (size_t i = 0; i < decoder.passages.count && progress_report(progress, 1); i++) {
         upset_mark(&decoder.passages.items[i]);
         framing_find_records(&decoder.passages.items[i], &candidates->readings, progress);

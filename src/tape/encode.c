@@ -60,6 +60,9 @@ static void draw_character(Pen *pen, TapeFormat format, uint8_t character)
         if (tape_formats[format].wave == TAPE_WAVE_PULSES) {
             draw_trs80_half_cell(pen, true);
             draw_trs80_half_cell(pen, character >> (7 - i) & 1);
+        } else if (tape_formats[format].wave == TAPE_WAVE_FOURS) {
+            draw_half_waves(pen, 1, AIM_SHORT_US);
+            draw_half_waves(pen, 3, character >> i & 1 ? AIM_SHORT_US : AIM_LONG_US);
         } else {
             const int one = character >> i & 1;
             draw_half_waves(pen, (2 - one) * tape_high_half_waves(format), TAPE_HIGH_HALF_WAVE_US);
@@ -103,9 +106,14 @@ uint64_t tape_encode_duration_us(const TapeRecord *record)
 {
     Buffer characters = {0};
     tape_append_characters(&characters, record);
-    const uint64_t count = characters.size;
+    const bool varies = tape_formats[record->format].wave == TAPE_WAVE_FOURS;
+    uint64_t length_us = 0;
+    for (size_t i = 0; i < characters.size; i++) {
+        length_us +=
+            varies ? aim_character_us(characters.bytes[i]) : tape_character_us(record->format);
+    }
     buffer_free(&characters);
-    return count * tape_character_us(record->format);
+    return length_us;
 }
 
 static void add_edge(void *context, uint64_t start_us, unsigned length_us)

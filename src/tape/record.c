@@ -206,7 +206,13 @@ static void format_header(char text[FIELD_SIZE], const TapeRecord *record)
         tape_record_format_id(record, id);
     }
     text_format(name, sizeof name, "%s %s", named ? "name" : "ID", id);
-    if (record->size == 0) {
+    if (record->name[0]) {
+        text_format(name, sizeof name, "name %s", record->name);
+        text_make_printable(name);
+    }
+    if (!tape_formats[record->format].has_address) {
+        text_copy(text, FIELD_SIZE, name);
+    } else if (record->size == 0) {
         text_format(text, FIELD_SIZE, "%s  %04X", name, record->address);
     } else {
         text_format(text, FIELD_SIZE, "%s  %04X-%04X", name, record->address,

@@ -34,6 +34,7 @@ enum {
     TAPE_MAX_RECORD_BYTES = 0x10000,
     TAPE_DESCRIPTION_SIZE = 384,
     TAPE_ID_SIZE = 3,
+    TAPE_NAME_SIZE = 6,
 };
 
 /* What is known of one byte of a damaged record. These numbers are stored in snapshots. */
@@ -61,7 +62,7 @@ typedef struct {
     size_t size;
 } TapeStretch;
 
-/* The encoder needs only the fields down to `verbatim`. */
+/* The encoder needs only the fields down to `name`. */
 typedef struct {
     TapeFormat format;
     uint8_t id;       /* Text format: the name character. TRS-80: unused. */
@@ -71,6 +72,7 @@ typedef struct {
     /* TRS-80 only. False: each byte is two hex digits on the tape, and 0D ends them, as the KIM-1's
      * TRS-80 programs have it. True: `bytes` is all that follows A5 on the tape. */
     bool verbatim;
+    char name[TAPE_NAME_SIZE]; /* AIM-65 only. If empty, the ID's two digits are written. */
 
     double start_s; /* The start of the leader. */
     double end_s;

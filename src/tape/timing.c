@@ -21,6 +21,9 @@ const TapeFormatRow tape_formats[TAPE_FORMAT_COUNT] = {
                     .fits_cas = true},
     [TAPE_SYM] = {"sym", "SYM-1", .wave = TAPE_WAVE_CHANGES, .frame = TAPE_FRAME_BINARY,
                   .has_address = true, .stores_address = true},
+    [TAPE_AIM] = {"aim", "AIM-65", .wave = TAPE_WAVE_FOURS, .frame = TAPE_FRAME_BLOCKS,
+                  .has_address = true, .stores_address = true},
+    [TAPE_AIM_TEXT] = {"aim-text", "AIM text", .wave = TAPE_WAVE_FOURS, .frame = TAPE_FRAME_BLOCKS},
 };
 
 bool tape_format_parse(const char *name, TapeFormat *format, Error *error)

@@ -17,15 +17,18 @@ typedef enum {
     TAPE_TEXT,
     TAPE_TRS80,
     TAPE_SYM,
+    TAPE_AIM,
+    TAPE_AIM_TEXT,
 } TapeFormat;
 
-enum { TAPE_FORMAT_COUNT = TAPE_SYM + 1 };
+enum { TAPE_FORMAT_COUNT = TAPE_AIM_TEXT + 1 };
 
 /* How a bit sounds. */
 typedef enum {
     TAPE_WAVE_TONES,   /* A high tone, then a low one; the lowest bit first. */
     TAPE_WAVE_PULSES,  /* A clock pulse, and for a 1 another; the highest bit first. */
     TAPE_WAVE_CHANGES, /* A change of level, and for a 1 another; the lowest bit first. */
+    TAPE_WAVE_FOURS,   /* A short half-wave, then three short for a 1 or long for a 0. */
 } TapeWave;
 
 /* Which characters make a record. Only records of one frame can be copies of each other. */
@@ -34,6 +37,7 @@ typedef enum {
     TAPE_FRAME_TEXT,   /* A name, bytes up to the first 00, and a checksum, all as they are. */
     TAPE_FRAME_PLAIN,  /* Bytes after a sync byte, with no header. */
     TAPE_FRAME_BINARY, /* ID, start, end, bytes and checksum, all as they are. */
+    TAPE_FRAME_BLOCKS, /* A named file in numbered blocks, each with a checksum. */
 } TapeFrame;
 
 typedef struct {
@@ -81,7 +85,21 @@ enum {
     SYM_BIT_US = 735,
     SYM_FIRST_HALF_US = 266, /* Of a 1. */
     SYM_GAP_US = 775,        /* The 0 after each character. */
+
+    AIM_SHORT_US = 210,
+    AIM_LONG_US = 418,
 };
+
+static inline unsigned aim_bit_us(bool one)
+{
+    return AIM_SHORT_US + 3 * (one ? AIM_SHORT_US : AIM_LONG_US);
+}
+
+static inline unsigned aim_character_us(uint8_t character)
+{
+    const unsigned ones = (unsigned)__builtin_popcount(character);
+    return ones * aim_bit_us(true) + (8 - ones) * aim_bit_us(false);
+}
 
 /* Half-waves of the high tone in a third of a bit. */
 static inline int tape_high_half_waves(TapeFormat format)
@@ -98,6 +116,9 @@ static inline int tape_bit_us(TapeFormat format)
 {
     if (tape_formats[format].wave == TAPE_WAVE_CHANGES) {
         return SYM_BIT_US;
+    }
+    if (tape_formats[format].wave == TAPE_WAVE_FOURS) {
+        return (int)(aim_bit_us(true) + aim_bit_us(false)) / 2; /* On average. */
     }
     return tape_formats[format].wave == TAPE_WAVE_PULSES
                ? TRS80_CELL_US

@@ -3,7 +3,7 @@
 fuzzers = []
 foreach name : ['assembler', 'audio', 'basic',
                 'debug_info', 'formats', 'layout', 'lesson', 'link', 'script', 'sd', 'snapshot',
-                'sym_tape', 'symbols', 'tape', 'terminal']
+                'aim_tape', 'sym_tape', 'symbols', 'tape', 'terminal']
   source = ['fuzz_@0@.c'.format(name)]
   if name == 'layout'
     source += files('../../src/ui/layout/tree.c')

@@ -27,6 +27,7 @@ FUZZERS = {
     "script": (400, 600),
     "sd": (2000, 600),
     "snapshot": (600, 40000),
+    "aim_tape": (20000, 400),
     "sym_tape": (20000, 200),
     "symbols": (20000, 500),
     "tape": (100, 200),
@@ -61,6 +62,7 @@ def write_seeds(kimlab, folder):
     for extension in ("wav", "aiff", "flac", "ogg"):
         run("convert", "formats/seed.ptp", f"audio/seed.{extension}", "--tape", "hyper")
     seed("audio", "cas", bytes(20) + b"\xa5HELLO\r")
+    seed("aim_tape", "program", b"\x00PROG \r;\x01\x02\x00\xea\x00\xed\r;\x00\x00\x02\x00\x02\r")
     seed("sym_tape", "record", b"*\x01\x00\x02\x02\x02\xa9\x05/\xb4\x00\x04\x04")
     seed("tape", "record", b"\x80*111002A9FF0012/CC01\x04\x04")
     seed("tape", "twice", b"\x80*111002A9\xffF0012/CC01" + b"\x16" * 24 + b"*111002A9FF0\xff12/CC01")

@@ -12,4 +12,5 @@ unit_tests += {
   'tape-wear': files('test_wear.c', 'cassette.c'),
   'tape-worn-tapes': files('test_worn_tapes.c', 'cassette.c'),
 }
+unit_tests += {'tape-aim': files('test_aim.c', 'cassette.c')}
 unit_tests += {'tape-sym': files('test_sym.c', 'cassette.c')}

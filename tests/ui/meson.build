@@ -9,6 +9,7 @@ ui_unit_tests += {'ui-layouts': files('test_layout_tree.c')}
 
 # Tests that work the real window through app.h.
 window_tests = {'window-board': files('test_board.c')}
+window_tests += {'window-aim': files('test_aim.c')}
 window_tests += {'window-sym': files('test_sym.c')}
 window_tests += {'window-whole-board': files('test_whole_board.c')}
 window_tests += {'window-debugger': files('../debugger/test_window.c')}

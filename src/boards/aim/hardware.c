@@ -43,7 +43,7 @@ static const Part parts[] = {
      "a6 PHI2 CS1 CS2 a7 rw res d0 d1 d2 d3 d4 d5 d6 d7 irq KO1 KO2 KO3 KO4 GND a5 a4 a3 a2 a1 a0 "
      "KI1 KI2 KI3 KI4 KI5 KI6 KI7 KI8 KO8 KO7 KO6 KO5 +5V",
      PIN_ONE_FIRST},
-    {"U1", PART_CERAMIC_CHIP, "6520", 20.0F, 134.0F, 68.3F, 149.2F, "Display 6520",
+    {"U1", PART_CERAMIC_CHIP, "6520", 24.0F, 134.0F, 72.3F, 149.2F, "Display 6520",
      "This 6520 is at AC00. Port B carries a character, and port A chooses its place and writes "
      "it. The five display chips then hold it by themselves.",
      "- - - - a0 a1 res d0 d1 d2 d3 d4 d5 d6 d7 PHI2 CS1 CS2 CS0 rw GND A0 A1 CE1 CE2 CE3 CE4 CE5 "
@@ -78,7 +78,7 @@ static const Part parts[] = {
     {"Z8", PART_CHIP, "LM311", 90.0F, 135.0F, 97.6F, 142.6F, "Tape comparator",
      "It squares the audio from the cassette. The monitor times each change itself.",
      "GND tape.in - - +5V pll - -", PIN_ONE_FIRST},
-    {"Y1", PART_CRYSTAL, "4MHz", 278.0F, 26.0F, 278.0F, 38.3F, "Crystal",
+    {"Y1", PART_CRYSTAL, "4MHz", 268.0F, 42.0F, 268.0F, 54.3F, "Crystal",
      "Divided by four, it sets the clock to one million cycles a second.", NULL, PIN_ONE_FIRST},
     {"R1", PART_RESISTOR, "3K3", 108.0F, 141.0F, 120.7F, 141.0F, "Resistor",
      "It belongs to the interface of the tape and the teletype.", NULL, PIN_ONE_FIRST},
@@ -96,6 +96,12 @@ static const Part parts[] = {
      "It steadies the supply for the chips around it.", NULL, PIN_ONE_FIRST},
     {"C2", PART_ELECTROLYTIC, "100u", 250.0F, 142.0F, 270.0F, 142.0F, "Capacitor",
      "It steadies the supply for the chips around it.", NULL, PIN_ONE_FIRST},
+    {"J1", PART_CONNECTOR, "44 contacts", 5.3F, 100.0F, 5.3F, 183.1F, "Application connector",
+     "It brings out the user's ports, the cassette and the teletype, much as a KIM-1's does.",
+     "GND pa3 pa2 pa1 pa4 pa5 pa6 pa7 pb0 pb1 pb2 pb3 pb4 pa0 pb7 pb5 pb6 cb1 cb2 ca1 ca2 - "
+     "+5V - PHI2 rw remote1 - remote2 - - tape.in AUDIO-LO +12V tape.out RETURN RETURN tty.rx "
+     "tty.tx - - - - +24V",
+     PIN_ONE_FIRST},
 };
 
 static uint64_t own_points(const Board *board, uint16_t address)

@@ -119,16 +119,15 @@ static bool is_teletype_routine(uint16_t address)
 
 static bool reads_tape(TapeFormat format)
 {
-    return format == TAPE_STANDARD || format == TAPE_2X || format == TAPE_3X;
+    return format == TAPE_AIM || format == TAPE_STANDARD || format == TAPE_2X || format == TAPE_3X;
 }
 
 static void start_tape_load(Board *board, TapeFormat format)
 {
-    (void)format;
     monitor_enter(board, board_peek_word(board, CELL_ADDRESS), monitor_saved_s(board));
     board_poke(board, CELL_LOAD_STATE, LOAD_STORES);
     board->cpu.s = monitor_saved_s(board);
-    board->cpu.a = 'K';
+    board->cpu.a = format == TAPE_AIM ? 'T' : 'K';
     mos6502_jump(&board->cpu, ENTRY_LOAD_ANY_FILE);
 }
 
@@ -166,7 +165,9 @@ const MonitorOps aim_monitor = {
     .serial_rate = {CELL_SERIAL_RATE, CELL_SERIAL_RATE + 1},
     .handshake = 0x7F,
     .chooses_console_at_reset = true,
+    .paper_tape = &(const PaperTapeCommands){"LL", "000000000000000", "D", "\r", "\r\rN", 24},
     .tape_loader = &tape_loader,
+    .loader_is_ours_only = true,
     .keyboard = &aim_keyboard,
     .preset_vector = preset_vector,
     .prepare_go = prepare_go,

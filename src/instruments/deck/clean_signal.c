@@ -40,6 +40,7 @@ void clean_signal_close(CleanSignal *clean_signal)
     free(clean_signal->remade_us);
     buffer_free(&clean_signal->characters);
     buffer_free(&clean_signal->ones_before);
+    tape_edges_free(&clean_signal->edges);
     *clean_signal = (CleanSignal){0};
 }
 
@@ -88,6 +89,10 @@ uint64_t clean_signal_to_tape_us(const CleanSignal *clean_signal, uint64_t remad
 static void spell(CleanSignal *clean_signal, const TapeRecord *record)
 {
     clean_signal->spelled = record;
+    tape_edges_free(&clean_signal->edges);
+    if (tape_formats[record->format].wave == TAPE_WAVE_FOURS) {
+        tape_edges_append(&clean_signal->edges, record, 0);
+    }
     buffer_truncate(&clean_signal->characters, 0);
     buffer_truncate(&clean_signal->ones_before, 0);
     tape_append_characters(&clean_signal->characters, record);
@@ -151,6 +156,12 @@ WaveStep clean_signal_step(CleanSignal *clean_signal, uint64_t remade_us)
         spell(clean_signal, record);
     }
     const uint64_t into_us = remade_us - clean_signal->remade_us[next - 1];
+    if (tape_formats[record->format].wave == TAPE_WAVE_FOURS) {
+        const TapeEdges *edges = &clean_signal->edges;
+        const size_t edge = next_mark(edges->times_us, edges->count, into_us);
+        const uint64_t ends_us = edge < edges->count ? edges->times_us[edge] : edges->end_us;
+        return (WaveStep){edge % 2 ? 1 : -1, remade_us - into_us + ends_us};
+    }
     if (tape_formats[record->format].wave == TAPE_WAVE_CHANGES) {
         const size_t index = (size_t)(into_us / tape_character_us(record->format));
         const unsigned into_character_us = (unsigned)(into_us % tape_character_us(record->format));

@@ -7,6 +7,7 @@
 
 #include "base/buffer.h"
 #include "bench/waveform.h"
+#include "tape/encode.h"
 #include "tape/scan.h"
 
 typedef struct {
@@ -19,6 +20,7 @@ typedef struct {
     const TapeRecord *spelled; /* Only one record at a time is held as characters. */
     Buffer characters;
     Buffer ones_before; /* For each character, the count of 1 bits before it, modulo 256. */
+    TapeEdges edges;    /* In their place, for a format whose bits differ in length. */
 } CleanSignal;
 
 /* The scan's records must outlive it. */

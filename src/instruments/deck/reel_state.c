@@ -177,6 +177,11 @@ static void scan_state(TapeScan *scan, State *state)
     remains_state(scan, state);
     column_state(scan, state, "channels", offsetof(TapeRecord, channel));
     column_state(scan, state, "unheard_id_bits", offsetof(TapeRecord, unheard_id_bits));
+    static const char *const letters[TAPE_NAME_SIZE - 1] = {"name1", "name2", "name3", "name4",
+                                                            "name5"};
+    for (size_t i = 0; i < COUNT_OF(letters); i++) {
+        column_state(scan, state, letters[i], offsetof(TapeRecord, name) + i);
+    }
     double peak = scan->peak;
     state_value(state, "peak", &peak);
     state_value(state, "duration", &scan->duration_s);

@@ -18,7 +18,7 @@ static const Bundle tracks[] = {
     {8, TRACK_BEHIND, {{121.2F, 24, 2.54F, 0}, {121.2F, 112, 2.54F, 0}}},
     {8, TRACK_BEHIND, {{122, 44, 0, 1.3F}, {284, 44, 0, 1.3F}}},
     {8, TRACK_BEHIND, {{122, 84, 0, 1.3F}, {284, 84, 0, 1.3F}}},
-    {1, TRACK_SUPPLY, {{4, 188, 0, 0}, {4, 5, 0, 0}, {288, 5, 0, 0}, {288, 188, 0, 0}}},
+    {1, TRACK_SUPPLY, {{4, 92, 0, 0}, {4, 5, 0, 0}, {288, 5, 0, 0}, {288, 188, 0, 0}}},
     {1, TRACK_SUPPLY, {{164, 5, 0, 0}, {164, 134, 0, 0}}},
     {12, TRACK_TO_HOLE, {{108.5F, 39.2F, 2.54F, 0}, {108.5F, 45, 2.54F, 0.8F}}},
     {14, TRACK_TO_HOLE, {{111, 24, 2.54F, 0}, {111, 11, 2.54F, 0.4F}}},
@@ -30,11 +30,11 @@ static const Bundle tracks[] = {
     {8, TRACK_PLAIN, {{175.3F, 111, 2.54F, 0}, {175.3F, 122, 2.54F, 0}}},
     {6, TRACK_PLAIN, {{108.5F, 111.2F, 2.54F, 0}, {108.5F, 122, 2.54F, 0}}},
     {6, TRACK_PLAIN, {{138.5F, 111.2F, 2.54F, 0}, {138.5F, 122, 2.54F, 0}}},
-    {6, TRACK_PLAIN, {{42.9F, 149.2F, -2.54F, 0}, {42.9F, 163, -2.54F, 0}}},
+    {6, TRACK_PLAIN, {{46.9F, 149.2F, -2.54F, 0}, {46.9F, 163, -2.54F, 0}}},
     {5,
      TRACK_PLAIN,
-     {{63.2F, 149.2F, -2.54F, 0},
-      {63.2F, 153, -2.54F, 1.3F},
+     {{67.2F, 149.2F, -2.54F, 0},
+      {67.2F, 153, -2.54F, 1.3F},
       {240, 153, -44, 1.3F},
       {240, 163, -44, 0}}},
 };
@@ -82,7 +82,7 @@ static void paint_printer(const Pen *pen, Rect body)
 Rect aim_printer_place(const Panel *panel, bool is_close_up)
 {
     if (!is_close_up) {
-        return (Rect){8, 12, 88, 112};
+        return (Rect){17, 12, 82, 112};
     }
     const Rect above = {panel->filter.x, 1, panel->filter.width, panel->filter.y - 3};
     const float widest = MIN(0.72F * above.width, 100);
@@ -114,7 +114,7 @@ void aim_paint_board(const Pen *pen, Color desk)
         .part_count = aim_hardware.part_count,
         .texts = texts,
         .text_count = COUNT_OF(texts),
-        .screws = {{10, 181}, {282, 181}, {282, 12}, {101, 11}},
+        .screws = {{22, 181}, {282, 181}, {282, 12}, {10, 12}},
         .screw_radius = 2.6F,
     };
     etching_paint(pen, &etching, desk);

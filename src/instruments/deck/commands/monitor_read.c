@@ -56,6 +56,10 @@ static bool choose_record(const Call *call, size_t *index)
     if (deck->on_user_port) {
         return CALL_FAIL(call, "the deck is on the user port; use 'detach trs80' first");
     }
+    if (call->lab->board->ops->monitor->loader_is_ours_only && !monitor_is_ours(call->lab->board)) {
+        return CALL_FAIL(call, "only the built-in monitor can be started so; type this one's own "
+                               "load command, and use 'tape play'");
+    }
     if (call->lab->board->single_step) {
         return CALL_FAIL(call, "SST would stop the loader; switch it off first");
     }

@@ -150,6 +150,7 @@ static bool feed_tape(const Call *call, const char *path, const Image *image)
     }
     if (ok && commands_of(call)) {
         buffer_truncate(&tape, tape.size - END_RECORD_REST);
+        buffer_append_text(&tape, commands_of(call)->load_end);
     }
     Buffer keys = {0};
     for (size_t i = 0; i < tape.size; i++) {
@@ -214,15 +215,16 @@ static void collect_records(const Teletype *teletype, TeletypeReader reader, Buf
     buffer_append_text(tape, "\r\n");
 }
 
-/* In the place of the prompt that follows the last record. */
+/* In the place of whatever follows the last record of data: a question, or the prompt. */
 static void add_end_record(Buffer *tape)
 {
-    const char *prompt = strrchr(buffer_text(tape), '.');
-    buffer_truncate(tape, prompt ? (size_t)(prompt - buffer_text(tape)) : tape->size);
+    const char *text = buffer_text(tape);
+    const char *line = text;
     unsigned count = 0;
-    for (size_t i = 0; i < tape->size; i++) {
-        count += tape->bytes[i] == ';';
+    for (; *line == ';' && strchr(line, '\n'); count++) {
+        line = strchr(line, '\n') + 1;
     }
+    buffer_truncate(tape, (size_t)(line - text));
     buffer_printf(tape, ";00%04X%04X\r\n", count, (count >> 8) + (count & 0xFF));
 }
 
@@ -274,7 +276,8 @@ bool paper_tape_run_punch(Call *call)
     char keys[24] = "Q";
     text_format(set_end, sizeof set_end, "17F7 %02X.%02X.", (to + 1) & 0xFF, (to + 1) >> 8);
     if (commands) {
-        text_format(keys, sizeof keys, "%s%04X,%04X\r", commands->punch, from, to);
+        text_format(keys, sizeof keys, "%s%04X%s%04X%s", commands->punch, from, commands->between,
+                    to, commands->punch_end);
     }
     if (!typing_shake_hands(call) ||
         !(commands ||

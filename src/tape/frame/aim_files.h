@@ -1,0 +1,28 @@
+/* The files of the AIM-65's own format, to records and back.
+ *
+ * A file is a row of numbered blocks, and begins with its name. A text is one record without an
+ * address. A program is paper-tape records with binary fields, and gives one record for each
+ * unbroken range; those have sums of their own, so reading goes on after a lost block. */
+#ifndef KIMLAB_TAPE_FRAME_AIM_FILES_H
+#define KIMLAB_TAPE_FRAME_AIM_FILES_H
+
+#include "base/buffer.h"
+#include "tape/record.h"
+
+enum { AIM_BLOCK_DATA = 79, AIM_BLOCK_MARK = '#' };
+
+/* What has been heard of one file. */
+typedef struct {
+    Buffer bytes;     /* A block that was lost is all 00. */
+    TapeDamage fault; /* The first; `readable_size` counts the file's bytes. */
+    double start_s, end_s, speed;
+} AimFile;
+
+typedef void AimRecordFound(void *context, const TapeRecord *record); /* Takes over its bytes. */
+
+void aim_file_read(const AimFile *file, AimRecordFound *found, void *context);
+
+/* All of its blocks, each with its leader. */
+void aim_file_append_characters(Buffer *characters, const TapeRecord *record);
+
+#endif
