@@ -159,10 +159,10 @@ after_step:
         copy_word SAVPC, history + 8
         bit     BKFLG
         bpl     @count
-@point: lda     BKS - 2,x
+@point: lda     a:BKS - 2,x   ; not in page 0, where the index would wrap round
         cmp     SAVPC
         bne     @next
-        lda     BKS - 1,x
+        lda     a:BKS - 1,x
         cmp     SAVPC + 1
         beq     stop
 @next:  dex

@@ -3,7 +3,7 @@
 
 AIM_HALF_LIMIT  = (314 - 40) / 15
 AIM_WAVE_LIMIT  = (628 - 62) / 15
-KIM_WAVE_LIMIT  = (340 - 85) / 15 + 1
+KIM_HALF_LIMIT  = (171 - 51) / 15
 FEWEST_SYNS     = 4
 
 ; Finds the first block of the file `name`, or of any file if that is blank. Keeps nothing.
@@ -175,10 +175,11 @@ read_bit:
 
 ; The bit is 1 if its low tone lasts longer than its high one, at any speed.
 read_kim_bit:
-        lda     #$80 - 2        ; the wave that ended the last bit was this one's
+        lda     #$80 - 2        ; the half-wave that ended the last bit was this one's
         sta     tape_score
-@high:  jsr     time_wave
-        cpy     #KIM_WAVE_LIMIT
+@high:  ldy     #0
+        jsr     time_half
+        cpy     #KIM_HALF_LIMIT
         bcs     @low
         dec     tape_score
         dec     tape_score
@@ -186,8 +187,9 @@ read_kim_bit:
 @low:   lda     tape_score
         adc     #3 - 1
         sta     tape_score
-        jsr     time_wave
-        cpy     #KIM_WAVE_LIMIT
+        ldy     #0
+        jsr     time_half
+        cpy     #KIM_HALF_LIMIT
         bcs     @low
         asl     tape_score
         rts

@@ -20,8 +20,8 @@ START_TEST(a_key_joins_its_row_and_column)
         if (*name != '_') {
             char wanted[16];
             snprintf(wanted, sizeof wanted, "A482: %02X", 0xFF ^ 1U << column);
-            assert_contains(run("release; hold \"%.*s\"; peek A482 1", (int)strcspn(name, " "), name),
-                       wanted);
+            assert_contains(
+                run("release; hold \"%.*s\"; peek A482 1", (int)strcspn(name, " "), name), wanted);
         }
     }
 }
@@ -38,8 +38,8 @@ END_TEST
 /* PB1 heats during the first step alone, and PA0 during the eleventh. */
 START_TEST(the_heaters_swing_from_the_right_and_back)
 {
-    run(IDLE "tear aim; poke A80C C1; wait 11ms");
-    assert_contains(run("peek A80D 1"), "A80D: 1");
+    run(IDLE "tear aim; poke A80C C1; poke A80D 7F; wait 11ms");
+    assert_contains(run("peek A80D 1"), "A80D: 10");
     run("wait 5ms; poke A800 36; poke A800 34; wait 55ms; poke A801 01; poke A801 00");
     const AimPaperLine *line = aim_paper_line(&((const AimBoard *)lab->board)->printer, 0);
     for (size_t row = 0; row < AIM_LINE_ROWS; row++) {

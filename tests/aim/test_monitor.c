@@ -1,8 +1,15 @@
 /* Our monitor for the AIM-65, worked through its keyboard and its teletype. */
+#include <string.h>
+
 #include "support/support.h"
 #include "sym/rig.h"
 
 #define QUIET "board aim 4k; poke A411 00; "
+
+static void fill(uint16_t first, uint16_t last, uint8_t byte)
+{
+    memset(&lab->board->ram[first], byte, last + 1U - first);
+}
 
 static const struct {
     const char *keys, *shown;
@@ -10,7 +17,7 @@ static const struct {
     {"", "< ROCKWELL AIM 65"},
     {"M200\\r", "<M>=200 A9 05 E8 EA"},
     {"M\\r ", "< > 0204 00 00 00 00"},
-    {"M90201\\b0 /11 22\\rM200\\r", "<M>=200 11 05 22 EA"},
+    {"M90201\\x7f0 /11 22\\rM200\\r", "<M>=200 11 05 22 EA"},
     {"M2G0\\r", "<M>=2G0?"},
     {"M8000\\r/11", "<MEM FAIL 8000"},
     {"*200\\rA12X34Y56P01SF0R", "<0200 01 12 34 56 F0"},
@@ -20,11 +27,11 @@ static const struct {
     {"4", "<4>ON"},
     {"1", "<1>OFF"},
     {"W", "<W>?"},
-    {"*300\\rIBNE 200\\r\\x1bM300\\r", "<M>=300 00 00 00 00"},
-    {"*300\\rIBNE 2F0\\rLDX 12,Y\\r\\x1bM300\\r", "<M>=300 D0 EE B6 12"},
-    {"*300\\rIBCS 381\\r\\x1bK300\\r\\r", "<0300 B0 BCS 0381"},
-    {"*300\\rIBCS 282\\r\\x1bK300\\r\\r", "<0300 B0 BCS 0282"},
-    {"*300\\rIROL A\\rJMP (1234)\\r\\x1bM300\\r", "<M>=300 2A 6C 34 12"},
+    {"*300\\rIBNE 200\\r\\eM300\\r", "<M>=300 00 00 00 00"},
+    {"*300\\rIBNE 2F0\\rLDX 12,Y\\r\\eM300\\r", "<M>=300 D0 EE B6 12"},
+    {"*300\\rIBCS 381\\r\\eK300\\r\\r", "<0300 B0 BCS 0381"},
+    {"*300\\rIBCS 282\\r\\eK300\\r\\r", "<0300 B0 BCS 0282"},
+    {"*300\\rIROL A\\rJMP (1234)\\r\\eM300\\r", "<M>=300 2A 6C 34 12"},
 };
 
 START_TEST(a_dialogue_ends_as_documented)
@@ -46,11 +53,21 @@ END_TEST
 
 START_TEST(the_editor_keeps_its_text)
 {
-    run(QUIET "keys \"E300\\r3FF\\r\\rONE\\rTWP\\bO\\rTHREE\\r\\rTDIHALF\\rKTCEE\\r\\rO\\rU\"");
+    run(QUIET "keys \"E300\\r3FF\\r\\rONE\\rTWP\\x7fO\\rTHREE\\r\\rTDIHALF\\rKTCEE\\r\\rO\\rU\"");
     assert_contains(run("display"), "=ALF");
     run("poke A411 80; keys \"TL.\\r\"");
     assert_contains(run("paper aim"), "OUT=\nONE\nHALF\nTHRO\nEND\n");
     assert_contains(run("keys \"Q\"; peek 30D 2"), "0D 00");
+}
+END_TEST
+
+START_TEST(a_kim_tape_is_read_at_each_speed)
+{
+    static const char *const formats[] = {"standard", "2x", "3x"};
+    run(QUIET "poke 200 00 FF 5A A5 0F F0 13 37; save k.bin 200 207");
+    ck_assert_int_eq(
+        shell("kimlab convert k.bin k.wav --address 300 --tape %s", formats[_i]).status, 0);
+    assert_contains(run("tape insert k.wav; tape read; peek 300 8"), "00 FF 5A A5 0F F0 13 37");
 }
 END_TEST
 
@@ -66,7 +83,11 @@ END_TEST
 
 START_TEST(paper_tape_is_punched_and_read)
 {
-    run("board aim; tty 4800; fill 200 23F 5A; punch a.ptp 200 23F; fill 200 23F 00; reader a.ptp");
+    run("board aim; tty 4800");
+    fill(0x200, 0x23F, 0x5A);
+    run("punch a.ptp 200 23F");
+    fill(0x200, 0x23F, 0);
+    run("reader a.ptp");
     assert_contains(run("peek 23F 2"), "5A 00");
     assert_contains(converse("LL;010300EA00EF"), "ERROR 0301");
 }
@@ -82,13 +103,17 @@ static const struct {
 
 START_TEST(a_tape_is_written_decoded_and_read)
 {
-    run(QUIET "poke A408 %s; fill 200 260 C3; poke 25F 0D; tape record t.wav", tapes[_i].speed);
+    run(QUIET);
+    fill(0x200, 0x260, 0xC3);
+    run("poke A408 %s; poke 25F 0D; tape record t.wav", tapes[_i].speed);
     run("keys \"D200\\r260\\r%sAB12\\r1%s\"; tape stop", tapes[_i].device, _i ? "" : "N");
     assert_contains(run("tape list"), tapes[_i].listed);
-    run("fill 200 260 00; tape rewind; keys \"L%sAB12\\r1\"; tape play", tapes[_i].device);
+    fill(0x200, 0x260, 0);
+    run("tape rewind; keys \"L%sAB12\\r1\"; tape play", tapes[_i].device);
     assert_contains(run("wait 25s; peek 25E 2"), "C3 0D");
     assert_contains(run("status"), "Waiting for a key");
-    run("fill 200 260 00; tape stop; set deck clean=on; tape read 1");
+    fill(0x200, 0x260, 0);
+    run("tape stop; set deck clean=on; tape read 1");
     assert_contains(run("peek 25E 2"), "C3 0D");
 }
 END_TEST
@@ -100,6 +125,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, step_counts_traces_and_meets_breakpoints);
     tcase_add_test(tests, the_editor_keeps_its_text);
     tcase_add_loop_test(tests, the_teletype_is_a_console, 0, COUNT_OF(bauds));
+    tcase_add_loop_test(tests, a_kim_tape_is_read_at_each_speed, 0, 3);
     tcase_add_test(tests, paper_tape_is_punched_and_read);
     tcase_add_loop_test(tests, a_tape_is_written_decoded_and_read, 0, COUNT_OF(tapes));
 }

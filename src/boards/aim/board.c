@@ -42,6 +42,7 @@ static void power_on(Board *board)
 static void reset(Board *board)
 {
     AimBoard *aim = (AimBoard *)board;
+    aim->scans_keys_since = board->sim->clock.now;
     mos6532_reset(&aim->riot);
     aim_riot_update(aim);
     mos6520_reset(&aim->display.pia);

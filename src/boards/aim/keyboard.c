@@ -140,25 +140,26 @@ static bool stroke_for(char character, KeyStroke *stroke)
 
 /* No key is seen while a line prints. A program that only glances at the keys, or never does, gets
  * its key once it has been otherwise idle for a moment. */
-static bool is_ready(const Board *board, unsigned key, Cycle waiting_since)
+static bool would_see_key(const Board *board, Cycle waiting_since)
 {
     const AimBoard *aim = (const AimBoard *)board;
     const Cycle now = board->sim->clock.now;
     const Cycle read_at = board->activity.read_keys_at;
-    if (key == AIM_KEY_RESET || key == AIM_KEY_ESC ||
-        (now - read_at <= SCAN_GAP_CYCLES && read_at >= aim->scans_keys_since + STEADY_CYCLES)) {
+    if (now - read_at <= SCAN_GAP_CYCLES && read_at >= aim->scans_keys_since + STEADY_CYCLES) {
         return true;
     }
     return !aim->printer.runs && now >= MAX(waiting_since, aim->was_busy_at) + PATIENCE_CYCLES;
 }
 
-/* ESC is meant to interrupt, so it is held until the monitor has looked between two lines. */
+static bool is_ready(const Board *board, unsigned key, Cycle waiting_since)
+{
+    return key == AIM_KEY_RESET || key == AIM_KEY_ESC || would_see_key(board, waiting_since);
+}
+
+/* ESC is meant to interrupt, so it goes down at once and stays until it has been seen. */
 static bool is_unseen(const Board *board, unsigned key, Cycle pressed_at)
 {
-    const AimBoard *aim = (const AimBoard *)board;
-    const bool is_busy =
-        aim->printer.runs || board->sim->clock.now - aim->was_busy_at < STEADY_CYCLES;
-    return key == AIM_KEY_ESC && is_busy && board->activity.read_keys_at < pressed_at;
+    return key == AIM_KEY_ESC && !would_see_key(board, pressed_at);
 }
 
 const KeyboardOps aim_keyboard = {stroke_for, is_ready, is_unseen};

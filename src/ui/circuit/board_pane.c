@@ -267,6 +267,7 @@ static void close_pane(void *state, Shell *shell)
     bus_watch_close(&pane->watch);
     explorer_free(&pane->explorer);
     picture_free(&pane->face.picture);
+    picture_free(&pane->face.paper.picture);
 }
 
 static void overlay(void *state, Shell *shell)

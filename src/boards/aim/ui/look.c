@@ -117,9 +117,21 @@ static const ConsoleLook console = {
     1U << AIM_KEY_RESET | 1U << AIM_KEY_ESC,
 };
 
+static const Guide welcome = {
+    .title = "Welcome to the AIM-65",
+    .text = "Type on it. M, an address and RETURN show memory, R the registers, and K a listing. "
+            "ESC leads back to the prompt.",
+    .buttons = {{"Show the registers", "press ESC; keys \"R\""},
+                {"Printer on or off", "hold CTRL; press PRINT; release"},
+                {"Back to the KIM-1", "board kim"}},
+    .button_count = 3,
+    .note = "The library's programs are for the KIM-1, and bring it back.",
+};
+
 static const Shortcut shortcuts[] = {
     {"any character", "its key"},
     {"Backspace", "DEL"},
+    {"F4", "RESET, from anywhere"},
     {"[  ]  ^", "F1 to F3"},
     {0},
 };
@@ -127,6 +139,7 @@ static const Shortcut shortcuts[] = {
 const BoardLook aim_look = {
     .ops = &aim_ops,
     .summary = "Rockwell, 1978; also the Siemens PC-100",
+    .welcome = &welcome,
     .outline = {0, 0, AIM_WIDTH_MM, AIM_HEIGHT_MM},
     .corner = {5, 160, AIM_WIDTH_MM - 10, AIM_HEIGHT_MM - 164},
     .panel = &aim_panel,

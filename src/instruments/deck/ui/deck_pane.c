@@ -160,6 +160,9 @@ static void show_toolbar(DeckPane *pane, Shell *shell, Rect row)
     char label[16];
     text_format(label, sizeof label, "Read by %04X",
                 deck->device.board->ops->monitor->tape_loader->entry);
+    if (deck->device.board->ops->monitor->loader_is_ours_only) {
+        text_copy(label, sizeof label, "Read by L");
+    }
     if (bar_button(ui, &row,
                    (Button){.label = is_roomy ? label : "Read",
                             .name = label,

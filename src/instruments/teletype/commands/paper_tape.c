@@ -202,13 +202,13 @@ bool paper_tape_run_reader(Call *call)
     return ok;
 }
 
-/* From the first record on, in the host's lines. */
+/* From the first record on, in the host's lines, and without the RUBOUTs that fill time. */
 static void collect_records(const Teletype *teletype, TeletypeReader reader, Buffer *tape)
 {
     LineFilter filter = {0};
     for (uint8_t byte = 0; teletype_read(teletype, &reader, &byte);) {
         char character = line_filter_pass(&filter, byte);
-        if (character == ';' || (character && tape->size > 0)) {
+        if (character == ';' || (character && character != '\x7F' && tape->size > 0)) {
             buffer_append_text(tape, character == '\n' ? "\r\n" : (const char[]){character, '\0'});
         }
     }
