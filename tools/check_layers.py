@@ -19,7 +19,7 @@ LAYERS = [
     r"host/",
     r"formats/",
     r"assembler/",
-    r"tape/(?:record|timing|scan|source|characters)\.",
+    r"tape/(?:record|timing|scan|source|(?:aim_)?characters)\.",
     r"tape/audio/",
     r"tape/bits/",
     r"tape/frame/",

@@ -77,7 +77,8 @@ static bool is_monitor(const RomSockets *sockets, const uint8_t *bytes, size_t s
 {
     const uint8_t *vector = bytes + size - RESET_VECTOR_FROM_END;
     *address = (uint16_t)(sockets->monitor.last + 1U - size);
-    return range_holds(sockets->monitor, vector[0] | (uint32_t)vector[1] << 8);
+    const bool is_erased = vector[0] == ROM_ERASED && vector[1] == ROM_ERASED;
+    return !is_erased && range_holds(sockets->monitor, vector[0] | (uint32_t)vector[1] << 8);
 }
 
 static bool is_whole_image(const RomSockets *sockets, const uint8_t *bytes, size_t size,

@@ -1,6 +1,6 @@
 #include "tape/characters.h"
 
-#include "tape/frame/aim_files.h"
+#include "tape/aim_characters.h"
 #include "tape/timing.h"
 
 /* The SYM-1's characters are short, so it takes more of them to make a leader of seconds. */
@@ -87,7 +87,7 @@ void tape_append_characters(Buffer *characters, const TapeRecord *record)
         return;
     }
     if (frame == TAPE_FRAME_BLOCKS) {
-        aim_file_append_characters(characters, record);
+        aim_append_characters(characters, record);
         return;
     }
     repeat(characters, TAPE_SYN,

@@ -8,7 +8,7 @@ core_sources += files(
   'candidates.c', 'cas.c', 'channel_scan.c', 'characters.c',
   'decoder.c', 'encode.c', 'frame/body.c', 'frame/checksum.c', 'frame/framing.c', 'frame/loader.c',
   'frame/reading.c', 'frame/sym_records.c',
-  'frame/aim_blocks.c', 'frame/aim_files.c', 'frame/trs80_records.c', 'frame/verdict.c',
+  'frame/aim_blocks.c', 'frame/aim_files.c', 'aim_characters.c', 'frame/trs80_records.c', 'frame/verdict.c',
   'lay_out.c', 'metered_pass.c',
   'record.c', 'repair/agreement.c', 'repair/channel_duplicates.c', 'repair/combine.c',
   'repair/gap.c', 'repair/salvage.c', 'scan.c', 'scanner.c', 'timing.c',

@@ -79,6 +79,8 @@ START_TEST(a_rom_goes_into_its_socket)
     run("board aim");
     assert_contains(run_failing("rom b.bin"), "say where it goes");
     assert_contains(run("rom b.bin@B000; keys \"5\"; display"), "<5>B");
+    assert_ok(file_write("m.bin", lab->board->ops->monitor->rom, 0x2000, &error));
+    assert_contains(run("rom m.bin; keys \"R\"; display"), "00 00 00 FF");
 }
 END_TEST
 

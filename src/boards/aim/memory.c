@@ -160,6 +160,7 @@ bool aim_read_rom(const char *files, const char *beside, BoardRom *rom, Error *e
         .known = known,
         .room = {{AIM_SOCKETS, BOARD_ADDRESSES - 1}, {AIM_SOCKETS, BOARD_ADDRESSES - 1}},
         .monitor = {AIM_MONITOR, BOARD_ADDRESSES - 1},
+        .takes_whole_image = true,
     };
     return rom_dumps_read(&sockets, files, beside, rom, error);
 }

@@ -116,11 +116,7 @@ static void take_block(AimReader *reader)
 {
     AimFile *file = &reader->file;
     const uint8_t *sum = &reader->block[1 + AIM_BLOCK_DATA];
-    unsigned total = 0;
-    for (const uint8_t *byte = reader->block; byte < sum; byte++) {
-        total += *byte;
-    }
-    if (total != (unsigned)(sum[0] | sum[1] << 8)) {
+    if (aim_sum(reader->block, 1 + AIM_BLOCK_DATA) != (unsigned)(sum[0] | sum[1] << 8)) {
         lose_block(reader, TAPE_CAUSE_NOISE);
         return;
     }

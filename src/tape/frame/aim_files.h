@@ -1,4 +1,4 @@
-/* The files of the AIM-65's own format, to records and back.
+/* The files of the AIM-65's own format, to records.
  *
  * A file is a row of numbered blocks, and begins with its name. A text is one record without an
  * address. A program is paper-tape records with binary fields, and gives one record for each
@@ -6,10 +6,7 @@
 #ifndef KIMLAB_TAPE_FRAME_AIM_FILES_H
 #define KIMLAB_TAPE_FRAME_AIM_FILES_H
 
-#include "base/buffer.h"
-#include "tape/record.h"
-
-enum { AIM_BLOCK_DATA = 79, AIM_BLOCK_MARK = '#' };
+#include "tape/aim_characters.h"
 
 /* What has been heard of one file. */
 typedef struct {
@@ -21,8 +18,5 @@ typedef struct {
 typedef void AimRecordFound(void *context, const TapeRecord *record); /* Takes over its bytes. */
 
 void aim_file_read(const AimFile *file, AimRecordFound *found, void *context);
-
-/* All of its blocks, each with its leader. */
-void aim_file_append_characters(Buffer *characters, const TapeRecord *record);
 
 #endif
