@@ -51,6 +51,14 @@ START_TEST(step_counts_traces_and_meets_breakpoints)
 }
 END_TEST
 
+START_TEST(esc_ends_a_listing_that_is_being_printed)
+{
+    run("board aim; keys \"K\\r\"; press .; wait 2s");
+    assert_contains(run("status"), "printing");
+    assert_contains(run("press ESC; status"), "Waiting for a key");
+}
+END_TEST
+
 START_TEST(the_editor_keeps_its_text)
 {
     run(QUIET "keys \"E300\\r3FF\\r\\rONE\\rTWP\\x7fO\\rTHREE\\r\\rTDIHALF\\rKTCEE\\r\\rO\\rU\"");
@@ -123,6 +131,7 @@ void add_tests(TCase *tests)
     rig_add_fixture(tests);
     tcase_add_loop_test(tests, a_dialogue_ends_as_documented, 0, COUNT_OF(dialogues));
     tcase_add_test(tests, step_counts_traces_and_meets_breakpoints);
+    tcase_add_test(tests, esc_ends_a_listing_that_is_being_printed);
     tcase_add_test(tests, the_editor_keeps_its_text);
     tcase_add_loop_test(tests, the_teletype_is_a_console, 0, COUNT_OF(bauds));
     tcase_add_loop_test(tests, a_kim_tape_is_read_at_each_speed, 0, 3);

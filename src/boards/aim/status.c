@@ -3,19 +3,13 @@
 #include "base/text.h"
 #include "board/chip_view.h"
 #include "board/memory.h"
+#include "board/status.h"
 #include "boards/aim/monitor.h"
 #include "boards/aim/vias.h"
 
 /* A polling loop comes round far more often than this. One bit at 110 Bd is shorter than the
  * time for which a port must rest. */
 enum { POLL_CYCLES = 10000, REST_CYCLES = 20000 };
-
-static Status saying(StatusKind kind, const char *text)
-{
-    Status status = {.kind = kind};
-    text_copy(status.text, sizeof status.text, text);
-    return status;
-}
 
 static Status running(const Board *board, const char *remark)
 {
@@ -24,17 +18,12 @@ static Status running(const Board *board, const char *remark)
     return status;
 }
 
-static bool is_recent(const Board *board, Cycle at, Cycle within_cycles)
-{
-    return at > 0 && board->sim->clock.now - at < within_cycles;
-}
-
 Status aim_status(const Board *board)
 {
     const AimBoard *aim = (const AimBoard *)board;
     const Activity *activity = &board->activity;
     if (board->in_reset) {
-        return saying(STATUS_IN_RESET, "Held in reset; let go of RESET");
+        return status_saying(STATUS_IN_RESET, "Held in reset; let go of RESET");
     }
     if (board->cpu.jammed) {
         Status status = {.kind = STATUS_JAMMED};
@@ -45,19 +34,19 @@ Status aim_status(const Board *board)
     if (aim->printer.runs) {
         return running(board, ", printing");
     }
-    if (is_recent(board, activity->read_tape_at, POLL_CYCLES) &&
+    if (status_is_recent(board, activity->read_tape_at, POLL_CYCLES) &&
         (!board->tty_jumper || aim_input_is_tape(board))) {
         const bool hears = event_is_scheduled(&aim->tape_falls_silent);
-        return saying(STATUS_AWAITS_TAPE, hears ? "Reading the tape" : "Waiting for tape");
+        return status_saying(STATUS_AWAITS_TAPE, hears ? "Reading the tape" : "Waiting for tape");
     }
-    if (is_recent(board, activity->read_keys_at, POLL_CYCLES)) {
-        return saying(STATUS_AWAITS_KEY, "Waiting for a key");
+    if (status_is_recent(board, activity->read_keys_at, POLL_CYCLES)) {
+        return status_saying(STATUS_AWAITS_KEY, "Waiting for a key");
     }
-    if (is_recent(board, aim->was_busy_at, REST_CYCLES)) {
+    if (status_is_recent(board, aim->was_busy_at, REST_CYCLES)) {
         return running(board, aim_writes_tape(aim) ? ", writing a tape" : ", printing");
     }
-    if (is_recent(board, activity->read_serial_at, POLL_CYCLES)) {
-        return saying(STATUS_AWAITS_TELETYPE, "Waiting for the teletype");
+    if (status_is_recent(board, activity->read_serial_at, POLL_CYCLES)) {
+        return status_saying(STATUS_AWAITS_TELETYPE, "Waiting for the teletype");
     }
     Status status = running(board, "");
     status.kind = STATUS_DISPLAY_LIT; /* It holds its characters by itself. */

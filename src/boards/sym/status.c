@@ -3,18 +3,12 @@
 #include "base/text.h"
 #include "board/chip_view.h"
 #include "board/memory.h"
+#include "board/status.h"
 #include "boards/sym/vias.h"
 
 /* A polling loop comes round far more often than this. One bit at 110 Bd is shorter than the
  * time for which a port must rest. */
 enum { POLL_CYCLES = 10000, REST_CYCLES = 20000, LIT_CYCLES = 100000 };
-
-static Status saying(StatusKind kind, const char *text)
-{
-    Status status = {.kind = kind};
-    text_copy(status.text, sizeof status.text, text);
-    return status;
-}
 
 static Status running(const Board *board, StatusKind kind, const char *remark)
 {
@@ -23,17 +17,12 @@ static Status running(const Board *board, StatusKind kind, const char *remark)
     return status;
 }
 
-static bool is_recent(const Board *board, Cycle at, Cycle within_cycles)
-{
-    return at > 0 && board->sim->clock.now - at < within_cycles;
-}
-
 Status sym_status(const Board *board)
 {
     const SymBoard *sym = (const SymBoard *)board;
     const Activity *activity = &board->activity;
     if (board->in_reset) {
-        return saying(STATUS_IN_RESET, "Held in reset; let go of RST");
+        return status_saying(STATUS_IN_RESET, "Held in reset; let go of RST");
     }
     if (board->cpu.jammed) {
         Status status = {.kind = STATUS_JAMMED};
@@ -42,21 +31,22 @@ Status sym_status(const Board *board)
         return status;
     }
     /* A loader may leave a digit lit while it searches. */
-    if (is_recent(board, activity->read_tape_at, POLL_CYCLES)) {
+    if (status_is_recent(board, activity->read_tape_at, POLL_CYCLES)) {
         const bool hears = event_is_scheduled(&sym->tape_falls_silent);
-        return saying(STATUS_AWAITS_TAPE, hears ? "Reading the tape" : "Waiting for tape");
+        return status_saying(STATUS_AWAITS_TAPE, hears ? "Reading the tape" : "Waiting for tape");
     }
-    if (board->leds.segments || is_recent(board, board->leds.last_lit, LIT_CYCLES)) {
+    if (board->leds.segments || status_is_recent(board, board->leds.last_lit, LIT_CYCLES)) {
         return running(board, STATUS_DISPLAY_LIT, "");
     }
-    const bool reads_line = is_recent(board, activity->read_serial_at, POLL_CYCLES);
-    if (is_recent(board, activity->read_keys_at, POLL_CYCLES)) {
-        return saying(STATUS_AWAITS_KEY, reads_line ? "Waiting for any key, or for the teletype"
+    const bool reads_line = status_is_recent(board, activity->read_serial_at, POLL_CYCLES);
+    if (status_is_recent(board, activity->read_keys_at, POLL_CYCLES)) {
+        return status_saying(STATUS_AWAITS_KEY, reads_line
+                                                    ? "Waiting for any key, or for the teletype"
                                                     : "Waiting for a key");
     }
-    const bool port_rests = !is_recent(board, activity->wrote_port_at, REST_CYCLES);
+    const bool port_rests = !status_is_recent(board, activity->wrote_port_at, REST_CYCLES);
     if (reads_line && (port_rests || board->tty_jumper)) {
-        return saying(STATUS_AWAITS_TELETYPE, "Waiting for the teletype");
+        return status_saying(STATUS_AWAITS_TELETYPE, "Waiting for the teletype");
     }
     if (!port_rests && sym_motor_runs(sym)) {
         return running(board, STATUS_RUNNING, ", writing a tape");
