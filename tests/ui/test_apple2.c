@@ -32,10 +32,11 @@ START_TEST(both_machines_are_seen_and_typed_on)
     app_stop();
 }
 
-START_TEST(one_click_joins_it_to_an_aim_65)
+START_TEST(one_click_joins_it_to_an_aim_65_in_a_small_window)
 {
     app_start("hex-link -e 'speed 4; until display \"0000\"'");
     app_wait_for_leds("0000 **");
+    app_resize(960, 600);
     app_click("guide/Apple to AIM, 1200 Bd");
     app_find("guide/Back to the KIM-1");
     app_find("board/PRINT");
@@ -47,5 +48,5 @@ void add_tests(TCase *tests)
 {
     app_require();
     tcase_add_test(tests, both_machines_are_seen_and_typed_on);
-    tcase_add_test(tests, one_click_joins_it_to_an_aim_65);
+    tcase_add_test(tests, one_click_joins_it_to_an_aim_65_in_a_small_window);
 }

@@ -17,7 +17,7 @@
 
 #define MARGIN 8.0F
 #define ROW_HEIGHT 22.0F
-#define LEAST_KEY 19.0F
+#define LEAST_KEY 23.0F
 #define LARGEST_KEY 36.0F
 #define TUBE_ASPECT ((float)APPLE2_WIDTH / APPLE2_HEIGHT)
 
