@@ -11,6 +11,7 @@ ui_unit_tests += {'ui-layouts': files('test_layout_tree.c')}
 window_tests = {'window-board': files('test_board.c')}
 window_tests += {'window-aim': files('test_aim.c')}
 window_tests += {'window-sym': files('test_sym.c')}
+window_tests += {'window-apple2': files('test_apple2.c')}
 window_tests += {'window-whole-board': files('test_whole_board.c')}
 window_tests += {'window-debugger': files('../debugger/test_window.c')}
 window_tests += {'window-bench': files('test_bench.c')}

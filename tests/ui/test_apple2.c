@@ -36,9 +36,9 @@ START_TEST(one_click_joins_it_to_an_aim_65_in_a_small_window)
 {
     app_start("hex-link -e 'speed 4; until display \"0000\"'");
     app_wait_for_leds("0000 **");
-    app_resize(960, 600);
-    app_click("guide/Apple to AIM, 1200 Bd");
-    app_find("guide/Back to the KIM-1");
+    app_resize(1024, 640);
+    app_choose("guide/More", "Apple to AIM, 1200 Bd");
+    app_find_text("Hex link: Apple");
     app_find("board/PRINT");
     await_pixels(TEXT_LIGHT, 700);
     app_stop();
