@@ -140,4 +140,4 @@ frame_step:     .res FRAMES * VALUE_SIZE
 unsaved:        .res 1
 
         .segment "STORE"
-program:        .res $A800
+program:        .res $8800    ; and on, as far as there is RAM; E000 is left to a ROM card

@@ -106,10 +106,17 @@ static void allow_everything(void)
     rig.lab->frontend.confirm = NULL;
 }
 
+START_TEST(basic_leaves_the_socket_for_xkim_alone)
+{
+    run("setup corsham; program basic; type \"PRINT 6*7\\r\"; until tty \" 42\"; set rom");
+    ck_assert_uint_eq(count_notices("detached"), 0);
+}
+
 void add_tests(TCase *tests)
 {
     rig_add_fixture(tests);
     tcase_add_checked_fixture(tests, allow_everything, NULL);
+    tcase_add_test(tests, basic_leaves_the_socket_for_xkim_alone);
     tcase_add_loop_test(tests, the_keypad_and_the_teletype_work_without_a_notice, 0,
                         COUNT_OF(names));
     tcase_add_loop_test(tests, a_pal_has_no_cassette_circuit, 0, COUNT_OF(names));
