@@ -13,24 +13,6 @@
     (signal_bit(SIGNAL_TTY_TX) | signal_bit(SIGNAL_TTY_PB0) | signal_bit(SIGNAL_TAPE_OUT) |        \
      signal_bit(SIGNAL_PLL))
 
-static void switch_on(Device *device, const Settings *settings)
-{
-    device->settings = *settings;
-    device->attached = true;
-    if (device->ops->start) {
-        device->ops->start(device);
-    }
-}
-
-static void switch_off(Device *device)
-{
-    bool was_attached = device->attached;
-    device->attached = device->stays = false;
-    if (was_attached && device->ops->stop) {
-        device->ops->stop(device);
-    }
-}
-
 static Device *create_device(Bench *bench, const DeviceOps *ops)
 {
     assert(ops->setting_count <= DEVICE_MAX_SETTINGS);
@@ -63,7 +45,7 @@ void bench_init(Bench *bench, Board *board, const BoardOps *const *board_kinds,
     }
     for (size_t i = 0; i < bench->device_count; i++) {
         if (bench->devices[i]->ops->presence != DEVICE_OPTIONAL) {
-            switch_on(bench->devices[i], &bench->devices[i]->settings);
+            device_switch_on(bench->devices[i], &bench->devices[i]->settings);
         }
     }
 }
@@ -95,15 +77,15 @@ static void strip(Bench *bench, bool keeps_cards)
     for (size_t i = 0; i < bench->device_count; i++) {
         Device *device = bench->devices[i];
         if (keeps_cards && device->stays) {
-            switch_off(device);
-            switch_on(device, &device->settings);
+            device_switch_off(device);
+            device_switch_on(device, &device->settings);
             device->stays = true;
         } else if (device->ops->presence != DEVICE_BUILT_IN) {
-            switch_off(device);
+            device_switch_off(device);
             device->settings = device_initial_settings(device);
         }
         if (device->ops->presence == DEVICE_ATTACHED_AT_START) {
-            switch_on(device, &device->settings);
+            device_switch_on(device, &device->settings);
         }
     }
 }
@@ -290,7 +272,7 @@ bool bench_give_way(Device *card, const char *needed)
     if (!bench->gave_way || !card->stays) {
         return false;
     }
-    switch_off(card);
+    device_switch_off(card);
     bench->gave_way(bench->gave_way_context, card, needed);
     return true;
 }
@@ -322,7 +304,7 @@ bool bench_attach(Device *device, const Settings *wanted, const Progress *progre
     if (device->ops->prepare && !device->ops->prepare(device, wanted, progress, error)) {
         return false;
     }
-    switch_on(device, wanted);
+    device_switch_on(device, wanted);
     device->stays = device->stays || (device->ops->is_card && !device->bench->gave_way);
     return true;
 }
@@ -332,7 +314,7 @@ bool bench_detach(Device *device, Error *error)
     if (device->ops->presence == DEVICE_BUILT_IN) {
         return FAIL(error, "the %s is part of the bench, and stays", device->ops->name);
     }
-    switch_off(device);
+    device_switch_off(device);
     return true;
 }
 
@@ -363,90 +345,4 @@ bool bench_wire(Bench *bench, SignalId from, SignalId to, Error *error)
     }
     return wiring_has(&bench->wiring, from, to) ||
            (bench_may_drive(bench, to, NULL, error) && wiring_add(&bench->wiring, from, to, error));
-}
-
-/* Kept as text, so that a later version may add or reorder choices and signals. */
-static void settings_state(const Device *device, Settings *settings, State *state)
-{
-    const Setting *table = device->ops->settings;
-    Buffer text = {0};
-    state_enter(state, "setting");
-    for (size_t i = 0; i < device->ops->setting_count; i++) {
-        buffer_truncate(&text, 0);
-        setting_format(table, i, settings, &device->sim->signals, &text);
-        state_buffer(state, table[i].name, &text, PATH_SIZE - 1);
-        Error error;
-        if (state->loading) {
-            state_require(state, table[i].name,
-                          setting_parse(table, i, buffer_text(&text), &device->sim->signals,
-                                        settings, &error));
-        }
-    }
-    state_leave(state);
-    buffer_free(&text);
-}
-
-/* A file that has gone since must not cost the user all the rest of a snapshot. */
-static bool prepare_to_restore(Device *device, Settings *settings, State *state)
-{
-    const DeviceOps *ops = device->ops;
-    if (!ops->prepare || ops->prepare(device, settings, NULL, &state->error)) {
-        return true;
-    }
-    if (!settings->file[0]) {
-        return false;
-    }
-    error_format(&state->warning, "%s; the %s is restored without it", state->error.message,
-                 ops->name);
-    settings->file[0] = '\0';
-    return ops->prepare(device, settings, NULL, &state->error);
-}
-
-static void device_state(Device *device, State *state)
-{
-    const DeviceOps *ops = device->ops;
-    if (ops->only_observes && state->for_history) {
-        ops->state(device, state);
-        return;
-    }
-    bool attached = state->loading ? ops->presence != DEVICE_OPTIONAL : device->attached;
-    Settings settings = state->loading ? device_initial_settings(device) : device->settings;
-    state_enter(state, ops->name);
-    state_value(state, "attached", &attached);
-    state_require(state, "attached", attached || ops->presence != DEVICE_BUILT_IN);
-    if (attached) {
-        settings_state(device, &settings, state);
-    }
-    if (state->loading && !state->failed) {
-        if (!attached) {
-            switch_off(device);
-        } else if (prepare_to_restore(device, &settings, state)) {
-            switch_on(device, &settings);
-        } else {
-            state->failed = true;
-        }
-    }
-    if (attached && ops->is_card) {
-        device->stays = device->stays && !state->loading;
-        state_value(state, "stays", &device->stays);
-    }
-    if (attached && ops->state && !state->failed) {
-        ops->state(device, state);
-    }
-    state_leave(state);
-}
-
-void bench_state(Bench *bench, State *state)
-{
-    Signals *signals = &bench->board->sim->signals;
-    signals->quiet = state->loading;
-    for (size_t i = 0; i < bench->device_count; i++) {
-        device_state(bench->devices[i], state);
-    }
-    wiring_state(&bench->wiring, state);
-    board_state(bench->board, state);
-    signals->quiet = false;
-    if (state->loading && !state->failed) {
-        signals_restate_demand(signals);
-    }
 }

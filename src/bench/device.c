@@ -87,3 +87,21 @@ FileUse device_file_use(const Device *device, const char *path)
     return device->attached && file_is_same(device->settings.file, path) ? FILE_PLAYED
                                                                          : FILE_UNUSED;
 }
+
+void device_switch_on(Device *device, const Settings *settings)
+{
+    device->settings = *settings;
+    device->attached = true;
+    if (device->ops->start) {
+        device->ops->start(device);
+    }
+}
+
+void device_switch_off(Device *device)
+{
+    bool was_attached = device->attached;
+    device->attached = device->stays = false;
+    if (was_attached && device->ops->stop) {
+        device->ops->stop(device);
+    }
+}

@@ -128,6 +128,10 @@ struct DeviceOps {
 bool device_find_setting(const Device *device, const char *name, size_t *index, Error *error);
 Settings device_initial_settings(const Device *device);
 
+/* For the bench, once it has checked that the instrument fits. */
+void device_switch_on(Device *device, const Settings *settings);
+void device_switch_off(Device *device);
+
 FileUse device_file_use(const Device *device, const char *path);
 
 SignalMask device_own_signals(const Device *device);
