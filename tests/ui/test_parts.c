@@ -6,6 +6,7 @@
 #include "ui/circuit/strokes.h"
 #include "ui/kit/led_display.h"
 #include "ui/preferences.h"
+#include "ui/shell/notices.h"
 #include "ui/shell/pacer.h"
 
 static Cycle catch_up(Pacer *pacer, Cycle now, Random *random)
@@ -186,8 +187,22 @@ START_TEST(two_windows_merge_their_settings_by_key)
                      "version = 1\na = 2\nb = 4\nc = 3\n");
 }
 
+START_TEST(the_answer_to_a_later_command_is_not_hidden_by_a_warning_however_quick)
+{
+    static Notices notices;
+    notices_add(&notices, "damaged", TONE_WARNING);
+    notices_add(&notices, "loaded", TONE_NEWS);
+    notices_expire(&notices, 1);
+    ck_assert_str_eq(notices_most_urgent(&notices, NULL)->text, "damaged");
+    notices.commands_sent++;
+    notices_add(&notices, "read", TONE_NEWS);
+    notices_expire(&notices, 1.1);
+    ck_assert_str_eq(notices_most_urgent(&notices, NULL)->text, "read");
+}
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, the_answer_to_a_later_command_is_not_hidden_by_a_warning_however_quick);
     tcase_add_loop_test(tests, the_pace_holds_over_a_minute_of_uneven_frames, 0, 3);
     tcase_add_test(tests, a_stall_a_pause_or_a_jump_leaves_no_debt);
     tcase_add_test(tests, each_stroke_gets_its_time_down_and_up);

@@ -9,7 +9,6 @@
 #define TALLEST_TEXT 144.0F
 #define TEXT_MARGINS 60.0F /* For the sign before a text, and the cross after it. */
 #define FOOT_LINE 14.5F
-#define TOGETHER_SECONDS 0.5
 #define MORE_WIDTH 58.0F
 #define NOTICE_STYLE STYLE_SANS(COLOR_BRIGHT)
 #define FOOT_STYLE STYLE_SMALL(COLOR_BRIGHT)
@@ -145,24 +144,11 @@ static void show_in_foot(Ui *ui, Notice *notice, Rect box, int line_count)
     label_draw(ui, text, ALIGN_LEFT, FOOT_STYLE, second);
 }
 
-/* The newest, but of those that came together the worst. NULL if there is none besides `taken`. */
-static Notice *most_urgent(Notices *notices, const Notice *taken)
-{
-    Notice *best = NULL;
-    for (Notice *notice = notices->notices; notice < notices->notices + notices->count; notice++) {
-        if (notice != taken && (!best || notice->tone >= best->tone ||
-                                notice->shown_seconds > best->shown_seconds + TOGETHER_SECONDS)) {
-            best = notice;
-        }
-    }
-    return best;
-}
-
 void notices_show_at_foot(Notices *notices, Ui *ui, Rect foot)
 {
     notices_expire(notices, ui->seconds);
-    Notice *first = most_urgent(notices, NULL);
-    Notice *second = most_urgent(notices, first);
+    Notice *first = notices_most_urgent(notices, NULL);
+    Notice *second = notices_most_urgent(notices, first);
     const int line_count = second ? 1 : 2;
     Rect room = foot;
     if (!first || (notices->count <= 2 && is_whole(ui, first, room.width, line_count) &&

@@ -6,6 +6,7 @@
 
 #define LEAST_SECONDS 6.0
 #define STALE_SECONDS 2.0
+#define TOGETHER_SECONDS 0.5
 #define SECONDS_PER_LETTER 0.05
 
 static void remove_notice(Notices *notices, size_t index)
@@ -29,7 +30,7 @@ void notices_add(Notices *notices, const char *text, NoticeTone tone)
         remove_notice(notices, notices->notices[0].tone > notices->notices[1].tone);
     }
     Notice *notice = &notices->notices[notices->count++];
-    *notice = (Notice){.tone = tone};
+    *notice = (Notice){.tone = tone, .commands_before = notices->commands_sent};
     text_copy(notice->text, sizeof notice->text, text);
     text_copy(notice->file, sizeof notice->file, notices->file);
 }
@@ -74,4 +75,17 @@ void notices_expire(Notices *notices, double now_seconds)
             remove_notice(notices, i);
         }
     }
+}
+
+Notice *notices_most_urgent(Notices *notices, const Notice *taken)
+{
+    Notice *best = NULL;
+    for (Notice *notice = notices->notices; notice < notices->notices + notices->count; notice++) {
+        if (notice != taken && (!best || notice->tone >= best->tone ||
+                                notice->commands_before != best->commands_before ||
+                                notice->shown_seconds > best->shown_seconds + TOGETHER_SECONDS)) {
+            best = notice;
+        }
+    }
+    return best;
 }

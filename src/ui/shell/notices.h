@@ -14,14 +14,16 @@ typedef struct {
     NoticeTone tone;
     char file[PATH_SIZE];                /* Whose loading has brought it; or empty. */
     double shown_seconds, until_seconds; /* Both 0 until it is first shown. */
+    uint32_t commands_before;
     bool dismissed;
 } Notice;
 
 typedef struct {
     Notice notices[NOTICE_LIMIT]; /* The oldest first. */
     size_t count;
-    char file[PATH_SIZE]; /* That is being loaded; or empty. */
-    bool unfolded;        /* The user has asked to see them all in full. */
+    uint32_t commands_sent; /* Notices with a command between them have not come together. */
+    char file[PATH_SIZE];   /* That is being loaded; or empty. */
+    bool unfolded;          /* The user has asked to see them all in full. */
 } Notices;
 
 void notices_add(Notices *notices, const char *text, NoticeTone tone);
@@ -38,5 +40,8 @@ void notices_drop_stale(Notices *notices, double now_seconds);
 
 /* Starts the time of those that are new, and drops those whose time is up. */
 void notices_expire(Notices *notices, double now_seconds);
+
+/* The newest, but of those that came together the worst. NULL if there is none besides `taken`. */
+Notice *notices_most_urgent(Notices *notices, const Notice *taken);
 
 #endif

@@ -90,6 +90,7 @@ static void drop_jobs(JobQueue *queue)
 void runner_send(Shell *shell, const char *line, Origin origin)
 {
     Runner *runner = &shell->runner;
+    shell->notices.commands_sent++;
     /* An instant command overtakes old ones, but not those that the same click has sent. */
     if (runner->queued_by_this_event || !lab_is_instant(shell->lab, line)) {
         notices_drop_stale(&shell->notices, shell->ui.seconds);
