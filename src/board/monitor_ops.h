@@ -58,7 +58,8 @@ typedef struct MonitorOps {
     /* These only observe. */
     bool (*is_running)(const Board *board);
     bool (*is_reading_paper_tape)(const Board *board);
-    /* Whether this change of the open cell is what the user has just keyed or typed. */
+    /* Whether this change of the open cell is what the user has just keyed or typed. Without
+     * this function, every change is while the monitor runs. */
     bool (*is_users_byte)(const Board *board, uint8_t old_byte, uint8_t byte);
     bool (*is_teletype_routine)(uint16_t address);
 } MonitorOps;

@@ -210,7 +210,7 @@ static bool start(const Call *call, const char *path, const Assembly *assembly, 
 {
     const bool ok = needs.stands_in_for
                         ? start_as_library_program(call, path, assembly, needs.stands_in_for)
-                        : (!load_is_by_user(call) || afresh_offer(call, path)) &&
+                        : (!source_is_user(call->source) || afresh_offer(call, path)) &&
                               prepare_bench(call, needs) && load_and_go(call, path, assembly);
     if (ok) {
         Workspace *workspace = call->lab->workspace;

@@ -54,7 +54,8 @@ static bool offer_to_teletype(const Call *call, const HostFile *file)
 
 static bool run_script(const Call *call, const char *path)
 {
-    const bool dropped = call->source->dropped || (is_attended(call) && load_is_by_user(call));
+    const bool dropped =
+        call->source->dropped || (is_attended(call) && source_is_user(call->source));
     return lab_execute_file(call->lab, path, dropped, call->error);
 }
 
@@ -64,7 +65,7 @@ static bool open_source(const Call *call, const InputFile *input)
     Lab *lab = call->lab;
     const char *path = input->file.name;
     Error ignored;
-    const bool is_in_editor = lab->workspace && load_is_by_user(call) && file_exists(path) &&
+    const bool is_in_editor = lab->workspace && source_is_user(call->source) && file_exists(path) &&
                               workspace_open(lab->workspace, path, 0, &ignored);
     const bool ok = load_file(call, input, LOAD_AS_DROPPED) == FORMAT_READ_OK;
     if (is_in_editor && ok && lab->board->tty_jumper) {

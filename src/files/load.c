@@ -18,11 +18,6 @@
 
 enum { USUAL_ADDRESS = 0x0200 };
 
-bool load_is_by_user(const Call *call)
-{
-    return source_is_user(call->source);
-}
-
 static void append_source_options(const AsmOptions *options, Buffer *arguments)
 {
     for (size_t i = 0; i < options->count; i++) {
@@ -83,7 +78,7 @@ static void adopt_names(Lab *lab, const char *path, const Assembly *assembly)
 static bool place(const Call *call, const char *name, Contents *contents,
                   const LoadRequest *request)
 {
-    const bool offers_afresh = request->asks_first && load_is_by_user(call);
+    const bool offers_afresh = request->asks_first && source_is_user(call->source);
     return (!offers_afresh || afresh_offer(call, name)) &&
            place_contents(call, name, contents, request->asks_first);
 }
@@ -141,7 +136,7 @@ static bool load_source(const Call *call, const char *path, const LoadRequest *r
     }
     Assembly *assembly = memory_new(1, sizeof *assembly);
     const AssembleHow how = {.options = &call->lab->for_sources,
-                             .may_start_ca65 = load_is_by_user(call),
+                             .may_start_ca65 = source_is_user(call->source),
                              .progress = lab_progress(call->lab, "Building")};
     bool ok = assemble_file(path, &how, assembly, call->error);
     place_pass_on(call->lab, &assembly->messages);

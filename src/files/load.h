@@ -33,7 +33,4 @@ bool load_place_assembly(const Call *call, const char *path, const Assembly *ass
 /* For --watch: has the file loaded as it is whenever it changes. */
 void load_remember(Lab *lab, const char *path);
 
-/* Whether a click, the prompt or the command line gave the command, and no script. */
-bool load_is_by_user(const Call *call);
-
 #endif

@@ -13,6 +13,7 @@ typedef struct {
     bool dropped;            /* From a file opened in the window: asks before it writes. */
 } Source;
 
+/* Whether a click, the prompt or the command line gave the command, and no script. */
 static inline bool source_is_user(const Source *source)
 {
     return !source->script[0] && !source->library_folder[0] && !source->dropped;

@@ -82,11 +82,18 @@ OpenCell user_memory_open_cell(const Board *board)
     return (OpenCell){address, board_peek(board, address)};
 }
 
+static bool is_users_byte(const Board *board, uint8_t old_byte, uint8_t byte)
+{
+    const MonitorOps *monitor = board->ops->monitor;
+    return monitor->is_users_byte ? monitor->is_users_byte(board, old_byte, byte)
+                                  : monitor->is_running(board);
+}
+
 void user_memory_note_keyed(UserMemory *memory, const Board *board, bool is_partner,
                             OpenCell before)
 {
     const uint8_t byte = board_peek(board, before.address);
-    if (byte == before.byte || !board->ops->monitor->is_users_byte(board, before.byte, byte)) {
+    if (byte == before.byte || !is_users_byte(board, before.byte, byte)) {
         return;
     }
     const Cell cell = board_decode(board, before.address);

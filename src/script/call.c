@@ -15,14 +15,6 @@ void call_blame(const Call *call)
     error_prefix(call->error, "%s", call->command->name);
 }
 
-static bool blame_unless(const Call *call, bool ok)
-{
-    if (!ok) {
-        call_blame(call);
-    }
-    return ok;
-}
-
 const char *call_text(const Call *call, size_t index)
 {
     return index < call->count ? call->arguments[index].text : "";
@@ -101,24 +93,25 @@ bool call_time(const Call *call, size_t index, Cycle *cycles)
 
 bool call_choice(const Call *call, size_t index, const char *const *choices, unsigned *choice)
 {
-    return blame_unless(call, parse_choice(call_text(call, index), choices, choice, call->error));
+    return call_blame_unless(call,
+                             parse_choice(call_text(call, index), choices, choice, call->error));
 }
 
 bool call_switch(const Call *call, size_t index, bool *on)
 {
-    return blame_unless(call, parse_switch(call_text(call, index), on, call->error));
+    return call_blame_unless(call, parse_switch(call_text(call, index), on, call->error));
 }
 
 bool call_signal(const Call *call, size_t index, SignalId *signal)
 {
-    return blame_unless(
+    return call_blame_unless(
         call, signals_find(&call->lab->sim.signals, call_text(call, index), signal, call->error));
 }
 
 bool call_device(const Call *call, size_t index, Device **device)
 {
-    return blame_unless(call,
-                        bench_find(&call->lab->bench, call_text(call, index), device, call->error));
+    return call_blame_unless(
+        call, bench_find(&call->lab->bench, call_text(call, index), device, call->error));
 }
 
 bool call_live_signal(const Call *call, size_t index, SignalId *signal)
@@ -156,7 +149,7 @@ bool call_find_machine(const Call *call, const char *name, Device **owner)
 {
     Device *device = NULL;
     if (!text_equal_nocase(name, "kim") && !text_equal_nocase(name, call->lab->board->ops->name) &&
-        !(blame_unless(call, bench_find(&call->lab->bench, name, &device, call->error)) &&
+        !(call_blame_unless(call, bench_find(&call->lab->bench, name, &device, call->error)) &&
           call_require_attached(call, device) && (device->ops->machine || CALL_USAGE(call)))) {
         return false;
     }
@@ -258,7 +251,7 @@ bool call_settings(const Call *call, size_t first, const Device *device, Setting
     for (size_t i = first; ok && i < call->count; i++) {
         ok = apply_setting(call, call_text(call, i), device, settings);
     }
-    return blame_unless(call, ok);
+    return call_blame_unless(call, ok);
 }
 
 void call_print(const Call *call, const char *format, ...)

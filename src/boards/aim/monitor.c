@@ -104,13 +104,6 @@ static bool is_reading_paper_tape(const Board *board)
     return board->ram[CELL_INPUT_DEVICE] == 'L';
 }
 
-static bool is_users_byte(const Board *board, uint8_t old_byte, uint8_t byte)
-{
-    (void)old_byte;
-    (void)byte;
-    return is_running(board);
-}
-
 static bool is_teletype_routine(uint16_t address)
 {
     enum { GETTTY = 0xEBDB, OUTTTY = 0xEEA8 };
@@ -174,6 +167,5 @@ const MonitorOps aim_monitor = {
     .enter = enter,
     .is_running = is_running,
     .is_reading_paper_tape = is_reading_paper_tape,
-    .is_users_byte = is_users_byte,
     .is_teletype_routine = is_teletype_routine,
 };

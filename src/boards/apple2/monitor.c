@@ -74,13 +74,6 @@ static bool is_reading_paper_tape(const Board *board)
     return false;
 }
 
-static bool is_users_byte(const Board *board, uint8_t old_byte, uint8_t byte)
-{
-    (void)old_byte;
-    (void)byte;
-    return is_running(board);
-}
-
 static bool is_teletype_routine(uint16_t address)
 {
     (void)address;
@@ -108,6 +101,5 @@ const MonitorOps apple2_monitor = {
     .enter = enter,
     .is_running = is_running,
     .is_reading_paper_tape = is_reading_paper_tape,
-    .is_users_byte = is_users_byte,
     .is_teletype_routine = is_teletype_routine,
 };

@@ -129,13 +129,6 @@ static bool is_reading_paper_tape(const Board *board)
     return false;
 }
 
-static bool is_users_byte(const Board *board, uint8_t old_byte, uint8_t byte)
-{
-    (void)old_byte;
-    (void)byte;
-    return is_running(board);
-}
-
 static bool is_teletype_routine(uint16_t address)
 {
     enum { INTCHR = 0x8A58, TOUT = 0x8AA0 };
@@ -221,6 +214,5 @@ const MonitorOps sym_monitor = {
     .enter = enter,
     .is_running = is_running,
     .is_reading_paper_tape = is_reading_paper_tape,
-    .is_users_byte = is_users_byte,
     .is_teletype_routine = is_teletype_routine,
 };

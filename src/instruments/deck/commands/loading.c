@@ -65,7 +65,8 @@ bool tapes_open(const Call *call, InputFile *input)
         return false;
     }
     deck_insert(deck, reel);
-    if (call->lab->frontend.confirm && load_is_by_user(call) && !has_one_program(&reel->scan)) {
+    if (call->lab->frontend.confirm && source_is_user(call->source) &&
+        !has_one_program(&reel->scan)) {
         deck->choices_offered++;
         return true;
     }

@@ -4,7 +4,6 @@
 
 #include "base/parse.h"
 #include "base/text.h"
-#include "files/load.h"
 #include "instruments/teletype/commands/typing.h"
 #include "instruments/teletype/serial_link.h"
 
@@ -12,7 +11,7 @@
 
 bool serial_may_open_device(const Call *call, const char *name)
 {
-    if (load_is_by_user(call)) {
+    if (source_is_user(call->source)) {
         return true;
     }
     if (!call->lab->frontend.confirm) {

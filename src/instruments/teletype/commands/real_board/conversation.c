@@ -1,6 +1,5 @@
 #include "instruments/teletype/commands/real_board/conversation.h"
 
-#include "files/load.h"
 #include "host/clock.h"
 #include "instruments/teletype/commands/real_board/port.h"
 #include "instruments/teletype/lines.h"
@@ -42,7 +41,8 @@ bool conversation_run_tell(Call *call)
 {
     const Word *text = &call->arguments[0];
     Error error;
-    return (load_is_by_user(call) || CALL_FAIL(call, "a script cannot type on a real board")) &&
+    return (source_is_user(call->source) ||
+            CALL_FAIL(call, "a script cannot type on a real board")) &&
            require_terminal(call) &&
            (terminal_type(port_terminal(call->lab), text->text, text->size, &error) ||
             CALL_FAIL(call, "%s", error.message));
